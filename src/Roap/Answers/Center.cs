@@ -1,0 +1,57 @@
+namespace Roap;
+
+/// <summary>The best place for a facility.</summary>
+public readonly record struct Center
+{
+    private readonly Space space;
+
+    private Center(Space space, CenterPlace on, int from, int to, double offset, double edgeLength) =>
+        (this.space, On, From, To, Offset, EdgeLength) = (space, on, from, to, offset, edgeLength);
+
+    /// <summary>Whether it is at a stop, on a leg or on the link.</summary>
+    public CenterPlace On { get; }
+
+    /// <summary>The stop where its leg or link begins: on a leg, the parent of <see cref="To"/>.</summary>
+    public int From { get; }
+
+    /// <summary>The stop where its leg or link ends. At a stop, it equals <see cref="From"/>.</summary>
+    public int To { get; }
+
+    /// <summary>The distance from <see cref="From"/> toward <see cref="To"/>.</summary>
+    public double Offset { get; }
+
+    /// <summary>The offset as a share of the leg or link, from 0 to 1.</summary>
+    public double Fraction => On == CenterPlace.Stop ? 0 : Offset / EdgeLength;
+
+    /// <summary>Its coordinates (x, y, ... or longitude, latitude), or null where stops have none.</summary>
+    public IReadOnlyList<double>? Position => space.Dimensions == 0 ? null : space.Interpolate(From, To, Fraction);
+
+    internal double EdgeLength { get; }
+
+    internal static Center AtStop(Space space, int stop) => new(space, CenterPlace.Stop, stop, stop, 0, 0);
+
+    /// <summary>A point of a leg or the link. Within rounding of an end, it is that stop.</summary>
+    internal static Center OnEdge(Network network, CenterPlace on, Link edge, double offset)
+    {
+        double rounding = network.Tolerance / 4;
+        return offset <= rounding ? AtStop(network.Space, edge.From)
+            : offset >= edge.Length - rounding ? AtStop(network.Space, edge.To)
+            : new(network.Space, on, edge.From, edge.To, offset, edge.Length);
+    }
+}
+
+/// <summary>Where a <see cref="Center"/> lies.</summary>
+public enum CenterPlace
+{
+    /// <summary>At a stop.</summary>
+    Stop,
+
+    /// <summary>Between the two stops of a leg.</summary>
+    Leg,
+
+    /// <summary>Between the two ends of the link.</summary>
+    Link,
+}
+
+/// <summary>A center with its radius.</summary>
+internal readonly record struct Site(Center Center, double Radius);

@@ -1,0 +1,74 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
+
+namespace Roap;
+
+internal sealed class EarthSpace(Metric metric, double[] longitudes, double[] latitudes, LengthUnit unit)
+    : Space(metric, CountStops(longitudes, latitudes), longitudes, latitudes)
+{
+    private readonly Ellipsoid earth = Ellipsoid.Of(metric, unit);
+
+    public override LengthUnit? Unit => unit;
+
+    internal override Solvers Solvers => new Solvers<Geodesics>(new(this));
+
+    private double[] Longitudes => Axes[0];
+
+    private double[] Latitudes => Axes[1];
+
+    public override double Distance(int a, int b)
+    {
+        // One order for both directions, so that the two agree to the last bit.
+        (a, b) = (Math.Min(a, b), Math.Max(a, b));
+        double from = Latitudes[a], to = Latitudes[b], east = East(a, b);
+        if (!(Math.Abs(from) <= 90 && Math.Abs(to) <= 90 && double.IsFinite(east)))
+            return double.NaN;
+        return Math.Abs(east) <= ShortLegs.MaxDegrees && Math.Abs(to - from) <= ShortLegs.MaxDegrees
+            ? ShortLegs.Length(earth, new(from), new(to), new(east))[0]
+            : new Geodesic(earth, from, to, east).Length;
+    }
+
+    public override double[] Interpolate(int a, int b, double fraction)
+    {
+        if (fraction is 0 or 1 || a == b)
+            return fraction == 0 ? [Wrap(Longitudes[a]), Latitudes[a]] : [Wrap(Longitudes[b]), Latitudes[b]];
+        (double east, double latitude) = new Geodesic(earth, Latitudes[a], Latitudes[b], East(a, b)).At(fraction);
+        return [Wrap(Longitudes[a] + east), latitude];
+    }
+
+    internal override void MeasureLegs(int first, Span<double> legs)
+    {
+        Span<Vector<double>> vectors = MemoryMarshal.Cast<double, Vector<double>>(legs);
+        var east = new AxisSteps(Longitudes, first, legs.Length);
+        var north = new AxisSteps(Latitudes, first, legs.Length);
+        int width = Vector<double>.Count;
+        for (int v = 0; v < vectors.Length; v++)
+        {
+            if (ShortLegs.AreShort(north.Starts[v], north.Ends[v], east[v]))
+                vectors[v] = ShortLegs.Length(earth, north.Starts[v], north.Ends[v], east[v]);
+            else
+                MeasureLegsSingly(first, legs[..((v + 1) * width)], v * width);
+        }
+
+        MeasureLegsSingly(first, legs, vectors.Length * width);
+    }
+
+    internal override void CheckStop(int stop)
+    {
+        base.CheckStop(stop);
+        if (Math.Abs(Latitudes[stop]) > 90)
+        {
+            throw new NetworkException(
+                $"The latitude of {new StopNumber(stop)} is {Latitudes[stop]}, beyond ±90. Latitude and longitude may be swapped.");
+        }
+    }
+
+    private static double Wrap(double degrees) => Math.Abs(degrees) <= 180 ? degrees : Math.IEEERemainder(degrees, 360);
+
+    private double East(int a, int b) => Wrap(Longitudes[b] - Longitudes[a]);
+
+    private readonly struct Geodesics(EarthSpace space) : IMetric
+    {
+        public double Distance(int a, int b) => space.Distance(a, b);
+    }
+}

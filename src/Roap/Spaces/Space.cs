@@ -1,0 +1,135 @@
+namespace Roap;
+
+/// <summary>
+/// The stops, numbered from 0, and the length of a link between any two. Arrays are not copied, so leave them
+/// unchanged while the space is in use. Coordinates are checked when a <see cref="Network"/> measures them.
+/// </summary>
+public abstract class Space
+{
+    /// <summary>The greatest length. Its square is still a finite double.</summary>
+    internal const double MaxLength = 1e150;
+
+    private protected Space(Metric metric, int count, params double[][] axes)
+    {
+        if (count < 1)
+            throw new ArgumentException("There are no stops. Give at least one.");
+        (Metric, Count, Axes) = (metric, count, axes);
+    }
+
+    /// <summary>The number of stops.</summary>
+    public int Count { get; }
+
+    /// <summary>How links are measured.</summary>
+    public Metric Metric { get; }
+
+    /// <summary>The number of coordinates of a stop; 0 for a table or a custom metric.</summary>
+    public int Dimensions => Axes.Length;
+
+    /// <summary>Whether the coordinates are longitude and latitude.</summary>
+    public bool IsGeographic => Metric is Metric.Sphere or Metric.Wgs84;
+
+    /// <summary>The unit of lengths on the Earth; null elsewhere.</summary>
+    public virtual LengthUnit? Unit => null;
+
+    /// <summary>The solvers, compiled for this space's metric.</summary>
+    internal abstract Solvers Solvers { get; }
+
+    /// <summary>Whether the triangle inequality needs no check.</summary>
+    internal virtual bool IsMetric => true;
+
+    /// <summary>A caller's metric is never called from two threads at once on our behalf.</summary>
+    internal bool IsThreadSafe => Metric != Metric.Custom;
+
+    private protected double[][] Axes { get; }
+
+    /// <summary>Points under the straight-line distance, given as one array an axis: x, y, and any more.</summary>
+    public static Space Euclidean(params double[][] axes) => new EuclideanSpace(axes);
+
+    /// <summary>Points under the Manhattan distance, given as one array an axis: x, y, and any more.</summary>
+    public static Space Manhattan(params double[][] axes) => new ManhattanSpace(axes);
+
+    /// <summary>Degrees on the WGS84 ellipsoid. Lengths are right to 1e-9 relative or a micrometer.</summary>
+    public static Space Wgs84(double[] longitudes, double[] latitudes, LengthUnit unit = LengthUnit.Kilometer) =>
+        new EarthSpace(Metric.Wgs84, longitudes, latitudes, unit);
+
+    /// <summary>Degrees on a sphere of the Earth's mean radius.</summary>
+    public static Space Sphere(double[] longitudes, double[] latitudes, LengthUnit unit = LengthUnit.Kilometer) =>
+        new EarthSpace(Metric.Sphere, longitudes, latitudes, unit);
+
+    /// <summary>A symmetric table with zeros on its diagonal. It may break the triangle inequality. O(n²).</summary>
+    /// <exception cref="NetworkException">An entry is not a length, or differs from its mirror image.</exception>
+    public static Space Table(double[,] lengths) => new TableSpace(lengths);
+
+    /// <summary>Stops under a distance of your own.</summary>
+    /// <param name="count">The number of stops.</param>
+    /// <param name="metric">The distance. Every value it gives is checked.</param>
+    /// <param name="obeysTriangleInequality">
+    /// Your promise that no detour is shorter than the direct link. The linear solvers rest on it. With false, it is
+    /// tested in O(n²), and the answers are exact either way.
+    /// </param>
+    public static Space Custom<TMetric>(int count, TMetric metric, bool obeysTriangleInequality)
+        where TMetric : IMetric => new CustomSpace<TMetric>(count, metric, obeysTriangleInequality);
+
+    /// <summary>The length of a link between two stops.</summary>
+    public abstract double Distance(int a, int b);
+
+    /// <summary>One coordinate of a stop. Axis 0 is x or the longitude, and axis 1 is y or the latitude.</summary>
+    public double Coordinate(int stop, int axis) => Axes[axis][stop];
+
+    /// <summary>The point a fraction of the way along the straight line or the geodesic from a to b.</summary>
+    public virtual double[] Interpolate(int a, int b, double fraction) =>
+        Array.ConvertAll(Axes, axis => fraction == 1 ? axis[b] : axis[a] + (axis[b] - axis[a]) * fraction);
+
+    /// <summary>Measures from each stop to the next, starting at a stop. A bad coordinate gives no finite length.</summary>
+    internal virtual void MeasureLegs(int first, Span<double> legs) => MeasureLegsSingly(first, legs, 0);
+
+    /// <summary>Refuses a stop whose coordinates cannot be measured.</summary>
+    internal virtual void CheckStop(int stop)
+    {
+        foreach (double[] axis in Axes)
+        {
+            if (!double.IsFinite(axis[stop]))
+                throw new NetworkException($"A coordinate of {new StopNumber(stop)} is {axis[stop]}. Give a finite number.");
+        }
+    }
+
+    /// <summary>The most that a link's length changes when one of its ends moves from a to b.</summary>
+    internal double Shift(int a, int b) => IsMetric ? Distance(a, b) : WorstShift(a, b).Change;
+
+    /// <summary>The link's other end for which that move changes the most. O(n).</summary>
+    internal (int Other, double Change) WorstShift(int a, int b)
+    {
+        (int Other, double Change) worst = (b, Distance(a, b));
+        for (int other = 0; other < Count && !IsMetric; other++)
+        {
+            double change = Math.Abs(Distance(a, other) - Distance(b, other));
+            if (change > worst.Change)
+                worst = (other, change);
+        }
+
+        return worst;
+    }
+
+    internal static bool IsLength(double value) => value is >= 0 and <= MaxLength;
+
+    /// <summary>Finishes what a vector loop left over.</summary>
+    private protected void MeasureLegsSingly(int first, Span<double> legs, int done)
+    {
+        for (int k = done; k < legs.Length; k++)
+            legs[k] = Distance(first + k, first + k + 1);
+    }
+
+    private protected static int CountStops(params double[][] axes)
+    {
+        ArgumentNullException.ThrowIfNull(axes);
+        if (axes.Length == 0 || Array.Exists(axes, axis => axis is null))
+            throw new ArgumentException("Give one array of coordinates for each axis.");
+        if (Array.Exists(axes, axis => axis.Length != axes[0].Length))
+        {
+            string lengths = string.Join(" and ", axes.Select(axis => axis.Length));
+            throw new ArgumentException($"The axes have {lengths} coordinates. Give each one coordinate a stop.");
+        }
+
+        return axes[0].Length;
+    }
+}
