@@ -8,12 +8,11 @@ public static class ReportFile
     /// <summary>The format that a path's extension names, in any case; null if it names none.</summary>
     public static ReportFormat? FormatOf(string path) => Path.GetExtension(path)?.ToUpperInvariant() switch
     {
-        ".TXT" => ReportFormat.Text,
         ".JSON" => ReportFormat.Json,
         ".CSV" => ReportFormat.Csv,
         ".GEOJSON" => ReportFormat.GeoJson,
         ".SVG" => ReportFormat.Svg,
-        ".HTML" or ".HTM" => ReportFormat.Html,
+        ".HTML" => ReportFormat.Html,
         _ => null,
     };
 
@@ -37,7 +36,7 @@ public static class ReportFile
     private static void WriteBeside(string path, Action<Stream, ReportFormat> write, bool keep)
     {
         ReportFormat format = FormatOf(path) ?? throw new ArgumentException(
-            $"The extension of {path} names no format. End it in .json, .csv, .geojson, .svg, .html or .txt.");
+            $"The extension of {path} names no format. End it in .json, .csv, .geojson, .svg or .html.");
         var target = new FileInfo(path);
         if (target.LinkTarget is not null)
             target = new FileInfo(target.ResolveLinkTarget(returnFinalTarget: true)!.FullName);

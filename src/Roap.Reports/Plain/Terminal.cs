@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace Roap.Reports;
 
-/// <summary>Keeps users' text from acting on a terminal. The command line compiles this file too.</summary>
+/// <summary>Keeps users' text from acting on a terminal.</summary>
 internal static class Terminal
 {
     /// <summary>The text on one line, with controls and changes of writing direction spelled out, as \u001B.</summary>
