@@ -5,7 +5,7 @@ namespace Roap.Reports;
 
 internal static class JsonReport
 {
-    private const int Schema = 1;
+    public const int Schema = 1;
 
     /// <summary>Names stay readable. This JSON is never placed inside a page.</summary>
     public static JsonWriterOptions Options(bool indented) =>
@@ -121,6 +121,14 @@ internal static class JsonReport
         json.WriteEndArray();
     }
 
+    public static void WriteNumberOrNull(this Utf8JsonWriter json, string name, double? value)
+    {
+        if (value is { } number)
+            json.WriteNumber(name, number);
+        else
+            json.WriteNull(name);
+    }
+
     /// <summary>The word for a center's place in JSON and CSV.</summary>
     public static string Word(this CenterPlace place) => place switch
     {
@@ -151,10 +159,7 @@ internal static class JsonReport
         json.WriteString("case", candidate.Case);
         json.WriteString("description", candidate.Description);
         WriteLink(json, dataset, candidate.Link);
-        if (candidate.Radius is { } radius)
-            json.WriteNumber("radius", radius);
-        else
-            json.WriteNull("radius");
+        json.WriteNumberOrNull("radius", candidate.Radius);
         json.WriteBoolean("winner", candidate.IsWinner);
     }
 }
