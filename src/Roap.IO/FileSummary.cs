@@ -1,0 +1,24 @@
+namespace Roap.IO;
+
+/// <summary>What a file holds, and how it was read.</summary>
+/// <param name="Format">One of <see cref="RouteFile.Formats"/>.</param>
+/// <param name="Details">How it was read: encoding, separator, columns, coordinate system and so on.</param>
+/// <param name="Routes">The routes to choose from.</param>
+/// <param name="Warnings">What was assumed or mended on the way.</param>
+public sealed record FileSummary(
+    string Format,
+    IReadOnlyList<KeyValuePair<string, string>> Details,
+    IReadOnlyList<RouteSummary> Routes,
+    IReadOnlyList<string> Warnings);
+
+/// <summary>One route or tree in a file.</summary>
+/// <param name="Number">Its number, from 1, for <see cref="ReadOptions.Routes"/>.</param>
+/// <param name="Name">Its name in the file.</param>
+/// <param name="Id">Its id in the file.</param>
+/// <param name="Stops">How many stops it has.</param>
+/// <param name="Length">The sum of its legs, or null if it has a problem.</param>
+/// <param name="Unit">The unit of the length, where known.</param>
+/// <param name="IsTree">Whether it is read as a tree.</param>
+/// <param name="Problem">Why it cannot be used as it is, or null.</param>
+public sealed record RouteSummary(
+    int Number, string? Name, string? Id, int Stops, double? Length, string? Unit, bool IsTree, string? Problem);

@@ -1,0 +1,96 @@
+using System.Buffers.Binary;
+using System.Text;
+using System.Text.Unicode;
+
+namespace Roap.IO;
+
+/// <summary>Reads the attributes of a Shapefile, a dBASE table, one record at a time.</summary>
+internal sealed class Dbf
+{
+    private const int Slot = 32;
+
+    private readonly Stream stream;
+    private readonly Reading reading;
+    private readonly Encoding? encoding;
+    private readonly List<(string Name, int Start, int Length, bool IsNumber)> fields = [];
+    private readonly byte[] record;
+    private bool guessed;
+
+    /// <param name="source">The .dbf.</param>
+    /// <param name="codePage">The text of the .cpg, if any.</param>
+    /// <param name="reading">The options.</param>
+    public Dbf(Source source, string? codePage, Reading reading)
+    {
+        (stream, this.reading) = (source, reading);
+        var header = Bytes(new byte[Slot]);
+        Left = BinaryPrimitives.ReadUInt32LittleEndian(header[4..]);
+        record = new byte[BinaryPrimitives.ReadUInt16LittleEndian(header[10..])];
+        encoding = Encodings.Asked(reading) ?? Declared(codePage, header[29]);
+        if (encoding is UTF8Encoding) encoding = null;
+        reading.Note("encoding", encoding?.WebName ?? "utf-8");
+
+        var slots = Bytes(new byte[Math.Max(0, BinaryPrimitives.ReadUInt16LittleEndian(header[8..]) - Slot)]);
+        var start = 1;
+        for (; slots.Length >= Slot && slots[0] != '\r'; slots = slots[Slot..])
+        {
+            var name = slots[..11].IndexOf((byte)0) is >= 0 and var end ? slots[..end] : slots[..11];
+            fields.Add((Decode(name), start, slots[16], slots[11] is (byte)'N' or (byte)'F'));
+            start += slots[16];
+        }
+
+        if (start > record.Length) throw Damaged("its fields do not fit its records");
+    }
+
+    /// <summary>How many records are still to be read.</summary>
+    public long Left { get; private set; }
+
+    /// <summary>Gives the feature its properties. Returns false if the record is marked as deleted.</summary>
+    public bool ReadRecord(Feature feature)
+    {
+        if (Left-- == 0) throw Damaged("it has fewer records than the .shp has shapes");
+        Bytes(record);
+        foreach (var (name, start, length, isNumber) in fields)
+        {
+            // Stars fill a number that has no value.
+            var value = record.AsSpan(start, length).Trim(isNumber ? " \0*"u8 : " \0"u8);
+            feature.Set(name, Decode(isNumber && value.Contains((byte)'.') && !value.ContainsAny("eE"u8) ? value.TrimEnd((byte)'0').TrimEnd((byte)'.') : value));
+        }
+
+        return record[0] != '*';
+    }
+
+    private static Encoding? Declared(string? codePage, byte driver)
+    {
+        if (codePage is { Length: > 0 })
+        {
+            // A .cpg says "UTF-8", "ANSI 1251", "1252", or "88592" for ISO 8859-2.
+            var name = codePage.Split(' ')[^1];
+            var iso = name.StartsWith("8859", StringComparison.Ordinal) ? "iso-8859-" + name[4..].TrimStart('-', '_') : null;
+            if (Encodings.Find(iso ?? name) is { } named) return named;
+        }
+
+        // Many programs mark any text as Windows-1252, so that is left to the guess, which tries UTF-8 first.
+        var page = driver switch
+        {
+            0x01 => "437", 0x02 => "850", 0x13 or 0x7B => "932", 0x4D or 0x7A => "936", 0x4E or 0x79 => "949",
+            0x4F or 0x78 => "950", 0x26 or 0x65 => "866", 0x64 => "852", 0xC8 => "1250", 0xC9 => "1251",
+            0xCA => "1254", 0xCB => "1253", _ => null,
+        };
+        return page is null ? null : Encodings.Find(page);
+    }
+
+    private static InputException Damaged(string fault) => new($"The Shapefile's .dbf cannot be read: {fault}. Export it again.");
+
+    private string Decode(ReadOnlySpan<byte> text)
+    {
+        if (encoding is not null) return encoding.GetString(text);
+        if (Utf8.IsValid(text)) return Encoding.UTF8.GetString(text);
+        text = Encodings.Repair(text, out var example);
+        if (!guessed) Encodings.WarnOfGuess(example, reading);
+        guessed = true;
+        return Encoding.UTF8.GetString(text);
+    }
+
+    private ReadOnlySpan<byte> Bytes(byte[] buffer) =>
+        stream.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false) == buffer.Length ? buffer : throw Damaged("it is cut short");
+}

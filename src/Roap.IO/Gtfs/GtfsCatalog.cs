@@ -1,0 +1,103 @@
+namespace Roap.IO;
+
+/// <summary>The routes of a GTFS feed. Several join at the stops they share, as lines do.</summary>
+internal sealed class GtfsCatalog(GtfsFeed feed, Frame frame, Reading reading) : Catalog(reading)
+{
+    protected override IReadOnlyList<Entry> Entries { get; } =
+    [
+        .. feed.Routes.Select((route, index) => new Entry(route.Name, route.Id, route.Trip!.Stops, [index], index)
+        {
+            Aliases = [.. new[] { route.ShortName, route.LongName }.OfType<string>()],
+        }),
+    ];
+
+    protected override Dataset Build(IReadOnlyList<Entry> picked)
+    {
+        var routes = picked.Select(entry => feed.Routes[entry.Items[0]]).ToList();
+        List<GtfsStop> stops = [];
+        List<Shape> parts = [];
+        foreach (var route in routes)
+        {
+            parts.Add(new Shape(ShapeKind.Line, stops.Count, route.Calls.Count));
+            stops.AddRange(StopsOf(route));
+        }
+
+        double[] x = [.. stops.Select(stop => stop.Longitude)], y = [.. stops.Select(stop => stop.Latitude)];
+        List<string> warnings = [];
+        frame.Check(x, y, vertex => stops[vertex].Place, warnings);
+
+        // The drawn way from each vertex to the next, where the trip has a shape.
+        var ways = new Way?[stops.Count];
+        foreach (var (route, part) in routes.Zip(parts))
+            Follow(route, x[part.Start..(part.Last + 1)], y[part.Start..(part.Last + 1)], warnings)?.CopyTo(ways, part.Start);
+
+        var sketch = new Sketch(x, y, frame, vertex => $"{stops[vertex].Place} ({Wording.Tame(stops[vertex].Name!)})");
+        var course = Joiner.Join(sketch, parts, Reading.Options.AllowGaps, warnings, Reading.Cancellation);
+        var space = frame.Space(course.Pick(x), course.Pick(y));
+        var (legs, shapes) = (new double[space.Count], new LegShape?[space.Count]);
+        for (var stop = 1; stop < space.Count; stop++)
+        {
+            var edge = course.Edge(stop);
+            var way = edge < 0 ? null : ways[edge];
+
+            // Stops stand beside the shape, so on a short leg or inside a bend the way can fall short of the straight line.
+            legs[stop] = Math.Max(way?.Length ?? 0, space.Distance(course.Parents?[stop] ?? stop - 1, stop));
+            shapes[stop] = way?.Draw(backward: sketch.Key(edge + 1) != sketch.Key(course.Vertex(stop)));
+        }
+
+        var measured = Array.Exists(shapes, shape => shape is not null);
+        var draft = new Draft(space, frame.Unit, warnings)
+        {
+            Name = string.Join(" + ", routes.Select(route => route.Name ?? route.Id)),
+            Parents = course.Parents,
+            Legs = !measured ? null : course.Parents is null ? legs[1..] : legs,
+            LegShapes = measured ? shapes : null,
+            StopNames = course.Pick([.. stops.Select(stop => stop.Name)]),
+            Place = stop => stops[course.Vertex(stop)].Place,
+        };
+        return draft.Build(Reading);
+    }
+
+    private IEnumerable<GtfsStop> StopsOf(GtfsRoute route)
+    {
+        if (route.Fault is not null) throw route.Fault;
+        var trip = $"The trip {Wording.Quote(route.Trip!.Id)} in {GtfsFeed.StopTimes}";
+        var before = double.NaN;
+        foreach (var (sequence, id) in route.Calls.OrderBy(call => call.Sequence))
+        {
+            if (sequence == before)
+                throw new InputException($"{trip} has the stop_sequence {Wording.Exact(sequence)} twice, so its order is unknown. Correct the feed.");
+            if (!feed.Stops.TryGetValue(id, out var stop))
+                throw new InputException($"{trip} calls at {Wording.Quote(id)}, which is not in stops.txt. Correct the feed.");
+            before = sequence;
+            yield return stop.Fault is null ? stop : throw stop.Fault;
+        }
+    }
+
+    private Way?[]? Follow(GtfsRoute route, double[] x, double[] y, List<string> warnings)
+    {
+        if (Reading.Options.StraightLegs || x.Length < 2) return null;
+        var name = Wording.Quote(route.Name ?? route.Id);
+        if (route.Trip!.Shape is not { } id || feed.Shapes.GetValueOrDefault(id) is not { Count: > 1 } points)
+        {
+            if (route.Trip.Shape is not null || feed.Shapes.Count > 0)
+                warnings.Add($"The longest trip of {name} has no shape in shapes.txt, so its legs are straight.");
+            return null;
+        }
+
+        if ((long)points.Count * x.Length > Limits.ShapeMatches)
+            throw Limits.Exceeded($"The stops of {name} times the points of its shape are too many", Limits.ShapeMatches, "Give --straight-legs.");
+        var sorted = points.OrderBy(point => point.Sequence).ToList();
+        double[] shapeX = [.. sorted.Select(point => point.Longitude)], shapeY = [.. sorted.Select(point => point.Latitude)];
+        frame.Check(shapeX, shapeY, i => $"point {Wording.Exact(sorted[i].Sequence)} of shape {Wording.Quote(id)} in shapes.txt", warnings);
+        var ways = Way.Along(shapeX, shapeY, x, y, frame, Reading.Cancellation, out var strays);
+        if (strays.Count > 0)
+        {
+            var first = StopsOf(route).ElementAt(strays[0]);
+            warnings.Add($"The shape of {name} passes more than {Way.Reach} m from {Wording.Count(strays.Count, "stop")}, " +
+                $"first from {Wording.Quote(first.Name!)}. The legs to and from there are straight.");
+        }
+
+        return ways;
+    }
+}

@@ -1,0 +1,52 @@
+using System.Text;
+
+namespace Roap.IO;
+
+/// <summary>One file of a GTFS feed, read row by row.</summary>
+internal sealed class GtfsTable : IDisposable
+{
+    private readonly Source source;
+    private readonly DelimitedRows rows;
+    private readonly string file;
+    private readonly NumberStyle style = new(null, pointIsUsual: true);
+    private char[] characters = new char[64];
+    private Row row = new();
+
+    public GtfsTable(Source source, string file, Reading reading)
+    {
+        (this.source, this.file) = (source, file);
+        rows = new DelimitedRows(new TextInput(source, reading), reading, file);
+        Header = rows.Next()?.Texts() ?? [];
+    }
+
+    public string[] Header { get; }
+
+    public string Place => rows.Place(row.Line);
+
+    public bool Next() => (row = rows.Next()!) is not null;
+
+    /// <summary>The column's index, or -1.</summary>
+    public int Optional(string column) => Array.FindIndex(Header, heading => Spelling.Same(heading, column));
+
+    public int Required(string column) => Optional(column) is >= 0 and var index ? index : throw new InputException(
+        $"{file} has no column {column}, which GTFS requires. Its columns are: {Wording.List(Header)}.");
+
+    public string? Text(int column) => row.TextOrNull(column);
+
+    /// <summary>The cell, valid until the next call, for looking up without allocating.</summary>
+    public ReadOnlySpan<char> Key(int column)
+    {
+        if (row[column].Length > characters.Length) characters = new char[row[column].Length];
+        return characters.AsSpan(0, Encoding.UTF8.GetChars(row[column], characters));
+    }
+
+    public double Number(int column)
+    {
+        if (row.Width > Header.Length)
+            throw new InputException($"There are more cells than columns at {Place}. Put quotes around any text with a comma.");
+        return style.Read(row[column], neverGrouped: true, out var value) is not { } fault ? value
+            : throw new InputException($"At {Place}, {Header[column]} {Wording.Quote(row[column])} {fault}");
+    }
+
+    public void Dispose() => source.Dispose();
+}

@@ -1,0 +1,44 @@
+namespace Roap.IO;
+
+/// <summary>The stretch of a shape from one stop to the next.</summary>
+/// <param name="X">Longitudes, with the two stops at the ends.</param>
+/// <param name="Y">Latitudes, likewise.</param>
+/// <param name="Length">Along the shape, between the stops' places on it.</param>
+internal sealed record Way(double[] X, double[] Y, double Length)
+{
+    /// <summary>How many meters a stop may be from its shape.</summary>
+    public const int Reach = 1000;
+
+    /// <summary>One way for each leg, or null where a stop is one of the strays that the shape does not reach.</summary>
+    public static Way?[] Along(
+        double[] shapeX, double[] shapeY, double[] x, double[] y, Frame frame, CancellationToken cancellation, out List<int> strays)
+    {
+        // Some feeds use one shape for both directions.
+        var places = ShapeMatcher.Match(shapeX, shapeY, x, y, cancellation);
+        double[] backX = [.. shapeX.Reverse()], backY = [.. shapeY.Reverse()];
+        var back = ShapeMatcher.Match(backX, backY, x, y, cancellation);
+        if (2 * back.Sum(place => place.Miss) + 1 < places.Sum(place => place.Miss)) (shapeX, shapeY, places) = (backX, backY, back);
+
+        strays = [.. Enumerable.Range(0, x.Length).Where(stop => places[stop].Miss > Reach)];
+        var shape = frame.Space(shapeX, shapeY);
+        var ways = new Way?[x.Length - 1];
+        for (var leg = 0; leg < ways.Length; leg++)
+        {
+            var (from, to) = (places[leg], places[leg + 1]);
+            if (from.Miss > Reach || to.Miss > Reach) continue;
+            double length = 0;
+            for (var segment = from.Segment; segment <= to.Segment; segment++)
+            {
+                var share = (segment == to.Segment ? to.Fraction : 1) - (segment == from.Segment ? from.Fraction : 0);
+                length += share * shape.Distance(segment, segment + 1);
+            }
+
+            var between = (from.Segment + 1)..(to.Segment + 1);
+            ways[leg] = new Way([x[leg], .. shapeX[between], x[leg + 1]], [y[leg], .. shapeY[between], y[leg + 1]], length);
+        }
+
+        return ways;
+    }
+
+    public LegShape Draw(bool backward) => backward ? new([.. X.Reverse()], [.. Y.Reverse()]) : new(X, Y);
+}

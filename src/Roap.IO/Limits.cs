@@ -1,0 +1,46 @@
+namespace Roap.IO;
+
+/// <summary>The reading limits that docs/formats.md states.</summary>
+internal static class Limits
+{
+    public const int Stops = 200_000_000;
+    public const int MatrixStops = 10_000;
+    public const int Columns = 20_000;
+    public const int SheetRows = 1 << 20;
+
+    /// <summary>Of one row of a table, or one value in JSON or XML.</summary>
+    public const int LineBytes = 128 << 20;
+
+    /// <summary>Of JSON, XML and WKT.</summary>
+    public const int Nesting = 64;
+
+    public const int ArchiveNesting = 3;
+    public const long UnpackedBytes = 16L << 30;
+
+    /// <summary>Past <see cref="FreelyUnpackedBytes"/>, how many times its packed size an input may grow.</summary>
+    public const int UnpackedRatio = 200;
+
+    public const long FreelyUnpackedBytes = 128 << 20;
+
+    /// <summary>Of a zip archive that must be held in memory because it cannot be read out of order.</summary>
+    public const int PipedZipBytes = 1 << 30;
+
+    /// <summary>Separate pieces to chain across gaps, which takes quadratic time.</summary>
+    public const int Pieces = 5_000;
+
+    /// <summary>A GTFS trip's stops times its shape's points.</summary>
+    public const long ShapeMatches = 100_000_000;
+
+    public static InputException Exceeded(string what, long limit, string mend) =>
+        new($"{what}: the limit is {Wording.Count(limit)}. {mend}");
+
+    public static InputException TooManyStops() =>
+        Exceeded("There are too many stops", Stops, "Simplify the route, or split it.");
+
+    public static InputException TooDeep(string place) =>
+        Exceeded($"There are too many levels of nesting at {place}", Nesting, "Export the file again.");
+
+    public static InputException LineTooLong() => new(
+        $"One row or value is over the limit of {LineBytes >> 20} MiB. Look for a quote that is never closed, or " +
+        "for lost line ends.");
+}

@@ -1,0 +1,70 @@
+namespace Roap.IO;
+
+/// <summary>A row of what may be a matrix, kept as numbers, since the layout is not known until the last row.</summary>
+internal sealed class MatrixRow
+{
+    /// <summary>How many cells may stand before the lengths: a code and a name, say.</summary>
+    public const int MostLabels = 3;
+
+    private const double Text = double.NegativeInfinity;
+
+    private readonly double[] values;
+    private readonly string[] texts;
+
+    // The first cell after the labels that is neither empty nor a number, and what is wrong with each kept text.
+    private readonly Dictionary<int, string> faults = [];
+
+    public MatrixRow(Row row, NumberStyle style, bool keepTexts)
+    {
+        Line = row.Line;
+        values = new double[row.Width];
+        texts = keepTexts ? row.Texts() : [.. Enumerable.Range(0, Math.Min(row.Width, MostLabels)).Select(row.Text)];
+        for (var column = 0; column < values.Length; column++)
+        {
+            var cell = row[column];
+            if (IsPlaceholder(cell))
+            {
+                values[column] = double.NaN;
+            }
+            else if (style.Read(cell, neverGrouped: false, out values[column]) is { } fault)
+            {
+                // A number in doubt counts as one for the layout, and is refused when it is used.
+                var doubtful = NumberStyle.IsNumber(cell);
+                values[column] = doubtful ? double.PositiveInfinity : Text;
+                if (faults.Count < 2 * MostLabels + 2) faults[column] = $"{Wording.Quote(cell)} {fault}";
+            }
+
+            Numbers += IsNumber(column) ? 1 : 0;
+            Words += IsText(column) ? 1 : 0;
+        }
+
+        for (Width = values.Length; Width > 0 && IsEmpty(Width - 1);) Width--;
+    }
+
+    public long Line { get; }
+
+    /// <summary>The number of cells up to the last number or word.</summary>
+    public int Width { get; }
+
+    public int Numbers { get; }
+
+    public int Words { get; }
+
+    public IReadOnlyList<string> Texts => texts;
+
+    /// <summary>NaN for an empty cell, and infinite for one that cannot be used.</summary>
+    public double this[int column] => (uint)column < (uint)values.Length ? values[column] : double.NaN;
+
+    public bool IsEmpty(int column) => double.IsNaN(this[column]);
+
+    public bool IsText(int column) => this[column] == Text;
+
+    public bool IsNumber(int column) => this[column] > Text;
+
+    public string? Label(int column) => column >= 0 && column < texts.Length && texts[column].Length > 0 ? texts[column] : null;
+
+    public string Fault(int column) => faults.GetValueOrDefault(column, "the cell is not a number. Correct it.");
+
+    private static bool IsPlaceholder(ReadOnlySpan<byte> cell) => cell.Length <= 3 && cell is not [>= (byte)'0' and <= (byte)'9', ..] &&
+        System.Text.Encoding.UTF8.GetString(cell) is "" or "-" or "--" or "---" or "–" or "—" or "." or "*" or "x" or "X" or "NA" or "NaN" or "nan";
+}

@@ -1,0 +1,68 @@
+namespace Roap.IO;
+
+/// <summary>
+/// Overrides what <see cref="RouteFile"/> would guess. An option that cannot apply to the file is refused. Messages
+/// name each option by its command-line flag. A table's column is given by its header, or by its number from 1.
+/// </summary>
+public sealed record ReadOptions
+{
+    /// <summary>One of <see cref="RouteFile.Formats"/> (<c>--input-format</c>).</summary>
+    public string? Format { get; init; }
+
+    /// <summary>How to measure (<c>--metric</c>); by default WGS84 on the Earth, else Euclidean.</summary>
+    public Metric? Metric { get; init; }
+
+    /// <summary>The unit of lengths on the Earth, also of a chainage (<c>--unit</c>); kilometers by default.</summary>
+    public LengthUnit? Unit { get; init; }
+
+    /// <summary>The routes to read, by name, id or number; several are joined (<c>--route</c>).</summary>
+    public IReadOnlyList<string> Routes { get; init; } = [];
+
+    /// <summary>
+    /// Keeps the rows or features with these values in these columns (<c>--where</c>). All the columns must match, each
+    /// with any of the values given for it.
+    /// </summary>
+    public IReadOnlyList<KeyValuePair<string, string>> Where { get; init; } = [];
+
+    /// <summary>The column of latitudes (<c>--lat</c>).</summary>
+    public string? LatitudeColumn { get; init; }
+
+    /// <summary>The column of longitudes (<c>--lon</c>).</summary>
+    public string? LongitudeColumn { get; init; }
+
+    /// <summary>The column of planar x (<c>--x</c>).</summary>
+    public string? XColumn { get; init; }
+
+    /// <summary>The column of planar y (<c>--y</c>).</summary>
+    public string? YColumn { get; init; }
+
+    /// <summary>The column of a third planar coordinate (<c>--z</c>).</summary>
+    public string? ZColumn { get; init; }
+
+    /// <summary>The column or property with the names of stops or lines (<c>--name</c>).</summary>
+    public string? NameColumn { get; init; }
+
+    /// <summary>The column or property with each stop's parent, which makes a tree (<c>--parent</c>).</summary>
+    public string? ParentColumn { get; init; }
+
+    /// <summary>The column or property with the measured distance along the route (<c>--chainage</c>).</summary>
+    public string? ChainageColumn { get; init; }
+
+    /// <summary>Ignores the shapes of a GTFS feed (<c>--straight-legs</c>).</summary>
+    public bool StraightLegs { get; init; }
+
+    /// <summary>Bridges gaps between a route's parts even over 1% of its length (<c>--allow-gaps</c>).</summary>
+    public bool AllowGaps { get; init; }
+
+    /// <summary>The text's encoding, such as <c>windows-1251</c> (<c>--encoding</c>). A byte-order mark wins.</summary>
+    public string? Encoding { get; init; }
+
+    /// <summary>The decimal mark of a table or matrix, a point or a comma (<c>--decimal</c>).</summary>
+    public char? DecimalMark { get; init; }
+
+    /// <summary>The sheet of a workbook or the file in a zip archive, by name or number (<c>--sheet</c>).</summary>
+    public string? Sheet { get; init; }
+
+    /// <summary>Told how much of the input has been read, from 0 to 1, where its size is known.</summary>
+    public IProgress<double>? Progress { get; init; }
+}

@@ -1,0 +1,55 @@
+namespace Roap.IO;
+
+/// <summary>One call's options, and what its readers have to say about the file.</summary>
+internal sealed class Reading(ReadOptions options, CancellationToken cancellation)
+{
+    private readonly HashSet<string> used = [];
+
+    public ReadOptions Options => options;
+
+    public CancellationToken Cancellation => cancellation;
+
+    public string Format { get; set; } = "";
+
+    public List<string> Warnings { get; } = [];
+
+    public List<KeyValuePair<string, string>> Details { get; } = [];
+
+    /// <summary>The size of the input as it was given or, from a pipe, as much as has come.</summary>
+    public long PackedBytes { get; set; }
+
+    public void Warn(string warning)
+    {
+        if (!Warnings.Contains(warning)) Warnings.Add(warning);
+    }
+
+    /// <summary>Records how something was read; the first word on a subject stands.</summary>
+    public void Note(string subject, string detail)
+    {
+        if (!Details.Exists(known => known.Key == subject)) Details.Add(new(subject, detail));
+    }
+
+    /// <summary>Marks a flag as having had its effect.</summary>
+    public void Use(string flag) => used.Add(flag);
+
+    /// <summary>Refuses every option that has had no effect so far and is not among these.</summary>
+    public void Accept(string content, params string[] flags)
+    {
+        (string Flag, bool Given)[] all =
+        [
+            ("--metric", options.Metric is not null), ("--unit", options.Unit is not null),
+            ("--where", options.Where.Count > 0), ("--lat", options.LatitudeColumn is not null),
+            ("--lon", options.LongitudeColumn is not null), ("--x", options.XColumn is not null),
+            ("--y", options.YColumn is not null), ("--z", options.ZColumn is not null),
+            ("--name", options.NameColumn is not null), ("--parent", options.ParentColumn is not null),
+            ("--chainage", options.ChainageColumn is not null), ("--straight-legs", options.StraightLegs),
+            ("--allow-gaps", options.AllowGaps), ("--encoding", options.Encoding is not null),
+            ("--decimal", options.DecimalMark is not null), ("--sheet", options.Sheet is not null),
+        ];
+        foreach (var (flag, given) in all)
+        {
+            if (given && !used.Contains(flag) && Array.IndexOf(flags, flag) < 0)
+                throw new InputException($"{flag} does not apply to {content}. Leave it out.");
+        }
+    }
+}

@@ -1,0 +1,67 @@
+namespace Roap.IO;
+
+/// <summary>
+/// Reads a route or a tree from a table, a distance matrix, GeoJSON, GPX, KML, WKT, a Shapefile or a GTFS feed, plain,
+/// gzipped or zipped. The format is known by its content.
+/// </summary>
+public static class RouteFile
+{
+    /// <summary>The names that <see cref="ReadOptions.Format"/> accepts.</summary>
+    public static IReadOnlyList<string> Formats { get; } =
+        Array.AsReadOnly(["csv", "tsv", "xlsx", "matrix", "geojson", "gpx", "kml", "kmz", "wkt", "shapefile", "gtfs"]);
+
+    /// <summary>Reads the one route in a file, pipe or GTFS folder, or those that the options pick.</summary>
+    /// <exception cref="InputException">The input is missing, unreadable or unusable.</exception>
+    public static Dataset Read(string path, ReadOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        return Run(options, reading => Detection.Open(path, reading).Read(), cancellationToken);
+    }
+
+    /// <summary>Reads the one route in a stream, or those that the options pick. The stream stays open.</summary>
+    /// <exception cref="InputException">The input is unreadable or unusable.</exception>
+    public static Dataset Read(
+        Stream stream, ReadOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        return Run(options, reading => Detection.Open(stream, reading).Read(), cancellationToken);
+    }
+
+    /// <summary>Lists the routes in a file, pipe or GTFS folder, and says how it was read.</summary>
+    /// <exception cref="InputException">The input is missing, unreadable or unusable as a whole.</exception>
+    public static FileSummary Inspect(
+        string path, ReadOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        return Run(options, reading => Detection.Open(path, reading).Inspect(), cancellationToken);
+    }
+
+    /// <summary>Lists the routes in a stream, and says how it was read. The stream stays open.</summary>
+    /// <exception cref="InputException">The input is unreadable or unusable as a whole.</exception>
+    public static FileSummary Inspect(
+        Stream stream, ReadOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        return Run(options, reading => Detection.Open(stream, reading).Inspect(), cancellationToken);
+    }
+
+    private static T Run<T>(ReadOptions? options, Func<Reading, T> work, CancellationToken cancellationToken)
+    {
+        options ??= new ReadOptions();
+        cancellationToken.ThrowIfCancellationRequested();
+        if (options.DecimalMark is not (null or '.' or ','))
+            throw new InputException("--decimal must be a point or a comma.");
+        if (options.Metric is Metric.Table or Metric.Custom)
+            throw new InputException("--metric must be euclidean, manhattan, sphere or wgs84.");
+        try
+        {
+            var result = work(new Reading(options, cancellationToken));
+            options.Progress?.Report(1);
+            return result;
+        }
+        catch (Exception error) when (Failures.Explain(error) is { } explained)
+        {
+            throw explained;
+        }
+    }
+}

@@ -1,0 +1,107 @@
+using System.IO.Compression;
+
+namespace Roap.IO;
+
+/// <summary>Unwraps an input, recognizes its format by content, and hands it to that format's reader.</summary>
+internal static class Detection
+{
+    public static Catalog Open(string path, Reading reading)
+    {
+        if (path.Length == 0 || path.Contains('\0'))
+            throw new InputException($"{Wording.Quote(path)} is not a path. Give the path of a file.");
+        if (Directory.Exists(path)) return OpenFolder(Folder.OnDisk(path, true, reading), "folder", reading, 0);
+        if (!File.Exists(path))
+            throw new InputException($"There is no file \"{Wording.Tame(path, 500)}\". Check the path.");
+
+        var name = Path.GetFileName(path);
+        var folder = Folder.OnDisk(Path.GetDirectoryName(Path.GetFullPath(path))!, false, reading);
+        using var file = Folder.OpenFile(path);
+        using var main = Shapefile.IsCompanion(name) ? folder.Open(Path.ChangeExtension(name, ".shp")) : null;
+        return Open(main ?? new Source(file, name, SourceKind.Given, reading), folder, reading, 0);
+    }
+
+    public static Catalog Open(Stream stream, Reading reading) =>
+        Open(new Source(stream, "", SourceKind.Given, reading), null, reading, 0);
+
+    private static Catalog Open(Source source, Folder? folder, Reading reading, int depth)
+    {
+        var format = AskedFormat(reading);
+        if (depth > Limits.ArchiveNesting)
+            throw Limits.Exceeded("Too many archives lie inside each other", Limits.ArchiveNesting, "Unpack it first.");
+        switch (source.Head)
+        {
+            case [0x1F, 0x8B, ..]:
+                reading.Note("compression", "gzip");
+                using (var unpacked = Gzip.Unpack(source, reading)) return Open(unpacked, folder, reading, depth + 1);
+            case [(byte)'P', (byte)'K', 3, 4, ..] or [(byte)'P', (byte)'K', 5, 6, ..]:
+                return OpenZip(source.Seekable(), reading, depth + 1);
+            case [0xD0, 0xCF, 0x11, 0xE0, ..]:
+                throw new InputException(
+                    "This is an old Excel workbook (.xls), or one with a password. Save it as a plain .xlsx or as CSV.");
+            case [0, 0, 0x27, 0x0A, ..]:
+                Expect(format, "a Shapefile", "shapefile");
+                return Shapefile.Read(source, folder, reading);
+        }
+
+        if (format is "xlsx" or "shapefile" or "gtfs")
+            throw new InputException($"The content is not {format}. Leave out --input-format, or check the file.");
+        var text = new TextInput(source, reading);
+        return (format ?? TextSniffer.Guess(text, source.Name)) switch
+        {
+            "geojson" => GeoJson.Read(text, reading),
+            "xml" or "gpx" or "kml" or "kmz" => XmlInput.Read(text, format, reading),
+            "wkt" => WktFile.Read(text, reading),
+            _ => TableReader.Read(new DelimitedRows(text, reading), format, reading),
+        };
+    }
+
+    private static Catalog OpenZip(Stream stream, Reading reading, int depth)
+    {
+        using var zip = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true);
+        var folder = Folder.InZip(zip, reading);
+        if (folder.Find("xl/workbook.xml") is not null)
+        {
+            var format = AskedFormat(reading);
+            Expect(format, "an Excel workbook", "xlsx", "matrix");
+            Source.CheckUnpacked((long)Math.Min(zip.Entries.Sum(entry => (double)entry.Length), 1e18), reading);
+            return Workbook.Read(stream, format, reading);
+        }
+
+        if (folder.Find("content.xml") is not null)
+            throw new InputException("This is an OpenDocument file. Save it as .xlsx or CSV.");
+        reading.Note("compression", "zip");
+        return OpenFolder(folder, "archive", reading, depth);
+    }
+
+    private static Catalog OpenFolder(Folder folder, string kind, Reading reading, int depth)
+    {
+        var format = AskedFormat(reading);
+        var members = Members.Find(folder, format);
+        if (members.Count == 0)
+        {
+            throw new InputException(
+                $"The {kind} holds no {format ?? "GTFS feed or route"} file. Its files: {Wording.List(folder.Names, 8)}.");
+        }
+
+        if (kind == "folder" && !Members.IsFeed(members[0]) && !Folder.HasExtension(members[0], ".shp"))
+            throw new InputException($"This is a folder. Give one of its files: {Wording.List(members, 8)}.");
+        var name = members[Members.Choose(members, $"The {kind}", "files", reading) ?? Members.Ask(members, kind)];
+        reading.Note("file", name);
+        if (Members.IsFeed(name)) return GtfsFeed.Read(folder, name[..^GtfsFeed.StopTimes.Length], reading);
+        using var source = folder.Open(name)!;
+        return Open(source, folder, reading, depth);
+    }
+
+    private static string? AskedFormat(Reading reading)
+    {
+        var format = reading.Options.Format?.ToLowerInvariant();
+        return format is null || RouteFile.Formats.Contains(format) ? format : throw new InputException(
+            $"--input-format {Wording.Quote(format)} is unknown. Choose from {string.Join(", ", RouteFile.Formats)}.");
+    }
+
+    private static void Expect(string? format, string content, params string[] formats)
+    {
+        if (format is not null && Array.IndexOf(formats, format) < 0)
+            throw new InputException($"The file is {content}, not {format}. Leave out --input-format.");
+    }
+}

@@ -1,0 +1,55 @@
+using System.Globalization;
+
+namespace Roap.IO;
+
+/// <summary>Picks the file to read in an archive or a folder, or the sheet in a workbook.</summary>
+internal static class Members
+{
+    public static bool IsFeed(string name) =>
+        Path.GetFileName(name).Equals(GtfsFeed.StopTimes, StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>The files that could be the input, without the notes and companions that come with it.</summary>
+    public static List<string> Find(Folder folder, string? format)
+    {
+        List<string> With(params string[] extensions) =>
+            [.. folder.Names.Where(name => extensions.Any(extension => Folder.HasExtension(name, extension)))];
+
+        List<string> feeds = [.. folder.Names.Where(IsFeed)];
+        if (format is null && feeds.Count == 0 && With("trips.txt").Count > 0 && With("routes.txt").Count > 0)
+            throw new InputException($"This GTFS feed has no {GtfsFeed.StopTimes}. Download the whole feed.");
+        List<string>[] ranks = format switch
+        {
+            "gtfs" => [feeds, With(".zip")],
+            "shapefile" => [With(".shp"), With(".zip")],
+            _ =>
+            [
+                format is null ? feeds : [],
+                [.. folder.Names.Where(name => name.Equals("doc.kml", StringComparison.OrdinalIgnoreCase))],
+                With(".shp", ".kml", ".kmz", ".gpx", ".geojson", ".geojsonl", ".wkt", ".csv", ".tsv", ".xlsx"),
+                With(".json", ".zip", ".gz"),
+                With(".txt", ".dat", ".xml"),
+                folder.Names.Count == 1 ? [.. folder.Names] : [],
+            ],
+        };
+        return Array.Find(ranks, rank => rank.Count > 0) ?? [];
+    }
+
+    /// <summary>The index that --sheet picks, or that of the only name; null if the choice is open.</summary>
+    public static int? Choose(List<string> names, string holder, string things, Reading reading)
+    {
+        if (reading.Options.Sheet is not { } wanted) return names.Count == 1 ? 0 : null;
+        var index = names.IndexOf(wanted);
+        if (index < 0) index = names.FindIndex(name => Spelling.Same(name, wanted));
+        if (index < 0) index = names.FindIndex(name => Spelling.Same(Path.GetFileName(name), wanted));
+        if (index < 0) index = names.FindIndex(name => Spelling.Same(Path.GetFileNameWithoutExtension(name), wanted));
+        if (index < 0 && int.TryParse(wanted, CultureInfo.InvariantCulture, out var number) && number > 0)
+            index = number <= names.Count ? number - 1 : -1;
+        if (index < 0 && names is [var only] && Folder.HasExtension(only, ".xlsx")) return 0;
+        reading.Use("--sheet");
+        return index >= 0 ? index : throw new InputException(
+            $"{holder} has nothing called {Wording.Quote(wanted)} (--sheet). Its {things}: {Wording.List(names)}.");
+    }
+
+    public static int Ask(List<string> names, string holder) => throw new InputException(
+        $"The {holder} holds several files: {Wording.List(names)}. Pick one with --sheet NAME.");
+}

@@ -1,0 +1,75 @@
+namespace Roap.IO;
+
+/// <summary>A route on offer in a file.</summary>
+/// <param name="Name">Its name.</param>
+/// <param name="Id">Its id.</param>
+/// <param name="Stops">How many points it has, before any are merged.</param>
+/// <param name="Items">What the reader needs to build it.</param>
+/// <param name="Family">Routes of one family are parts of a whole, so that their name picks them all.</param>
+internal sealed record Entry(string? Name, string? Id, int Stops, int[] Items, int Family)
+{
+    /// <summary>Other names that pick it.</summary>
+    public string[] Aliases { get; init; } = [];
+}
+
+/// <summary>The routes in a file that has been read, each built on demand.</summary>
+internal abstract class Catalog(Reading reading)
+{
+    protected Reading Reading => reading;
+
+    /// <summary>The routes as they are listed and numbered.</summary>
+    protected abstract IReadOnlyList<Entry> Entries { get; }
+
+    /// <summary>Parts of routes that can be picked by their own ids.</summary>
+    protected virtual IEnumerable<Entry> Pieces => [];
+
+    /// <summary>The catalog of a file that can hold only one route.</summary>
+    public static Catalog Of(Dataset dataset, Reading reading) => new Single(dataset, reading);
+
+    public Dataset Read() => reading.Options.Routes.Count > 0 ? Build(Picked()) : BuildOnly();
+
+    public FileSummary Inspect()
+    {
+        List<RouteSummary> routes = [];
+        List<string> warnings = [.. reading.Warnings];
+        var wanted = reading.Options.Routes.Count > 0 ? Picked().ToHashSet() : null;
+        for (var i = 0; i < Entries.Count; i++)
+        {
+            var entry = Entries[i];
+            if (wanted is not null && !wanted.Any(picked => picked.Items.Any(entry.Items.Contains))) continue;
+            reading.Cancellation.ThrowIfCancellationRequested();
+            try
+            {
+                var dataset = Build([entry]);
+                var network = dataset.Network;
+                routes.Add(new(i + 1, entry.Name, entry.Id, network.Count, network.Length, dataset.Unit, network is Tree, null));
+                warnings.AddRange(dataset.Warnings.Except(reading.Warnings)
+                    .Select(warning => Entries.Count > 1 ? $"Route {i + 1}: {warning}" : warning));
+            }
+            catch (InputException error)
+            {
+                routes.Add(new(i + 1, entry.Name, entry.Id, entry.Stops, null, null, false, error.Message));
+            }
+        }
+
+        return new FileSummary(reading.Format, reading.Details, routes, warnings);
+    }
+
+    /// <summary>Joins the entries into one route or tree.</summary>
+    protected abstract Dataset Build(IReadOnlyList<Entry> picked);
+
+    /// <summary>Builds the route that needs no picking, or asks for one.</summary>
+    protected virtual Dataset BuildOnly() => Entries.Count == 1 ? Build(Entries) : throw new InputException(
+        $"The file has {Wording.Count(Entries.Count)} routes. Pick one with --route, by its name, id or number; " +
+        $"repeat --route to join several.{RoutePicker.List(Entries)}");
+
+    private List<Entry> Picked() =>
+        [.. reading.Options.Routes.SelectMany(wanted => RoutePicker.Pick(wanted, Entries, Pieces, reading)).Distinct()];
+
+    private sealed class Single(Dataset dataset, Reading reading) : Catalog(reading)
+    {
+        protected override IReadOnlyList<Entry> Entries { get; } = [new(dataset.Name, null, dataset.Network.Count, [0], 0)];
+
+        protected override Dataset Build(IReadOnlyList<Entry> picked) => dataset;
+    }
+}

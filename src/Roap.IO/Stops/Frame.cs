@@ -1,0 +1,95 @@
+namespace Roap.IO;
+
+/// <summary>How coordinates are measured: what the file declares, squared with --metric and --unit.</summary>
+internal sealed class Frame
+{
+    private readonly CoordinateSystem system;
+    private readonly Metric metric;
+    private readonly LengthUnit earthUnit;
+    private readonly bool guessed, isTable;
+
+    public Frame(CoordinateSystem system, Reading reading, bool isTable = false)
+    {
+        var options = reading.Options;
+        (this.system, this.isTable) = (system, isTable);
+        metric = options.Metric ?? (system.InDegrees ? Metric.Wgs84 : Metric.Euclidean);
+        guessed = options.Metric is null && !system.InDegrees && system.Unit is null;
+        earthUnit = options.Unit ?? LengthUnit.Kilometer;
+        var asked = earthUnit switch { LengthUnit.Meter => "m", LengthUnit.Mile => "mi", _ => "km" };
+        Unit = OnEarth ? asked : system.Unit;
+        if (OnEarth && system.IsProjected)
+        {
+            throw new InputException($"The file declares a projected system, {system.Name}, so its coordinates are " +
+                "not degrees. Leave out --metric, or reproject the file to WGS 84.");
+        }
+
+        if (options.Unit is not null && Unit != asked)
+        {
+            throw new InputException(
+                $"--unit applies to longitudes and latitudes, but these coordinates are planar, in {Unit ?? "their own unit"}. " +
+                $"Leave it out{(guessed && !system.IsProjected ? ", or give --metric wgs84 if they are degrees" : "")}.");
+        }
+
+        reading.Note("coordinates", system.Name);
+        reading.Note("metric", metric switch
+        {
+            Metric.Wgs84 => "wgs84",
+            Metric.Sphere => "sphere",
+            Metric.Manhattan => "manhattan",
+            _ => "euclidean",
+        });
+        if (system.IsMercator)
+        {
+            reading.Warn("Web Mercator and other Mercator projections distort lengths: they are doubled at 60° north " +
+                "or south. For true lengths, reproject the file to WGS 84.");
+        }
+    }
+
+    public bool OnEarth => metric is Metric.Wgs84 or Metric.Sphere;
+
+    public string? Unit { get; }
+
+    public Space Space(double[] x, double[] y, double[]? z = null) => metric switch
+    {
+        Metric.Wgs84 => Roap.Space.Wgs84(x, y, earthUnit),
+        Metric.Sphere => Roap.Space.Sphere(x, y, earthUnit),
+        Metric.Manhattan => Roap.Space.Manhattan(z is null ? [x, y] : [x, y, z]),
+        _ => Roap.Space.Euclidean(z is null ? [x, y] : [x, y, z]),
+    };
+
+    /// <summary>On the Earth, wraps the longitudes and refuses bad latitudes. In the plane, looks out for degrees.</summary>
+    public void Check(double[] x, double[] y, Func<int, string> place, List<string> warnings)
+    {
+        if (guessed && LookLikeDegrees(x, y))
+        {
+            warnings.Add("The coordinates were read as planar x and y, but they could be degrees. If so, give " +
+                (system.IsProjected ? "the file its true coordinate system." :
+                $"--metric wgs84{(isTable ? ", or name the columns with --lat and --lon" : "")}."));
+        }
+
+        for (var i = 0; OnEarth && i < x.Length; i++)
+        {
+            if (Math.Abs(x[i]) > 180) x[i] = Math.IEEERemainder(x[i], 360);
+            if (Math.Abs(y[i]) <= 90) continue;
+            throw new InputException(
+                $"The latitude {Wording.Exact(y[i])} at {place(i)} is beyond ±90. " + (isTable
+                    ? "The columns may be swapped: name them with --lat and --lon. If they are planar, use --x and --y."
+                    : "Longitude and latitude may be swapped. If the coordinates are planar, give --metric euclidean."));
+        }
+    }
+
+    // Within range, with fractions, and in a patch that is small beside its distance from the origin.
+    private static bool LookLikeDegrees(double[] x, double[] y)
+    {
+        double reach = 0;
+        var fractions = false;
+        for (var i = 0; i < x.Length; i++)
+        {
+            if (Math.Abs(x[i]) > 180 || Math.Abs(y[i]) > 180 || Math.Min(Math.Abs(x[i]), Math.Abs(y[i])) > 90) return false;
+            reach = Math.Max(reach, Math.Abs(x[i] - x[0]) + Math.Abs(y[i] - y[0]));
+            fractions |= !double.IsInteger(2 * x[i]) && !double.IsInteger(2 * y[i]);
+        }
+
+        return fractions && Math.Abs(x[0]) + Math.Abs(y[0]) > Math.Max(5, reach);
+    }
+}

@@ -1,0 +1,61 @@
+using System.Globalization;
+
+namespace Roap.IO;
+
+/// <summary>Finds what a --route means: an exact name, an id, a number, a name in any case, or part of a name.</summary>
+internal static class RoutePicker
+{
+    private const int Listed = 40;
+
+    public static List<Entry> Pick(string wanted, IReadOnlyList<Entry> entries, IEnumerable<Entry> pieces, Reading reading)
+    {
+        wanted = wanted.Trim();
+        var folded = Spelling.Fold(wanted);
+        var numbered = int.TryParse(wanted.TrimStart('#'), NumberStyles.None, CultureInfo.InvariantCulture, out var number) &&
+            number >= 1 && number <= entries.Count ? entries[number - 1] : null;
+        IEnumerable<Entry> Named(Func<string, bool> test) =>
+            entries.Where(entry => (entry.Name is not null && test(entry.Name)) || entry.Aliases.Any(test));
+
+        IEnumerable<Entry>[] tries =
+        [
+            Named(name => name == wanted),
+            entries.Where(entry => entry.Id == wanted),
+            pieces.Where(piece => piece.Id == wanted),
+            numbered is null ? [] : [numbered],
+            Named(name => Spelling.Same(name, wanted)),
+            Named(name => Spelling.Fold(name) == folded),
+            entries.Where(entry => Spelling.Same(entry.Id, wanted)),
+        ];
+        var found = tries.Select(matches => matches.ToList()).FirstOrDefault(matches => matches.Count > 0);
+        if (found is null && folded is "all" or "*") return [.. entries];
+        found ??= folded.Length == 0 ? [] : [.. Named(name => Spelling.Fold(name).Contains(folded, StringComparison.Ordinal))];
+        if (found.Count == 0)
+        {
+            throw new InputException(entries is [{ Name: null, Id: null }]
+                ? $"There is no route {Wording.Quote(wanted)}: the file has only one, without a name. Leave out " +
+                    "--route, or keep some rows or features with --where COLUMN=VALUE."
+                : $"There is no route {Wording.Quote(wanted)}.{Spelling.Suggest(wanted, entries.Select(entry => entry.Name))} " +
+                    $"Give --route one of these names, ids or numbers:{List(entries)}");
+        }
+
+        if (found.Exists(entry => entry.Family != found[0].Family))
+        {
+            throw new InputException($"Several routes match {Wording.Quote(wanted)}. Give --route the whole name, " +
+                $"or a number such as #1:{List(entries, found.ToHashSet())}");
+        }
+
+        if (numbered is not null && !found.Exists(entry => entry.Items.SequenceEqual(numbered.Items)))
+            reading.Warn($"--route {wanted} was taken as a name or id. For route number {number}, give --route \"#{number}\".");
+        return found;
+    }
+
+    /// <summary>One line a route, each starting with a line end.</summary>
+    public static string List(IReadOnlyList<Entry> entries, HashSet<Entry>? only = null)
+    {
+        var shown = entries.Index().Where(pair => only?.Contains(pair.Item) ?? true).ToList();
+        return string.Concat(shown.Take(Listed).Select(pair =>
+            $"\n  {pair.Index + 1,2}  {Wording.Tame(pair.Item.Name ?? "(no name)")} " +
+            $"({(pair.Item.Id is { } id ? $"id {Wording.Tame(id)}, " : "")}{Wording.Count(pair.Item.Stops, "stop")})")) +
+            (shown.Count > Listed ? $"\n  and {Wording.Count(shown.Count - Listed)} more, which roap info lists" : "");
+    }
+}

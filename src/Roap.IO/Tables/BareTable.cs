@@ -1,0 +1,60 @@
+namespace Roap.IO;
+
+/// <summary>Recognizes a table of stops that has no header: two or three numbers a row, and perhaps a name.</summary>
+internal static class BareTable
+{
+    /// <summary>The columns in which a row has a number or an angle.</summary>
+    public static List<int> Numeric(Row row) =>
+        [.. Enumerable.Range(0, row.Width).Where(i => NumberStyle.IsNumber(row[i]) || Hemisphere(row[i]) != ' ')];
+
+    /// <summary>The columns, or null if the rows from <paramref name="start"/> are something else.</summary>
+    public static Columns? Guess(IReadOnlyList<Row> head, int start, bool mayBeMatrix, Reading reading)
+    {
+        var (first, data) = (head[start], head.Skip(start).ToList());
+        var numeric = Numeric(first);
+        var above = start > 0 ? head[start - 1] : null;
+        var hasHeader = above is { IsRemark: false } && numeric.Count(i => !above[i].IsEmpty) > 1;
+        var alike = data.Count(row => Numeric(row).SequenceEqual(numeric));
+        if (numeric.Count > 3 || hasHeader || 2 * alike <= data.Count) return null;
+        if (head.Take(start).Any(row => !row.IsRemark && Numeric(row).Count > 0)) return null;
+        if (mayBeMatrix && data.Count == numeric.Count && HasZeroDiagonal(data, numeric))
+        {
+            if (data.Count > 2) return null;
+            reading.Warn("These two rows were read as points. If they are distances, give --input-format matrix.");
+        }
+
+        var (x, y) = (numeric[0], numeric[1]);
+        var name = Enumerable.Range(0, first.Width).FirstOrDefault(i => !numeric.Contains(i) && !first[i].IsEmpty, -1);
+        var width = data.Min(row => Math.Max(row.Width, first.Count));
+        var latitude = numeric.FindIndex(i => Hemisphere(first[i]) is 'N' or 'S');
+        var longitude = numeric.FindIndex(i => Hemisphere(first[i]) is 'E' or 'W');
+        if (latitude >= 0 && longitude >= 0)
+            return Columns.FromValues(width, numeric[longitude], numeric[latitude], -1, name, true, reading.Options);
+
+        if (numeric.Count == 3 && data.Count > 2 && CountsRows(data, x))
+        {
+            throw new InputException(
+                $"The table has no header, and column {x + 1} could be a row number or x. Add a header, or name the " +
+                $"coordinates by number: --x {y + 1} --y {numeric[2] + 1}, or --x {x + 1} --y {y + 1} --z {numeric[2] + 1}.");
+        }
+
+        if (reading.Options.Metric is Metric.Sphere or Metric.Wgs84)
+        {
+            reading.Warn($"The table has no header, so column {x + 1} was read as the longitude and column {y + 1} " +
+                $"as the latitude. For the other order, give --lat {x + 1} --lon {y + 1}.");
+        }
+
+        return Columns.FromValues(width, x, y, numeric.Count == 3 ? numeric[2] : -1, name, false, reading.Options);
+    }
+
+    private static char Hemisphere(ReadOnlySpan<byte> cell) =>
+        cell.ContainsAnyInRange((byte)'0', (byte)'9') && cell.ContainsAny("°'. "u8) &&
+        Degrees.TryParse(cell, out _, out var hemisphere) ? hemisphere : ' ';
+
+    private static bool HasZeroDiagonal(List<Row> data, List<int> numeric) => Enumerable.Range(0, data.Count)
+        .All(i => data[i][numeric[i]].IndexOfAnyExcept("0.,"u8) < 0 || (Numbers.TryParse(data[i][numeric[i]], out var d) && d == 0));
+
+    private static bool CountsRows(List<Row> data, int column) =>
+        Numbers.TryParse(data[0][column], out var first) && first is 0 or 1 && Enumerable.Range(0, data.Count)
+            .All(i => Numbers.TryParse(data[i][column], out var number) && number == first + i);
+}

@@ -1,0 +1,53 @@
+namespace Roap.IO;
+
+/// <summary>The rows of CSV, TSV or other delimited text.</summary>
+internal sealed class DelimitedRows : Rows
+{
+    private readonly RowSplitter splitter;
+    private readonly string prefix;
+
+    /// <param name="input">The text.</param>
+    /// <param name="reading">The options.</param>
+    /// <param name="file">The file's name, where the input has several.</param>
+    public DelimitedRows(TextInput input, Reading reading, string? file = null)
+    {
+        Input = input;
+        prefix = file is null ? "" : file + ", ";
+        var separator = Separators.Declared(input.Text, out var length);
+        input.Advance(length);
+        NextLine = length > 0 ? 2 : 1;
+        splitter = new RowSplitter(separator ?? Separators.Guess(input.Text, input.Ended, reading.Options));
+        if (file is null) reading.Note("separator", Separators.Name(Separator));
+    }
+
+    public TextInput Input { get; }
+
+    public byte Separator => splitter.Separator;
+
+    public long NextLine { get; set; }
+
+    public override string RowWord => prefix + "line";
+
+    // Semicolons are what spreadsheets write where the comma is the decimal mark.
+    public override bool PointIsUsual => Separator != ';';
+
+    protected override bool Read(Row row)
+    {
+        row.Line = NextLine;
+        while (true)
+        {
+            if (Input.Ended && Input.Text.IsEmpty) return false;
+            var length = splitter.Split(Input.Text, Input.Ended, row);
+            if (length >= 0)
+            {
+                Input.Advance(length);
+                NextLine += splitter.Lines;
+                return true;
+            }
+
+            if (length == RowSplitter.OpenQuote)
+                throw new InputException($"A quote that opens on {Place(row.Line)} is not closed. Close or remove it.");
+            Input.Extend();
+        }
+    }
+}

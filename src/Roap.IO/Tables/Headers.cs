@@ -1,0 +1,119 @@
+using System.Globalization;
+
+namespace Roap.IO;
+
+/// <summary>The usual spellings of column and property names, best first.</summary>
+internal static class Headers
+{
+    public const string Latitude = "lat latitude lattitude latitud latitudine breite breitengrad breddegrad " +
+        "breedtegraad enlem широта 纬度 緯度 위도";
+
+    public const string Longitude = "lon lng long longitude longtitude longitud longitudine lange laenge " +
+        "langengrad laengengrad lengdegrad lengtegraad boylam долгота 经度 経度 경도";
+
+    public const string X = "x easting eastings east rechtswert";
+    public const string Y = "y northing northings north hochwert";
+    public const string Z = "z";
+
+    public const string Name = "name stopname stationname placename cityname townname sitename routename linename " +
+        "nom nombre nome naam namn navn nimi nazwa название 名称 名前 title label station stop city town place " +
+        "site waypoint checkpoint location node ort stadt ville nameen";
+
+    public const string Id = "id stopid stationid nodeid routeid fid objectid osmid code";
+    public const string Parent = "parent parentid parentname";
+    public const string Chainage = "chainage";
+    public const string Geometry = "wkt geometry geom thegeom wktgeom geometrywkt geomwkt shape";
+
+    /// <summary>What may stand beside a coordinate's name without changing its meaning, and under it as its unit.</summary>
+    private const string Fillers = "deg degree degrees dec decimal dd dms wgs wgs84 84 coord coords coordinate " +
+        "coordinates m km ft mi meter meters metre metres feet n e north east";
+
+    /// <summary>Whether a cell could be from a row of units under the header.</summary>
+    public static bool IsUnit(string cell) =>
+        cell.Contains('°') && !cell.Any(char.IsDigit) || (Words(cell) is { Count: > 0 } words && words.TrueForAll(IsFiller));
+
+    /// <summary>
+    /// The columns with the best of these spellings, in any case and punctuation, and with any unit in brackets. If
+    /// there is none and <paramref name="loosely"/> is set, those that have one as a word, such as "stop_lat".
+    /// </summary>
+    public static List<int> Find(Heading[] header, string spellings, bool loosely = false)
+    {
+        List<int> found = [];
+        var best = int.MaxValue;
+        for (var column = 0; column < header.Length; column++)
+        {
+            var rank = Rank(spellings, header[column].Key);
+            if (rank < 0 && loosely && header[column].Words.Count <= 3 && header[column].Words.Exists(word => Rank(spellings, word) >= 0))
+                rank = header[column].Words.Count(word => !IsFiller(word)) <= 1 ? 10_000 : 20_000;
+            if (rank < 0 || rank > best) continue;
+            if (rank < best) found.Clear();
+            best = rank;
+            found.Add(column);
+        }
+
+        return found;
+    }
+
+    /// <summary>The column that the user named, by its header or its number; -1 if there is none.</summary>
+    public static int Named(Heading[] header, string wanted, int width = 0)
+    {
+        var index = Array.FindIndex(header, heading => heading.Text == wanted);
+        if (index >= 0) return index;
+        var folded = Spelling.Fold(wanted);
+        index = Array.FindIndex(header, heading => Spelling.Fold(heading.Text) == folded);
+        return index >= 0 ? index
+            : int.TryParse(wanted, NumberStyles.None, CultureInfo.InvariantCulture, out var number) && number <= width
+            ? number - 1 : -1;
+    }
+
+    public static InputException Missing(string flag, string wanted, IEnumerable<string> known) => new(
+        $"There is no column {Wording.Quote(wanted)} for {flag}. The columns are: {Wording.List(known)}.");
+
+    /// <summary>Where a key stands among the spellings, or -1.</summary>
+    public static int Rank(string spellings, string key)
+    {
+        foreach (var range in spellings.AsSpan().Split(' '))
+        {
+            if (spellings.AsSpan(range).SequenceEqual(key)) return range.Start.Value;
+        }
+
+        return -1;
+    }
+
+    /// <summary>The folded words of a text, parted by punctuation or by a capital, as in decimalLatitude.</summary>
+    public static List<string> Words(string text)
+    {
+        List<string> words = [];
+        if (text.Length > 100) return words;
+        for (int start = 0, at = 0; at <= text.Length; at++)
+        {
+            var inWord = at < text.Length && (char.IsLetterOrDigit(text[at]) || text[at] is >= '\u0300' and <= '\u036F');
+            if (inWord && !(at > start && char.IsUpper(text[at]) && char.IsLower(text[at - 1]))) continue;
+            if (at > start) words.Add(Spelling.Fold(text[start..at]));
+            start = inWord ? at : at + 1;
+        }
+
+        return words;
+    }
+
+    private static bool IsFiller(string word) => Rank(Fillers, word) >= 0;
+}
+
+/// <summary>The name of a column or property, ready for comparing.</summary>
+internal sealed class Heading
+{
+    public Heading(string text)
+    {
+        Text = text;
+        Words = Headers.Words(text.AsSpan().IndexOfAny('(', '[') is > 0 and var bracket ? text[..bracket] : text);
+        Key = string.Concat(Words);
+    }
+
+    public string Text { get; }
+
+    public List<string> Words { get; }
+
+    public string Key { get; }
+
+    public static Heading[] Of(Row row) => Array.ConvertAll(row.Texts(), text => new Heading(text));
+}

@@ -1,0 +1,103 @@
+using System.Globalization;
+using System.Text;
+using ExcelDataReader;
+
+namespace Roap.IO;
+
+/// <summary>The rows of one sheet of an Excel workbook.</summary>
+internal sealed class Workbook(IExcelDataReader reader, CancellationToken cancellation) : Rows
+{
+    private long line;
+
+    public override string RowWord => "row";
+
+    public override bool PointIsUsual => true;
+
+    public static Catalog Read(Stream stream, string? format, Reading reading)
+    {
+        // The library asks for Windows-1252 as it starts, whatever the workbook.
+        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+        stream.Position = 0;
+        using var reader = Guard(() => ExcelReaderFactory.CreateOpenXmlReader(stream, new() { LeaveOpen = true }));
+        var (names, filled) = Guard(() => Survey(reader, reading.Cancellation));
+        var sheet = Members.Choose(names, "The workbook", "sheets", reading) ?? filled.FirstOrDefault();
+        if (reading.Options.Sheet is null && filled.Count > 1)
+        {
+            reading.Warn($"Only the sheet {Wording.Quote(names[sheet])} was read. Pick another with --sheet: " +
+                $"{Wording.List(filled.Skip(1).Select(other => names[other]))}.");
+        }
+
+        reading.Note("sheet", names[sheet]);
+        Guard(() => MoveTo(reader, sheet));
+        try
+        {
+            return TableReader.Read(new Workbook(reader, reading.Cancellation), format, reading);
+        }
+        catch (InputException error) when (filled.Count > 1 && reading.Options.Sheet is null)
+        {
+            throw new InputException($"{error.Message} That is on the sheet {Wording.Quote(names[sheet])}; --sheet " +
+                $"picks another: {Wording.List(filled.Skip(1).Select(other => names[other]))}.", error);
+        }
+    }
+
+    protected override bool Read(Row row)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        row.Clear();
+        row.Line = ++line;
+        if (line > Limits.SheetRows) throw Limits.Exceeded("The sheet has too many rows", Limits.SheetRows, "Use CSV.");
+        return Guard(() =>
+        {
+            if (!reader.Read()) return false;
+            for (var column = 0; column < reader.FieldCount; column++) row.Add(Encoding.UTF8.GetBytes(Cell(column)));
+            return true;
+        });
+    }
+
+    private string Cell(int column) => reader.GetValue(column) switch
+    {
+        null => "",
+
+        // A fourth decimal tells 1.234 from a thousand and something.
+        double number when Wording.Exact(number) is [.., '.', _, _, _] text => text + "0",
+
+        // With colons, a time would pass for degrees, minutes and seconds.
+        DateTime or TimeSpan => "a date or time",
+        var other => Convert.ToString(other, CultureInfo.InvariantCulture) ?? "",
+    };
+
+    private static (List<string> Names, List<int> Filled) Survey(IExcelDataReader reader, CancellationToken cancellation)
+    {
+        List<string> names = [];
+        List<int> filled = [];
+        do
+        {
+            cancellation.ThrowIfCancellationRequested();
+            if (reader.FieldCount > Limits.Columns)
+                throw Limits.Exceeded("A sheet has too many columns", Limits.Columns, "Save the workbook again.");
+            if (reader.FieldCount > 0 && reader.VisibleState == "visible") filled.Add(names.Count);
+            names.Add(reader.Name ?? "");
+        }
+        while (reader.NextResult());
+        return (names, filled);
+    }
+
+    private static bool MoveTo(IExcelDataReader reader, int sheet)
+    {
+        reader.Reset();
+        return Enumerable.Range(0, sheet).All(_ => reader.NextResult());
+    }
+
+    // The library meets a damaged workbook with exceptions of many types.
+    private static T Guard<T>(Func<T> call)
+    {
+        try
+        {
+            return call();
+        }
+        catch (Exception error) when (error is not (InputException or OperationCanceledException or OutOfMemoryException))
+        {
+            throw new InputException($"The workbook is damaged ({Failures.Reason(error)}). Save it again, or as CSV.", error);
+        }
+    }
+}

@@ -1,0 +1,77 @@
+using System.Buffers;
+using System.Text;
+using System.Text.Unicode;
+
+namespace Roap.IO;
+
+/// <summary>A sliding window on a text, always in valid UTF-8, whatever the file's encoding.</summary>
+internal sealed class TextInput
+{
+    /// <summary>How much text is in view for guessing its format.</summary>
+    public const int Window = 1 << 16;
+
+    private readonly Stream stream;
+    private readonly Reading reading;
+    private byte[] buffer = GC.AllocateUninitializedArray<byte>(Window + 8);
+
+    // The window is start..end. Up to filled lie the first bytes of a character whose rest is still to come.
+    private int start, end, filled;
+    private bool repaired;
+
+    public TextInput(Source source, Reading reading)
+    {
+        this.reading = reading;
+        stream = Encodings.ToUtf8(source, reading);
+        Fill(Window);
+        while (Text.StartsWith("\uFEFF"u8)) Advance(3);
+    }
+
+    public Span<byte> Text => buffer.AsSpan(start, end - start);
+
+    public ReadOnlyMemory<byte> Memory => buffer.AsMemory(start, end - start);
+
+    /// <summary>Whether the window reaches the end of the text.</summary>
+    public bool Ended { get; private set; }
+
+    public void Advance(int count) => start += count;
+
+    /// <summary>Widens the window, because what it holds is not yet a whole row or value.</summary>
+    public void Extend()
+    {
+        if (end - start >= Limits.LineBytes) throw Limits.LineTooLong();
+        Fill(Math.Clamp(2 * (end - start), Window, Limits.LineBytes));
+    }
+
+    /// <summary>Widens the window to at least this many bytes, or to the end of the text.</summary>
+    public void Fill(int size)
+    {
+        while (!Ended && end - start < size)
+        {
+            var target = buffer.Length >= size + 8 ? buffer : GC.AllocateUninitializedArray<byte>(size + 8);
+            buffer.AsSpan(start..filled).CopyTo(target);
+            (buffer, end, filled, start) = (target, end - start, filled - start, 0);
+            var room = buffer.AsSpan(filled..(size + 8));
+            var count = stream.ReadAtLeast(room, room.Length, throwOnEndOfStream: false);
+            (filled, Ended) = (filled + count, count < room.Length);
+
+            var fresh = buffer.AsSpan(end..filled);
+            if (!Ended && Rune.DecodeLastFromUtf8(fresh, out _, out var partial) == OperationStatus.NeedMoreData)
+                fresh = fresh[..^partial];
+            if (Utf8.IsValid(fresh)) end += fresh.Length;
+            else Repair(fresh);
+        }
+    }
+
+    private void Repair(ReadOnlySpan<byte> fresh)
+    {
+        var text = Encodings.Repair(fresh, out var example);
+        if (!repaired) Encodings.WarnOfGuess(example, reading);
+        repaired = true;
+        var rest = buffer[(end + fresh.Length)..filled];
+        (filled, var from) = (end + text.Length + rest.Length, end);
+        if (filled > buffer.Length) Array.Resize(ref buffer, filled);
+        text.CopyTo(buffer.AsSpan(from));
+        end = from + text.Length;
+        rest.CopyTo(buffer, end);
+    }
+}
