@@ -34,6 +34,9 @@ public sealed class LinkResults(Dataset dataset, Objective objective, IEnumerabl
             case ReportFormat.Json:
                 WriteJson(stream, cancellationToken);
                 break;
+            case ReportFormat.GeoJson:
+                GeoJsonWriter.WriteLinks(dataset, links.Select(link => Evaluate(link, cancellationToken)), stream, Warnings);
+                break;
             default:
                 throw new ArgumentException("A figure or a page shows one link. Write many as text, JSON, CSV or GeoJSON.", nameof(format));
         }

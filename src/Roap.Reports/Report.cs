@@ -55,6 +55,15 @@ public sealed class Report
             case ReportFormat.Csv:
                 CsvReport.Write(this, stream, cancellationToken);
                 break;
+            case ReportFormat.GeoJson:
+                GeoJsonWriter.Write(this, stream, cancellationToken);
+                break;
+            case ReportFormat.Svg:
+                SvgWriter.Write(this, stream, cancellationToken);
+                break;
+            case ReportFormat.Html:
+                HtmlWriter.Write(this, stream, cancellationToken);
+                break;
             default:
                 throw new ArgumentOutOfRangeException(nameof(format));
         }

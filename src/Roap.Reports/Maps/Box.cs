@@ -1,0 +1,32 @@
+namespace Roap.Reports;
+
+/// <summary>An upright rectangle.</summary>
+internal readonly record struct Box(double Left, double Top, double Right, double Bottom)
+{
+    public double Width => Right - Left;
+
+    public double Height => Bottom - Top;
+
+    public double Size => Math.Max(Width, Height);
+
+    public Point Middle => new(Left + Width / 2, Top + Height / 2);
+
+    public static Box Around(Point point, double reach = 0) =>
+        new(point.X - reach, point.Y - reach, point.X + reach, point.Y + reach);
+
+    public static Box Around(IEnumerable<Point> points) => points.Select(p => Around(p)).Aggregate((a, b) => a.With(b));
+
+    public Box With(Box other) => new(
+        Math.Min(Left, other.Left), Math.Min(Top, other.Top),
+        Math.Max(Right, other.Right), Math.Max(Bottom, other.Bottom));
+
+    public Box Grow(double x, double y) => new(Left - x, Top - y, Right + x, Bottom + y);
+
+    public bool Contains(Point point) => Contains(Around(point));
+
+    public bool Contains(Box other) =>
+        Left <= other.Left && other.Right <= Right && Top <= other.Top && other.Bottom <= Bottom;
+
+    public bool Overlaps(Box other) =>
+        Left < other.Right && other.Left < Right && Top < other.Bottom && other.Top < Bottom;
+}

@@ -1,0 +1,154 @@
+namespace Roap.Reports;
+
+/// <summary>The figure's map: grid, lines, markers, scale bar and labels, in that order from the back.</summary>
+internal sealed class FigureMap(Figure figure, Box frame)
+{
+    private const int MaxDots = 120, MaxLabels = 60;
+
+    private readonly Drawing drawing = figure.Drawing;
+    private readonly Scene scene = figure.Scene;
+    private readonly Markup svg = new(), texts = new(), halos = new();
+    private readonly LabelPlacer placer = new(frame.Grow(-4, -4));
+    private readonly Viewport view = Viewport.Fit(
+        figure.OtherLinks.Append(figure.Scene.Link).SelectMany(link => link)
+            .Aggregate(figure.Drawing.Bounds, (box, point) => box.With(Box.Around(point))),
+        frame.Grow(-70, -40) with { Bottom = frame.Bottom - 56 });
+
+    public Markup Draw()
+    {
+        GridLine[] grid =
+        [
+            .. drawing.Layout.Grid(view.Behind(frame), 150 / view.Scale).Select(line => line with { Points = Show(line.Points) }),
+        ];
+        svg.Rectangle(frame, Palette.Ground, corner: 6);
+        svg.Add($"""<clipPath id="frame"><rect x="{frame.Left}" y="{frame.Top}" width="{frame.Width}" height="{frame.Height}" rx="6"/></clipPath>""");
+        svg.Add($"""<g clip-path="url(#frame)">""");
+        svg.Line("grid", grid.Select(line => line.Points), Palette.Rule, 1);
+        svg.Add($"</g>");
+
+        Lines();
+        ScaleBar();
+        Stops();
+        foreach (GridLine line in grid)
+            GridLabel(line);
+
+        // Not every SVG reader knows paint-order, so the halos are a copy of the labels.
+        svg.Add($"""<g aria-hidden="true" stroke="{Palette.Ground}" stroke-width="3" opacity="0.85">{halos}</g>""");
+        svg.Add($"""<g id="labels">{texts}</g>""");
+        return svg;
+    }
+
+    private Point[] Show(IEnumerable<Point> line) => [.. line.Select(view.Show)];
+
+    private Point At(int stop) => view.Show(drawing.Layout.Stop(stop));
+
+    private void Lines()
+    {
+        foreach (var (index, trace) in figure.Traces.Index().Reverse())
+            svg.Trip(trace.Strokes.Select(stroke => Show(scene.Course(stroke))), index);
+
+        Point[][] route = [.. drawing.Lines.Select(line => Show(drawing.Points[line.Start..line.End]))];
+        Point[][] others = [.. figure.OtherLinks.Select(Show)];
+        svg.Route(route, drawing.Points.Length > 5000 ? 1 : 2);
+        if (others.Length > 0)
+            svg.OtherLinks(others);
+        if (scene.Link.Count > 0)
+            svg.Link(Show(scene.Link));
+        foreach (Point[] line in route.Concat(others).Append(Show(scene.Link)))
+            placer.Avoid(line);
+    }
+
+    private void Stops()
+    {
+        int count = drawing.Network.Count;
+        int[] ends = scene.Solution.Link is { } link ? [link.From, link.To] : [];
+        int[] traced = [.. figure.Traces.Select(trace => trace.To)];
+        int[] farthest = scene.Farthest(figure.Traces);
+        int[] site = scene.Facility is not null && scene.Solution.Center is { On: CenterPlace.Stop } center ? [center.From] : [];
+        int[] key = [.. ends.Union(site).Union(farthest).Union(traced)];
+        int[] dotted = count <= MaxDots ? [.. Enumerable.Range(0, count)] : key;
+
+        foreach (int stop in dotted)
+            placer.Reserve(Box.Around(At(stop), key.Contains(stop) ? 7 : 3));
+        Point? facility = scene.Facility is { } place ? view.Show(place) : null;
+        if (facility is { } star)
+            placer.Reserve(Box.Around(star, 10));
+
+        foreach (int stop in key)
+        {
+            Font font = new(13.5, ends.Contains(stop) ? Palette.Link : Palette.Ink, Bold: true);
+            Label(stop, figure.Captions.Phrases.Stop(stop), font, site.Contains(stop) ? 15 : 11, essential: true);
+        }
+
+        int[] labeled =
+        [
+            .. Sampling.Evenly(count, 100_000).Except(key).Where(stop => count <= MaxLabels || figure.Captions.HasName(stop)),
+        ];
+        labeled = [.. Sampling.Evenly(labeled.Length, count <= MaxDots ? MaxDots : MaxLabels / 2).Select(i => labeled[i])];
+        foreach (int stop in dotted.Union(labeled.Where(stop => Label(stop, figure.Captions.Label(stop), new(11.5, Palette.Muted), 10))))
+            svg.Stop(At(stop));
+        foreach (int stop in ends)
+            svg.LinkEnd(At(stop));
+        foreach (int stop in farthest)
+            svg.Farthest(At(stop));
+        if (facility is { } at)
+            svg.Facility(at);
+    }
+
+    private bool Label(int stop, string text, Font font, double gap, bool essential = false)
+    {
+        Point at = At(stop);
+        if (placer.Place(at, font.Measure(text), drawing.LabelSide(stop), gap, essential) is not { } box)
+            return false;
+
+        Point nearest = new(Math.Clamp(at.X, box.Left, box.Right), Math.Clamp(at.Y, box.Top, box.Bottom));
+        if ((nearest - at).Length > gap + 8)
+        {
+            svg.Line("leader", [[at, nearest]], Palette.Muted, 0.8);
+            placer.Avoid([at, nearest]);
+        }
+
+        // The width is an estimate, so the text is anchored at the side that faces its stop.
+        Write(box, text, font, box.Left >= at.X ? "start" : box.Right <= at.X ? "end" : "middle");
+        return true;
+    }
+
+    private void Write(Box box, string text, Font font, string anchor)
+    {
+        Point at = new(anchor switch { "start" => box.Left, "end" => box.Right, _ => box.Middle.X }, box.Top + font.Size * 0.95);
+        halos.Text(at, text, font, anchor);
+        texts.Text(at, text, font, anchor);
+    }
+
+    private void ScaleBar()
+    {
+        if (drawing.Bounds.Size == 0)
+            return;
+        double length = Sampling.RoundDown(120 / view.Scale), left = frame.Left + 18, y = frame.Bottom - 28;
+        double right = left + length * view.Scale;
+        svg.Line("scale", [[new(left, y - 4), new(left, y), new(right, y), new(right, y - 4)]], Palette.Ink, 1.2);
+
+        string text = $"{Captions.RoundNumber(length)} {figure.Captions.Unit}".TrimEnd();
+        Font font = new(11.5);
+        Box box = new(right + 6, y - 10, right + 6 + font.Measure(text).X, y + 4);
+        Write(box, text, font, "start");
+        placer.Reserve(box with { Left = left });
+    }
+
+    /// <summary>Names a meridian where it meets the bottom of the frame, and a parallel at the right.</summary>
+    private void GridLabel(GridLine line)
+    {
+        Font font = new(10, Palette.Muted);
+        Point half = font.Measure(line.Label) * 0.5;
+        double Beyond(Point point) => line.IsMeridian ? point.Y - (frame.Bottom - 6 - half.Y) : point.X - (frame.Right - 6 - half.X);
+        foreach (var (a, b) in line.Points.Zip(line.Points.Skip(1)).Where(pair => Beyond(pair.First) * Beyond(pair.Second) < 0))
+        {
+            Box box = Box.Around(a + (b - a) * (Beyond(a) / (Beyond(a) - Beyond(b)))).Grow(half.X, half.Y);
+            if (placer.TryReserve(box))
+            {
+                Write(box, line.Label, font, "middle");
+                return;
+            }
+        }
+    }
+}

@@ -1,0 +1,85 @@
+namespace Roap.Reports;
+
+/// <summary>
+/// The azimuthal equidistant projection about the middle of the stops, north up. It knows no antimeridian and no
+/// pole, shows the whole Earth if it must, and keeps shapes to about 1% within 1,500 km of the middle.
+/// </summary>
+internal sealed class GlobeLayout : ProjectedLayout
+{
+    private const double MeanRadiusInMeters = 6_371_008.8;
+
+    private readonly Direction up, east, north;
+    private readonly double radius, spread;
+
+    public GlobeLayout(Dataset dataset) : base(dataset)
+    {
+        radius = MeanRadiusInMeters / Space.Unit switch { LengthUnit.Meter => 1, LengthUnit.Mile => 1609.344, _ => 1000 };
+        Direction[] stops =
+            [.. Sampling.Evenly(Space.Count, 500).Select(s => Direction.At(Space.Coordinate(s, 0), Space.Coordinate(s, 1)))];
+        up = Middle(stops);
+        east = Direction.At(up.Longitude + 90, 0);
+        north = Direction.At(up.Longitude, up.Latitude + 90);
+        spread = stops.Max(stop => Project(stop.Longitude, stop.Latitude).Length);
+    }
+
+    public override string? Note =>
+        spread > radius / 2 ? "Azimuthal equidistant map: the scale holds along lines through its middle." : null;
+
+    public override Point Project(double x, double y)
+    {
+        Direction place = Direction.At(x, y);
+        Point flat = new(place.Dot(east), -place.Dot(north));
+        double sine = flat.Length, angle = Math.Atan2(sine, place.Dot(up));
+        return sine > 0 ? flat * (radius * angle / sine) : new(radius * angle, 0);
+    }
+
+    /// <summary>The place shown at a point, or null beyond the rim of the map.</summary>
+    public Direction? Unproject(Point point)
+    {
+        double length = point.Length, angle = length / radius;
+        if (angle > Math.PI)
+            return null;
+        Point flat = length > 0 ? point * (Math.Sin(angle) / length) : default;
+        return up * Math.Cos(angle) + east * flat.X + north * -flat.Y;
+    }
+
+    public override IEnumerable<GridLine> Grid(Box area, double spacing) =>
+        spread < radius * 1e-9 ? [] : Graticule.Across(area, double.RadiansToDegrees(spacing / radius), this);
+
+    protected override void AddStraight(int from, int to, List<Point> line)
+    {
+        Bend(0, line[^1], 1, Stop(to));
+
+        void Bend(double start, Point a, double end, Point b)
+        {
+            double half = (start + end) / 2, chord = (b - a).Length;
+            if (chord > radius / 200 && end - start > 1.0 / 256)
+            {
+                // A long piece is split even if its midpoint is in line, for it may bend both ways.
+                Point middle = Project(Space.Interpolate(from, to, half));
+                if (chord > radius / 2 || Math.Sqrt(middle.SquaredGap(a, b)) > spread / 1500)
+                {
+                    Bend(start, a, half, middle);
+                    Bend(half, middle, end, b);
+                    return;
+                }
+            }
+
+            line.Add(b);
+        }
+    }
+
+    /// <summary>Nearly the center of the smallest cap that holds the stops; a pole for a trip round the world.</summary>
+    private static Direction Middle(Direction[] stops)
+    {
+        Direction sum = stops[0];
+        for (int round = 0; round < 200; round++)
+        {
+            Direction sofar = sum;
+            sum += stops.MinBy(stop => stop.Dot(sofar));
+        }
+
+        Direction[] choices = [Direction.At(sum.Longitude, sum.Latitude), Direction.At(0, 90), Direction.At(0, -90)];
+        return choices.MaxBy(choice => stops.Min(stop => stop.Dot(choice)));
+    }
+}

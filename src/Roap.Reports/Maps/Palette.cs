@@ -1,0 +1,13 @@
+namespace Roap.Reports;
+
+/// <summary>
+/// The colors of the figure and the GIS layers. The trips differ along the blue-yellow axis, and everything else by
+/// lightness and shape, so that color-blind readers lose nothing.
+/// </summary>
+internal static class Palette
+{
+    public const string Paper = "#ffffff", Ground = "#f5f7f9", Rule = "#dde2e8", Muted = "#5d6875", Ink = "#1b2430";
+    public const string Route = "#46525f", Link = "#c93c16", Before = "#aab3be", Farthest = "#0b6aa8";
+
+    public static string Trip(int index) => index == 0 ? "#9fd0f2" : "#f8d77e";
+}

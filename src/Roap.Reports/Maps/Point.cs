@@ -1,0 +1,26 @@
+namespace Roap.Reports;
+
+/// <summary>A point of a drawing. As on a screen, y grows downward.</summary>
+internal readonly record struct Point(double X, double Y)
+{
+    public double Length => Math.Sqrt(Dot(this));
+
+    public static Point operator +(Point a, Point b) => new(a.X + b.X, a.Y + b.Y);
+
+    public static Point operator -(Point a, Point b) => new(a.X - b.X, a.Y - b.Y);
+
+    public static Point operator *(Point a, double factor) => new(a.X * factor, a.Y * factor);
+
+    public static Point Toward(double angle) => new(Math.Cos(angle), Math.Sin(angle));
+
+    public double Dot(Point other) => X * other.X + Y * other.Y;
+
+    /// <summary>The squared distance to the segment from <paramref name="a"/> to <paramref name="b"/>.</summary>
+    public double SquaredGap(Point a, Point b)
+    {
+        Point along = b - a, toThis = this - a;
+        double square = along.Dot(along);
+        Point gap = square > 0 ? toThis - along * Math.Clamp(toThis.Dot(along) / square, 0, 1) : toThis;
+        return gap.Dot(gap);
+    }
+}

@@ -1,0 +1,52 @@
+const ruler = document.createElement("canvas").getContext("2d");
+const fontFamily = getComputedStyle(document.body).fontFamily;
+
+function textWidth(text, font) {
+  ruler.font = `${font} ${fontFamily}`;
+  return ruler.measureText(text).width;
+}
+
+/** Hands out room for labels at one zoom, first come first served. Boxes are [left, top, right, bottom]. */
+function createPlacer(width, height, taken) {
+  const Cell = 5;
+  const inked = new Set();
+  const cell = (x, y) => Math.floor(x / Cell) * 4096 + Math.floor(y / Cell);
+  const isFree = box => box[0] > 2 && box[1] > 2 && box[2] < width - 2 && box[3] < height - 2 &&
+    !taken.some(other => box[0] < other[2] && other[0] < box[2] && box[1] < other[3] && other[1] < box[3]);
+
+  function ink([left, top, right, bottom]) {
+    let count = 0;
+    for (let x = left; x < right + Cell / 2; x += Cell) for (let y = top; y <= bottom; y += Cell) count += inked.has(cell(x, y));
+    return count;
+  }
+
+  return {
+    reserve: ([x, y], reach) => taken.push([x - reach, y - reach, x + reach, y + reach]),
+
+    /** Marks a line, given in pixels, as better left uncovered. */
+    avoid(line) {
+      line.forEach(([x, y], i) => {
+        const [fromX, fromY] = line[Math.max(i - 1, 0)];
+        const steps = clamp(Math.ceil(Math.hypot(x - fromX, y - fromY) / Cell), 1, 300);
+        for (let k = 1; k <= steps; k++) inked.add(cell(fromX + (x - fromX) * k / steps, fromY + (y - fromY) * k / steps));
+      });
+    },
+
+    /** The middle of the best free place beside a point, or null. Only a major label may cover a line. */
+    place([x, y], text, side, gap, major) {
+      const halfWidth = textWidth(text, major ? "600 14px" : "12px") / 2 + 1, halfHeight = major ? 9 : 8;
+      let best = null, least = major ? Infinity : 7;
+      for (let turn = 0; turn < (major ? 32 : 16); turn++) {
+        const angle = turn * Math.PI / 8, cos = Math.cos(angle), sin = Math.sin(angle), further = turn < 16 ? 0 : 12;
+        const middleX = x + (gap + further) * cos + halfWidth * clamp(3 * cos, -1, 1);
+        const middleY = y + (gap + further) * sin + halfHeight * clamp(1.5 * sin, -1, 1);
+        const box = [middleX - halfWidth, middleY - halfHeight, middleX + halfWidth, middleY + halfHeight];
+        let cost = further + 2 * (1 - Math.cos(angle - side * Math.PI / 180)) + 1 - Math.abs(cos);
+        if (cost < least && isFree(box) && (cost += 3 * ink(box)) < least) [best, least] = [box, cost];
+      }
+      if (!best) return null;
+      taken.push(best);
+      return [best[0] + halfWidth, best[1] + halfHeight];
+    },
+  };
+}

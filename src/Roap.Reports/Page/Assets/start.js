@@ -1,0 +1,5 @@
+createSummary();
+createTrips(createMap());
+createTradeoff();
+createHeatMap();
+show(data.answer);

@@ -1,0 +1,160 @@
+using System.Diagnostics;
+using System.Text.Json.Nodes;
+
+namespace Roap.Reports.Tests;
+
+public class GeoJsonTests
+{
+    public static TheoryData<string> Names => Scenarios.Names;
+
+    [Theory]
+    [MemberData(nameof(Names))]
+    public void HoldsAFeatureForEachPartOfTheAnswer(string name)
+    {
+        Report report = Scenarios.Named(name);
+        Space space = report.Dataset.Network.Space;
+        JsonNode file = Write(report);
+        IReadOnlyList<Solution> steps = report.Steps ?? [report.Solution];
+
+        Assert.Single(Features(file, "route"));
+        Assert.Equal(steps.Count(step => step.Link is not null), Features(file, "link").Length);
+        Assert.Equal(steps.Count(step => step.Objective != Objective.Diameter), Features(file, "facility").Length);
+        Assert.Equal(report.Solution.Farthest, Features(file, "farthest").Select(stop => (int)stop["properties"]["stop"] - 1));
+        Assert.Equal(space.IsGeographic, file["note"] is null);
+        Assert.All(file["features"].AsArray(), feature => Assert.Equal(space.Dimensions < 2, feature["geometry"] is null));
+
+        foreach (double[][] line in file["features"].AsArray().SelectMany(Lines))
+        {
+            Assert.True(line.Length >= 2);
+            Assert.All(line, position => Assert.Equal(space.Dimensions, position.Length));
+            if (!space.IsGeographic)
+                continue;
+            Assert.All(line, position => Assert.InRange(position[0], -180, 180));
+            Assert.All(line.Zip(line.Skip(1)), hop => Assert.True(Math.Abs(hop.First[0] - hop.Second[0]) <= 1 || Math.Abs(hop.First[1]) > 89.99));
+        }
+    }
+
+    [Fact]
+    public void TheLinkCarriesItsFigures()
+    {
+        JsonNode link = Features(Write(Scenarios.Named("solve")), "link").Single(), properties = link["properties"];
+
+        Assert.Equal((8, 21), ((int)properties["from"], (int)properties["to"]));
+        Assert.Equal(("Örnsköldsvik", "km", "#c93c16"), ((string)properties["fromName"], (string)properties["unit"], (string)properties["stroke"]));
+        Assert.Equal(176.7, (double)properties["length"], 0.05);
+        Assert.Equal(516.2, (double)properties["after"], 0.05);
+        Assert.Equal([18.72, 63.29], Lines(link)[0][0]);
+        Assert.Equal([21.37, 62.27], Lines(link)[0][^1]);
+    }
+
+    [Theory]
+    [InlineData(179.8, -179.6, 2)]
+    [InlineData(-170, 171.3, 2)]
+    [InlineData(170, 191.3, 2)]
+    [InlineData(170, 190, 2)]
+    [InlineData(170, -180, 1)]
+    [InlineData(180, -170, 1)]
+    [InlineData(180, -180, 1)]
+    public void LinesAreCutAtTheAntimeridian(double from, double to, int parts)
+    {
+        double[][][] lines = Lines(Features(Write(Scenarios.Solve(Scenarios.Earth([from, to], [10, 10.6]))), "route")[0]);
+
+        Assert.Equal(parts, lines.Length);
+        Assert.Equal((10, 10.6), (lines[0][0][1], lines[^1][^1][1]));
+        Assert.All(lines, line => Assert.InRange(line.Max(at => at[0]) - line.Min(at => at[0]), 0, 12));
+        if (parts == 2)
+        {
+            Assert.Equal(Math.CopySign(180, from), lines[0][^1][0]);
+            Assert.Equal([-lines[0][^1][0], lines[0][^1][1]], lines[1][0]);
+        }
+    }
+
+    [Fact]
+    public void ATreeHasEachLegOnce()
+    {
+        Report report = Scenarios.Named("tree");
+        double drawn = Lines(Features(Write(report), "route")[0])
+            .Sum(line => line.Zip(line.Skip(1), (a, b) => double.Hypot(a[0] - b[0], a[1] - b[1])).Sum());
+
+        Assert.Equal(report.Dataset.Network.Length, drawn, 1e-9);
+    }
+
+    [Fact]
+    public void ALegFollowsItsShape() => Assert.Equal(
+        "[[0,0],[-4,0],[-4,10],[0,10],[2,10],[2,0]]",
+        Features(Write(Scenarios.Named("shapes")), "route")[0]["geometry"]["coordinates"].ToJsonString());
+
+    [Fact]
+    public void NamesAreKeptWhole()
+    {
+        Dataset dataset = Scenarios.Named("hostile").Dataset;
+        Evaluator evaluator = dataset.Network.CreateEvaluator();
+        MemoryStream stream = new();
+        GeoJsonWriter.WriteLinks(dataset, Enumerable.Range(1, dataset.Network.Count - 1).Select(to => evaluator.Evaluate(0, to)), stream);
+
+        Assert.Equal(
+            Scenarios.HostileNames.Skip(1).Select(name => name.Replace('\uD800', '\uFFFD')),
+            Features(JsonNode.Parse(stream.ToArray()), "link").Select(link => (string)link["properties"]["toName"]));
+    }
+
+    [Fact]
+    public void LinksAreWrittenAsTheyCome()
+    {
+        Report report = Scenarios.Named("solve");
+        MemoryStream stream = new();
+        long writtenBeforeTheLast = 0;
+        GeoJsonWriter.WriteLinks(report.Dataset, Enumerable.Range(0, 5000).Select(_ =>
+        {
+            writtenBeforeTheLast = stream.Length;
+            return report.Solution;
+        }), stream);
+
+        Assert.InRange(stream.Length - writtenBeforeTheLast, 0, stream.Length / 10);
+    }
+
+    [Needs("ogrinfo")]
+    public void GdalReadsIt()
+    {
+        string earth = OgrInfo("antimeridian"), plane = OgrInfo("three axes"), matrix = OgrInfo("matrix");
+
+        Assert.Contains("GEOGCRS[\"WGS 84\"", earth);
+        Assert.Matches(@"MULTILINESTRING \(\(170 -10,.*,180 (\S+)\),\(-180 \1,.*,-170 -11\)\)", earth);
+        Assert.Contains("role (String) = facility", earth);
+        Assert.Contains("ENGCRS[\"Planar\"", plane);
+        Assert.Contains("LINESTRING Z (0 0 0,0 10 1,2 10 2,2 0 3)", plane);
+        Assert.Contains("fromName (String) = Örnsköldsvik", matrix);
+    }
+
+    private static string OgrInfo(string scenario)
+    {
+        using Process gdal = Process.Start(new ProcessStartInfo(NeedsAttribute.Find("ogrinfo"), ["-ro", "-al", "/vsistdin/"])
+        {
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        });
+        GeoJsonWriter.Write(Scenarios.Named(scenario), gdal.StandardInput.BaseStream, default);
+        gdal.StandardInput.Close();
+        string output = gdal.StandardOutput.ReadToEnd(), errors = gdal.StandardError.ReadToEnd();
+        gdal.WaitForExit();
+        Assert.Equal((0, ""), (gdal.ExitCode, errors));
+        return output;
+    }
+
+    private static JsonNode Write(Report report) => JsonNode.Parse(Scenarios.Write(GeoJsonWriter.Write, report));
+
+    private static JsonNode[] Features(JsonNode file, string role) =>
+        [.. file["features"].AsArray().Where(feature => (string)feature["properties"]["role"] == role)];
+
+    private static double[][][] Lines(JsonNode feature)
+    {
+        JsonNode coordinates = feature["geometry"]?["coordinates"];
+        JsonNode[] lines = (string)feature["geometry"]?["type"] switch
+        {
+            "LineString" => [coordinates],
+            "MultiLineString" => [.. coordinates.AsArray()],
+            _ => [],
+        };
+        return [.. lines.Select(line => line.AsArray().Select(at => at.AsArray().GetValues<double>().ToArray()).ToArray())];
+    }
+}

@@ -1,0 +1,119 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using System.Xml.Linq;
+
+namespace Roap.Reports.Tests;
+
+public class FigureTests
+{
+    private static readonly XNamespace Svg = "http://www.w3.org/2000/svg";
+
+    public static TheoryData<string> Names => Scenarios.Names;
+
+    [Theory]
+    [MemberData(nameof(Names))]
+    public void ShowsTheAnswerWithinItsFrame(string name)
+    {
+        Report report = Scenarios.Named(name);
+        XElement figure = Draw(report), map = Group(figure, "map");
+
+        Assert.DoesNotMatch("NaN|Infinity|∞", figure.ToString());
+        Assert.Equal(report.Solution.Link is null ? 0 : 1, Marks(map, "link").Length);
+        Assert.Equal(report.Solution.Objective.Kind == ObjectiveKind.Diameter ? 0 : 1, Marks(map, "facility").Length);
+        Box frame = new(340, 12, 948, (double)figure.Attribute("height") - 12);
+        foreach (string role in new[] { "route", "link", "trip", "facility" })
+            Assert.All(Marks(map, role).SelectMany(Points), point => Assert.True(frame.Contains(point), $"{role} at {point}"));
+    }
+
+    [Fact]
+    public void GivesTheFiguresALegendAndTheNames()
+    {
+        XElement figure = Draw(Scenarios.Named("solve"));
+
+        Assert.Superset(
+            new HashSet<string> { "877.9 km", "516.2 km", "−41%", "New link, 176.7 km", "Facility", "Longest trip, 516.2 km" },
+            Texts(Group(figure, "legend")));
+        Assert.Superset(Scenarios.Bothnia().StopNames.ToHashSet(), Texts(Group(figure, "labels")));
+        Assert.Equal(2, Marks(Group(figure, "map"), "trip").Length);
+    }
+
+    [Fact]
+    public void TheScaleBarMeasuresTheLink()
+    {
+        XElement map = Group(Draw(Scenarios.Named("solve")), "map");
+        Point[] bar = Points(Marks(map, "scale")[0]), link = Points(Marks(map, "link")[0]);
+
+        Assert.Contains("100 km", Texts(map));
+        Assert.Equal(176.7, 100 * (link[^1] - link[0]).Length / (bar[^1] - bar[0]).Length, 1.0);
+    }
+
+    [Fact]
+    public void AMatrixIsALineWithAnArc()
+    {
+        XElement map = Group(Draw(Scenarios.Named("matrix")), "map");
+        Box route = Box.Around(Points(Marks(map, "route")[0])), link = Box.Around(Points(Marks(map, "link")[0]));
+
+        Assert.Equal(0, route.Width);
+        Assert.Equal(route.Left, link.Right);
+        Assert.InRange(link.Width / link.Height, 0.2, 0.5);
+    }
+
+    [Fact]
+    public void HostileNamesStayText()
+    {
+        XElement figure = Draw(Scenarios.Named("hostile"));
+
+        Assert.Superset(
+            new HashSet<string> { "</script><b>", "=1+1", "a \"b\", c", "\u2068תל אביב\u2069", "turned", "東京 🚉" },
+            Texts(Group(figure, "labels")));
+        Assert.Equal("</title><script>alert(1)</script>", figure.Element(Svg + "title").Value);
+        Assert.DoesNotContain(figure.Descendants(), element => element.Name.LocalName is "script" or "b" or "img");
+    }
+
+    [Theory]
+    [InlineData("tradeoff")]
+    [InlineData("antimeridian")]
+    [InlineData("long")]
+    public void OutputsDoNotDependOnTheCulture(string name)
+    {
+        string[] WriteAll() =>
+        [
+            Scenarios.Write(SvgWriter.Write, Scenarios.Named(name)), Scenarios.Write(HtmlWriter.Write, Scenarios.Named(name)),
+            Scenarios.Write(GeoJsonWriter.Write, Scenarios.Named(name)),
+        ];
+        string[] expected = WriteAll();
+        CultureInfo usual = CultureInfo.CurrentCulture;
+        CultureInfo.CurrentCulture = new("") { NumberFormat = { NumberDecimalSeparator = ",", NumberGroupSeparator = ".", NegativeSign = "~" } };
+        try
+        {
+            Assert.Equal(expected, WriteAll());
+        }
+        finally
+        {
+            CultureInfo.CurrentCulture = usual;
+        }
+    }
+
+    [Fact]
+    public void WritersCanBeCancelled()
+    {
+        Report report = Scenarios.Named("solve");
+        foreach (var write in new Action<Report, Stream, CancellationToken>[] { SvgWriter.Write, HtmlWriter.Write, GeoJsonWriter.Write })
+            Assert.ThrowsAny<OperationCanceledException>(() => write(report, Stream.Null, new CancellationToken(canceled: true)));
+    }
+
+    private static XElement Draw(Report report) => XElement.Parse(Scenarios.Write(SvgWriter.Write, report));
+
+    private static XElement Group(XElement figure, string id) => figure.Descendants(Svg + "g").Single(g => (string)g.Attribute("id") == id);
+
+    private static XElement[] Marks(XElement group, string role) => [.. group.Descendants().Where(e => (string)e.Attribute("class") == role)];
+
+    private static HashSet<string> Texts(XElement group) => [.. group.Descendants(Svg + "text").Select(text => text.Value)];
+
+    private static Point[] Points(XElement path) =>
+    [
+        .. Regex.Matches((string)path.Attribute("d"), "[-0-9.]+")
+            .Select(number => double.Parse(number.Value, CultureInfo.InvariantCulture))
+            .Chunk(2).Select(pair => new Point(pair[0], pair[1])),
+    ];
+}

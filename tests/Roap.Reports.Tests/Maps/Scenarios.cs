@@ -1,0 +1,123 @@
+using System.Globalization;
+using System.Text;
+
+namespace Roap.Reports.Tests;
+
+/// <summary>Networks and questions that every kind of map must cope with.</summary>
+internal static class Scenarios
+{
+    public static readonly string[] HostileNames =
+    [
+        "</script><b>", "=1+1", "a \"b\", c", "bell\a nul\0 \uFFFF \uD800", string.Concat(Enumerable.Repeat("Llanfair", 500)),
+        "תל אביב", "{{data}} <!-- &amp; ]]>", "\u202Eturned", "東京 🚉",
+    ];
+
+    private static readonly Dictionary<string, Func<Report>> Reports = new()
+    {
+        ["solve"] = () => Solve(Bothnia()),
+        ["at a stop"] = () => Solve(Bothnia(), Objective.RadiusFromStop),
+        ["fixed"] = () => Solve(Bothnia(), Objective.RadiusFrom(0)),
+        ["diameter"] = () => Solve(Bothnia(), Objective.Diameter),
+        ["budget"] = () => Solve(Bothnia(), maxLink: 120),
+        ["query"] = () => Query(Bothnia(), 24, 0),
+        ["query to itself"] = () => Query(Bothnia(), 3, 3),
+        ["tradeoff"] = () => Tradeoff(Bothnia()),
+        ["no link"] = () => Solve(Planar([0, 1, 2, 3], [0, 0, 0, 0])),
+        ["no tradeoff"] = () => Tradeoff(Planar([0, 0, 0], [0, 1, 2])),
+        ["one stop"] = () => Solve(Planar([5], [5])),
+        ["one stop on Earth"] = () => Solve(Earth([18], [59]), Objective.Diameter),
+        ["one place"] = () => Solve(Earth([18, 18, 18], [59, 59, 59])),
+        ["repeated stops"] = () => Solve(Planar([0, 0, 0, 2, 2, 2], [0, 10, 10, 10, 0, 0]), Objective.RadiusFromStop),
+        ["ring"] = () => Tradeoff(Planar([0, 0, 5, 5, 0, 0], [0, 5, 5, 0, 0, -9])),
+        ["tiny"] = () => Solve(Planar([0, 0, 2e-9, 2e-9], [0, 1e-8, 1e-8, 0])),
+        ["huge"] = () => Solve(Planar([0, 0, 2e12, 2e12], [0, 1e13, 1e13, 0])),
+        ["one axis"] = () => Solve(new(new Route(Space.Euclidean([[0, 10, 3, 12, 1]])))),
+        ["three axes"] = () => Solve(new(new Route(Space.Euclidean([0, 0, 2, 2], [0, 10, 10, 0], [0, 1, 2, 3])))),
+        ["antimeridian"] = () => Solve(Earth([170, 172, 180, -171, -170], [-10, -30, -32, -30, -11])),
+        ["pole"] = () => Solve(Earth([0, 60, 120, 180, 240, 300, 330], [85, 75, 75, 80, 75, 75, 86])),
+        ["round the world"] = () => Solve(Earth([0, 90, 180, 270, 340], [0, 20, 0, -20, 0])),
+        ["pole to pole"] = () => Query(Earth([0, 10, 0], [90, 0, -90]), 0, 2),
+        ["matrix"] = () => Solve(new(new Route(Table(Bothnia()))) { StopNames = Bothnia().StopNames }),
+        ["shapes"] = () => Solve(Shaped()),
+        ["tree"] = () => Solve(Branches()),
+        ["tree diameter"] = () => Tradeoff(Branches(), Objective.Diameter),
+        ["tree of a table"] = () => Solve(new(new Tree(Table(Branches()), BranchParents))),
+        ["hostile"] = () => Solve(Hostile()),
+        ["long"] = () => Solve(Meander(3000)),
+    };
+
+    public static TheoryData<string> Names => [.. Reports.Keys];
+
+    private static int[] BranchParents => [2, 0, -1, 2, 3, 4, 2, 6, 7, 3, 9];
+
+    public static Report Named(string name) => Reports[name]();
+
+    public static string Write(Action<Report, Stream, CancellationToken> writer, Report report)
+    {
+        MemoryStream stream = new();
+        writer(report, stream, CancellationToken.None);
+        return new UTF8Encoding(false, throwOnInvalidBytes: true).GetString(stream.ToArray());
+    }
+
+    public static Report Solve(Dataset dataset, Objective objective = default, double? maxLink = null) =>
+        new(dataset, dataset.Network.BestLink(objective, new() { MaxLink = maxLink ?? double.PositiveInfinity })) { MaxLink = maxLink };
+
+    public static Report Query(Dataset dataset, int from, int to) =>
+        new(dataset, dataset.Network.CreateEvaluator().Evaluate(from, to));
+
+    public static Dataset Planar(double[] x, double[] y) => new(Route.Planar(x, y));
+
+    public static Dataset Earth(double[] longitudes, double[] latitudes) => new(Route.Geographic(longitudes, latitudes));
+
+    public static Dataset Bothnia()
+    {
+        string[][] rows = [.. File.ReadLines(Repository.Example("gulf-of-bothnia.csv")).Skip(1).Select(line => line.Split(','))];
+        double[] Column(int i) => [.. rows.Select(row => double.Parse(row[i], CultureInfo.InvariantCulture))];
+        return new(Route.Geographic(Column(2), Column(1))) { Name = "gulf-of-bothnia", StopNames = [.. rows.Select(row => row[0])] };
+    }
+
+    public static Dataset Meander(int count, Func<int, string> name = null)
+    {
+        Random random = new(1);
+        double[] x = new double[count], y = new double[count];
+        for (int i = 1; i < count; i++)
+        {
+            double heading = 5.0 * i / count + 1.5 * Math.Sin(60.0 * i / count) + 2 * (random.NextDouble() - 0.5);
+            (x[i], y[i]) = (x[i - 1] + Math.Cos(heading), y[i - 1] + Math.Sin(heading));
+        }
+
+        return new(Route.Planar(x, y)) { StopNames = name is null ? null : [.. Enumerable.Range(0, count).Select(name)] };
+    }
+
+    /// <summary>A U whose first leg makes a detour to x = -4.</summary>
+    private static Dataset Shaped() => new(new Route(Space.Euclidean([0, 0, 2, 2], [0, 10, 10, 0]), [18, 2, 10]))
+    {
+        LegShapes = [null, new([0, -4, -4, 0], [0, 0, 10, 10]), null, null],
+    };
+
+    private static Dataset Branches() => new(new Tree(
+        Space.Euclidean([-4, -7, 0, 1, 6, 9, -1, -5, -8, 4, 5], [3, 8, 0, 4, 6, 12, -4, -5, 5, 1, -3]), BranchParents));
+
+    private static Dataset Hostile() => new(Route.Planar([0, -1, -2, -1, 2, 5, 6, 5, 3], [0, 3, 6, 9, 11, 9, 6, 3, 0]))
+    {
+        Name = "</title><script>alert(1)</script>",
+        StopNames = HostileNames,
+        Unit = "<m>",
+        Warnings = ["<img src=x> {{script}} \u0001"],
+    };
+
+    private static Space Table(Dataset dataset)
+    {
+        Space space = dataset.Network.Space;
+        double[,] lengths = new double[space.Count, space.Count];
+        for (int a = 0; a < space.Count; a++)
+        {
+            for (int b = 0; b < a; b++)
+                lengths[a, b] = lengths[b, a] = space.Distance(a, b);
+        }
+
+        return Space.Table(lengths);
+    }
+
+    private static Report Tradeoff(Dataset dataset, Objective objective = default) => new(dataset, dataset.Network.Tradeoff(objective));
+}

@@ -1,0 +1,77 @@
+using Microsoft.Playwright;
+
+namespace Roap.Reports.Tests;
+
+/// <summary>One Chromium for all tests of a class. It opens outputs as local files, as a user would.</summary>
+public sealed class Browser : IAsyncLifetime
+{
+    public const string Chromium = "chromium", Chrome = "google-chrome";
+
+    private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("roap-");
+    private IPlaywright playwright;
+    private IBrowser browser;
+
+    public async Task InitializeAsync()
+    {
+        if (NeedsAttribute.Find(Chromium, Chrome) is not { } path)
+            return;
+        playwright = await Playwright.CreateAsync();
+        browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = path, Args = ["--disable-gpu", "--disable-quic"] });
+    }
+
+    public async Task DisposeAsync()
+    {
+        await (browser?.CloseAsync() ?? Task.CompletedTask);
+        playwright?.Dispose();
+        folder.Delete(recursive: true);
+    }
+
+    public async Task<Tab> NewTab(BrowserNewPageOptions options = null) =>
+        new(await browser.NewPageAsync(options ?? new() { ViewportSize = new() { Width = 1280, Height = 900 } }), folder);
+}
+
+/// <summary>A page that fails its test if it logs an error or asks for anything beyond its own file.</summary>
+public sealed class Tab : IAsyncDisposable
+{
+    private readonly DirectoryInfo folder;
+    private readonly List<string> faults = [];
+    private string address;
+
+    public Tab(IPage page, DirectoryInfo folder)
+    {
+        (Page, this.folder) = (page, folder);
+        page.Console += (_, message) => faults.Add($"{address}: {message.Text}");
+        page.PageError += (_, error) => faults.Add($"{address}: {error}");
+        page.Request += (_, request) => faults.AddRange(request.Url == address ? [] : [$"asked for {request.Url}"]);
+    }
+
+    public IPage Page { get; }
+
+    public async Task Open(string scenario, string extension = "html")
+    {
+        string path = Path.Combine(folder.FullName, $"{scenario.Replace(' ', '-')}.{extension}");
+        await File.WriteAllTextAsync(path, Scenarios.Write(extension == "html" ? HtmlWriter.Write : SvgWriter.Write, Scenarios.Named(scenario)));
+        await Page.GotoAsync(address = new Uri(path).AbsoluteUri);
+    }
+
+    public Task<string> Text(string selector) => Page.TextContentAsync(selector);
+
+    public Task<string> Markup(string selector) => Page.EvalOnSelectorAsync<string>(selector, "node => node.outerHTML");
+
+    /// <summary>The texts, as the browser has laid them out, that overlap one another or leave their drawing.</summary>
+    public Task<string[]> Collisions(string selector) => Page.EvalOnSelectorAllAsync<string[]>(selector, """
+        nodes => nodes.flatMap((node, i) => {
+          const a = node.getBoundingClientRect(), frame = node.ownerSVGElement.getBoundingClientRect();
+          const hits = b => a.left < b.right && b.left < a.right && a.top + 1 < b.bottom && b.top + 1 < a.bottom;
+          const others = nodes.slice(0, i).filter(other => hits(other.getBoundingClientRect())).map(other => other.textContent);
+          if (a.left < frame.left || a.right > frame.right || a.top < frame.top || a.bottom > frame.bottom) others.push("the edge");
+          return others.map(other => `${document.URL}: ${node.textContent} hits ${other}`);
+        })
+        """);
+
+    public async ValueTask DisposeAsync()
+    {
+        await Page.CloseAsync();
+        Assert.True(faults.Count == 0, string.Join('\n', faults));
+    }
+}

@@ -1,0 +1,151 @@
+using Microsoft.Playwright;
+
+namespace Roap.Reports.Tests;
+
+public class BrowserTests(Browser browser) : IClassFixture<Browser>
+{
+    [Needs(Browser.Chromium, Browser.Chrome)]
+    public async Task EveryPageShowsItsAnswerAndTakesEveryKey()
+    {
+        await using Tab tab = await browser.NewTab();
+        foreach (string name in Scenarios.Names)
+        {
+            Report report = Scenarios.Named(name);
+            await tab.Open(name);
+
+            Assert.Equal(new Phrases(report.Dataset).Length(report.Solution.After), await tab.Text("#after"));
+            Assert.Empty(await tab.Collisions("#map text"));
+            Assert.DoesNotMatch("NaN|undefined|Infinity", await tab.Page.EvaluateAsync<string>("""
+                () => ["map", "budget", "heat"].flatMap(id => ["ArrowLeft", "ArrowUp", "n", "+"].map(key => {
+                  document.getElementById(id)?.dispatchEvent(new KeyboardEvent("keydown", { key }));
+                  return document.querySelector("main").innerHTML.match(/.{0,40}(NaN|undefined|Infinity)/)?.[0] ?? "";
+                })).join("")
+                """));
+        }
+    }
+
+    [Needs(Browser.Chromium, Browser.Chrome)]
+    public async Task NoTextOfAFigureCollides()
+    {
+        await using Tab tab = await browser.NewTab();
+        foreach (string name in Scenarios.Names)
+        {
+            await tab.Open(name, "svg");
+            Assert.Empty(await tab.Collisions("#labels text, #legend text"));
+        }
+    }
+
+    [Needs(Browser.Chromium, Browser.Chrome)]
+    public async Task TheSliderMovesTheLinkAndTheFacility()
+    {
+        Dataset dataset = Scenarios.Bothnia();
+        Phrases phrases = new(dataset);
+        IReadOnlyList<Solution> steps = dataset.Network.Tradeoff();
+        await using Tab tab = await browser.NewTab();
+        await tab.Open("solve");
+        string link = await tab.Markup("#link"), facility = await tab.Markup("#map .facility");
+
+        await tab.Page.PressAsync("#budget", "Home");
+        foreach (Solution step in steps.SkipLast(1))
+        {
+            Assert.Equal(phrases.Length(step.After), await tab.Text("#after"));
+            Assert.Contains(phrases.Site(step), await tab.Text("#legend"));
+            Assert.NotEqual(link, await tab.Markup("#link"));
+            Assert.NotEqual(facility, await tab.Markup("#map .facility"));
+            await tab.Page.Keyboard.PressAsync("ArrowRight");
+        }
+
+        Assert.Equal(link, await tab.Markup("#link"));
+        await tab.Page.ClickAsync("#budget");
+        Solution atHalf = dataset.Network.BestLink(options: new() { MaxLink = steps[^1].Link.Value.Length / 2 });
+        Assert.Equal(phrases.Length(atHalf.After), await tab.Text("#after"));
+    }
+
+    [Needs(Browser.Chromium, Browser.Chrome)]
+    public async Task ACellOfTheHeatMapShowsItsLink()
+    {
+        Dataset dataset = Scenarios.Bothnia();
+        Phrases phrases = new(dataset);
+        Evaluator evaluator = dataset.Network.CreateEvaluator();
+        await using Tab tab = await browser.NewTab();
+        await tab.Open("solve");
+        string answer = await tab.Markup("#link");
+
+        await tab.Page.Locator("#heat .cells rect").Nth(24 * 23 / 2).ClickAsync();
+        Assert.Contains("Stockholm – Helsinki", await tab.Text("#legend"));
+        Assert.Equal(phrases.Length(evaluator.Evaluate(0, 24).After), await tab.Text("#after"));
+        Assert.NotEqual(answer, await tab.Markup("#link"));
+
+        await tab.Page.Keyboard.PressAsync("ArrowUp");
+        await tab.Page.Keyboard.PressAsync("ArrowRight");
+        Assert.Contains("Uppsala – Turku", await tab.Text("#cell"));
+        Assert.Equal(phrases.Figure(evaluator.Evaluate(1, 23).TripLengths()[0]), await tab.Text("#rows tr > :nth-child(3)"));
+
+        await tab.Page.ClickAsync("#reset");
+        Assert.Equal(answer, await tab.Markup("#link"));
+    }
+
+    [Needs(Browser.Chromium, Browser.Chrome)]
+    public async Task TheMapPansZoomsAndNamesItsStops()
+    {
+        await using Tab tab = await browser.NewTab();
+        await tab.Open("solve");
+        Task<LocatorBoundingBoxResult> Link() => tab.Page.Locator("#map circle.end").First.BoundingBoxAsync();
+        var start = await Link();
+
+        await tab.Page.Keyboard.PressAsync("Tab");
+        await tab.Page.Keyboard.PressAsync("n");
+        Assert.StartsWith("StockholmStop 1 · 59.33°N, 18.07°EBefore: 877.9 km", await tab.Text("#details"));
+
+        await tab.Page.Keyboard.PressAsync("ArrowRight");
+        Assert.Equal(start.X - 60, (await Link()).X, 0.1);
+        await tab.Page.Keyboard.PressAsync("0");
+        await tab.Page.Mouse.MoveAsync(start.X + 5, start.Y + 5);
+        Assert.StartsWith("Örnsköldsvik", await tab.Text("#details"));
+
+        await tab.Page.Mouse.DownAsync();
+        await tab.Page.Mouse.MoveAsync(start.X + 35, start.Y + 5);
+        await tab.Page.Mouse.UpAsync();
+        Assert.Equal(start.X + 30, (await Link()).X, 0.1);
+
+        string scale = await tab.Text("#scale");
+        await tab.Page.ClickAsync("#zoom-in");
+        await tab.Page.ClickAsync("#zoom-in");
+        Assert.NotEqual(scale, await tab.Text("#scale"));
+    }
+
+    [Needs(Browser.Chromium, Browser.Chrome)]
+    public async Task OnAPhoneInTheDarkTheMapStaysInSight()
+    {
+        await using Tab tab = await browser.NewTab(new()
+        {
+            ViewportSize = new() { Width = 360, Height = 740 },
+            HasTouch = true,
+            ColorScheme = ColorScheme.Dark,
+        });
+        foreach (string name in new[] { "hostile", "long", "solve" })
+        {
+            await tab.Open(name);
+            Assert.Equal(360, await tab.Page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
+        }
+
+        await tab.Page.Locator("#heat .cells rect").Nth(24 * 23 / 2).TapAsync();
+        Assert.Contains("Stockholm – Helsinki", await tab.Text("#cell"));
+        await Assertions.Expect(tab.Page.Locator("#map")).ToBeInViewportAsync(new() { Ratio = 1 });
+        await Assertions.Expect(tab.Page.Locator("body")).ToHaveCSSAsync("background-color", "rgb(18, 23, 30)");
+    }
+
+    [Needs(Browser.Chromium, Browser.Chrome)]
+    public async Task HostileNamesStayText()
+    {
+        await using Tab tab = await browser.NewTab();
+        await tab.Open("hostile");
+
+        Assert.Superset(
+            new HashSet<string> { "</script><b>", "=1+1", "a \"b\", c", "{{data}} <!-- &amp; ]]>" },
+            (await tab.Page.Locator("#rows th").AllTextContentsAsync()).ToHashSet());
+        Assert.StartsWith("</title><script>alert(1)</script>", await tab.Page.TitleAsync());
+        Assert.Contains("<img src=x> {{script}}", await tab.Text("#warnings"));
+        Assert.Equal(2, await tab.Page.Locator("script, img, h1 *").CountAsync());
+    }
+}

@@ -1,0 +1,59 @@
+using System.Text;
+
+namespace Roap.Reports.Tests;
+
+public class PageSizeTests
+{
+    [Fact]
+    public void ASmallNetworkGetsTheWholeTradeoffAndEveryPair()
+    {
+        Report report = Scenarios.Named("budget");
+        Alternatives alternatives = new(report, default);
+
+        Assert.Equal(report.Dataset.Network.Tradeoff().Select(step => step.After), alternatives.Steps.Select(step => step.After));
+        Assert.Equal(25 * 24 / 2, alternatives.Pairs.Length);
+        Assert.DoesNotContain("Sampled", alternatives.StepsNote + alternatives.PairsNote);
+    }
+
+    [Fact]
+    public void ASampleStillHoldsTheAnswer()
+    {
+        Report report = Scenarios.Solve(Scenarios.Meander(5000), maxLink: 100);
+        Alternatives alternatives = new(report, default);
+
+        Assert.Equal(report.Solution.Link, alternatives.Steps.Last(step => !(step.Link?.Length > 100)).Link);
+        Assert.Contains(alternatives.Pairs, pair => pair.Link == report.Solution.Link);
+        Assert.All(alternatives.Steps.Zip(alternatives.Steps.Skip(1)), pair =>
+            Assert.True(pair.Second.After < pair.First.After && pair.Second.Link?.Length > (pair.First.Link?.Length ?? 0)));
+    }
+
+    [Fact]
+    public void AQueryOnATreeTooLargeToSearchStillGetsItsPage()
+    {
+        const int Count = 100_001;
+        Space space = Scenarios.Meander(Count).Network.Space;
+        Tree tree = new(space, [.. Enumerable.Range(-1, Count)], [0, 0.5, .. Enumerable.Repeat(1.5, Count - 2)]);
+
+        Assert.Throws<LimitException>(() => tree.BestLink());
+        Assert.StartsWith("Sampled", new Alternatives(Scenarios.Query(new(tree), 0, 9), default).StepsNote);
+    }
+
+    [Fact]
+    public void AMillionStopsFitInTwoMegabytes()
+    {
+        string page = Scenarios.Write(HtmlWriter.Write, Scenarios.Solve(Scenarios.Meander(1_000_000)));
+
+        Assert.InRange(Encoding.UTF8.GetByteCount(page), 100_000, 2_000_000);
+        Assert.Contains("Sampled: 60 of 1,000,000 stops", page);
+        Assert.Contains("a better one may fit a budget", page);
+    }
+
+    [Fact]
+    public void LongNamesCannotSwellThePage()
+    {
+        string name = new('<', 500);
+        string page = Scenarios.Write(HtmlWriter.Write, Scenarios.Solve(Scenarios.Meander(20_000, _ => name)));
+
+        Assert.InRange(Encoding.UTF8.GetByteCount(page), 100_000, 2_000_000);
+    }
+}
