@@ -1,0 +1,88 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using System.CommandLine.Parsing;
+using Roap.IO;
+using Roap.Reports;
+
+namespace Roap.Cli;
+
+/// <summary>Parses a call, runs its command, and turns every failure into a message and an exit status.</summary>
+internal static class CommandLine
+{
+    private const int Answered = 0, UnusableInput = 1, WrongCall = 2, Interrupted = 130;
+
+    private const string Description = """
+        Finds the one new link, and the site for a facility, that make the worst trip on a route shortest.
+
+        Examples:
+          roap solve towns.csv -o map.svg
+          roap solve river.geojson --route Nile --max-link 50
+          roap query towns.csv Umeå Vaasa --trips
+          roap tradeoff towns.csv -o report.html
+
+        Exit status: 0 for an answer, 1 for input that cannot be used, 2 for a wrong call.
+        """;
+
+    public static int Run(string[] args, Shell shell)
+    {
+        var root = new Command("roap", Description.ReplaceLineEndings("\n"))
+        {
+            new HelpOption(), new VersionOption(), new SolveCommand(), new QueryCommand(), new TradeoffCommand(), new InfoCommand(),
+        };
+
+        // No response files: a stop's name may start with "@".
+        ParseResult call = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        try
+        {
+            if (call.Action is { ClearsParseErrors: true } || (call.Errors.Count == 0 && call.CommandResult.Command == root))
+            {
+                using StreamWriter output = Utf8Text.Open(shell.Output);
+                return call.Invoke(new InvocationConfiguration { Output = output });
+            }
+
+            RefuseMistakes(call, args);
+            ((RoapCommand)call.CommandResult.Command).Run(call, shell);
+            return Answered;
+        }
+        catch (OperationCanceledException)
+        {
+            return Interrupted;
+        }
+        catch (UsageException error)
+        {
+            string command = call.CommandResult.Command == root ? "" : $" {call.CommandResult.Command.Name}";
+            shell.Tell("error", $"{error.Message}\nSee: roap{command} --help");
+            return WrongCall;
+        }
+        catch (Exception error)
+        {
+            shell.Tell("error", error switch
+            {
+                InputException or LimitException or IOException or NotSupportedException => error.Message,
+                NetworkException network => network.Describe(stop => $"stop {stop + 1}"),
+                OutOfMemoryException => "There is not enough memory for this input. Simplify it, or use a larger machine.",
+                _ => $"Roap failed unexpectedly ({error.GetType().Name}: {error.Message}). Please report it, with the file and the command.",
+            });
+            return UnusableInput;
+        }
+    }
+
+    private static void RefuseMistakes(ParseResult call, string[] args)
+    {
+        // The parser takes a mistyped flag for a file or a stop, and then blames some other word.
+        Command command = call.CommandResult.Command;
+        if (command is not RoapCommand)
+            throw new UsageException($"{(args.Length == 0 ? "A command is missing" : $"There is no command {args[0]}")}. Use solve, query, tradeoff or info.");
+        IEnumerable<string> loose = call.CommandResult.Children.OfType<ArgumentResult>()
+            .SelectMany(argument => argument.Tokens).Select(token => token.Value).Concat(call.UnmatchedTokens);
+        if (!args.Contains("--") && loose.FirstOrDefault(word => word is ['-', '-', ..] or ['-', >= 'A' and <= 'z']) is { } flag)
+        {
+            string? near = command.Options.MaxBy(option => option.Name.AsSpan().CommonPrefixLength(flag))?.Name;
+            string hint = near.AsSpan().CommonPrefixLength(flag) >= 5 ? $" Did you mean {near}?" : "";
+            throw new UsageException($"roap {command.Name} has no flag {flag}.{hint}");
+        }
+
+        if (call.Errors.Count > 0)
+            throw new UsageException(call.Errors[0].Message);
+    }
+}

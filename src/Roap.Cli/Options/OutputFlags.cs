@@ -1,0 +1,61 @@
+using System.CommandLine;
+using Roap.Reports;
+
+namespace Roap.Cli;
+
+/// <summary>The flags that say where the answer goes.</summary>
+internal sealed class OutputFlags
+{
+    private readonly Option<ReportFormat?> format = Flag.Choice(
+        "--format",
+        "What goes to standard output. By default text.",
+        ("text", ReportFormat.Text), ("json", ReportFormat.Json), ("csv", ReportFormat.Csv), ("geojson", ReportFormat.GeoJson));
+
+    private readonly Option<string[]> files = Flag.Repeated(
+        "--output", "PATH", "Also writes a .json, .csv, .geojson, .svg or .html file. It may be repeated.", "-o");
+
+    public Option[] All => [format, files];
+
+    /// <summary>Whether the answer goes anywhere in one of the formats.</summary>
+    public bool Includes(ParseResult call, params ReportFormat[] formats) =>
+        Array.Exists(formats, each => each == Format(call) || Array.Exists(Paths(call), path => ReportFile.FormatOf(path) == each));
+
+    /// <summary>Refuses, before the long work, a path that cannot be written or that is one of the inputs.</summary>
+    public void Check(ParseResult call, params string[] inputs)
+    {
+        foreach (string path in Paths(call))
+        {
+            try
+            {
+                ReportFile.Check(path);
+            }
+            catch (Exception error) when (error is ArgumentException or IOException)
+            {
+                throw new UsageException(error.Message);
+            }
+
+            UsageException.ThrowIf(
+                Array.Exists(inputs, input => input.Length > 0 && RealPath.AreSame(input == InputFlags.StandardInput ? "/dev/stdin" : input, path)),
+                $"-o {path} would overwrite the input. Choose another name.");
+        }
+    }
+
+    public void Deliver(ParseResult call, Shell shell, Report report) => Deliver(call, shell, report.Warnings, report.Save, report.Write);
+
+    /// <summary>The files come first, so that standard output stays empty if one fails.</summary>
+    public void Deliver(
+        ParseResult call, Shell shell, IEnumerable<string> warnings, Action<string, CancellationToken> save, Action<Stream, ReportFormat, CancellationToken> write)
+    {
+        shell.Warn(warnings);
+        shell.Begin("Writing");
+        foreach (string path in Paths(call))
+            save(path, shell.Interrupted);
+        if (shell.OutputIsTerminal)
+            shell.EndProgress();
+        write(shell.Output, Format(call), shell.Interrupted);
+    }
+
+    private ReportFormat Format(ParseResult call) => call.GetValue(format) ?? ReportFormat.Text;
+
+    private string[] Paths(ParseResult call) => call.GetValue(files) ?? [];
+}

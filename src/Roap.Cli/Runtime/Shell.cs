@@ -1,0 +1,51 @@
+using System.Text;
+using Roap.Reports;
+
+namespace Roap.Cli;
+
+/// <summary>A command's surroundings: the standard streams, the progress bar and Ctrl-C.</summary>
+internal sealed class Shell(Func<Stream> openInput, Stream output, Stream error, CancellationToken interrupted) : IDisposable
+{
+    private ProgressBar? bar;
+
+    public Stream Output => output;
+
+    public CancellationToken Interrupted => interrupted;
+
+    public bool ShowsProgress { get; set; }
+
+    public bool OutputIsTerminal { get; init; }
+
+    public Stream OpenInput() => openInput();
+
+    /// <summary>Names the work that starts now, and gives what to report its progress to, if anyone is watching.</summary>
+    public IProgress<double>? Begin(string stage)
+    {
+        if (ShowsProgress)
+            (bar ??= new(error)).Begin(stage);
+        return bar;
+    }
+
+    /// <summary>Wipes the bar, and shows it no more.</summary>
+    public void EndProgress()
+    {
+        ShowsProgress = false;
+        bar?.Hide();
+    }
+
+    /// <summary>Writes a warning or an error to standard error.</summary>
+    public void Tell(string kind, string message)
+    {
+        bar?.Hide();
+        string lines = string.Join('\n', message.Split('\n').Select(Terminal.Printable));
+        error.Write(Encoding.UTF8.GetBytes($"{kind}: {lines}\n"));
+    }
+
+    public void Warn(IEnumerable<string> warnings)
+    {
+        foreach (string warning in warnings)
+            Tell("warning", warning);
+    }
+
+    public void Dispose() => bar?.Dispose();
+}
