@@ -22,6 +22,10 @@ internal readonly record struct Box(double Left, double Top, double Right, doubl
 
     public Box Grow(double x, double y) => new(Left - x, Top - y, Right + x, Bottom + y);
 
+    public Point Nearest(Point point) => new(Math.Clamp(point.X, Left, Right), Math.Clamp(point.Y, Top, Bottom));
+
+    public double Gap(Point point) => (Nearest(point) - point).Length;
+
     public bool Contains(Point point) => Contains(Around(point));
 
     public bool Contains(Box other) =>

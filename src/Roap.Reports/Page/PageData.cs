@@ -47,6 +47,7 @@ internal sealed class PageData(Report report, Drawing drawing, Captions captions
             .Aggregate(drawing.Bounds, (box, point) => box.With(Box.Around(point)));
         views.Points("bounds", [new(bounds.Left, bounds.Top), new(bounds.Right, bounds.Bottom)]);
         json.WriteNumber("scale", bounds.Size > 0 ? views.World.Scale : 0);
+        json.WriteBoolean("dense", drawing.IsDense);
         views.Points("points", drawing.Points);
         json.WriteStartArray("lines");
         foreach (var (start, end) in drawing.Lines)

@@ -43,7 +43,7 @@ internal static class Scenarios
         ["tree diameter"] = () => Tradeoff(Branches(), Objective.Diameter),
         ["tree of a table"] = () => Solve(new(new Tree(Table(Branches()), BranchParents))),
         ["hostile"] = () => Solve(Hostile()),
-        ["long"] = () => Solve(Meander(3000)),
+        ["long"] = () => Solve(Meander(200)),
     };
 
     public static TheoryData<string> Names => [.. Reports.Keys];

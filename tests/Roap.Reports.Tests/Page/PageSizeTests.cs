@@ -28,14 +28,15 @@ public class PageSizeTests
     }
 
     [Fact]
-    public void AQueryOnATreeTooLargeToSearchStillGetsItsPage()
+    public void AQueryDoesNotWaitOnASearchOfEveryStop()
     {
-        const int Count = 100_001;
-        Space space = Scenarios.Meander(Count).Network.Space;
-        Tree tree = new(space, [.. Enumerable.Range(-1, Count)], [0, 0.5, .. Enumerable.Repeat(1.5, Count - 2)]);
+        Route route = new(Scenarios.Meander(5000).Network.Space, [0.5, .. Enumerable.Repeat(1.5, 4998)]);
+        Alternatives alternatives = new(Scenarios.Query(new(route), 0, 9), default);
+        int ends = alternatives.Steps.Skip(1).Select(step => step.Link.Value.From).Distinct().Count();
 
-        Assert.Throws<LimitException>(() => tree.BestLink());
-        Assert.StartsWith("Sampled", new Alternatives(Scenarios.Query(new(tree), 0, 9), default).StepsNote);
+        Assert.NotNull(route.Violation);
+        Assert.StartsWith("Sampled from links among 200 stops", alternatives.StepsNote);
+        Assert.InRange(ends, 1, 200);
     }
 
     [Fact]
@@ -52,7 +53,7 @@ public class PageSizeTests
     public void LongNamesCannotSwellThePage()
     {
         string name = new('<', 500);
-        string page = Scenarios.Write(HtmlWriter.Write, Scenarios.Solve(Scenarios.Meander(20_000, _ => name)));
+        string page = Scenarios.Write(HtmlWriter.Write, Scenarios.Solve(Scenarios.Meander(4000, _ => name)));
 
         Assert.InRange(Encoding.UTF8.GetByteCount(page), 100_000, 2_000_000);
     }

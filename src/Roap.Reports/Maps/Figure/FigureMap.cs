@@ -49,7 +49,7 @@ internal sealed class FigureMap(Figure figure, Box frame)
 
         Point[][] route = [.. drawing.Lines.Select(line => Show(drawing.Points[line.Start..line.End]))];
         Point[][] others = [.. figure.OtherLinks.Select(Show)];
-        svg.Route(route, drawing.Points.Length > 5000 ? 1 : 2);
+        svg.Route(route, drawing.IsDense ? 1 : 2);
         if (others.Length > 0)
             svg.OtherLinks(others);
         if (scene.Link.Count > 0)
@@ -65,11 +65,11 @@ internal sealed class FigureMap(Figure figure, Box frame)
         int[] traced = [.. figure.Traces.Select(trace => trace.To)];
         int[] farthest = scene.Farthest(figure.Traces);
         int[] site = scene.Facility is not null && scene.Solution.Center is { On: CenterPlace.Stop } center ? [center.From] : [];
-        int[] key = [.. ends.Union(site).Union(farthest).Union(traced)];
+        int[] key = [.. ends.Union(site).Union(traced).Union(farthest)];
         int[] dotted = count <= MaxDots ? [.. Enumerable.Range(0, count)] : key;
 
         foreach (int stop in dotted)
-            placer.Reserve(Box.Around(At(stop), key.Contains(stop) ? 7 : 3));
+            placer.ReserveStop(At(stop), key.Contains(stop) ? 7 : 3);
         Point? facility = scene.Facility is { } place ? view.Show(place) : null;
         if (facility is { } star)
             placer.Reserve(Box.Around(star, 10));
@@ -77,7 +77,8 @@ internal sealed class FigureMap(Figure figure, Box frame)
         foreach (int stop in key)
         {
             Font font = new(13.5, ends.Contains(stop) ? Palette.Link : Palette.Ink, Bold: true);
-            Label(stop, figure.Captions.Phrases.Stop(stop), font, site.Contains(stop) ? 15 : 11, essential: true);
+            bool essential = ends.Concat(site).Concat(traced).Contains(stop);
+            Label(stop, figure.Captions.Phrases.Stop(stop), font, site.Contains(stop) ? 15 : 11, essential);
         }
 
         int[] labeled =
@@ -101,11 +102,10 @@ internal sealed class FigureMap(Figure figure, Box frame)
         if (placer.Place(at, font.Measure(text), drawing.LabelSide(stop), gap, essential) is not { } box)
             return false;
 
-        Point nearest = new(Math.Clamp(at.X, box.Left, box.Right), Math.Clamp(at.Y, box.Top, box.Bottom));
-        if ((nearest - at).Length > gap + 8)
+        if (box.Gap(at) > gap + 8)
         {
-            svg.Line("leader", [[at, nearest]], Palette.Muted, 0.8);
-            placer.Avoid([at, nearest]);
+            svg.Line("leader", [[at, box.Nearest(at)]], Palette.Muted, 0.8);
+            placer.Avoid([at, box.Nearest(at)]);
         }
 
         // The width is an estimate, so the text is anchored at the side that faces its stop.

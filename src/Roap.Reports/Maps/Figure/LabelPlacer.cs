@@ -9,9 +9,16 @@ internal sealed class LabelPlacer(Box frame)
     private const int Cell = 3;
 
     private readonly List<Box> taken = [];
+    private readonly List<Point> stops = [];
     private readonly HashSet<(int X, int Y)> inked = [];
 
     public void Reserve(Box box) => taken.Add(box);
+
+    public void ReserveStop(Point at, double radius)
+    {
+        stops.Add(at);
+        Reserve(Box.Around(at, radius));
+    }
 
     /// <summary>Takes a place if it is wholly free.</summary>
     public bool TryReserve(Box box)
@@ -53,7 +60,13 @@ internal sealed class LabelPlacer(Box frame)
                 double angle = turn * Math.PI / 8;
                 Box box = Beside(anchor, size, Point.Toward(angle), gap + further);
                 double cost = further / 2 + 2 * (1 - Math.Cos(angle - side)) + (1 - Math.Abs(Math.Cos(angle)));
-                if (cost < best.Cost && IsFree(box) && (cost += 2 * Ink(box.Grow(3, 3))) < best.Cost)
+                if (cost >= best.Cost || !IsFree(box))
+                    continue;
+
+                // A label that is nearer to another stop would be taken for that one's.
+                double reach = box.Gap(anchor) - 1;
+                cost += 2 * Ink(box.Grow(3, 3)) + (stops.Exists(stop => box.Gap(stop) < reach) ? 20 : 0);
+                if (cost < best.Cost)
                     best = (box, cost);
             }
         }

@@ -17,7 +17,7 @@ internal static class TextMetrics
         return width * size * (bold ? 1.09 : 1);
     }
 
-    /// <summary>Breaks a text into lines, at spaces where it can. A number stays with the word after it.</summary>
+    /// <summary>Breaks a text into lines, at spaces where it can. A number stays with its words.</summary>
     public static List<string> Wrap(string text, double width, double size, bool bold = false)
     {
         List<string> lines = [];
@@ -25,7 +25,7 @@ internal static class TextMetrics
         for (int at = 0; at < text.Length;)
         {
             int next = at + StringInfo.GetNextTextElementLength(text, at);
-            if (text[at] == ' ' && at > start && (!char.IsAsciiDigit(text[at - 1]) || space < start))
+            if (text[at] == ' ' && at > start && (space < start || !Binds(text.AsSpan(0, at))))
             {
                 space = at;
             }
@@ -43,6 +43,8 @@ internal static class TextMetrics
             lines.Add(text[start..]);
         return lines;
     }
+
+    private static bool Binds(ReadOnlySpan<char> before) => char.IsAsciiDigit(before[^1]) || before.EndsWith(" stop");
 
     private static double Ems(Rune rune) => rune.Value switch
     {

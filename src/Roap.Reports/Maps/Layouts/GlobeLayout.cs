@@ -69,7 +69,7 @@ internal sealed class GlobeLayout : ProjectedLayout
         }
     }
 
-    /// <summary>Nearly the center of the smallest cap that holds the stops; a pole for a trip round the world.</summary>
+    /// <summary>Nearly the center of the smallest cap that holds the stops.</summary>
     private static Direction Middle(Direction[] stops)
     {
         Direction sum = stops[0];
@@ -79,7 +79,11 @@ internal sealed class GlobeLayout : ProjectedLayout
             sum += stops.MinBy(stop => stop.Dot(sofar));
         }
 
-        Direction[] choices = [Direction.At(sum.Longitude, sum.Latitude), Direction.At(0, 90), Direction.At(0, -90)];
-        return choices.MaxBy(choice => stops.Min(stop => stop.Dot(choice)));
+        // The sum only settles if the stops fit in a hemisphere. For the rest, try places all over the globe.
+        IEnumerable<Direction> choices =
+            from latitude in Enumerable.Range(-3, 7)
+            from longitude in Enumerable.Range(0, 12)
+            select Direction.At(30 * longitude, 30 * latitude);
+        return choices.Prepend(Direction.At(sum.Longitude, sum.Latitude)).MaxBy(choice => stops.Min(stop => stop.Dot(choice)));
     }
 }

@@ -9,7 +9,8 @@ function textWidth(text, font) {
 /** Hands out room for labels at one zoom, first come first served. Boxes are [left, top, right, bottom]. */
 function createPlacer(width, height, taken) {
   const Cell = 5;
-  const inked = new Set();
+  const inked = new Set(), stops = [];
+  const gapTo = (box, [x, y]) => Math.hypot(x - clamp(x, box[0], box[2]), y - clamp(y, box[1], box[3]));
   const cell = (x, y) => Math.floor(x / Cell) * 4096 + Math.floor(y / Cell);
   const isFree = box => box[0] > 2 && box[1] > 2 && box[2] < width - 2 && box[3] < height - 2 &&
     !taken.some(other => box[0] < other[2] && other[0] < box[2] && box[1] < other[3] && other[1] < box[3]);
@@ -21,7 +22,10 @@ function createPlacer(width, height, taken) {
   }
 
   return {
-    reserve: ([x, y], reach) => taken.push([x - reach, y - reach, x + reach, y + reach]),
+    reserve([x, y], reach, isStop = true) {
+      taken.push([x - reach, y - reach, x + reach, y + reach]);
+      if (isStop) stops.push([x, y]);
+    },
 
     /** Marks a line, given in pixels, as better left uncovered. */
     avoid(line) {
@@ -42,7 +46,12 @@ function createPlacer(width, height, taken) {
         const middleY = y + (gap + further) * sin + halfHeight * clamp(1.5 * sin, -1, 1);
         const box = [middleX - halfWidth, middleY - halfHeight, middleX + halfWidth, middleY + halfHeight];
         let cost = further + 2 * (1 - Math.cos(angle - side * Math.PI / 180)) + 1 - Math.abs(cos);
-        if (cost < least && isFree(box) && (cost += 3 * ink(box)) < least) [best, least] = [box, cost];
+        if (cost >= least || !isFree(box)) continue;
+
+        // A label that is nearer to another stop would be taken for that one's.
+        const reach = gapTo(box, [x, y]) - 1;
+        cost += 3 * ink(box) + (stops.some(stop => gapTo(box, stop) < reach) ? 20 : 0);
+        if (cost < least) [best, least] = [box, cost];
       }
       if (!best) return null;
       taken.push(best);

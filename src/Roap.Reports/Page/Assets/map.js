@@ -13,9 +13,8 @@ function createMap() {
 
   const route = data.lines.map(([start, end]) => stretch(data.points, start, end));
   const rows = Array.from({ length: data.rows }, (_, index) => index);
-  const dense = data.points.length > 10000;
   $("route").setAttribute("d", pathOf(route));
-  $("route").classList.toggle("dense", dense);
+  $("route").classList.toggle("dense", data.dense);
   $("grid").setAttribute("d", pathOf(data.grid));
 
   watchers.push(view => {
@@ -32,7 +31,7 @@ function createMap() {
     $("world").setAttribute("transform", `translate(${camera.place([0, 0])}) scale(${camera.scale})`);
     const { width, height } = camera;
     const placer = createPlacer(width, height, [[width - 46, 0, width, 118], [0, height - 32, drawScale(), height]]);
-    for (const line of dense ? [] : route) placer.avoid(onScreen(line));
+    for (const line of data.dense ? [] : route) placer.avoid(onScreen(line));
     placer.avoid(onScreen(shown.link ?? []));
 
     const ends = shown.ends ?? [], farthest = shown.farthest ?? [];
@@ -41,7 +40,7 @@ function createMap() {
     const visible = rows.filter(index => !major.includes(index) && inSight(at(index)));
     const dotted = new Set(visible.length <= MaxDots ? [...major, ...visible] : major);
     for (const index of dotted) placer.reserve(at(index), major.includes(index) ? 6 : 3);
-    if (shown.facility) placer.reserve(camera.place(shown.facility), 9);
+    if (shown.facility) placer.reserve(camera.place(shown.facility), 9, false);
 
     const labels = [];
     function label(index, text, kind) {
