@@ -26,7 +26,7 @@ internal sealed class GeoJsonLine(Space space)
         positions.Add(At(stop));
     }
 
-    public void AddStraight(int from, int to)
+    public void AddStraight(int from, int to, int maxPieces = 1 << 20)
     {
         Split(0, At(from), 1, At(to));
 
@@ -34,7 +34,7 @@ internal sealed class GeoJsonLine(Space space)
         {
             // Through a pole the longitude jumps, however short the piece.
             double degrees = Math.Max(Math.Abs(Math.IEEERemainder(b.X - a.X, 360)), Math.Abs(b.Y - a.Y));
-            if (!space.IsGeographic || degrees <= 1 || end - start < 1e-6)
+            if (!space.IsGeographic || degrees <= 1 || (end - start) * maxPieces <= 1)
             {
                 Add(b);
                 return;
@@ -132,6 +132,7 @@ internal sealed class GeoJsonLine(Space space)
 
     private readonly record struct Position(double X, double Y, double Z = 0)
     {
-        public static Position Of(IReadOnlyList<double> point) => new(point[0], point[1], point.Count > 2 ? point[2] : 0);
+        public static Position Of(IReadOnlyList<double> point) =>
+            new(point[0], point[1], point.Count > 2 ? point[2] : 0);
     }
 }

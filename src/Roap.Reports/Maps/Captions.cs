@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Globalization;
+using static System.FormattableString;
 
 namespace Roap.Reports;
 
@@ -19,10 +20,10 @@ internal sealed class Captions
             LegShapes = given.LegShapes,
         };
         Phrases = new Phrases(dataset);
-        Headline = Phrases.Headline(report.Solution, report.MaxLink is < double.PositiveInfinity ? report.MaxLink : null);
         IsQuery = report.Solution.Method == "query";
         IsDiameter = report.Solution.Objective.Kind == ObjectiveKind.Diameter;
         Budget = report.MaxLink is { } budget && double.IsFinite(budget) ? budget : null;
+        Headline = Phrases.Headline(report.Solution, Budget);
     }
 
     public Phrases Phrases { get; }
@@ -41,7 +42,8 @@ internal sealed class Captions
 
     /// <summary>Such as "25 stops · 1,755.8 km".</summary>
     public string Subtitle =>
-        $"{Count(dataset.Network.Count, "stop")} · {(Unit is null ? "length " : "")}{Phrases.Length(dataset.Network.Length)}"
+        Count(dataset.Network.Count, "stop") + (Unit is null ? " · length " : " · ")
+        + Phrases.Length(dataset.Network.Length)
         + (Budget is { } budget ? $" · links up to {Phrases.Length(budget)}" : "");
 
     /// <summary>What the objective measures.</summary>
@@ -50,28 +52,30 @@ internal sealed class Captions
     public string NetworkName => dataset.Network is Route ? "Route" : "Network";
 
     public static string Count(int count, string noun) =>
-        string.Create(CultureInfo.InvariantCulture, $"{count:N0} {noun}{(count == 1 ? "" : "s")}");
+        Invariant($"{count:N0} {noun}{(count == 1 ? "" : "s")}");
 
     /// <summary>The change that the link makes, such as "−41%"; empty if it makes none.</summary>
     public static string Gain(Solution solution)
     {
         double percent = 100 * (1 - solution.After / solution.Before);
-        return percent >= 9.95 ? string.Create(CultureInfo.InvariantCulture, $"−{percent:0}%")
-            : percent >= 0.05 ? string.Create(CultureInfo.InvariantCulture, $"−{percent:0.0}%")
+        return percent >= 9.95 ? Invariant($"−{percent:0}%")
+            : percent >= 0.05 ? Invariant($"−{percent:0.0}%")
             : "";
     }
 
     /// <summary>A round number for a scale, which the network's own number of digits may not fit.</summary>
     public static string RoundNumber(double value) =>
-        value.ToString(value is 0 or (>= 1e-4 and < 1e9) ? "#,0.#########" : "0.######e0", CultureInfo.InvariantCulture);
+        value.ToString(
+            value is 0 or (>= 1e-4 and < 1e9) ? "#,0.#########" : "0.######e0", CultureInfo.InvariantCulture);
 
     /// <summary>A stop's coordinates; empty where it has none.</summary>
     public string Place(int stop)
     {
         Space space = dataset.Network.Space;
-        double[] at = [.. Enumerable.Range(0, Math.Min(space.Dimensions, 3)).Select(axis => space.Coordinate(stop, axis))];
+        double[] at =
+            [.. Enumerable.Range(0, Math.Min(space.Dimensions, 3)).Select(axis => space.Coordinate(stop, axis))];
         return space.IsGeographic
-            ? string.Create(CultureInfo.InvariantCulture, $"{at[1]:0.#####°N;0.#####°S}, {Math.IEEERemainder(at[0], 360):0.#####°E;0.#####°W}")
+            ? Invariant($"{at[1]:0.#####°N;0.#####°S} {Math.IEEERemainder(at[0], 360):0.#####°E;0.#####°W}")
             : string.Join(", ", at.Select(value => value.ToString("G10", CultureInfo.InvariantCulture)));
     }
 
@@ -90,7 +94,8 @@ internal sealed class Captions
         public string? this[int stop] =>
             dataset.NameOf(stop) is { } name && DisplayText.Name(name, limit) is { Length: > 0 } shown ? shown : null;
 
-        public IEnumerator<string?> GetEnumerator() => Enumerable.Range(0, Count).Select(stop => this[stop]).GetEnumerator();
+        public IEnumerator<string?> GetEnumerator() =>
+            Enumerable.Range(0, Count).Select(stop => this[stop]).GetEnumerator();
 
         IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
     }

@@ -29,7 +29,8 @@ internal static class DisplayText
     /// </summary>
     public static string Name(string name, int limit)
     {
-        name = string.Concat(Clean(name).Where(c => c is not ((>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069'))));
+        static bool Steers(char c) => c is (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
+        name = string.Concat(Clean(name).Where(c => !Steers(c)));
         name = Clip(name.Trim(), limit);
         return name.EnumerateRunes().Any(IsRightToLeft) ? $"{Isolate}{name}{EndIsolate}" : name;
     }

@@ -41,7 +41,8 @@ internal sealed class Drawing
         Lines = [.. lines.Select(line => (KeptBefore(line.First), KeptBefore(line.Last) + 1))];
 
         string? loss = chains.Heads.Length > MaxChains
-            ? FormattableString.Invariant($"Simplified to the {MaxChains:N0} longest of {chains.Heads.Length:N0} branches.")
+            ? FormattableString.Invariant(
+                $"Simplified to the {MaxChains:N0} longest of {chains.Heads.Length:N0} branches.")
             : kept.Length >= MaxPoints ? "The line is simplified." : null;
         Note = string.Join(' ', new[] { Layout.Note, loss }.OfType<string>());
     }
@@ -99,7 +100,9 @@ internal sealed class Drawing
         return back ? Between(first, cut + 1) with { Tail = from } : Between(cut, last) with { Head = from };
     }
 
-    /// <summary>The angle at which a stop's label is clear of the line through it, on the side facing outward.</summary>
+    /// <summary>
+    /// The angle at which a stop's label is clear of the line through it, on the side facing outward.
+    /// </summary>
     public double LabelSide(int stop)
     {
         if (Layout is StripLayout)
@@ -113,7 +116,8 @@ internal sealed class Drawing
         return side.Length > 0 ? Math.Atan2(side.Y, side.X) : 0;
     }
 
-    private Stroke Between(int first, int last) => new(full[first], KeptBefore(first + 1), KeptBefore(last), full[last]);
+    private Stroke Between(int first, int last) =>
+        new(full[first], KeptBefore(first + 1), KeptBefore(last), full[last]);
 
     private int KeptBefore(int index) => Array.BinarySearch(kept, index) is var at && at >= 0 ? at : ~at;
 }

@@ -9,11 +9,8 @@ internal sealed class Markup
 {
     private readonly StringBuilder text = new();
 
-    public void Add(FormattableString template)
-    {
-        object?[] holes = [.. template.GetArguments().Select(Render)];
-        text.AppendFormat(CultureInfo.InvariantCulture, template.Format, holes).Append('\n');
-    }
+    /// <summary>Adds a line. Numbers are pixels; only a further template or a Markup goes in as markup.</summary>
+    public void Add(FormattableString template) => text.Append(Render(template)).Append('\n');
 
     public static string Escape(string value) => WebUtility.HtmlEncode(DisplayText.Clean(value));
 
@@ -44,6 +41,8 @@ internal sealed class Markup
     private static string Render(object? value) => value switch
     {
         Markup markup => markup.ToString(),
+        FormattableString template =>
+            string.Format(CultureInfo.InvariantCulture, template.Format, [.. template.GetArguments().Select(Render)]),
         double number => Pixels(number),
         _ => Escape(Convert.ToString(value, CultureInfo.InvariantCulture) ?? ""),
     };

@@ -44,8 +44,8 @@ internal sealed class Scene(Drawing drawing, Solution solution)
         if (trip.UsesLink)
             yield return new(Link[0], 1, Link.Count - 1, Link[^1], OnLink: true);
 
-        bool IsLink(int a, int b) =>
-            trip.UsesLink && Solution.Link is { } link && ((a, b) == (link.From, link.To) || (b, a) == (link.From, link.To));
+        (int, int)? crossed = trip.UsesLink && Solution.Link is { } link ? (link.From, link.To) : null;
+        bool IsLink(int a, int b) => (a, b) == crossed || (b, a) == crossed;
         IEnumerable<int> legs = Enumerable.Range(1, stops.Count - 1)
             .Where(i => !IsLink(stops[i - 1], stops[i]))
             .Select(i => drawing.Network.Parent(stops[i]) == stops[i - 1] ? stops[i] : stops[i - 1]);
@@ -56,7 +56,9 @@ internal sealed class Scene(Drawing drawing, Solution solution)
     private Stroke PartOfLink(Point from, bool back)
     {
         int next = Stroke.SegmentNearest(from, Link, 0, Link.Count - 1) + 1;
-        return back ? new(Link[0], 1, next, from, OnLink: true) : new(from, next, Link.Count - 1, Link[^1], OnLink: true);
+        return back
+            ? new(Link[0], 1, next, from, OnLink: true)
+            : new(from, next, Link.Count - 1, Link[^1], OnLink: true);
     }
 }
 

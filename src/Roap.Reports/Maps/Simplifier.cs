@@ -46,7 +46,9 @@ internal static class Simplifier
         }
     }
 
-    /// <summary>The point most missed by a straight piece: one that lies off it, or one where the line turns back.</summary>
+    /// <summary>
+    /// The point most missed by a straight piece: one that lies off it, or one where the line turns back.
+    /// </summary>
     private static (int Index, double SquaredError) Worst(List<Point> points, int first, int last)
     {
         Point start = points[first], end = points[last];

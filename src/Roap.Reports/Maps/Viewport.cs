@@ -11,7 +11,8 @@ internal readonly record struct Viewport(Point From, Point To, double Scale)
     public Point Show(Point point) => To + (point - From) * Scale;
 
     /// <summary>The part of the layout that a frame shows.</summary>
-    public Box Behind(Box frame) => Box.Around([Back(new(frame.Left, frame.Top)), Back(new(frame.Right, frame.Bottom))]);
+    public Box Behind(Box frame) =>
+        Box.Around([Back(new(frame.Left, frame.Top)), Back(new(frame.Right, frame.Bottom))]);
 
     private Point Back(Point point) => From + (point - To) * (1 / Scale);
 }

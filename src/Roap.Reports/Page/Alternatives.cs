@@ -72,7 +72,8 @@ internal sealed class Alternatives
     private static Solution[] Merge(Solution[] steps, Solution answer, double tolerance)
     {
         static double Cost(Solution step) => step.Link?.Length ?? 0;
-        IEnumerable<Solution> cheaper = steps.Where(step => Cost(step) < Cost(answer) && step.After > answer.After + tolerance);
+        IEnumerable<Solution> cheaper =
+            steps.Where(step => Cost(step) < Cost(answer) && step.After > answer.After + tolerance);
         return [.. cheaper, answer, .. steps.Where(step => step.After < answer.After - tolerance)];
     }
 }

@@ -7,9 +7,16 @@ internal static class HtmlWriter
 {
     private const int MaxDataBytes = 1_800_000;
 
+    /// <summary>Ever leaner ways to write the data. The last fits whatever the names are.</summary>
+    private static readonly (Detail Most, int NameLimit)[] Attempts =
+        [(Detail.Trips, 80), (Detail.Link, 80), (Detail.Link, 12)];
+
     private static readonly string[] Styles = ["page.css", "map.css", "charts.css"];
     private static readonly string[] Scripts =
-        ["core.js", "camera.js", "labels.js", "map.js", "summary.js", "tradeoff.js", "heatmap.js", "trips.js", "start.js"];
+    [
+        "core.js", "camera.js", "labels.js", "map.js", "summary.js", "tradeoff.js", "heatmap.js", "trips.js",
+        "start.js",
+    ];
 
     public static void Write(Report report, Stream stream, CancellationToken cancellationToken)
     {
@@ -18,9 +25,10 @@ internal static class HtmlWriter
         Captions captions = new(report, nameLimit: 80);
 
         string data = "";
-        foreach (var (detail, nameLimit) in (ReadOnlySpan<(Detail, int)>)[(Detail.Trips, 80), (Detail.Link, 80), (Detail.Link, 12)])
+        foreach (var (detail, nameLimit) in Attempts)
         {
-            data = new PageData(report, drawing, new Captions(report, nameLimit), cancellationToken).Write(alternatives, detail);
+            PageData page = new(report, drawing, new Captions(report, nameLimit), cancellationToken);
+            data = page.Write(alternatives, detail);
             if (Encoding.UTF8.GetByteCount(data) <= MaxDataBytes)
                 break;
         }

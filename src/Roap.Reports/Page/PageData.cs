@@ -96,7 +96,8 @@ internal sealed class PageData(Report report, Drawing drawing, Captions captions
 
     private void Heat(Utf8JsonWriter json, ViewWriter views, Alternatives alternatives, Detail detail)
     {
-        double before = report.Solution.Before, best = alternatives.Pairs.Select(pair => pair.After).Append(before).Min();
+        double before = report.Solution.Before;
+        double best = alternatives.Pairs.Select(pair => pair.After).Append(before).Min();
         json.WriteStartObject("heat");
         views.Numbers("stops", alternatives.Stops.Select(views.Index));
         json.WriteString("best", captions.Phrases.Length(best));

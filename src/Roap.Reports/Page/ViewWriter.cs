@@ -32,7 +32,8 @@ internal sealed class ViewWriter
     private readonly double[] before;
     private readonly double longest;
 
-    public ViewWriter(Utf8JsonWriter json, Drawing drawing, Captions captions, Solution answer, CancellationToken cancellationToken)
+    public ViewWriter(
+        Utf8JsonWriter json, Drawing drawing, Captions captions, Solution answer, CancellationToken cancellationToken)
     {
         (this.json, this.drawing, this.captions, this.cancellationToken) = (json, drawing, captions, cancellationToken);
         World = Viewport.Fit(drawing.Bounds, new(0, 0, 100_000, 100_000));
@@ -47,7 +48,9 @@ internal sealed class ViewWriter
 
     public Viewport World { get; }
 
-    /// <summary>The most detail that so many views can have, within bounds on the page's size and on the work.</summary>
+    /// <summary>
+    /// The most detail that so many views can have, within bounds on the page's size and on the work.
+    /// </summary>
     public Detail Afford(int views, Detail most) =>
         most == Detail.Link || (long)views * drawing.Network.Count > MaxStopVisits ? Detail.Link
         : views * rows.Length > MaxTripFigures ? Detail.Traces
@@ -152,8 +155,8 @@ internal sealed class ViewWriter
             Numbers("stops", trace.From is { } from ? [Index(from), Index(trace.To)] : [Index(trace.To)]);
             json.WriteString("length", captions.Phrases.Length(trace.Length));
             json.WriteStartArray("strokes");
-            foreach (Stroke stroke in trace.Strokes)
-                Numbers(null, [.. Whole(stroke.Head), stroke.Start, stroke.End, .. Whole(stroke.Tail), stroke.OnLink ? 1 : 0]);
+            foreach (var (head, start, end, tail, onLink) in trace.Strokes)
+                Numbers(null, [.. Whole(head), start, end, .. Whole(tail), onLink ? 1 : 0]);
             json.WriteEndArray();
             json.WriteEndObject();
         }
@@ -169,8 +172,8 @@ internal sealed class ViewWriter
             double change = after[stop] - before[stop];
             json.WriteStartArray();
             json.WriteStringValue(captions.Phrases.Figure(after[stop]));
-            json.WriteStringValue(
-                Math.Abs(change) <= Tolerance ? "" : (change < 0 ? "−" : "+") + captions.Phrases.Figure(Math.Abs(change)));
+            string size = captions.Phrases.Figure(Math.Abs(change));
+            json.WriteStringValue(Math.Abs(change) <= Tolerance ? "" : (change < 0 ? "−" : "+") + size);
             json.WriteNumberValue(Bar(after[stop]));
             json.WriteEndArray();
         }

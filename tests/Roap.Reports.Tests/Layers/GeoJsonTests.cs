@@ -19,9 +19,11 @@ public class GeoJsonTests
         Assert.Single(Features(file, "route"));
         Assert.Equal(steps.Count(step => step.Link is not null), Features(file, "link").Length);
         Assert.Equal(steps.Count(step => step.Objective != Objective.Diameter), Features(file, "facility").Length);
-        Assert.Equal(report.Solution.Farthest, Features(file, "farthest").Select(stop => (int)stop["properties"]["stop"] - 1));
+        Assert.Equal(
+            report.Solution.Farthest, Features(file, "farthest").Select(stop => (int)stop["properties"]["stop"] - 1));
         Assert.Equal(space.IsGeographic, file["note"] is null);
-        Assert.All(file["features"].AsArray(), feature => Assert.Equal(space.Dimensions < 2, feature["geometry"] is null));
+        Assert.All(file["features"].AsArray(), feature =>
+            Assert.Equal(space.Dimensions < 2, feature["geometry"] is null));
 
         foreach (double[][] line in file["features"].AsArray().SelectMany(Lines))
         {
@@ -30,7 +32,8 @@ public class GeoJsonTests
             if (!space.IsGeographic)
                 continue;
             Assert.All(line, position => Assert.InRange(position[0], -180, 180));
-            Assert.All(line.Zip(line.Skip(1)), hop => Assert.True(Math.Abs(hop.First[0] - hop.Second[0]) <= 1 || Math.Abs(hop.First[1]) > 89.99));
+            Assert.All(line.Zip(line.Skip(1)), hop =>
+                Assert.True(Math.Abs(hop.First[0] - hop.Second[0]) <= 1 || Math.Abs(hop.First[1]) > 89.99));
         }
     }
 
@@ -40,7 +43,8 @@ public class GeoJsonTests
         JsonNode link = Features(Write(Scenarios.Named("solve")), "link").Single(), properties = link["properties"];
 
         Assert.Equal((8, 21), ((int)properties["from"], (int)properties["to"]));
-        Assert.Equal(("Örnsköldsvik", "km", "#c93c16"), ((string)properties["fromName"], (string)properties["unit"], (string)properties["stroke"]));
+        Assert.Equal(("Örnsköldsvik", "km", "#c93c16"),
+            ((string)properties["fromName"], (string)properties["unit"], (string)properties["stroke"]));
         Assert.Equal(176.7, (double)properties["length"], 0.05);
         Assert.Equal(516.2, (double)properties["after"], 0.05);
         Assert.Equal([18.72, 63.29], Lines(link)[0][0]);
@@ -57,7 +61,8 @@ public class GeoJsonTests
     [InlineData(180, -180, 1)]
     public void LinesAreCutAtTheAntimeridian(double from, double to, int parts)
     {
-        double[][][] lines = Lines(Features(Write(Scenarios.Solve(Scenarios.Earth([from, to], [10, 10.6]))), "route")[0]);
+        double[][][] lines =
+            Lines(Features(Write(Scenarios.Solve(Scenarios.Earth([from, to], [10, 10.6]))), "route")[0]);
 
         Assert.Equal(parts, lines.Length);
         Assert.Equal((10, 10.6), (lines[0][0][1], lines[^1][^1][1]));
@@ -90,7 +95,8 @@ public class GeoJsonTests
         Dataset dataset = Scenarios.Named("hostile").Dataset;
         Evaluator evaluator = dataset.Network.CreateEvaluator();
         MemoryStream stream = new();
-        GeoJsonWriter.WriteLinks(dataset, Enumerable.Range(1, dataset.Network.Count - 1).Select(to => evaluator.Evaluate(0, to)), stream);
+        IEnumerable<int> others = Enumerable.Range(1, dataset.Network.Count - 1);
+        GeoJsonWriter.WriteLinks(dataset, others.Select(to => evaluator.Evaluate(0, to)), stream);
 
         Assert.Equal(
             Scenarios.HostileNames.Skip(1).Select(name => name.Replace('\uD800', '\uFFFD')),
@@ -127,7 +133,8 @@ public class GeoJsonTests
 
     private static string OgrInfo(string scenario)
     {
-        using Process gdal = Process.Start(new ProcessStartInfo(NeedsAttribute.Find("ogrinfo"), ["-ro", "-al", "/vsistdin/"])
+        using Process gdal =
+            Process.Start(new ProcessStartInfo(NeedsAttribute.Find("ogrinfo"), ["-ro", "-al", "/vsistdin/"])
         {
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
@@ -155,6 +162,7 @@ public class GeoJsonTests
             "MultiLineString" => [.. coordinates.AsArray()],
             _ => [],
         };
-        return [.. lines.Select(line => line.AsArray().Select(at => at.AsArray().GetValues<double>().ToArray()).ToArray())];
+        return [.. lines.Select(line =>
+            line.AsArray().Select(at => at.AsArray().GetValues<double>().ToArray()).ToArray())];
     }
 }

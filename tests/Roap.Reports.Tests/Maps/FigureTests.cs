@@ -8,6 +8,9 @@ public class FigureTests
 {
     private static readonly XNamespace Svg = "http://www.w3.org/2000/svg";
 
+    private static readonly Action<Report, Stream, CancellationToken>[] Writers =
+        [SvgWriter.Write, HtmlWriter.Write, GeoJsonWriter.Write];
+
     public static TheoryData<string> Names => Scenarios.Names;
 
     [Theory]
@@ -22,7 +25,8 @@ public class FigureTests
         Assert.Equal(report.Solution.Objective.Kind == ObjectiveKind.Diameter ? 0 : 1, Marks(map, "facility").Length);
         Box frame = new(340, 12, 948, (double)figure.Attribute("height") - 12);
         foreach (string role in new[] { "route", "link", "trip", "facility" })
-            Assert.All(Marks(map, role).SelectMany(Points), point => Assert.True(frame.Contains(point), $"{role} at {point}"));
+            Assert.All(Marks(map, role).SelectMany(Points), point =>
+                Assert.True(frame.Contains(point), $"{role} at {point}"));
     }
 
     [Fact]
@@ -31,7 +35,8 @@ public class FigureTests
         XElement figure = Draw(Scenarios.Named("solve"));
 
         Assert.Superset(
-            new HashSet<string> { "877.9 km", "516.2 km", "−41%", "New link, 176.7 km", "Facility", "Longest trip, 516.2 km" },
+            new HashSet<string> { "877.9 km", "516.2 km", "−41%", "New link, 176.7 km", "Facility",
+                "Longest trip, 516.2 km" },
             Texts(Group(figure, "legend")));
         Assert.Superset(Scenarios.Bothnia().StopNames.ToHashSet(), Texts(Group(figure, "labels")));
         Assert.Equal(2, Marks(Group(figure, "map"), "trip").Length);
@@ -76,14 +81,11 @@ public class FigureTests
     [InlineData("long")]
     public void OutputsDoNotDependOnTheCulture(string name)
     {
-        string[] WriteAll() =>
-        [
-            Scenarios.Write(SvgWriter.Write, Scenarios.Named(name)), Scenarios.Write(HtmlWriter.Write, Scenarios.Named(name)),
-            Scenarios.Write(GeoJsonWriter.Write, Scenarios.Named(name)),
-        ];
+        string[] WriteAll() => [.. Writers.Select(writer => Scenarios.Write(writer, Scenarios.Named(name)))];
         string[] expected = WriteAll();
         CultureInfo usual = CultureInfo.CurrentCulture;
-        CultureInfo.CurrentCulture = new("") { NumberFormat = { NumberDecimalSeparator = ",", NumberGroupSeparator = ".", NegativeSign = "~" } };
+        CultureInfo.CurrentCulture =
+            new("") { NumberFormat = { NumberDecimalSeparator = ",", NumberGroupSeparator = ".", NegativeSign = "~" } };
         try
         {
             Assert.Equal(expected, WriteAll());
@@ -95,20 +97,24 @@ public class FigureTests
     }
 
     [Fact]
-    public void WritersCanBeCancelled()
+    public void WritersCanBeCanceled()
     {
         Report report = Scenarios.Named("solve");
-        foreach (var write in new Action<Report, Stream, CancellationToken>[] { SvgWriter.Write, HtmlWriter.Write, GeoJsonWriter.Write })
-            Assert.ThrowsAny<OperationCanceledException>(() => write(report, Stream.Null, new CancellationToken(canceled: true)));
+        CancellationToken canceled = new(canceled: true);
+        Assert.All(Writers, write =>
+            Assert.ThrowsAny<OperationCanceledException>(() => write(report, Stream.Null, canceled)));
     }
 
     private static XElement Draw(Report report) => XElement.Parse(Scenarios.Write(SvgWriter.Write, report));
 
-    private static XElement Group(XElement figure, string id) => figure.Descendants(Svg + "g").Single(g => (string)g.Attribute("id") == id);
+    private static XElement Group(XElement figure, string id) =>
+        figure.Descendants(Svg + "g").Single(g => (string)g.Attribute("id") == id);
 
-    private static XElement[] Marks(XElement group, string role) => [.. group.Descendants().Where(e => (string)e.Attribute("class") == role)];
+    private static XElement[] Marks(XElement group, string role) =>
+        [.. group.Descendants().Where(e => (string)e.Attribute("class") == role)];
 
-    private static HashSet<string> Texts(XElement group) => [.. group.Descendants(Svg + "text").Select(text => text.Value)];
+    private static HashSet<string> Texts(XElement group) =>
+        [.. group.Descendants(Svg + "text").Select(text => text.Value)];
 
     private static Point[] Points(XElement path) =>
     [

@@ -8,7 +8,8 @@ internal static class Scenarios
 {
     public static readonly string[] HostileNames =
     [
-        "</script><b>", "=1+1", "a \"b\", c", "bell\a nul\0 \uFFFF \uD800", string.Concat(Enumerable.Repeat("Llanfair", 500)),
+        "</script><b>", "=1+1", "a \"b\", c", "bell\a nul\0 \uFFFF \uD800",
+        string.Concat(Enumerable.Repeat("Llanfair", 500)),
         "תל אביב", "{{data}} <!-- &amp; ]]>", "\u202Eturned", "東京 🚉",
     ];
 
@@ -59,24 +60,28 @@ internal static class Scenarios
         return new UTF8Encoding(false, throwOnInvalidBytes: true).GetString(stream.ToArray());
     }
 
-    public static Report Solve(Dataset dataset, Objective objective = default, double? maxLink = null) =>
-        new(dataset, dataset.Network.BestLink(objective, new() { MaxLink = maxLink ?? double.PositiveInfinity })) { MaxLink = maxLink };
+    public static Report Solve(Dataset dataset, Objective objective = default, double maxLink =
+        double.PositiveInfinity) =>
+        new(dataset, dataset.Network.BestLink(objective, new() { MaxLink = maxLink })) { MaxLink = maxLink };
 
     public static Report Query(Dataset dataset, int from, int to) =>
         new(dataset, dataset.Network.CreateEvaluator().Evaluate(from, to));
 
     public static Dataset Planar(double[] x, double[] y) => new(Route.Planar(x, y));
 
-    public static Dataset Earth(double[] longitudes, double[] latitudes) => new(Route.Geographic(longitudes, latitudes));
+    public static Dataset Earth(double[] longitudes, double[] latitudes) =>
+        new(Route.Geographic(longitudes, latitudes));
 
     public static Dataset Bothnia()
     {
-        string[][] rows = [.. File.ReadLines(Repository.Example("gulf-of-bothnia.csv")).Skip(1).Select(line => line.Split(','))];
+        string[][] rows =
+            [.. File.ReadLines(Repository.Example("gulf-of-bothnia.csv")).Skip(1).Select(line => line.Split(','))];
         double[] Column(int i) => [.. rows.Select(row => double.Parse(row[i], CultureInfo.InvariantCulture))];
-        return new(Route.Geographic(Column(2), Column(1))) { Name = "gulf-of-bothnia", StopNames = [.. rows.Select(row => row[0])] };
+        string[] names = [.. rows.Select(row => row[0])];
+        return new(Route.Geographic(Column(2), Column(1))) { Name = "gulf-of-bothnia", StopNames = names };
     }
 
-    public static Dataset Meander(int count, Func<int, string> name = null)
+    public static Dataset Meander(int count, string name = null)
     {
         Random random = new(1);
         double[] x = new double[count], y = new double[count];
@@ -86,7 +91,7 @@ internal static class Scenarios
             (x[i], y[i]) = (x[i - 1] + Math.Cos(heading), y[i - 1] + Math.Sin(heading));
         }
 
-        return new(Route.Planar(x, y)) { StopNames = name is null ? null : [.. Enumerable.Range(0, count).Select(name)] };
+        return new(Route.Planar(x, y)) { StopNames = name is null ? null : [.. Enumerable.Repeat(name, count)] };
     }
 
     /// <summary>A U whose first leg makes a detour to x = -4.</summary>
@@ -119,5 +124,6 @@ internal static class Scenarios
         return Space.Table(lengths);
     }
 
-    private static Report Tradeoff(Dataset dataset, Objective objective = default) => new(dataset, dataset.Network.Tradeoff(objective));
+    private static Report Tradeoff(Dataset dataset, Objective objective = default) =>
+        new(dataset, dataset.Network.Tradeoff(objective));
 }

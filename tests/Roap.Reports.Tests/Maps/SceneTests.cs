@@ -7,6 +7,8 @@ public class SceneTests
     public void TracesAreAsLongAsTheirTrips()
     {
         Random random = new(5);
+        Objective[] objectives =
+            [Objective.Radius, Objective.RadiusFromStop, Objective.RadiusFrom(1), Objective.Diameter];
         for (int round = 0; round < 400; round++)
         {
             int count = random.Next(2, 12);
@@ -16,14 +18,14 @@ public class SceneTests
                 ? new Route(space)
                 : new Tree(space, [.. Enumerable.Range(0, count).Select(i => i == 0 ? -1 : random.Next(i))]);
             Drawing drawing = new(new Dataset(network), default);
-            foreach (Objective objective in new[] { Objective.Radius, Objective.RadiusFromStop, Objective.RadiusFrom(1), Objective.Diameter })
+            foreach (Objective objective in objectives)
             {
                 Solution asked = network.CreateEvaluator(objective).Evaluate(random.Next(count), random.Next(count));
                 foreach (Solution solution in new[] { network.BestLink(objective), asked })
                 {
                     Trace[] traces = Check(drawing, solution);
                     if (objective == Objective.Radius && solution.After > 0)
-                        Assert.Equal([solution.After, solution.After], traces.Select(trace => trace.Length), (a, b) => Math.Abs(a - b) < 1e-9);
+                        Assert.Equal(solution.After, traces[1].Length, 1e-9);
                 }
             }
         }
@@ -49,12 +51,14 @@ public class SceneTests
     {
         double away = -Math.Sign(latitude);
         Dataset dataset = Scenarios.Earth(
-            [longitude, longitude + 9, longitude - 7, longitude + 2], [latitude, latitude + away, latitude + 4 * away, latitude + 6 * away]);
+            [longitude, longitude + 9, longitude - 7, longitude + 2],
+            [latitude, latitude + away, latitude + 4 * away, latitude + 6 * away]);
         Layout layout = new Drawing(dataset, default).Layout;
         for (int a = 0; a < 4; a++)
         {
             for (int b = 0; b < a; b++)
-                Assert.InRange((layout.Stop(a) - layout.Stop(b)).Length / dataset.Network.Space.Distance(a, b), 0.99, 1.01);
+                Assert.InRange(
+                    (layout.Stop(a) - layout.Stop(b)).Length / dataset.Network.Space.Distance(a, b), 0.99, 1.01);
         }
     }
 

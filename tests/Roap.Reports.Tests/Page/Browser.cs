@@ -16,7 +16,8 @@ public sealed class Browser : IAsyncLifetime
         if (NeedsAttribute.Find(Chromium, Chrome) is not { } path)
             return;
         playwright = await Playwright.CreateAsync();
-        browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = path, Args = ["--disable-gpu", "--disable-quic"] });
+        browser = await playwright.Chromium.LaunchAsync(
+            new() { ExecutablePath = path, Args = ["--disable-gpu", "--disable-quic"] });
     }
 
     public async Task DisposeAsync()
@@ -27,7 +28,8 @@ public sealed class Browser : IAsyncLifetime
     }
 
     public async Task<Tab> NewTab(BrowserNewPageOptions options = null) =>
-        new(await browser.NewPageAsync(options ?? new() { ViewportSize = new() { Width = 1280, Height = 900 } }), folder);
+        new(await browser.NewPageAsync(options ?? new() { ViewportSize = new() { Width = 1280, Height = 900 } }),
+            folder);
 }
 
 /// <summary>A page that fails its test if it logs an error or asks for anything beyond its own file.</summary>
@@ -50,7 +52,8 @@ public sealed class Tab : IAsyncDisposable
     public async Task Open(string scenario, string extension = "html")
     {
         string path = Path.Combine(folder.FullName, $"{scenario.Replace(' ', '-')}.{extension}");
-        await File.WriteAllTextAsync(path, Scenarios.Write(extension == "html" ? HtmlWriter.Write : SvgWriter.Write, Scenarios.Named(scenario)));
+        await File.WriteAllTextAsync(
+            path, Scenarios.Write(extension == "html" ? HtmlWriter.Write : SvgWriter.Write, Scenarios.Named(scenario)));
         await Page.GotoAsync(address = new Uri(path).AbsoluteUri);
     }
 
@@ -63,8 +66,10 @@ public sealed class Tab : IAsyncDisposable
         nodes => nodes.flatMap((node, i) => {
           const a = node.getBoundingClientRect(), frame = node.ownerSVGElement.getBoundingClientRect();
           const hits = b => a.left < b.right && b.left < a.right && a.top + 1 < b.bottom && b.top + 1 < a.bottom;
-          const others = nodes.slice(0, i).filter(other => hits(other.getBoundingClientRect())).map(other => other.textContent);
-          if (a.left < frame.left || a.right > frame.right || a.top < frame.top || a.bottom > frame.bottom) others.push("the edge");
+          const others =
+              nodes.slice(0, i).filter(other => hits(other.getBoundingClientRect())).map(other => other.textContent);
+          if (a.left < frame.left || a.right > frame.right || a.top < frame.top || a.bottom > frame.bottom)
+            others.push("the edge");
           return others.map(other => `${document.URL}: ${node.textContent} hits ${other}`);
         })
         """);

@@ -79,7 +79,8 @@ public class BrowserTests(Browser browser) : IClassFixture<Browser>
         await tab.Page.Keyboard.PressAsync("ArrowUp");
         await tab.Page.Keyboard.PressAsync("ArrowRight");
         Assert.Contains("Uppsala – Turku", await tab.Text("#cell"));
-        Assert.Equal(phrases.Figure(evaluator.Evaluate(1, 23).TripLengths()[0]), await tab.Text("#rows tr > :nth-child(3)"));
+        Assert.Equal(
+            phrases.Figure(evaluator.Evaluate(1, 23).TripLengths()[0]), await tab.Text("#rows tr > :nth-child(3)"));
 
         await tab.Page.ClickAsync("#reset");
         Assert.Equal(answer, await tab.Markup("#link"));
@@ -95,7 +96,7 @@ public class BrowserTests(Browser browser) : IClassFixture<Browser>
 
         await tab.Page.Keyboard.PressAsync("Tab");
         await tab.Page.Keyboard.PressAsync("n");
-        Assert.StartsWith("StockholmStop 1 · 59.33°N, 18.07°EBefore: 877.9 km", await tab.Text("#details"));
+        Assert.StartsWith("StockholmStop 1 · 59.33°N 18.07°EBefore: 877.9 km", await tab.Text("#details"));
 
         await tab.Page.Keyboard.PressAsync("ArrowRight");
         Assert.Equal(start.X - 60, (await Link()).X, 0.1);

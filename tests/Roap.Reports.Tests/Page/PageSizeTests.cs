@@ -10,7 +10,9 @@ public class PageSizeTests
         Report report = Scenarios.Named("budget");
         Alternatives alternatives = new(report, default);
 
-        Assert.Equal(report.Dataset.Network.Tradeoff().Select(step => step.After), alternatives.Steps.Select(step => step.After));
+        Assert.Equal(
+            report.Dataset.Network.Tradeoff().Select(step => step.After),
+            alternatives.Steps.Select(step => step.After));
         Assert.Equal(25 * 24 / 2, alternatives.Pairs.Length);
         Assert.DoesNotContain("Sampled", alternatives.StepsNote + alternatives.PairsNote);
     }
@@ -24,7 +26,8 @@ public class PageSizeTests
         Assert.Equal(report.Solution.Link, alternatives.Steps.Last(step => !(step.Link?.Length > 100)).Link);
         Assert.Contains(alternatives.Pairs, pair => pair.Link == report.Solution.Link);
         Assert.All(alternatives.Steps.Zip(alternatives.Steps.Skip(1)), pair =>
-            Assert.True(pair.Second.After < pair.First.After && pair.Second.Link?.Length > (pair.First.Link?.Length ?? 0)));
+            Assert.True(pair.Second.After < pair.First.After
+                && pair.Second.Link?.Length > (pair.First.Link?.Length ?? 0)));
     }
 
     [Fact]
@@ -53,7 +56,7 @@ public class PageSizeTests
     public void LongNamesCannotSwellThePage()
     {
         string name = new('<', 500);
-        string page = Scenarios.Write(HtmlWriter.Write, Scenarios.Solve(Scenarios.Meander(4000, _ => name)));
+        string page = Scenarios.Write(HtmlWriter.Write, Scenarios.Solve(Scenarios.Meander(4000, name)));
 
         Assert.InRange(Encoding.UTF8.GetByteCount(page), 100_000, 2_000_000);
     }

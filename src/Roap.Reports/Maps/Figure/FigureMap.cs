@@ -16,14 +16,11 @@ internal sealed class FigureMap(Figure figure, Box frame)
 
     public Markup Draw()
     {
-        GridLine[] grid =
-        [
-            .. drawing.Layout.Grid(view.Behind(frame), 150 / view.Scale).Select(line => line with { Points = Show(line.Points) }),
-        ];
-        svg.Rectangle(frame, Palette.Ground, corner: 6);
-        svg.Add($"""<clipPath id="frame"><rect x="{frame.Left}" y="{frame.Top}" width="{frame.Width}" height="{frame.Height}" rx="6"/></clipPath>""");
-        svg.Add($"""<g clip-path="url(#frame)">""");
-        svg.Line("grid", grid.Select(line => line.Points), Palette.Rule, 1);
+        GridLine[] grid = [.. drawing.Layout.Grid(view.Behind(frame), 150 / view.Scale)];
+        Markup ground = new();
+        ground.Rectangle(frame, corner: 6, Palette.Ground);
+        svg.Add($"""{ground}<clipPath id="frame">{ground}</clipPath><g clip-path="url(#frame)">""");
+        svg.Line("grid", grid.Select(line => Show(line.Points)), Palette.Rule, 1);
         svg.Add($"</g>");
 
         Lines();
@@ -64,7 +61,8 @@ internal sealed class FigureMap(Figure figure, Box frame)
         int[] ends = scene.Solution.Link is { } link ? [link.From, link.To] : [];
         int[] traced = [.. figure.Traces.Select(trace => trace.To)];
         int[] farthest = scene.Farthest(figure.Traces);
-        int[] site = scene.Facility is not null && scene.Solution.Center is { On: CenterPlace.Stop } center ? [center.From] : [];
+        int[] site =
+            scene.Facility is not null && scene.Solution.Center is { On: CenterPlace.Stop } center ? [center.From] : [];
         int[] key = [.. ends.Union(site).Union(traced).Union(farthest)];
         int[] dotted = count <= MaxDots ? [.. Enumerable.Range(0, count)] : key;
 
@@ -81,12 +79,9 @@ internal sealed class FigureMap(Figure figure, Box frame)
             Label(stop, figure.Captions.Phrases.Stop(stop), font, site.Contains(stop) ? 15 : 11, essential);
         }
 
-        int[] labeled =
-        [
-            .. Sampling.Evenly(count, 100_000).Except(key).Where(stop => count <= MaxLabels || figure.Captions.HasName(stop)),
-        ];
-        labeled = [.. Sampling.Evenly(labeled.Length, count <= MaxDots ? MaxDots : MaxLabels / 2).Select(i => labeled[i])];
-        foreach (int stop in dotted.Union(labeled.Where(stop => Label(stop, figure.Captions.Label(stop), new(11.5, Palette.Muted), 10))))
+        Font small = new(11.5, Palette.Muted);
+        int[] labeled = [.. MinorStops(key).Where(stop => Label(stop, figure.Captions.Label(stop), small, gap: 10))];
+        foreach (int stop in dotted.Union(labeled))
             svg.Stop(At(stop));
         foreach (int stop in ends)
             svg.LinkEnd(At(stop));
@@ -94,6 +89,15 @@ internal sealed class FigureMap(Figure figure, Box frame)
             svg.Farthest(At(stop));
         if (facility is { } at)
             svg.Facility(at);
+    }
+
+    /// <summary>The other stops worth a label: all of a short route's, or some of those that have names.</summary>
+    private IEnumerable<int> MinorStops(int[] key)
+    {
+        int count = drawing.Network.Count;
+        IEnumerable<int> others = Sampling.Evenly(count, 100_000).Except(key);
+        int[] stops = [.. count <= MaxLabels ? others : others.Where(figure.Captions.HasName)];
+        return Sampling.Evenly(stops.Length, count <= MaxDots ? MaxDots : MaxLabels / 2).Select(i => stops[i]);
     }
 
     private bool Label(int stop, string text, Font font, double gap, bool essential = false)
@@ -115,7 +119,8 @@ internal sealed class FigureMap(Figure figure, Box frame)
 
     private void Write(Box box, string text, Font font, string anchor)
     {
-        Point at = new(anchor switch { "start" => box.Left, "end" => box.Right, _ => box.Middle.X }, box.Top + font.Size * 0.95);
+        double x = anchor switch { "start" => box.Left, "end" => box.Right, _ => box.Middle.X };
+        Point at = new(x, box.Top + font.Size * 0.95);
         halos.Text(at, text, font, anchor);
         texts.Text(at, text, font, anchor);
     }
@@ -140,9 +145,13 @@ internal sealed class FigureMap(Figure figure, Box frame)
     {
         Font font = new(10, Palette.Muted);
         Point half = font.Measure(line.Label) * 0.5;
-        double Beyond(Point point) => line.IsMeridian ? point.Y - (frame.Bottom - 6 - half.Y) : point.X - (frame.Right - 6 - half.X);
-        foreach (var (a, b) in line.Points.Zip(line.Points.Skip(1)).Where(pair => Beyond(pair.First) * Beyond(pair.Second) < 0))
+        double Beyond(Point point) =>
+            line.IsMeridian ? point.Y - (frame.Bottom - 6 - half.Y) : point.X - (frame.Right - 6 - half.X);
+        Point[] points = Show(line.Points);
+        foreach (var (a, b) in points.Zip(points.Skip(1)))
         {
+            if (Beyond(a) * Beyond(b) >= 0)
+                continue;
             Box box = Box.Around(a + (b - a) * (Beyond(a) / (Beyond(a) - Beyond(b)))).Grow(half.X, half.Y);
             if (placer.TryReserve(box))
             {

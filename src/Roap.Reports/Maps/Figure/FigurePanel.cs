@@ -88,7 +88,7 @@ internal sealed class FigurePanel(Figure figure, double left, double right)
         double start = left + 46, room = right - start - font.Measure(phrases.Length(solution.Before)).X - 8;
         double end = start + (solution.Before > 0 ? room * value / solution.Before : 0);
         Svg.Text(new(left, y + 13), name, Small);
-        Svg.Rectangle(new(start, y, end, y + 17), color, corner: 2);
+        Svg.Rectangle(new(start, y, end, y + 17), corner: 2, color);
         Svg.Text(new(end + 7, y + 13), phrases.Length(value), font);
         string gain = value < solution.Before ? Captions.Gain(solution) : "";
         if (gain != "" && end - start > 60)
@@ -110,8 +110,10 @@ internal sealed class FigurePanel(Figure figure, double left, double right)
                 plot.Left + plot.Width * (step.Link?.Length ?? 0) / longest,
                 plot.Top + plot.Height * (top - step.After) / (top - bottom))),
         ];
-        Svg.Line("rule", [[new(plot.Left, plot.Top), new(plot.Left, plot.Bottom + 6), new(plot.Right, plot.Bottom + 6)]], Palette.Rule, 1);
-        Svg.Line("curve", [corners.SelectMany((at, i) => new[] { at with { Y = corners[Math.Max(i - 1, 0)].Y }, at })], Palette.Link, 2);
+        Point[] axes = [new(plot.Left, plot.Top), new(plot.Left, plot.Bottom + 6), new(plot.Right, plot.Bottom + 6)];
+        Point[] Stair(Point at, int i) => [at with { Y = corners[Math.Max(i - 1, 0)].Y }, at];
+        Svg.Line("rule", [axes], Palette.Rule, 1);
+        Svg.Line("curve", [corners.SelectMany(Stair)], Palette.Link, 2);
         Svg.Text(new(plot.Left - 6, plot.Top + 4), phrases.Length(top), font, "end");
         Svg.Text(new(plot.Left - 6, plot.Bottom + 4), phrases.Length(bottom), font, "end");
         Svg.Text(new(plot.Left, plot.Bottom + 20), "0", font);

@@ -11,11 +11,12 @@ internal static class SvgWriter
     {
         Drawing drawing = new(report.Dataset, cancellationToken);
         Scene scene = new(drawing, report.Solution);
+        IEnumerable<Solution> earlierSteps = report.ShownSteps.SkipLast(1).Where(step => step.Link is not null);
         Figure figure = new(
             drawing,
             scene,
             scene.Traces(report.Solution.TripLengths()),
-            report.Steps is null ? [] : [.. report.ShownSteps.SkipLast(1).Select(step => new Scene(drawing, step).Link).Where(link => link.Count > 0)],
+            [.. earlierSteps.Select(step => new Scene(drawing, step).Link)],
             new Captions(report, nameLimit: 36));
         cancellationToken.ThrowIfCancellationRequested();
 
@@ -23,13 +24,15 @@ internal static class SvgWriter
         double height = Math.Max(LeastHeight, Math.Ceiling(panel.Draw(report)));
         FigureMap map = new(figure, new(MapLeft, Margin, Width - Margin, height - Margin));
 
-        Markup svg = new();
+        Markup svg = new(), paper = new();
+        paper.Rectangle(new(0.5, 0.5, Width - 0.5, height - 0.5), corner: 10, Palette.Paper, Palette.Rule);
         svg.Add($"""
-            <svg xmlns="http://www.w3.org/2000/svg" width="{Width}" height="{height}" viewBox="0 0 {Width} {height}" role="img" font-family="Helvetica, Arial, 'Liberation Sans', sans-serif" stroke-linecap="round" stroke-linejoin="round">
+            <svg xmlns="http://www.w3.org/2000/svg" width="{Width}" height="{height}" viewBox="0 0 {Width} {height}"
+              role="img" font-family="Helvetica, Arial, 'Liberation Sans', sans-serif"
+              stroke-linecap="round" stroke-linejoin="round">
             <title>{figure.Captions.Title}</title>
             <desc>{figure.Captions.Headline}</desc>
-            <rect x="0.5" y="0.5" width="{Width - 1}" height="{height - 1}" rx="10" fill="{Palette.Paper}" stroke="{Palette.Rule}"/>
-            <g id="legend">
+            {paper}<g id="legend">
             {panel.Svg}</g>
             <g id="map">
             {map.Draw()}</g>
@@ -40,4 +43,5 @@ internal static class SvgWriter
 }
 
 /// <summary>What a figure shows. <paramref name="OtherLinks"/> are those of a trade-off's earlier steps.</summary>
-internal sealed record Figure(Drawing Drawing, Scene Scene, Trace[] Traces, List<Point>[] OtherLinks, Captions Captions);
+internal sealed record Figure(
+    Drawing Drawing, Scene Scene, Trace[] Traces, List<Point>[] OtherLinks, Captions Captions);

@@ -13,9 +13,10 @@ internal sealed class GlobeLayout : ProjectedLayout
 
     public GlobeLayout(Dataset dataset) : base(dataset)
     {
-        radius = MeanRadiusInMeters / Space.Unit switch { LengthUnit.Meter => 1, LengthUnit.Mile => 1609.344, _ => 1000 };
-        Direction[] stops =
-            [.. Sampling.Evenly(Space.Count, 500).Select(s => Direction.At(Space.Coordinate(s, 0), Space.Coordinate(s, 1)))];
+        radius =
+            MeanRadiusInMeters / Space.Unit switch { LengthUnit.Meter => 1, LengthUnit.Mile => 1609.344, _ => 1000 };
+        Direction Place(int stop) => Direction.At(Space.Coordinate(stop, 0), Space.Coordinate(stop, 1));
+        Direction[] stops = [.. Sampling.Evenly(Space.Count, 500).Select(Place)];
         up = Middle(stops);
         east = Direction.At(up.Longitude + 90, 0);
         north = Direction.At(up.Longitude, up.Latitude + 90);
@@ -46,14 +47,14 @@ internal sealed class GlobeLayout : ProjectedLayout
     public override IEnumerable<GridLine> Grid(Box area, double spacing) =>
         spread < radius * 1e-9 ? [] : Graticule.Across(area, double.RadiansToDegrees(spacing / radius), this);
 
-    protected override void AddStraight(int from, int to, List<Point> line)
+    protected override void AddStraight(int from, int to, List<Point> line, int maxPieces)
     {
         Bend(0, line[^1], 1, Stop(to));
 
         void Bend(double start, Point a, double end, Point b)
         {
             double half = (start + end) / 2, chord = (b - a).Length;
-            if (chord > radius / 200 && end - start > 1.0 / 256)
+            if (chord > radius / 200 && (end - start) * maxPieces > 1)
             {
                 // A long piece is split even if its midpoint is in line, for it may bend both ways.
                 Point middle = Project(Space.Interpolate(from, to, half));
@@ -84,6 +85,7 @@ internal sealed class GlobeLayout : ProjectedLayout
             from latitude in Enumerable.Range(-3, 7)
             from longitude in Enumerable.Range(0, 12)
             select Direction.At(30 * longitude, 30 * latitude);
-        return choices.Prepend(Direction.At(sum.Longitude, sum.Latitude)).MaxBy(choice => stops.Min(stop => stop.Dot(choice)));
+        return choices.Prepend(Direction.At(sum.Longitude, sum.Latitude))
+            .MaxBy(choice => stops.Min(stop => stop.Dot(choice)));
     }
 }

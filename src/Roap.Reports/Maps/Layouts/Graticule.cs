@@ -66,6 +66,7 @@ internal static class Graticule
     private static string Name(double degrees, string positive, string negative)
     {
         double size = Math.Round(Math.Abs(degrees), 9);
-        return FormattableString.Invariant($"{size:0.#########}°{(size is 0 or 180 ? "" : degrees > 0 ? positive : negative)}");
+        string side = size is 0 or 180 ? "" : degrees > 0 ? positive : negative;
+        return FormattableString.Invariant($"{size:0.#########}°{side}");
     }
 }

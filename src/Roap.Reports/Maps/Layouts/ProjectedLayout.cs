@@ -3,6 +3,8 @@ namespace Roap.Reports;
 /// <summary>A layout that puts everything where its first two coordinates say.</summary>
 internal abstract class ProjectedLayout(Dataset dataset) : Layout(dataset)
 {
+    private const int MaxPieces = 256;
+
     public override Point Stop(int stop) => Project(Space.Coordinate(stop, 0), Space.Coordinate(stop, 1));
 
     public override Point Center(Center center) => Project(Dataset.PositionOf(center)!);
@@ -10,7 +12,7 @@ internal abstract class ProjectedLayout(Dataset dataset) : Layout(dataset)
     public override List<Point> Link(int from, int to)
     {
         List<Point> line = [Stop(from)];
-        AddStraight(from, to, line);
+        AddStraight(from, to, line, MaxPieces);
         return line;
     }
 
@@ -18,7 +20,7 @@ internal abstract class ProjectedLayout(Dataset dataset) : Layout(dataset)
     {
         if (Dataset.LegShapes?[stop] is not { } shape)
         {
-            AddStraight(Dataset.Network.Parent(stop), stop, line);
+            AddStraight(Dataset.Network.Parent(stop), stop, line, Math.Min(MaxPieces, 1_000_000 / Space.Count));
             return;
         }
 
@@ -32,5 +34,5 @@ internal abstract class ProjectedLayout(Dataset dataset) : Layout(dataset)
     protected Point Project(IReadOnlyList<double> position) => Project(position[0], position[1]);
 
     /// <summary>Extends a line that ends at one stop along the shortest way to another.</summary>
-    protected abstract void AddStraight(int from, int to, List<Point> line);
+    protected abstract void AddStraight(int from, int to, List<Point> line, int maxPieces);
 }

@@ -11,7 +11,8 @@ function createCamera(node, moved) {
   function fitted() {
     const margin = Math.min(camera.width, camera.height) / 14;
     return Math.min(
-      (camera.width - 4 * margin) / Math.max(right - left, 1), (camera.height - 2.4 * margin) / Math.max(bottom - top, 1));
+      (camera.width - 4 * margin) / Math.max(right - left, 1),
+      (camera.height - 2.4 * margin) / Math.max(bottom - top, 1));
   }
 
   function lookAt([toX, toY]) {

@@ -56,7 +56,9 @@ function createHeatMap() {
   function* key(width) {
     const step = 16, start = width - (Shades + 1) * step;
     yield svg("text", { x: width, y: 10, "text-anchor": "end" }, data.diameter ? "Longest trip" : "Worst trip");
-    for (let shade = 0; shade <= Shades; shade++) yield swatch(shade, { x: start + shade * step, y: 22, width: step, height: 10 });
+    for (let shade = 0; shade <= Shades; shade++) {
+      yield swatch(shade, { x: start + shade * step, y: 22, width: step, height: 10 });
+    }
     yield svg("text", { x: start, y: 43 }, data.before);
     yield svg("text", { x: start, y: 57 }, "no gain");
     yield svg("text", { x: width, y: 43, "text-anchor": "end" }, best);

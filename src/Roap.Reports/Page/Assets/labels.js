@@ -17,7 +17,9 @@ function createPlacer(width, height, taken) {
 
   function ink([left, top, right, bottom]) {
     let count = 0;
-    for (let x = left; x < right + Cell / 2; x += Cell) for (let y = top; y <= bottom; y += Cell) count += inked.has(cell(x, y));
+    for (let x = left; x < right + Cell / 2; x += Cell) {
+      for (let y = top; y <= bottom; y += Cell) count += inked.has(cell(x, y));
+    }
     return count;
   }
 
@@ -32,7 +34,9 @@ function createPlacer(width, height, taken) {
       line.forEach(([x, y], i) => {
         const [fromX, fromY] = line[Math.max(i - 1, 0)];
         const steps = clamp(Math.ceil(Math.hypot(x - fromX, y - fromY) / Cell), 1, 300);
-        for (let k = 1; k <= steps; k++) inked.add(cell(fromX + (x - fromX) * k / steps, fromY + (y - fromY) * k / steps));
+        for (let k = 1; k <= steps; k++) {
+          inked.add(cell(fromX + (x - fromX) * k / steps, fromY + (y - fromY) * k / steps));
+        }
       });
     },
 

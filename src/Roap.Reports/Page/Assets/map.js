@@ -88,7 +88,8 @@ function createMap() {
       html("b", {}, stop.name ?? `Stop ${stop.number}`),
       html("p", { class: "note" }, [stop.name && `Stop ${stop.number}`, stop.place].filter(Boolean).join(" · ")),
       html("p", {}, `Before: ${withUnit(stop.before)}`),
-      html("p", {}, `${shown.trips ? "After" : "With the answer’s link"}: ${withUnit(after)}${change && ` (${change})`}`),
+      html(
+        "p", {}, `${shown.trips ? "After" : "With the answer’s link"}: ${withUnit(after)}${change && ` (${change})`}`),
     ];
     // The box is a live region, which would be read aloud again at every rewrite.
     if (box.textContent !== lines.map(line => line.textContent).join("")) box.replaceChildren(...lines);

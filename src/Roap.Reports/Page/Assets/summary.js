@@ -4,7 +4,8 @@ function createSummary() {
 
   function entry(symbol, title, detail, kind = "") {
     const key = svg("svg", { class: "key", width: 28, height: 22, "aria-hidden": true }, symbol);
-    return html("li", { class: kind }, key, html("p", { title: `${title} ${detail}` }, `${title} `, html("span", {}, detail)));
+    return html(
+      "li", { class: kind }, key, html("p", { title: `${title} ${detail}` }, `${title} `, html("span", {}, detail)));
   }
 
   function* entries(view) {

@@ -5,7 +5,8 @@ function createTradeoff() {
   if (steps.length < 2) {
     node.remove();
     slider.remove();
-    $("step").textContent = first.ends ? "The best link has no length, so it fits any budget." : "No link gains anything.";
+    $("step").textContent =
+      first.ends ? "The best link has no length, so it fits any budget." : "None of the links tried gains anything.";
     return;
   }
 
@@ -65,7 +66,8 @@ function createTradeoff() {
         svg("text", { x: x(tick.at), y: base + 10, "text-anchor": x(tick.at) > width - 40 ? "end" : "middle" },
           tickText(tick, ...rest)),
       ]),
-      svg("path", { class: "stairs", d: `M${left} ${plot.top}${steps.map(step => `H${x(step.x)}V${y(step.y)}`).join("")}` }),
+      svg("path",
+        { class: "stairs", d: `M${left} ${plot.top}${steps.map(step => `H${x(step.x)}V${y(step.y)}`).join("")}` }),
       guide, marker);
 
     // The middle of the slider's thumb stops some 8 pixels short of either end.

@@ -21,7 +21,8 @@ function createTrips(map) {
   $("rows").onpointerleave = event => event.pointerType === "mouse" && map.visit(null);
   watchers.push(() => {
     const view = listed(), link = view.ends ? `the link ${between(view.ends)}` : "no link";
-    $("trips-note").textContent = `${meaning} With ${link}${view === shown ? "" : ", not the one on the map"}.${sampled}`;
+    $("trips-note").textContent =
+      `${meaning} With ${link}${view === shown ? "" : ", not the one on the map"}.${sampled}`;
     if (view.trips !== drawn) $("rows").replaceChildren(...view.trips.map((_, index) => row(view, index)));
     drawn = view.trips;
   });
