@@ -78,7 +78,7 @@ internal static class Scenarios
             [.. File.ReadLines(Repository.Example("gulf-of-bothnia.csv")).Skip(1).Select(line => line.Split(','))];
         double[] Column(int i) => [.. rows.Select(row => double.Parse(row[i], CultureInfo.InvariantCulture))];
         string[] names = [.. rows.Select(row => row[0])];
-        return new(Route.Geographic(Column(2), Column(1))) { Name = "gulf-of-bothnia", StopNames = names };
+        return new(Route.Geographic(Column(2), Column(1))) { StopNames = names };
     }
 
     public static Dataset Meander(int count, string name = null)

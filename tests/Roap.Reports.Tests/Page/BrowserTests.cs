@@ -110,7 +110,8 @@ public class BrowserTests(Browser browser) : IClassFixture<Browser>
         Assert.Equal(start.X + 30, (await Link()).X, 0.1);
 
         string scale = await tab.Text("#scale");
-        await tab.Page.ClickAsync("#zoom-in");
+        await tab.Page.Mouse.WheelAsync(0, -100);
+        await Assertions.Expect(tab.Page.Locator("#map")).ToHaveClassAsync("zoomed");
         await tab.Page.ClickAsync("#zoom-in");
         Assert.NotEqual(scale, await tab.Text("#scale"));
     }
@@ -130,6 +131,10 @@ public class BrowserTests(Browser browser) : IClassFixture<Browser>
             Assert.Equal(360, await tab.Page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
         }
 
+        string scale = await tab.Text("#scale");
+        await Pinch(tab.Page, await tab.Page.Locator("#map").BoundingBoxAsync());
+        await Assertions.Expect(tab.Page.Locator("#scale")).Not.ToHaveTextAsync(scale);
+
         await tab.Page.Locator("#heat .cells rect").Nth(24 * 23 / 2).TapAsync();
         Assert.Contains("Stockholm – Helsinki", await tab.Text("#cell"));
         await Assertions.Expect(tab.Page.Locator("#map")).ToBeInViewportAsync(new() { Ratio = 1 });
@@ -148,5 +153,17 @@ public class BrowserTests(Browser browser) : IClassFixture<Browser>
         Assert.StartsWith("</title><script>alert(1)</script>", await tab.Page.TitleAsync());
         Assert.Contains("<img src=x> {{script}}", await tab.Text("#warnings"));
         Assert.Equal(2, await tab.Page.Locator("script, img, h1 *").CountAsync());
+    }
+
+    private static async Task Pinch(IPage page, LocatorBoundingBoxResult box)
+    {
+        ICDPSession device = await page.Context.NewCDPSessionAsync(page);
+        foreach (
+            var (type, reach) in new[] { ("touchStart", 20), ("touchMove", 50), ("touchMove", 100), ("touchEnd", 0) })
+        {
+            object Finger(int id) => new { id, x = box.X + box.Width / 2 + (2 * id - 1) * reach, y = box.Y + 100 };
+            object[] fingers = reach == 0 ? [] : [Finger(0), Finger(1)];
+            await device.SendAsync("Input.dispatchTouchEvent", new() { ["type"] = type, ["touchPoints"] = fingers });
+        }
     }
 }

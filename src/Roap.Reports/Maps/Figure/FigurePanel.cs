@@ -30,12 +30,8 @@ internal sealed class FigurePanel(Figure figure, double left, double right)
         y += 16;
         Legend();
 
-        string warnings = report.Warnings.Count == 0 ? "" : $"Warning: {DisplayText.Name(report.Warnings[0], 200)}";
-        if (report.Warnings.Count > 1)
-            warnings += $" ({Captions.Count(report.Warnings.Count - 1, "more warning")} not shown.)";
         y += 4;
-        Paragraph(figure.Drawing.Note, Small with { Size = 11 }, after: 4);
-        Paragraph(warnings, Small with { Size = 11 });
+        Paragraph(figure.Drawing.Note, Small with { Size = 11 });
         return y + 20;
     }
 

@@ -62,7 +62,7 @@ function createHeatMap() {
     yield svg("text", { x: start, y: 43 }, data.before);
     yield svg("text", { x: start, y: 57 }, "no gain");
     yield svg("text", { x: width, y: 43, "text-anchor": "end" }, best);
-    yield svg("text", { x: width, y: 57, "text-anchor": "end" }, "best");
+    yield svg("text", { x: width, y: 57, "text-anchor": "end" }, count < data.count ? "best here" : "best");
   }
 
   whenSized(node, width => {
