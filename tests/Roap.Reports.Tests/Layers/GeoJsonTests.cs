@@ -133,13 +133,13 @@ public class GeoJsonTests
 
     private static string OgrInfo(string scenario)
     {
-        using Process gdal =
-            Process.Start(new ProcessStartInfo(NeedsAttribute.Find("ogrinfo"), ["-ro", "-al", "/vsistdin/"])
+        ProcessStartInfo call = new(NeedsAttribute.Find("ogrinfo"), ["-ro", "-al", "/vsistdin/"])
         {
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
-        });
+        };
+        using Process gdal = Process.Start(call);
         GeoJsonWriter.Write(Scenarios.Named(scenario), gdal.StandardInput.BaseStream, default);
         gdal.StandardInput.Close();
         string output = gdal.StandardOutput.ReadToEnd(), errors = gdal.StandardError.ReadToEnd();
