@@ -8,7 +8,7 @@ namespace Roap.IO;
 /// </summary>
 internal sealed class NumberColumn : IDisposable
 {
-    private const int BlockLength = 1 << 18, ManagedLength = 1 << 13;
+    private const int BlockLength = 1 << 19, ManagedLength = 1 << 15;
 
     private readonly List<Block> blocks = [];
     private double[] first = new double[128];
@@ -34,6 +34,7 @@ internal sealed class NumberColumn : IDisposable
     public double[] Take()
     {
         var all = GC.AllocateUninitializedArray<double>(Count);
+        HugePages.Suggest(all);
         first.AsSpan(0, Math.Min(Count, first.Length)).CopyTo(all);
         for (var i = 0; i < blocks.Count; i++)
         {
@@ -67,7 +68,11 @@ internal sealed class NumberColumn : IDisposable
 
     private sealed unsafe class Block : SafeHandle
     {
-        public Block() : base(0, ownsHandle: true) => SetHandle((nint)NativeMemory.Alloc(BlockLength, sizeof(double)));
+        public Block() : base(0, ownsHandle: true)
+        {
+            SetHandle((nint)NativeMemory.AlignedAlloc(BlockLength * sizeof(double), HugePages.Size));
+            HugePages.Suggest(Values);
+        }
 
         public Span<double> Values => new((void*)handle, BlockLength);
 
@@ -75,7 +80,7 @@ internal sealed class NumberColumn : IDisposable
 
         protected override bool ReleaseHandle()
         {
-            NativeMemory.Free((void*)handle);
+            NativeMemory.AlignedFree((void*)handle);
             return true;
         }
     }

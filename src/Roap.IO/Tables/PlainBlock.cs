@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Roap.IO;
 
 /// <summary>
@@ -63,6 +65,7 @@ internal sealed class PlainBlock
     }
 
     // Returns where the next row starts, or -1. The text ends with a line end, which stops every scan.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int ParseRow(ReadOnlySpan<byte> text, int at, int row, byte mark)
     {
         var (cells, separator) = (this.cells, this.separator);
@@ -76,8 +79,9 @@ internal sealed class PlainBlock
             var start = at;
             if (cell.Numbers is not null)
             {
-                at += Numbers.ParseStart(text[at..], mark, out cell.Values[row]);
+                at += Numbers.ParseStart(text[at..], mark, out var value);
                 if (at == start) return -1;
+                cell.Values[row] = value;
             }
             else
             {
@@ -101,7 +105,7 @@ internal sealed class PlainBlock
 
     private void Grow()
     {
-        capacity = Math.Max(256, 2 * capacity);
+        capacity = Math.Max(Text.Length / 16 + 1, 2 * capacity);
         foreach (ref var cell in cells.AsSpan())
         {
             if (cell.Numbers is not null) Array.Resize(ref cell.Values, capacity);

@@ -11,7 +11,7 @@ namespace Roap.IO;
 /// </remarks>
 internal sealed class PlainRows(DelimitedRows rows, Columns columns, StopList stops)
 {
-    private const int FirstBatch = 1 << 12, BlockBytes = 1 << 17, LargestBatch = 1 << 22;
+    private const int FirstBatch = 1 << 12, BlockBytes = 1 << 16, LargestBatch = 1 << 21;
 
     private readonly List<PlainBlock> blocks = [];
     private int rest;
