@@ -59,7 +59,7 @@ internal sealed class Drawing
     /// <summary>Each line's stretch of <see cref="Points"/>, the end excluded.</summary>
     public (int Start, int End)[] Lines { get; }
 
-    /// <summary>Whether the lines are so long for the room they have that they are better drawn thin.</summary>
+    /// <summary>Whether the lines are so long for the room they have that they are better drawn faint.</summary>
     public bool IsDense => 25 * Bounds.Size < Lines.Sum(line =>
         Enumerable.Range(line.Start + 1, line.End - line.Start - 1).Sum(i => (Points[i] - Points[i - 1]).Length));
 

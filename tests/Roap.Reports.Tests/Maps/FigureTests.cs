@@ -59,6 +59,10 @@ public class FigureTests
     }
 
     [Fact]
+    public void AStopUnderTheFacilityKeepsItsLabel() =>
+        Assert.Contains("2", Texts(Group(Draw(Scenarios.Solve(Scenarios.Planar([0, 9.99, 20], [0, 0, 0]))), "labels")));
+
+    [Fact]
     public void AMatrixIsALineWithAnArc()
     {
         XElement map = Group(Draw(Scenarios.Named("matrix")), "map");

@@ -46,7 +46,7 @@ internal sealed class FigureMap(Figure figure, Box frame)
 
         Point[][] route = [.. drawing.Lines.Select(line => Show(drawing.Points[line.Start..line.End]))];
         Point[][] others = [.. figure.OtherLinks.Select(Show)];
-        svg.Route(route, drawing.IsDense ? 1 : 2);
+        svg.Route(route, drawing.IsDense);
         if (others.Length > 0)
             svg.OtherLinks(others);
         if (scene.Link.Count > 0)
@@ -76,7 +76,7 @@ internal sealed class FigureMap(Figure figure, Box frame)
         {
             Font font = new(13.5, ends.Contains(stop) ? Palette.Link : Palette.Ink, Bold: true);
             bool essential = ends.Concat(site).Concat(traced).Contains(stop);
-            Label(stop, figure.Captions.Phrases.Stop(stop), font, site.Contains(stop) ? 15 : 11, essential);
+            Label(stop, figure.Captions.Phrases.Stop(stop), font, gap: 11, essential);
         }
 
         Font small = new(11.5, Palette.Muted);
@@ -103,6 +103,8 @@ internal sealed class FigureMap(Figure figure, Box frame)
     private bool Label(int stop, string text, Font font, double gap, bool essential = false)
     {
         Point at = At(stop);
+        if (scene.Facility is { } facility && (view.Show(facility) - at).Length < 8)
+            gap = 16;
         if (placer.Place(at, font.Measure(text), drawing.LabelSide(stop), gap, essential) is not { } box)
             return false;
 

@@ -14,8 +14,13 @@ internal static class Pen
         svg.Add($"""<path class="{role}" d="{Markup.Path(lines)}" fill="none" {stroke}/>""");
     }
 
-    public static void Route(this Markup svg, Lines lines, double width = 2) =>
-        svg.Line("route", lines, Palette.Route, width);
+    public static void Route(this Markup svg, Lines lines, bool dense = false)
+    {
+        // The trips must show through a tangle.
+        svg.Add($"""<g opacity="{(dense ? 0.6 : 1)}">""");
+        svg.Line("route", lines, Palette.Route, dense ? 1 : 2);
+        svg.Add($"</g>");
+    }
 
     public static void Trip(this Markup svg, Lines lines, int index) =>
         svg.Line("trip", lines, Palette.Trip(index), 11);

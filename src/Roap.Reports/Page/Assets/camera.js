@@ -53,7 +53,7 @@ function createCamera(node, moved) {
     if (!from) return;
     fingers.set(event.pointerId, to);
     const other = [...fingers.values()].find(finger => finger !== to);
-    const reach = ([a, b]) => Math.hypot(a - other[0], b - other[1]) || 1;
+    const reach = finger => distance(finger, other) || 1;
     if (other) zoomBy(reach(to) / reach(from), other);
     else pan(to[0] - from[0], to[1] - from[1]);
   });

@@ -26,6 +26,7 @@ const svg = (tag, attributes = {}, ...children) =>
   fill(document.createElementNS($("map").namespaceURI, tag), attributes, children);
 
 const clamp = (value, least, most) => Math.min(Math.max(value, least), most);
+const distance = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);
 const stopName = index => data.stops[index].name ?? `stop ${data.stops[index].number}`;
 const between = stops => stops.map(stopName).join(" – ");
 const sameLink = (a, b) => a.length === b.length && String(a.ends?.toSorted()) === String(b.ends?.toSorted());

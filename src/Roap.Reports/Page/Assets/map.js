@@ -44,7 +44,8 @@ function createMap() {
 
     const labels = [];
     function label(index, text, kind) {
-      const gap = index === shown.siteStop ? 14 : kind ? 10 : 9;
+      const underStar = shown.facility && distance(at(index), camera.place(shown.facility)) < 8;
+      const gap = underStar ? 15 : kind ? 10 : 9;
       const place = placer.place(at(index), shorten(text, 36), data.stops[index].side, gap, kind !== "");
       if (!place) return;
       labels.push(svg("text", { class: kind, x: place[0], y: place[1], "text-anchor": "middle" }, shorten(text, 36)));
@@ -99,8 +100,8 @@ function createMap() {
   }
 
   function visitNearest(event) {
-    const [x, y] = pointerIn(node, event);
-    const gaps = rows.map(index => Math.hypot(at(index)[0] - x, at(index)[1] - y)), least = Math.min(...gaps);
+    const pointer = pointerIn(node, event);
+    const gaps = rows.map(index => distance(at(index), pointer)), least = Math.min(...gaps);
     visit(least < 22 ? gaps.indexOf(least) : null);
   }
   node.addEventListener("pointermove", event => event.buttons || visitNearest(event));
