@@ -8,7 +8,7 @@ internal sealed class Phrases(Dataset dataset)
 {
     private const int MostNamed = 5;
 
-    private readonly int decimals = Math.Max(dataset.Network.Length < 2e4 ? 1 : 0, DecimalsFor(dataset.Network.Length / 2, 4));
+    private readonly int decimals = DecimalsFor(dataset.Network);
 
     /// <summary>A length with its unit, such as "176.7 km".</summary>
     public string Length(double value) => Length(value, 0);
@@ -76,6 +76,13 @@ internal sealed class Phrases(Dataset dataset)
     /// <summary>What an objective measures.</summary>
     public static string Trip(Objective objective) =>
         objective.Kind == ObjectiveKind.Diameter ? "the longest trip between two stops" : "the worst trip";
+
+    /// <summary>Enough for four digits of the network's radius, and at least one while that is under 10,000.</summary>
+    private static int DecimalsFor(Network network)
+    {
+        double radius = network is Route ? network.Length / 2 : network.CreateEvaluator().Evaluate(0, 0).Before;
+        return Math.Max(radius < 1e4 ? 1 : 0, DecimalsFor(radius, 4));
+    }
 
     private static int DecimalsFor(double value, int digits) => value > 0 ? digits - 1 - (int)Math.Floor(Math.Log10(value)) : 0;
 

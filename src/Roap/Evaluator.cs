@@ -42,11 +42,11 @@ public abstract class Evaluator
         return solution with { After = diameter < Baseline.Before - Network.Tolerance ? diameter : Baseline.Before };
     }
 
-    /// <summary>The objective under a link in order: exact if it is below the ceiling, else anything from there up.</summary>
+    /// <summary>The objective under a link in order: exact if it is below the ceiling, else a lower bound from there up.</summary>
     internal abstract double Value(Link link, double ceiling);
 
-    /// <summary>A lower bound on <see cref="Value"/>, for where that is slow.</summary>
-    internal virtual double Floor(Link link) => Value(link, double.PositiveInfinity);
+    /// <summary>A lower bound on <see cref="Value"/>, for where that is slow. It need not rise past the ceiling.</summary>
+    internal virtual double Floor(Link link, double ceiling) => Value(link, ceiling);
 
     /// <summary>A lower bound for any link that shortens no trip by more than the saving.</summary>
     internal virtual double FloorAfterSaving(double saving) => Baseline.Before - saving;

@@ -30,11 +30,12 @@ internal sealed class Alternatives
             : "";
 
         Evaluator evaluator = network.CreateEvaluator(answer.Objective);
-        (int From, int To)[] pairs = [.. Stops.SelectMany((to, row) => Stops.Take(row).Select(from => (from, to)))];
+        Link Between(int from, int to) => new(from, to, network.Space.Distance(from, to));
+        Link[] pairs = [.. Stops.SelectMany((to, row) => Stops.Take(row).Select(from => Between(from, to)))];
         Pairs = new Solution[pairs.Length];
         Parallel.For(
             0, pairs.Length, new() { CancellationToken = cancellationToken },
-            i => Pairs[i] = evaluator.Evaluate(pairs[i].From, pairs[i].To));
+            i => Pairs[i] = evaluator.Evaluate(pairs[i].From, pairs[i].To, pairs[i].Length));
     }
 
     /// <summary>The trade-off, from budget 0 upward.</summary>

@@ -20,16 +20,15 @@ internal sealed class RouteFarPairs(double[] x) : IFarPairs
     public Extremes Beyond(double diameter)
     {
         // The least sum has the first stop in it, and the greatest has the last.
-        var ruler = new Chainage(x);
-        int first = ruler.LastWithin(diameter) + 1, a = 0, b = first;
+        int first = Bisect.First(new Exceeds(x, diameter), 0, x.Length - 1), a = 0;
         double minGap = double.PositiveInfinity;
-        for (; b < x.Length; b++)
+        for (int b = first; b < x.Length; b++)
         {
             while (x[b] - x[a + 1] > diameter)
                 a++;
             minGap = double.MinNative(minGap, x[b] - x[a]);
         }
 
-        return new(x[a] + ruler.Length, x[first], minGap);
+        return new(x[a] + x[^1], x[first], minGap);
     }
 }

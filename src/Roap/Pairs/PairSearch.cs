@@ -30,7 +30,7 @@ internal sealed class PairSearch<TMetric>(PairQuestion question, TMetric metric,
     private readonly Evaluator evaluator = question.Evaluator;
     private readonly Tour tour = question.Tour;
     private readonly Frontier frontier = question.Frontier;
-    private readonly double budget = question.Budget;
+    private readonly double budget = question.Budget, before = question.Evaluator.Baseline.Before;
     private readonly bool nests = question.Evaluator.Network is Route { Violation: null };
     private readonly PairProgress progress = new(question.Progress, question.Tour.Count);
     private double grain;
@@ -125,8 +125,10 @@ internal sealed class PairSearch<TMetric>(PairQuestion question, TMetric metric,
         }
 
         // A length below 0 is taken as 0, and the rest comes off the value.
-        double standIn = shortest - a.Along - b.Along;
-        floor = MaxNative(floor, evaluator.Floor(middle with { Length = MaxNative(0, standIn) }) + MinNative(0, standIn));
+        double standIn = shortest - a.Along - b.Along, rest = MaxNative(0, -standIn);
+        if (before - rest < ceiling)
+            return true;
+        floor = MaxNative(floor, evaluator.Floor(middle with { Length = standIn + rest }, ceiling + rest) - rest);
         return floor < ceiling;
     }
 

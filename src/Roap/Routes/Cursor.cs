@@ -16,11 +16,11 @@ internal sealed class Cursor(Odometer odometer) : IRuler
 
     public int LastWithin(double distance)
     {
-        int block = new Chainage(odometer.Starts).LastWithin(distance);
+        int block = Bisect.First(new Exceeds(odometer.Starts, distance), 1, odometer.Blocks) - 1;
         if (block == odometer.Blocks)
             return odometer.Last;
         Load(block);
-        return first + new Chainage(x).LastWithin(distance, 0, count - 1);
+        return first + Bisect.First(new Exceeds(x, distance), 1, count - 1) - 1;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

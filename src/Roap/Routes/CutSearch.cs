@@ -19,20 +19,22 @@ internal sealed class CutSearch<TMetric>(Odometer odometer, TMetric metric)
         if (odometer.Blocks > 0)
             ranges.Enqueue((0, odometer.Blocks), 0);
         List<(int First, int End)> wave = [];
-        for (int swept = 0; ranges.Count > 0;)
+        for (int effort = 0; ranges.Count > 0;)
         {
+            // The more that splitting and sweeping have cost so far, the larger the ranges that are swept whole.
             int blocks = 0;
             wave.Clear();
-            while (blocks <= Math.Min(swept / 2, MaxBlocksAWave) && ranges.TryDequeue(out var range, out double bound))
+            while (blocks <= Math.Min(effort / 8, MaxBlocksAWave) && ranges.TryDequeue(out var range, out double bound))
             {
                 if (bound >= best.Diameter)
                 {
                     ranges.Clear();
                 }
-                else if (range.End - range.First > Math.Clamp(swept / 8, 1, MaxBlocksASweep))
+                else if (range.End - range.First > Math.Clamp(effort / 32, 1, MaxBlocksASweep))
                 {
                     Enqueue(range.First, (range.First + range.End) / 2);
                     Enqueue((range.First + range.End) / 2, range.End);
+                    effort++;
                 }
                 else
                 {
@@ -42,7 +44,7 @@ internal sealed class CutSearch<TMetric>(Odometer odometer, TMetric metric)
             }
 
             Sweep(wave, odometer.Space.IsThreadSafe && blocks * Odometer.BlockSize >= Work.Grain / 4, cancellationToken);
-            swept += blocks;
+            effort += blocks;
         }
 
         return best;

@@ -5,7 +5,10 @@ public sealed class Route : Network
 {
     private readonly double[]? legs;
     private readonly Odometer odometer;
-    private readonly Lazy<double[]> chainage;
+    
+    // Every stop's distance from the first, bare and indexed. The default solver does without either.
+    private readonly Lazy<double[]> along;
+    private readonly Lazy<Chainage> chainage;
 
     /// <summary>Measures a route through the stops of a space, in O(n).</summary>
     /// <param name="space">The stops, in order.</param>
@@ -19,12 +22,12 @@ public sealed class Route : Network
             throw new ArgumentException($"{Count} stops have {Count - 1} legs, not {legs.Length}.", nameof(legs));
         this.legs = legs;
         odometer = new Odometer(space, legs, cancellationToken);
-        chainage = new(odometer.ExpandAll);
+        along = new(odometer.ExpandAll);
+        chainage = new(() => new(along.Value));
         Measured(odometer.Length, legs is not null, cancellationToken);
     }
 
-    /// <summary>Every stop's distance from the first. The default solver does without it.</summary>
-    internal Chainage Chainage => new(chainage.Value);
+    internal Chainage Chainage => chainage.Value;
 
     /// <summary>A route in the plane. The arrays are not copied.</summary>
     public static Route Planar(double[] x, double[] y) => new(Space.Euclidean(x, y));
@@ -44,17 +47,17 @@ public sealed class Route : Network
     public override double LegLength(int stop) => Parent(stop) < 0 ? 0 : legs?[stop - 1] ?? Space.Distance(stop - 1, stop);
 
     /// <inheritdoc/>
-    public override double Along(int a, int b) => Math.Abs(Chainage[b] - Chainage[a]);
+    public override double Along(int a, int b) => Math.Abs(along.Value[b] - along.Value[a]);
 
     /// <summary>Lemma 1 of the paper: λ and j for every stop, in O(n).</summary>
     /// <exception cref="InvalidOperationException">The route has a <see cref="Network.Violation"/>.</exception>
     public IReadOnlyList<Reach> Reaches(CancellationToken cancellationToken = default) =>
-        PaperSolvers().ScanReaches(chainage.Value, cancellationToken);
+        PaperSolvers().ScanReaches(along.Value, cancellationToken);
 
     /// <summary>The best candidate of each of the paper's configurations, and which one wins, in O(n).</summary>
     /// <exception cref="InvalidOperationException">The route has a <see cref="Network.Violation"/>.</exception>
     public IReadOnlyList<PaperCandidate> PaperCandidates(CancellationToken cancellationToken = default) =>
-        PaperCandidate.List(this, PaperSolvers().ScanConfigurations(chainage.Value, cancellationToken));
+        PaperCandidate.List(this, PaperSolvers().ScanConfigurations(along.Value, cancellationToken));
 
     /// <summary>The point at a distance from the first stop.</summary>
     internal Center CenterAt<TRuler>(TRuler x, double distance)
@@ -88,28 +91,28 @@ public sealed class Route : Network
         switch (objective.Kind)
         {
             case ObjectiveKind.Radius when method == SearchMethod.Paper:
-                Cut winner = Configuration.Winner(solvers.ScanConfigurations(chainage.Value, cancellationToken), Tolerance).Cut;
+                Cut winner = Configuration.Winner(solvers.ScanConfigurations(along.Value, cancellationToken), Tolerance).Cut;
                 return WithCut(baseline, winner) with { Method = MethodNames.Paper };
             case ObjectiveKind.Radius:
                 return WithCut(baseline, solvers.SearchCuts(odometer, cancellationToken)) with { Method = MethodNames.Cuts };
             case ObjectiveKind.Diameter:
-                Link link = solvers.BisectDiameter(chainage.Value, null, new RouteFarPairs(chainage.Value), cancellationToken) ?? default;
+                Link link = solvers.BisectDiameter(along.Value, null, new RouteFarPairs(along.Value), cancellationToken) ?? default;
                 return NewEvaluator(objective).Evaluate(link.From, link.To) with { Method = MethodNames.Bisection };
             default:
-                Choice best = solvers.BestReach(chainage.Value, objective.Facility ?? 0, objective.Facility ?? Count - 1, cancellationToken);
+                Choice best = solvers.BestReach(along.Value, objective.Facility ?? 0, objective.Facility ?? Count - 1, cancellationToken);
                 return baseline.With(best.LinkIn(Space), new(Center.AtStop(Space, best.From), best.Radius)) with { Method = MethodNames.Reach };
         }
     }
 
     internal override Tour CreateTour(int maxStops) =>
-        maxStops >= Count ? new(null, chainage.Value) : Tour.Through(this, Tour.Spread(Count, maxStops));
+        maxStops >= Count ? new(null, along.Value) : Tour.Through(this, Tour.Spread(Count, maxStops));
 
     internal override IEnumerable<int> Walk(int a, int b) =>
         a <= b ? Enumerable.Range(a, b - a + 1) : Enumerable.Range(0, a - b + 1).Select(step => a - step);
 
     internal override double[] DistancesFrom(ReadOnlySpan<Source> sources)
     {
-        double[] x = chainage.Value, distances = new double[Count];
+        double[] x = along.Value, distances = new double[Count];
         Array.Fill(distances, double.PositiveInfinity);
         foreach ((int source, double spent) in sources)
         {

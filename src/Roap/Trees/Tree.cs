@@ -53,6 +53,10 @@ public sealed class Tree : Network
     /// <inheritdoc/>
     public override double Along(int a, int b) => ancestry.Value.Distance(a, b);
 
+    /// <summary>The path that sets an objective while there is no link, and that a link must shorten to gain.</summary>
+    internal Spine SpineFor(Objective objective) =>
+        objective.Facility is { } facility ? new(this, facility, DistancesFrom([new(facility, 0)]).IndexOfMax()) : longestPath.Value;
+
     /// <summary>The point at a distance along a walk over legs.</summary>
     internal Center CenterAlong(IReadOnlyList<int> walk, double distance)
     {
@@ -90,9 +94,7 @@ public sealed class Tree : Network
     internal override Solution Solve(Solution baseline, SearchMethod method, CancellationToken cancellationToken)
     {
         Objective objective = baseline.Objective;
-        Spine spine = objective.Facility is { } facility
-            ? new(this, facility, DistancesFrom([new(facility, 0)]).IndexOfMax())
-            : longestPath.Value;
+        Spine spine = SpineFor(objective);
         if (objective.Kind == ObjectiveKind.Diameter)
         {
             Link link = Space.Solvers.BisectDiameter(spine.X, spine.Stops, new SpineFarPairs(spine), cancellationToken) ?? default;

@@ -8,7 +8,7 @@ internal sealed class DiameterQuery(Route route) : Evaluator(route, Objective.Di
 
     internal override double Value(Link link, double ceiling) => new LoopedRoute(x, link).Diameter(ceiling).Length;
 
-    internal override double Floor(Link link) => new LoopedRoute(x, link).LongestFromAnEnd().Length;
+    internal override double Floor(Link link, double ceiling) => new LoopedRoute(x, link).LongestFromAnEnd().Length;
 
     internal override Site Locate(Link link) => radius.Locate(link);
 }

@@ -8,5 +8,5 @@ internal sealed class FacilityQuery(Route route, Objective objective) : Evaluato
     internal override double Value(Link link, double ceiling) =>
         new LoopedRoute(x, link).FarthestFrom(Baseline.Center.From).Distance;
 
-    internal override Site Locate(Link link) => Baseline.Site with { Radius = Floor(link) };
+    internal override Site Locate(Link link) => Baseline.Site with { Radius = Value(link, double.PositiveInfinity) };
 }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Roap;
 
@@ -29,6 +30,7 @@ internal sealed class LongestLegs
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Length(int leg) => x[leg + 1] - x[leg];
 
     /// <summary>A longest leg of first..last.</summary>
@@ -48,6 +50,7 @@ internal sealed class LongestLegs
         return best;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Longer(int a, int b) => Length(b) > Length(a) ? b : a;
 
     private int Scan(int first, int end, int best)

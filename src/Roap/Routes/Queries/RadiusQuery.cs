@@ -32,15 +32,18 @@ internal sealed class RadiusQuery(Route route) : Evaluator(route, Objective.Radi
 
         // From some cut on, the left piece is the longest path, and only grows: the first such cut is the best of them.
         // That needs a left tail longer than the link and the right tail together. The mirror image is alike.
+        // Each guess solves its test as if legs had no length.
         int low = i, high = j - 1;
         if (xi >= d + tail)
         {
-            high = Bisect.First(new LeftPieceLeads(x.Values, xi, xj, d, tail), low, high) - 1;
+            int guess = x.LastWithin(MaxNative(MaxNative(xi + d + tail, xj + d - xi), (xi + d + xj) / 2));
+            high = Bisect.FirstNear(new LeftPieceLeads(x.Values, xi, xj, d, tail), low, high, guess) - 1;
             Try(ref best, link, Math.Min(high + 1, j - 1));
         }
         else if (tail >= d + xi)
         {
-            low = Bisect.First(new RightPieceTrails(x.Values, xi, xj, d, tail), low, high);
+            int guess = x.LastWithin(MinNative(MinNative(xj - d - xi, tail - d + xi), (xj - d + xi) / 2));
+            low = Bisect.FirstNear(new RightPieceTrails(x.Values, xi, xj, d, tail), low, high, guess);
             Try(ref best, link, Math.Max(low - 1, i));
         }
 

@@ -14,7 +14,7 @@ internal sealed class StopCenterQuery(Route route) : Evaluator(route, Objective.
 
     internal override double Value(Link link, double ceiling) => new Search(this, link, ceiling, exact: true).Run().Radius;
 
-    internal override double Floor(Link link) => new Search(this, link, PositiveInfinity, exact: false).Run().Radius;
+    internal override double Floor(Link link, double ceiling) => new Search(this, link, PositiveInfinity, exact: false).Run().Radius;
 
     internal override double FloorAfterSaving(double saving) => (x.Length - saving) / 2;
 

@@ -34,7 +34,8 @@ internal static class ShortLegs
         Vector<double> l = east * Radians, b = (to - from) * Radians * w;
         Vector<double> l2 = l * l * (1.0 / 24), b2 = b * b * (1.0 / 24);
         Vector<double> across = l * cos * (one - l2 * sin2 + b2 * (one + eta2 - eta2Tan2 * 9));
-        Vector<double> up = b * (one - l2 * (one + one + sin2 + eta2 * cos2 * 2) + b2 * (eta2 - eta2Tan2) * 3);
+        Vector<double> bend = (eta2 - eta2Tan2 + eta2 * (eta2 + eta2Tan2 * 4)) * 3;
+        Vector<double> up = b * (one - l2 * (one + one + sin2 + eta2 * cos2 * 2) + b2 * bend);
         return Vector.SquareRoot((across * across + up * up) * w) * earth.PolarCurvatureRadius;
     }
 
