@@ -8,4 +8,18 @@ public sealed class InputException : Exception
 
     /// <summary>Creates the exception with a message for the user, and the failure behind it.</summary>
     public InputException(string message, Exception? innerException) : base(message, innerException) { }
+
+    internal Refusal Kind { get; init; }
+}
+
+/// <summary>The refusals after which a reader can try something else.</summary>
+internal enum Refusal
+{
+    Other,
+
+    /// <summary>Lines that are each sound do not fit together.</summary>
+    LinesDoNotJoin,
+
+    /// <summary>A table has neither coordinates nor distances.</summary>
+    NoStops,
 }

@@ -68,6 +68,10 @@ public class MatrixTests
     [InlineData("0,5,7,9/far,0,3,6/7,3,0,4/9,6,4,0", "line 2, column 1|\"far\"")]
     [InlineData("0,far,7,9/5,0,3,6/7,3,0,4/9,6,4,0", "line 1, column 2|\"far\"")]
     [InlineData("A,0/B,far,0/C,7,3,0/D,9,6,4,0", "line 2, column 2|\"far\"")]
+    [InlineData("#REF!,5,7,9/5,0,3,6/7,3,0,4/9,6,4,0", "line 1, column 1")]
+    [InlineData(",A,B,C,D/A,none,5,7,9/B,5,0,3,6/C,7,3,0,4/D,9,6,4,0", "line 2, column 2")]
+    [InlineData(",A,B,C/A,0,5,7/B,5,0,3/C,7,3,0/Total,12,8,10", "totals")]
+    [InlineData("0,5,7/5,0,3/7,3,0/12,8,10", "missing|line 1, column 4")]
     [InlineData("0,5,7,9/5,0,3,6/7,3,0,4", "line 1|missing row")]
     [InlineData("0;5;1.200/5;0;3/1.200;3;0", "line 1, column 3|--decimal")]
     public void AFaultIsRefusedWithItsCell(string rows, string words) => Refused(rows.Replace('/', '\n'), words, AsMatrix);

@@ -67,6 +67,8 @@ public class TextTests
         Assert.Equal("1.5 2", Read(Gzip(Bytes(Table))).Points());
         Assert.Equal("1.5 2, 3 4", Read([.. Gzip(Bytes(Table)), .. Gzip(Bytes("b,3,4"))]).Points());
         Assert.Equal("1.5 2", Read(Gzip(Zip(("__MACOSX/._a.csv", "?"), ("README.txt", "?"), ("d/a.csv", Table)))).Points());
+        const string Layer = "<kml><Placemark><Point><coordinates>1.5,2</coordinates></Point></Placemark></kml>";
+        Assert.Equal("1.5 2", Read(Zip(("doc.kml", "<kml><NetworkLink/></kml>"), ("layers/a.kml", Layer))).Points());
         var two = Zip(("a.csv", Table), ("b.csv", "x,y\n3,4"));
         Refused(two, "a.csv|b.csv|--sheet");
         Assert.Equal("3 4", Read(two, new() { Sheet = "b" }).Points());

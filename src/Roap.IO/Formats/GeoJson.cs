@@ -20,8 +20,9 @@ internal sealed class GeoJson(Reading reading)
         catch (JsonException error)
         {
             var reason = error.Message.Split(" LineNumber:")[0].TrimEnd('.');
+            var mend = text.IsRepaired ? "The text is not UTF-8: name its code page with --encoding." : "Correct it, or export the file again.";
             throw new InputException($"The JSON is broken on line {error.LineNumber + 1}, at byte " +
-                $"{error.BytePositionInLine + 1} ({Wording.Tame(reason, 200)}). Correct it, or export the file again.", error);
+                $"{error.BytePositionInLine + 1} ({Wording.Tame(reason, 200)}). {mend}", error);
         }
 
         parser.layer.System = parser.system ?? CoordinateSystem.Degrees;
@@ -99,9 +100,9 @@ internal sealed class GeoJson(Reading reading)
 
     private void ReadSystem(ref JsonTokens json)
     {
-        if (json.Type == JsonTokenType.Null) return;
-        var declared = CoordinateSystem.FromName(SystemName(ref json) ?? "an unnamed system");
-        if (system is not null && (system.IsProjected || declared.IsProjected) && system != declared)
+        if (SystemName(ref json) is not { Length: > 0 } name) return;
+        var declared = CoordinateSystem.FromName(name);
+        if (system is not null && !(system.InDegrees && declared.InDegrees) && system != declared)
             throw new InputException($"The file mixes two coordinate systems, {system.Name} and {declared.Name}. Reproject it to one.");
         system = declared;
     }

@@ -1,5 +1,4 @@
 using System.Buffers.Binary;
-using System.Text;
 
 namespace Roap.IO;
 
@@ -15,30 +14,19 @@ internal sealed class Shapefile(BinaryReader reader, Layer layer)
 
     public static Catalog Read(Source source, Folder? folder, Reading reading)
     {
-        Source? Companion(string extension) => folder?.Open(Path.ChangeExtension(source.Name, extension));
+        string Companion(string extension) => Path.ChangeExtension(source.Name, extension);
 
         var layer = new Layer(reading, number => $"record {number}")
         {
-            System = ShortText(Companion(".prj")) is { Length: > 0 } wkt ? CoordinateSystem.FromWkt(wkt) : CoordinateSystem.Undeclared,
+            System = folder?.ShortText(Companion(".prj")) is { Length: > 0 } wkt ? CoordinateSystem.FromWkt(wkt) : CoordinateSystem.Undeclared,
         };
-        using var dbf = Companion(".dbf");
+        using var dbf = folder?.Open(Companion(".dbf"));
         if (dbf is null) reading.Warn("The Shapefile has no .dbf beside it, so its lines and points have no names.");
-        var table = dbf is null ? null : new Dbf(dbf, ShortText(Companion(".cpg")), reading);
+        var table = dbf is null ? null : new Dbf(dbf, folder?.ShortText(Companion(".cpg")), reading);
         if (source.Head.Length < HeaderBytes) throw new EndOfStreamException("The .shp has no whole header.");
         using var reader = new BinaryReader(new BufferedStream(source, 1 << 14));
         new Shapefile(reader, layer).ReadRecords(table);
         return layer.Finish("shapefile");
-    }
-
-    private static string? ShortText(Source? source)
-    {
-        using (source)
-        {
-            if (source is null) return null;
-            var bytes = new byte[1 << 14];
-            var length = source.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false);
-            return Encoding.UTF8.GetString(bytes, 0, length).Trim().Trim('\uFEFF', '\0');
-        }
     }
 
     private void ReadRecords(Dbf? table)

@@ -24,9 +24,15 @@ internal static class Joiner
             return Walk(chain, sketch, parts, warnings);
         }
 
-        if (graph.Cycle >= 0 && (graph.Branch >= 0 || graph.Pieces > 1))
+        if (graph is { Cycle: >= 0, Branch: < 0, Pieces: > 1 })
         {
-            throw JoinException.With($"The lines form a cycle, which closes at {sketch.Describe(graph.Cycle)}. A " +
+            throw Misfit($"The lines are in {Wording.Count(graph.Pieces)} separate pieces, and one is a cycle with " +
+                $"no end to join, through {sketch.Describe(graph.Cycle)}.");
+        }
+
+        if (graph is { Cycle: >= 0, Branch: >= 0 })
+        {
+            throw Misfit($"The lines form a cycle, which closes at {sketch.Describe(graph.Cycle)}. A " +
                 "network must be a tree: remove a line, or cut one.");
         }
 
@@ -35,9 +41,11 @@ internal static class Joiner
         return Walk(graph, sketch, parts, warnings);
     }
 
+    private static InputException Misfit(string message) => new(message) { Kind = Refusal.LinesDoNotJoin };
+
     private static Course Walk(LineGraph graph, Sketch sketch, List<Shape> parts, List<string> warnings)
     {
-        if (graph.Cycle >= 0 && parts.Count > 1)
+        if (graph.Cycle >= 0)
             warnings.Add($"The lines close into a ring, read as a route that starts and ends at {sketch.Describe(parts[0].Start)}.");
         return graph.Walk();
     }
@@ -47,14 +55,14 @@ internal static class Joiner
     {
         if (graph.Branch >= 0)
         {
-            throw JoinException.With(
+            throw Misfit(
                 $"The lines branch, but are in {Wording.Count(graph.Pieces)} separate pieces: nothing leads from " +
                 $"{sketch.Describe(parts[0].Start)} to {sketch.Describe(graph.Stranded())}. Lines join only where they " +
                 "share a vertex, so snap them together.");
         }
 
         if (graph.Pieces > Limits.Pieces)
-            throw JoinException.With(Limits.Exceeded("The lines are in too many separate pieces", Limits.Pieces, "Snap them together.").Message);
+            throw Misfit(Limits.Exceeded("The lines are in too many separate pieces", Limits.Pieces, "Snap them together.").Message);
         var gaps = Gaps.Close(graph, sketch, cancellation);
         var (from, to) = gaps.MaxBy(gap => sketch.Distance(gap.From, gap.To));
         var widest = sketch.Distance(from, to);
@@ -62,7 +70,7 @@ internal static class Joiner
             parts.Sum(part => Enumerable.Range(part.Start, part.Count - 1).Sum(vertex => sketch.Distance(vertex, vertex + 1)));
         if (widest > LargestGap * length && !allowGaps)
         {
-            throw JoinException.With(
+            throw Misfit(
                 $"The lines are in {Wording.Count(gaps.Count + 1)} separate pieces, with a gap of {sketch.Length(widest)} " +
                 $"from {sketch.Describe(from)} to {sketch.Describe(to)}. That is over 1% of the length, " +
                 $"{sketch.Length(length)}. Snap the lines together, or give --allow-gaps to make each gap a leg.");

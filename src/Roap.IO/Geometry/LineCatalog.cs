@@ -20,7 +20,8 @@ internal sealed class LineCatalog : Catalog
         families = [.. Enumerable.Range(0, lines.Count).GroupBy(i => (lines[i].Name, lines[i].Shape.Kind)).Select(group => group.ToArray())];
     }
 
-    protected override IReadOnlyList<Entry> Entries => field ??= [.. families.SelectMany(EntriesOf)];
+    protected override IReadOnlyList<Entry> Entries =>
+        field ??= [.. families.SelectMany(EntriesOf).OrderBy(entry => entry.Items[0])];
 
     protected override IEnumerable<Entry> Pieces =>
         families.SelectMany((family, index) => family.GroupBy(i => lines[i].Id).Select(piece => Describe([.. piece], index)));
@@ -35,7 +36,7 @@ internal sealed class LineCatalog : Catalog
         {
             return Build(families[0], Reading.Options.AllowGaps);
         }
-        catch (InputException error) when (error.InnerException is JoinException)
+        catch (InputException error) when (error.Kind == Refusal.LinesDoNotJoin)
         {
             var parts = Split(families[0], 0);
             throw new InputException(
@@ -52,7 +53,7 @@ internal sealed class LineCatalog : Catalog
         }
         catch (InputException error)
         {
-            if (error.InnerException is JoinException) return Split(family, index);
+            if (error.Kind == Refusal.LinesDoNotJoin) return Split(family, index);
         }
 
         return [Describe(family, index)];

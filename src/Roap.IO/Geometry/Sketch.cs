@@ -47,9 +47,3 @@ internal sealed record Course(int[]? Vertices, int[]? Parents, int[]? Edges)
 
     public T[] Pick<T>(T[] values) => Vertices is null ? values : Array.ConvertAll(Vertices, vertex => values[vertex]);
 }
-
-/// <summary>Marks an <see cref="InputException"/> about lines that are each sound, but do not fit together.</summary>
-internal sealed class JoinException : Exception
-{
-    public static InputException With(string message) => new(message, new JoinException());
-}

@@ -57,13 +57,18 @@ internal static class LayoutSearch
         if (corner == 0)
             return row[0] is 0 or 1 && Enumerable.Range(0, row.Width).All(j => row[j] == row[0] + j) && row.Width > 1 &&
                 (next[0] == 0 || (next[0] == row[0] && next[1] == 0 && next.Width > row.Width));
-        if (Enumerable.Range(0, corner).Any(row.IsNumber)) return false;
+        if (Enumerable.Range(0, corner).Any(j => row.IsNumber(j) || IsBrokenNumber(row.Label(j)))) return false;
+        if (index > 0 && rows[index - 1].Words >= row.Numbers) return false;
         var repeated = Enumerable.Range(0, corner).Any(j => next.Label(j) == row.Label(corner));
         return (repeated && (next[corner] == 0 || (next.IsEmpty(corner) && (row.IsText(0) || CountsUp(row, corner))))) ||
             (next.IsText(0) && row.IsEmpty(0)) || row.Words > row.Numbers;
     }
 
-    private static bool CountsUp(MatrixRow row, int first) =>
+    private static bool IsBrokenNumber(string? text) => text is not null &&
+        (text.Any(char.IsDigit) || text is ['#', _, ..] || Headers.Rank("na n/a nan inf infinity - x", text.ToLowerInvariant()) >= 0);
+
+    /// <summary>Whether a row from this column on is 1, 2, 3 or the like.</summary>
+    public static bool CountsUp(MatrixRow row, int first) =>
         row.Width - first > 2 && Enumerable.Range(first, row.Width - first).All(j => row[j] == row[first] + j - first);
 
     private static bool IsLabelColumn(List<MatrixRow> rows, int top, int count, int column)

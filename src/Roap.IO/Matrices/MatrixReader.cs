@@ -53,9 +53,13 @@ internal sealed class MatrixReader(List<MatrixRow> rows, MatrixLayout layout, Ro
     {
         var n = layout.Count;
         ReadNames();
+        if (Headers.IsTotal(names[^1]))
+            throw new InputException("The matrix ends with totals, which are no stop. Remove that row and column.");
         for (var i = 0; i < n; i++) CheckRow(i);
         var (lowerIsZero, upperIsZero) = (IsZero((i, j) => layout.Cell(rows, i, j)), IsZero((i, j) => layout.Cell(rows, j, i)));
         var halved = n > 2 && lowerIsZero != upperIsZero;
+        var square = !halved && n > 1 && new[] { (0, 1), (n - 1, n - 2), (0, n / 2) }
+            .Any(pair => !double.IsNaN(layout.Cell(rows, pair.Item1, pair.Item2) + layout.Cell(rows, pair.Item2, pair.Item1)));
         var lengths = new double[n, n];
         for (var i = 0; i < n; i++)
         {
@@ -64,12 +68,13 @@ internal sealed class MatrixReader(List<MatrixRow> rows, MatrixLayout layout, Ro
             {
                 var upper = halved && upperIsZero && !double.IsNaN(layout.Cell(rows, j, i)) ? double.NaN : layout.Cell(rows, i, j);
                 var lower = halved && lowerIsZero && !double.IsNaN(upper) ? double.NaN : layout.Cell(rows, j, i);
-                lengths[i, j] = lengths[j, i] = Agree(i, j, upper, lower);
+                lengths[i, j] = lengths[j, i] = Agree(i, j, upper, lower, square);
             }
         }
 
-        var square = layout.Shape == MatrixShape.Aligned && !halved &&
-            !double.IsNaN(layout.Cell(rows, 0, n - 1) + layout.Cell(rows, n - 1, 0));
+        // With its corner rubbed out, any square would pass for a smaller one with ids.
+        if (layout is { Top: > 0, Left: > 0 } && rows[layout.Top - 1] is { Numbers: > 1 } ids && !LayoutSearch.CountsUp(ids, layout.Left))
+            reading.Warn($"The numbers on {source.Place(ids.Line)} were taken for the stops' ids, not for lengths.");
         reading.Note("layout", $"{(square ? "square" : "triangular")}, from {source.Place(rows[layout.Top].Line)}");
         if (layout.Top + layout.Rows < rows.Count)
             reading.Warn($"The text from {source.Place(rows[layout.Top + layout.Rows].Line)} on was taken for notes.");
@@ -125,11 +130,12 @@ internal sealed class MatrixReader(List<MatrixRow> rows, MatrixLayout layout, Ro
         }
     }
 
-    private double Agree(int i, int j, double upper, double lower)
+    private double Agree(int i, int j, double upper, double lower, bool square)
     {
-        if (double.IsNaN(upper) && double.IsNaN(lower))
+        if (square ? double.IsNaN(upper + lower) : double.IsNaN(upper) && double.IsNaN(lower))
         {
-            var isUpper = layout.Shape > MatrixShape.StrictLower || !double.IsNaN(layout.Cell(rows, 0, layout.Count - 1));
+            var isUpper = square ? double.IsNaN(upper)
+                : layout.Shape > MatrixShape.StrictLower || !double.IsNaN(layout.Cell(rows, 0, layout.Count - 1));
             throw new InputException($"The length between {Stop(i)} and {Stop(j)} is missing on " +
                 $"{(isUpper ? Cell(i, j) : Cell(j, i))}. Fill it in: a matrix needs every pair.");
         }

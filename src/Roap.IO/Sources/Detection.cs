@@ -86,8 +86,8 @@ internal static class Detection
         if (kind == "folder" && !Members.IsFeed(members[0]) && !Folder.HasExtension(members[0], ".shp"))
             throw new InputException($"This is a folder. Give one of its files: {Wording.List(members, 8)}.");
         var name = members[Members.Choose(members, $"The {kind}", "files", reading) ?? Members.Ask(members, kind)];
-        reading.Note("file", name);
         if (Members.IsFeed(name)) return GtfsFeed.Read(folder, name[..^GtfsFeed.StopTimes.Length], reading);
+        reading.Note("file", name);
         using var source = folder.Open(name)!;
         return Open(source, folder, reading, depth);
     }

@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.Text;
 
 namespace Roap.IO;
 
@@ -41,6 +42,16 @@ internal sealed class Folder(Func<IEnumerable<string>> list, Func<string, Source
         Names.FirstOrDefault(known => known.Equals(name, StringComparison.OrdinalIgnoreCase));
 
     public Source? Open(string name) => Find(name) is { } found ? open(found) : null;
+
+    /// <summary>The first 16 KiB of a text file, or null if there is no such file.</summary>
+    public string? ShortText(string name)
+    {
+        using var source = Open(name);
+        if (source is null) return null;
+        var bytes = new byte[1 << 14];
+        var length = source.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false);
+        return Encoding.UTF8.GetString(bytes, 0, length).Trim().Trim('\uFEFF', '\0');
+    }
 
     private static bool IsContent(string name) =>
         !name.EndsWith('/') && !name.Contains("__MACOSX/", StringComparison.Ordinal) &&

@@ -17,6 +17,8 @@ internal static class Members
         List<string> feeds = [.. folder.Names.Where(IsFeed)];
         if (format is null && feeds.Count == 0 && With("trips.txt").Count > 0 && With("routes.txt").Count > 0)
             throw new InputException($"This GTFS feed has no {GtfsFeed.StopTimes}. Download the whole feed.");
+        var main = folder.Find("doc.kml");
+        var layers = main is not null && OnlyLinks(folder, main) ? With(".kml").FindAll(name => name != main) : [];
         List<string>[] ranks = format switch
         {
             "gtfs" => [feeds, With(".zip")],
@@ -24,7 +26,8 @@ internal static class Members
             _ =>
             [
                 format is null ? feeds : [],
-                [.. folder.Names.Where(name => name.Equals("doc.kml", StringComparison.OrdinalIgnoreCase))],
+                layers,
+                main is null ? [] : [main],
                 With(".shp", ".kml", ".kmz", ".gpx", ".geojson", ".geojsonl", ".wkt", ".csv", ".tsv", ".xlsx"),
                 With(".json", ".zip", ".gz"),
                 With(".txt", ".dat", ".xml"),
@@ -52,4 +55,8 @@ internal static class Members
 
     public static int Ask(List<string> names, string holder) => throw new InputException(
         $"The {holder} holds several files: {Wording.List(names)}. Pick one with --sheet NAME.");
+
+    // GDAL writes each layer of a KMZ as a file of its own, and doc.kml as a list of links to them.
+    private static bool OnlyLinks(Folder folder, string name) => folder.ShortText(name) is { } text &&
+        text.Contains("</kml>", StringComparison.Ordinal) && !text.Contains("Placemark", StringComparison.Ordinal);
 }

@@ -10,6 +10,9 @@ internal sealed record CoordinateSystem(
 
     public static CoordinateSystem Undeclared { get; } = new("planar");
 
+    /// <summary>Whether the file names a system that is not known here. It is taken as planar.</summary>
+    public bool IsUnknown { get; private init; }
+
     /// <summary>From a name such as EPSG:3857 or urn:ogc:def:crs:OGC:1.3:CRS84, or from well-known text.</summary>
     public static CoordinateSystem FromName(string name)
     {
@@ -18,7 +21,7 @@ internal sealed record CoordinateSystem(
         if (int.TryParse(last, NumberStyles.None, CultureInfo.InvariantCulture, out var code) && code is not (27 or 83 or 84))
             return FromCode(code);
         return new Heading(last.ToString()).Key is "crs84" or "crs84h" or "crs83" or "crs27" or "wgs84" or "84" or "83" or "27"
-            ? Degrees : new(Wording.Tame(name), IsProjected: true);
+            ? Degrees : Unknown(name);
     }
 
     public static CoordinateSystem FromCode(int code)
@@ -26,7 +29,8 @@ internal sealed record CoordinateSystem(
         var name = $"EPSG:{code}";
         return code <= 0 ? Undeclared
             : EpsgCodes.InDegrees(code) ? new($"longitude and latitude ({name})", InDegrees: true)
-            : new(name, IsProjected: true, Unit: EpsgCodes.Unit(code), IsMercator: EpsgCodes.IsMercator(code));
+            : EpsgCodes.Unit(code) is not { } unit ? Unknown(name)
+            : new(name, IsProjected: true, Unit: unit, IsMercator: EpsgCodes.IsMercator(code));
     }
 
     /// <summary>From the text of a .prj file, in WKT 1 or 2.</summary>
@@ -52,6 +56,8 @@ internal sealed record CoordinateSystem(
             ? throw new InputException($"The coordinate system {name} is in grads. Reproject the file to WGS 84.")
             : new($"longitude and latitude ({name})", InDegrees: true);
     }
+
+    private static CoordinateSystem Unknown(string name) => new(Wording.Tame(name)) { IsUnknown = true };
 
     // UNIT["name",factor]
     private static double LastUnit(string text) =>

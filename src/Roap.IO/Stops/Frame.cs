@@ -13,7 +13,7 @@ internal sealed class Frame
         var options = reading.Options;
         (this.system, this.isTable) = (system, isTable);
         metric = options.Metric ?? (system.InDegrees ? Metric.Wgs84 : Metric.Euclidean);
-        guessed = options.Metric is null && !system.InDegrees && system.Unit is null;
+        guessed = options.Metric is null && system == CoordinateSystem.Undeclared;
         earthUnit = options.Unit ?? LengthUnit.Kilometer;
         var asked = earthUnit switch { LengthUnit.Meter => "m", LengthUnit.Mile => "mi", _ => "km" };
         Unit = OnEarth ? asked : system.Unit;
@@ -27,7 +27,7 @@ internal sealed class Frame
         {
             throw new InputException(
                 $"--unit applies to longitudes and latitudes, but these coordinates are planar, in {Unit ?? "their own unit"}. " +
-                $"Leave it out{(guessed && !system.IsProjected ? ", or give --metric wgs84 if they are degrees" : "")}.");
+                $"Leave it out{(guessed ? ", or give --metric wgs84 if they are degrees" : "")}.");
         }
 
         reading.Note("coordinates", system.Name);
@@ -38,6 +38,12 @@ internal sealed class Frame
             Metric.Manhattan => "manhattan",
             _ => "euclidean",
         });
+        if (system.IsUnknown && options.Metric is null)
+        {
+            reading.Warn($"The coordinate system {system.Name} is not known, so it was taken as planar, in its own " +
+                "unit. If it is in degrees, give --metric wgs84.");
+        }
+
         if (system.IsMercator)
         {
             reading.Warn("Web Mercator and other Mercator projections distort lengths: they are doubled at 60° north " +
@@ -63,8 +69,7 @@ internal sealed class Frame
         if (guessed && LookLikeDegrees(x, y))
         {
             warnings.Add("The coordinates were read as planar x and y, but they could be degrees. If so, give " +
-                (system.IsProjected ? "the file its true coordinate system." :
-                $"--metric wgs84{(isTable ? ", or name the columns with --lat and --lon" : "")}."));
+                $"--metric wgs84{(isTable ? ", or name the columns with --lat and --lon" : "")}.");
         }
 
         for (var i = 0; OnEarth && i < x.Length; i++)

@@ -44,7 +44,7 @@ internal static class RoutePicker
                 $"or a number such as #1:{List(entries, found.ToHashSet())}");
         }
 
-        if (numbered is not null && !found.Exists(entry => entry.Items.SequenceEqual(numbered.Items)))
+        if (numbered is not null && wanted[0] != '0' && !found.Exists(entry => entry.Items.SequenceEqual(numbered.Items)))
             reading.Warn($"--route {wanted} was taken as a name or id. For route number {number}, give --route \"#{number}\".");
         return found;
     }

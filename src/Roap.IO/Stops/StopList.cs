@@ -71,8 +71,7 @@ internal sealed class StopList(Func<long, string> describe) : IDisposable
 
     private void RefuseTotals(double[] x, double[] y)
     {
-        const string Totals = "total totals sum grandtotal summe gesamt somme totale totaal summa итого";
-        if (Count < 3 || Names?[Count - 1] is not { } name || Headers.Rank(Totals, new Heading(name).Key) < 0) return;
+        if (Count < 3 || !Headers.IsTotal(Names?[Count - 1])) return;
         static bool EndsInSum(double[] values) => Math.Abs(values.Sum() - 2 * values[^1]) <= 0.01 * Math.Abs(values[^1]);
         if (EndsInSum(x) && EndsInSum(y))
             throw new InputException($"There is a row of totals at {Place(Count - 1)}, which is no stop. Remove it.");

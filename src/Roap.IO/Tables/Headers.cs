@@ -24,9 +24,13 @@ internal static class Headers
     public const string Chainage = "chainage";
     public const string Geometry = "wkt geometry geom thegeom wktgeom geometrywkt geomwkt shape";
 
+    private const string Totals = "total totals sum grandtotal summe gesamt somme totale totaal summa итого";
+
     /// <summary>What may stand beside a coordinate's name without changing its meaning, and under it as its unit.</summary>
     private const string Fillers = "deg degree degrees dec decimal dd dms wgs wgs84 84 coord coords coordinate " +
         "coordinates m km ft mi meter meters metre metres feet n e north east";
+
+    public static bool IsTotal(string? name) => name is not null && Rank(Totals, new Heading(name).Key) >= 0;
 
     /// <summary>Whether a cell could be from a row of units under the header.</summary>
     public static bool IsUnit(string cell) =>

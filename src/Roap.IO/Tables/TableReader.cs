@@ -31,7 +31,8 @@ internal static class TableReader
         var likely = head[start < 0 ? 0 : Math.Max(0, start - 1)];
         throw new InputException(
             $"No coordinates were found: {rows.Place(likely.Line)} has {Wording.List(likely.Texts(), 12)}. Name the " +
-            "columns with --lat and --lon, or --x and --y. For a table of distances, give --input-format matrix.");
+            "columns with --lat and --lon, or --x and --y. For a table of distances, give --input-format matrix.")
+        { Kind = Refusal.NoStops };
     }
 
     private static int FindHeader(IReadOnlyList<Row> head, ReadOptions options)

@@ -20,24 +20,33 @@ internal sealed class Workbook(IExcelDataReader reader, CancellationToken cancel
         stream.Position = 0;
         using var reader = Guard(() => ExcelReaderFactory.CreateOpenXmlReader(stream, new() { LeaveOpen = true }));
         var (names, filled) = Guard(() => Survey(reader, reading.Cancellation));
-        var sheet = Members.Choose(names, "The workbook", "sheets", reading) ?? filled.FirstOrDefault();
-        if (reading.Options.Sheet is null && filled.Count > 1)
+        List<int> sheets = Members.Choose(names, "The workbook", "sheets", reading) is { } chosen ? [chosen] : filled;
+        if (sheets.Count == 0) throw new InputException("The workbook has no visible sheet with anything on it. Check the export that made it.");
+
+        // A cover sheet or notes may come first.
+        InputException? first = null;
+        foreach (var sheet in sheets)
         {
-            reading.Warn($"Only the sheet {Wording.Quote(names[sheet])} was read. Pick another with --sheet: " +
-                $"{Wording.List(filled.Skip(1).Select(other => names[other]))}.");
+            var others = Wording.List(sheets.Where(other => other != sheet).Select(other => names[other]));
+            var choice = $"the sheet {Wording.Quote(names[sheet])}. Pick another with --sheet: {others}.";
+            reading.Warnings.Clear();
+            reading.Details.RemoveAll(detail => detail.Key == "sheet");
+            reading.Note("sheet", names[sheet]);
+            if (sheets.Count > 1) reading.Warn($"The stops were read from {choice}");
+            Guard(() => MoveTo(reader, sheet));
+            try
+            {
+                return TableReader.Read(new Workbook(reader, reading.Cancellation), format, reading);
+            }
+            catch (InputException error) when (sheets.Count > 1)
+            {
+                var placed = new InputException($"{error.Message} That is on {choice}", error);
+                if (error.Kind != Refusal.NoStops) throw placed;
+                first ??= placed;
+            }
         }
 
-        reading.Note("sheet", names[sheet]);
-        Guard(() => MoveTo(reader, sheet));
-        try
-        {
-            return TableReader.Read(new Workbook(reader, reading.Cancellation), format, reading);
-        }
-        catch (InputException error) when (filled.Count > 1 && reading.Options.Sheet is null)
-        {
-            throw new InputException($"{error.Message} That is on the sheet {Wording.Quote(names[sheet])}; --sheet " +
-                $"picks another: {Wording.List(filled.Skip(1).Select(other => names[other]))}.", error);
-        }
+        throw first!;
     }
 
     protected override bool Read(Row row)

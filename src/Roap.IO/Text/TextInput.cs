@@ -16,7 +16,6 @@ internal sealed class TextInput
 
     // The window is start..end. Up to filled lie the first bytes of a character whose rest is still to come.
     private int start, end, filled;
-    private bool repaired;
 
     public TextInput(Source source, Reading reading)
     {
@@ -32,6 +31,9 @@ internal sealed class TextInput
 
     /// <summary>Whether the window reaches the end of the text.</summary>
     public bool Ended { get; private set; }
+
+    /// <summary>Whether some bytes were not UTF-8, and their code page was guessed.</summary>
+    public bool IsRepaired { get; private set; }
 
     public void Advance(int count) => start += count;
 
@@ -65,8 +67,8 @@ internal sealed class TextInput
     private void Repair(ReadOnlySpan<byte> fresh)
     {
         var text = Encodings.Repair(fresh, out var example);
-        if (!repaired) Encodings.WarnOfGuess(example, reading);
-        repaired = true;
+        if (!IsRepaired) Encodings.WarnOfGuess(example, reading);
+        IsRepaired = true;
         var rest = buffer[(end + fresh.Length)..filled];
         (filled, var from) = (end + text.Length + rest.Length, end);
         if (filled > buffer.Length) Array.Resize(ref buffer, filled);
