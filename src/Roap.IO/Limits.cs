@@ -4,6 +4,7 @@ namespace Roap.IO;
 internal static class Limits
 {
     public const int Stops = 200_000_000;
+    public const int Vertices = 50_000_000;
     public const int MatrixStops = 10_000;
     public const int Columns = 20_000;
     public const int SheetRows = 1 << 20;
@@ -34,8 +35,8 @@ internal static class Limits
     public static InputException Exceeded(string what, long limit, string mend) =>
         new($"{what}: the limit is {Wording.Count(limit)}. {mend}");
 
-    public static InputException TooManyStops() =>
-        Exceeded("There are too many stops", Stops, "Simplify the route, or split it.");
+    public static InputException TooMany(string points, int limit) =>
+        Exceeded($"There are too many {points}", limit, "Simplify the route, or split it.");
 
     public static InputException TooDeep(string place) =>
         Exceeded($"There are too many levels of nesting at {place}", Nesting, "Export the file again.");

@@ -46,7 +46,8 @@ public class BinaryFormatTests
             "</sheetData></worksheet>"));
         Assert.Equal("1.234 2.5, 3 4", Read(Book("<c r='C6'><f>2+2</f><v>4</v></c>")).Points());
         Refused(Book("<c r='C6' t='e'><v>#N/A</v></c>"), "row 6|\"y\"");
-        Refused(Book("<c"), "damaged");
+        Refused(Book("<c"), "broken");
+        Refused(Book("</row><row r='2000000000'>"), "rows|1,048,576");
         Refused(Book(""), "\"other\"|--sheet|\"lake\"", new() { Sheet = "other" });
     }
 

@@ -18,6 +18,10 @@ public class LimitTests
     }
 
     [Fact]
+    public void TooManyAttributesAreRefused() =>
+        Refused($"<gpx {string.Concat(Enumerable.Range(0, 30_000).Select(i => $"a{i}='' "))}/>", "attributes|20,000");
+
+    [Fact]
     public void TooManyPiecesAreRefused() => Refused(
         string.Concat(Enumerable.Range(0, Limits.Pieces + 1).Select(i => $"LINESTRING({i} 0,{i}.9 0)\n")), "pieces|5,000");
 

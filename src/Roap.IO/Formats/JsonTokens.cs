@@ -8,6 +8,7 @@ internal ref struct JsonTokens
 {
     private readonly TextInput input;
     private Utf8JsonReader reader;
+    private long passed;
 
     public JsonTokens(TextInput input)
     {
@@ -31,12 +32,13 @@ internal ref struct JsonTokens
         while (!reader.Read())
         {
             if (reader.IsFinalBlock) return JsonTokenType.None;
+            passed += reader.BytesConsumed;
             input.Advance((int)reader.BytesConsumed);
             input.Extend();
             Resume(reader.CurrentState);
         }
 
-        return reader.CurrentDepth < Limits.Nesting ? reader.TokenType : throw Limits.TooDeep("a JSON value");
+        return reader.CurrentDepth < Limits.Nesting ? reader.TokenType : throw Limits.TooDeep($"byte {passed + reader.BytesConsumed} of the JSON");
     }
 
     /// <summary>Moves to the value of the object's next member, and returns its key; null at the object's end.</summary>

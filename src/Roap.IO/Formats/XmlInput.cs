@@ -7,14 +7,34 @@ namespace Roap.IO;
 /// Streams the elements of an XML document. It resolves no entity and reads no DTD. It knows elements by their local
 /// names, since real files have every version of a namespace, or forget to declare one.
 /// </summary>
-internal sealed class XmlInput(XmlTextReader reader, int linesBefore)
+internal sealed class XmlInput(XmlTextReader reader, XmlCharacters characters, int linesBefore)
 {
     /// <summary>The current element's name, without its prefix.</summary>
     public string Name => reader.Name[(reader.Name.IndexOf(':') + 1)..];
 
     public long Line => reader.LineNumber + linesBefore;
 
-    public static Catalog Read(TextInput text, string? format, Reading reading)
+    /// <summary>Reads GPX or KML, as the root element says.</summary>
+    public static Catalog Read(TextInput text, string? format, Reading reading) => Parse(text, xml =>
+    {
+        var found = xml.Name is "kml" or "Document" or "Folder" or "Placemark" ? "kml" : xml.Name;
+        if (found is not ("gpx" or "kml") || (format?.Replace("kmz", "kml") ?? found) != found)
+        {
+            throw new InputException($"This XML is not {format ?? "GPX or KML"}: its root element is " +
+                $"{Wording.Quote(xml.Name)}. Export the route as GPX, KML or GeoJSON.");
+        }
+
+        var layer = new Layer(reading, number => $"{(found == "kml" ? "placemark" : "feature")} {number}");
+        if (found == "gpx") new Gpx(xml, layer).Read();
+        else new Kml(xml, layer, reading).Read();
+
+        // A second document after the first would otherwise be lost unseen.
+        while (xml.Next()) { }
+        return layer.Finish(found);
+    });
+
+    /// <summary>Opens a document at its root element, and restates the parser's complaints.</summary>
+    public static T Parse<T>(TextInput text, Func<XmlInput, T> read)
     {
         // Nothing may stand before an XML declaration, but blank lines often do.
         var blanks = Math.Max(0, text.Text.IndexOfAnyExcept(" \t\r\n"u8));
@@ -22,7 +42,8 @@ internal sealed class XmlInput(XmlTextReader reader, int linesBefore)
         text.Advance(blanks);
         try
         {
-            using var reader = new XmlTextReader(new Characters(text))
+            using var characters = new XmlCharacters(text);
+            using var reader = new XmlTextReader(characters)
             {
                 DtdProcessing = DtdProcessing.Ignore,
                 XmlResolver = null,
@@ -30,21 +51,7 @@ internal sealed class XmlInput(XmlTextReader reader, int linesBefore)
                 Namespaces = false,
             };
             reader.MoveToContent();
-            var xml = new XmlInput(reader, linesBefore);
-            var found = xml.Name is "kml" or "Document" or "Folder" or "Placemark" ? "kml" : xml.Name;
-            if (found is not ("gpx" or "kml") || (format is not null && format != found && (format, found) != ("kmz", "kml")))
-            {
-                throw new InputException($"This XML is not {format ?? "GPX or KML"}: its root element is " +
-                    $"{Wording.Quote(xml.Name)}. Export the route as GPX, KML or GeoJSON.");
-            }
-
-            var layer = new Layer(reading, number => $"{(found == "kml" ? "placemark" : "feature")} {number}");
-            if (found == "gpx") new Gpx(xml, layer).Read();
-            else new Kml(xml, layer, reading).Read();
-
-            // A second document after the first would otherwise be lost unseen.
-            while (reader.Read()) { }
-            return layer.Finish(found);
+            return read(new XmlInput(reader, characters, linesBefore));
         }
         catch (XmlException error)
         {
@@ -80,31 +87,10 @@ internal sealed class XmlInput(XmlTextReader reader, int linesBefore)
         return text.ToString().Trim();
     }
 
-    private bool Next() => reader.Read() && (reader.Depth < Limits.Nesting ? true : throw Limits.TooDeep($"line {Line}"));
-
-    /// <summary>Feeds the XML reader, and keeps it from collecting an endless value.</summary>
-    private sealed class Characters(TextInput input) : TextReader
+    private bool Next()
     {
-        private readonly char[] decoded = new char[4096];
-        private int start, end;
-        private long sinceTag;
-
-        public override int Read(char[] buffer, int index, int count)
-        {
-            if (start == end)
-            {
-                if (input.Text.IsEmpty) input.Fill(TextInput.Window);
-                System.Text.Unicode.Utf8.ToUtf16(input.Text, decoded, out var bytes, out end);
-                sinceTag = input.Text[..bytes].Contains((byte)'<') ? 0 : sinceTag + bytes;
-                if (sinceTag > Limits.LineBytes) throw Limits.LineTooLong();
-                input.Advance(bytes);
-                start = 0;
-            }
-
-            count = Math.Min(count, end - start);
-            Array.Copy(decoded, start, buffer, index, count);
-            start += count;
-            return count;
-        }
+        characters.StartNode();
+        var found = reader.Read();
+        return reader.Depth < Limits.Nesting ? found : throw Limits.TooDeep($"line {Line}");
     }
 }

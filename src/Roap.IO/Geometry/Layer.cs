@@ -29,7 +29,7 @@ internal sealed class Layer(Reading reading, Func<long, string> place)
 
     public void AddVertex(double x, double y)
     {
-        if (X.Count == Limits.Stops) throw Limits.TooManyStops();
+        if (X.Count == Limits.Vertices) throw Limits.TooMany("vertices", Limits.Vertices);
         X.Add(x);
         Y.Add(y);
     }

@@ -64,7 +64,7 @@ internal static class Detection
             var format = AskedFormat(reading);
             Expect(format, "an Excel workbook", "xlsx", "matrix");
             Source.CheckUnpacked((long)Math.Min(zip.Entries.Sum(entry => (double)entry.Length), 1e18), reading);
-            return Workbook.Read(stream, format, reading);
+            return Workbook.Read(stream, folder, format, reading);
         }
 
         if (folder.Find("content.xml") is not null)

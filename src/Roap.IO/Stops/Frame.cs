@@ -3,7 +3,6 @@ namespace Roap.IO;
 /// <summary>How coordinates are measured: what the file declares, squared with --metric and --unit.</summary>
 internal sealed class Frame
 {
-    private readonly CoordinateSystem system;
     private readonly Metric metric;
     private readonly LengthUnit earthUnit;
     private readonly bool guessed, isTable;
@@ -11,7 +10,7 @@ internal sealed class Frame
     public Frame(CoordinateSystem system, Reading reading, bool isTable = false)
     {
         var options = reading.Options;
-        (this.system, this.isTable) = (system, isTable);
+        this.isTable = isTable;
         metric = options.Metric ?? (system.InDegrees ? Metric.Wgs84 : Metric.Euclidean);
         guessed = options.Metric is null && system == CoordinateSystem.Undeclared;
         earthUnit = options.Unit ?? LengthUnit.Kilometer;

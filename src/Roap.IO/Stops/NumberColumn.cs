@@ -19,7 +19,7 @@ internal sealed class NumberColumn : IDisposable
 
     public void Add(ReadOnlySpan<double> values)
     {
-        if (values.Length > Limits.Stops - Count) throw Limits.TooManyStops();
+        if (values.Length > Limits.Stops - Count) throw Limits.TooMany("stops", Limits.Stops);
         while (!values.IsEmpty)
         {
             var room = Room();

@@ -13,8 +13,10 @@ internal sealed class Workbook(IExcelDataReader reader, CancellationToken cancel
 
     public override bool PointIsUsual => true;
 
-    public static Catalog Read(Stream stream, string? format, Reading reading)
+    public static Catalog Read(Stream stream, Folder parts, string? format, Reading reading)
     {
+        CheckRows(parts, reading);
+
         // The library asks for Windows-1252 as it starts, whatever the workbook.
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         stream.Position = 0;
@@ -54,7 +56,6 @@ internal sealed class Workbook(IExcelDataReader reader, CancellationToken cancel
         cancellation.ThrowIfCancellationRequested();
         row.Clear();
         row.Line = ++line;
-        if (line > Limits.SheetRows) throw Limits.Exceeded("The sheet has too many rows", Limits.SheetRows, "Use CSV.");
         return Guard(() =>
         {
             if (!reader.Read()) return false;
@@ -74,6 +75,20 @@ internal sealed class Workbook(IExcelDataReader reader, CancellationToken cancel
         DateTime or TimeSpan => "a date or time",
         var other => Convert.ToString(other, CultureInfo.InvariantCulture) ?? "",
     };
+
+    // The library counts its way up to whatever number a row claims, and cannot be stopped on the way.
+    private static void CheckRows(Folder parts, Reading reading)
+    {
+        var quiet = new Reading(new ReadOptions(), reading.Cancellation);
+        foreach (var name in parts.Names.Where(name => Folder.HasExtension(name, ".xml")))
+        {
+            using var part = parts.Open(name)!;
+            var tooLong = XmlInput.Parse(new TextInput(part, quiet), xml => xml.Name == "worksheet" && xml.Children()
+                .SelectMany(child => child == "sheetData" ? xml.Children() : [])
+                .Any(_ => Numbers.TryParse(xml.Attribute("r"), out var row) && row > Limits.SheetRows));
+            if (tooLong) throw Limits.Exceeded("A sheet has too many rows", Limits.SheetRows, "Save it as CSV.");
+        }
+    }
 
     private static (List<string> Names, List<int> Filled) Survey(IExcelDataReader reader, CancellationToken cancellation)
     {
