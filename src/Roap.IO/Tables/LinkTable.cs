@@ -100,8 +100,13 @@ internal sealed class LinkTable
 
     private bool IsStop(ReadOnlySpan<byte> cell) => stops.TryFind(Decode(cell), out _);
 
-    private int Stop(Row row, int column) => stops.TryFind(Decode(row[column]), out var stop) ? stop : throw Fault(
-        row, row[column].IsEmpty ? $"Cell {column + 1} is empty. Each row needs two stops." : stops.Explain(row.Text(column)));
+    private int Stop(Row row, int column)
+    {
+        if (stops.TryFind(Decode(row[column]), out var stop)) return stop;
+        if (row[column].IsEmpty) throw Fault(row, $"Cell {column + 1} is empty. Each row needs two stops.");
+        var hint = row == rows.Head[0] ? " A header must call the columns from, to and length." : "";
+        throw Fault(row, stops.Explain(row.Text(column)) + hint);
+    }
 
     private ReadOnlySpan<char> Decode(ReadOnlySpan<byte> cell)
     {
