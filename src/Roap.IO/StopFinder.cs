@@ -27,7 +27,8 @@ public sealed class StopFinder(Dataset dataset)
     public int Find(string numberOrName)
     {
         ArgumentNullException.ThrowIfNull(numberOrName);
-        return TryFind(numberOrName.AsSpan().Trim(), out var stop) ? stop : throw new InputException(Explain(numberOrName.Trim()));
+        return TryFind(numberOrName.AsSpan().Trim(), out var stop) ? stop
+            : throw new InputException(Explain(numberOrName.Trim()));
     }
 
     internal bool TryFind(ReadOnlySpan<char> text, out int stop)
@@ -61,10 +62,12 @@ public sealed class StopFinder(Dataset dataset)
     internal string Explain(string text)
     {
         var folded = Spelling.Fold(text);
-        var same = Enumerable.Range(0, Names.Count).Where(i => Names[i] is { } name && Spelling.Fold(name) == folded).ToList();
+        var same = Enumerable.Range(0, Names.Count)
+            .Where(i => Names[i] is { } name && Spelling.Fold(name) == folded).ToList();
         var range = $"a number from 1 to {Dataset.Network.Count}";
         return same.Count > 1
-            ? $"Several stops are named {Wording.Quote(text)}. Give the number of one: {string.Join(", ", same.Take(10).Select(i => i + 1))}."
+            ? $"Several stops are named {Wording.Quote(text)}. Give the number of one: " +
+                $"{string.Join(", ", same.Take(10).Select(i => i + 1))}."
             : Names.Count == 0 || text.All(char.IsAsciiDigit)
             ? $"There is no stop {Wording.Quote(text)}. Give {range}."
             : $"There is no stop {Wording.Quote(text)}.{Spelling.Suggest(text, Names)} Give a stop's name, or {range}.";

@@ -7,17 +7,21 @@ namespace Roap.Fuzz;
 /// <summary>What is fuzzed. Any exception but <see cref="InputException"/> is a finding.</summary>
 internal static class Targets
 {
-    /// <summary>Parts the files of a Shapefile or a feed, so that the fuzzer changes them and not their archive.</summary>
+    /// <summary>
+    /// Parts the files of a Shapefile or a feed, so that the fuzzer changes them and not their archive.
+    /// </summary>
     public static readonly byte[] Divider = "\n==next==\n"u8.ToArray();
 
     public static readonly string[] ShapefileNames = ["lake.shp", "lake.dbf", "lake.prj", "lake.cpg"];
-    public static readonly string[] FeedNames = ["stop_times.txt", "trips.txt", "stops.txt", "routes.txt", "shapes.txt"];
+    public static readonly string[] FeedNames =
+        ["stop_times.txt", "trips.txt", "stops.txt", "routes.txt", "shapes.txt"];
 
     private static readonly ReadOptions[] Variations =
     [
         new(), new(), new(), new() { ChainageColumn = "km" }, new() { Routes = ["all"], AllowGaps = true },
         new() { Where = [new("name", "Lake road")] }, new() { Metric = Metric.Manhattan },
-        new() { XColumn = "2", YColumn = "3", NameColumn = "1" }, new() { DecimalMark = ',' }, new() { Routes = ["1", "lake"] },
+        new() { XColumn = "2", YColumn = "3", NameColumn = "1" }, new() { DecimalMark = ',' },
+        new() { Routes = ["1", "lake"] },
     ];
 
     public static Dictionary<string, Action<byte[]>> All { get; } = new()
@@ -41,7 +45,8 @@ internal static class Targets
         var options = Variations[input.Length % Variations.Length] with { Format = format };
         if (Attempt(() => RouteFile.Read(new MemoryStream(input), options), out _) is { } dataset)
         {
-            if (!double.IsFinite(dataset.Network.Length)) throw new InvalidOperationException("The length is not finite.");
+            if (!double.IsFinite(dataset.Network.Length))
+                throw new InvalidOperationException("The length is not finite.");
         }
         else
         {
@@ -56,8 +61,10 @@ internal static class Targets
         var separator = ",;\t "[input[0] % 4];
         string Rest(int plainRows, out string refusal)
         {
-            var top = $"sep=,\nname,x,note,y\n{string.Concat(Enumerable.Repeat("a,0.5,b,0.5\n", plainRows))}".Replace(',', separator);
-            var dataset = Attempt(() => RouteFile.Read(new MemoryStream([.. Encoding.UTF8.GetBytes(top), .. input[1..]]), new() { Format = "csv" }), out refusal);
+            var top = $"sep=,\nname,x,note,y\n{string.Concat(Enumerable.Repeat("a,0.5,b,0.5\n", plainRows))}".Replace(
+                ',', separator);
+            var dataset = Attempt(() => RouteFile.Read(new MemoryStream(
+                [.. Encoding.UTF8.GetBytes(top), .. input[1..]]), new() { Format = "csv" }), out refusal);
             var space = dataset?.Network.Space;
             return space is null ? null : string.Join('\n', Enumerable.Range(plainRows, space.Count - plainRows)
                 .Select(stop => (dataset.NameOf(stop), space.Coordinate(stop, 0), space.Coordinate(stop, 1))));
@@ -73,10 +80,14 @@ internal static class Targets
 
     private static void ReadPairs(byte[] input)
     {
-        var towns = new Dataset(Route.Planar([0, 1, 2, 3], [0, 1, 0, 1])) { StopNames = ["Ash", "Dalsvåg", "2", "ash"] };
+        var towns = new Dataset(Route.Planar([0, 1, 2, 3], [0, 1, 0, 1]))
+        {
+            StopNames = ["Ash", "Dalsvåg", "2", "ash"],
+        };
 
         // As with tables, the short cut starts after 100 rows.
-        byte[] text = input.Length % 2 == 0 ? input : [.. Enumerable.Repeat("1,2\n"u8.ToArray(), 100).SelectMany(row => row), .. input];
+        byte[] text = input.Length % 2 == 0 ? input
+            : [.. Enumerable.Repeat("1,2\n"u8.ToArray(), 100).SelectMany(row => row), .. input];
         var links = Attempt(() => LinkFile.Read(new MemoryStream(text), new StopFinder(towns)).ToList(), out _) ?? [];
         if (links.Exists(link => (uint)link.From > 3 || (uint)link.To > 3 || !(link.Length >= 0)))
             throw new InvalidOperationException("A link is out of range.");

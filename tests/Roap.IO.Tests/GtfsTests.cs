@@ -1,9 +1,12 @@
 namespace Roap.IO.Tests;
 
-/// <summary>Feeds near the equator, measured with coordinates as plain numbers so that lengths are easy to see.</summary>
+/// <summary>
+/// Feeds near the equator, measured with coordinates as plain numbers so that lengths are easy to see.
+/// </summary>
 public class GtfsTests
 {
-    private const string Stops = "stop_id,stop_name,stop_lat,stop_lon\nA,Ash,0,0\nB,Birch,0,3\nC,Cedar,0,7\nD,Dale,0,10\nE,Elm,2,3\nZ,Unused,,\n";
+    private const string Stops = "stop_id,stop_name,stop_lat,stop_lon\nA,Ash,0,0\nB,Birch,0,3\n" +
+        "C,Cedar,0,7\nD,Dale,0,10\nE,Elm,2,3\nZ,Unused,,\n";
     private static readonly ReadOptions Planar = new() { Metric = Metric.Euclidean };
 
     [Fact]
@@ -12,7 +15,8 @@ public class GtfsTests
         var feed = Zip(
             ("feed/stops.txt", Stops), ("__MACOSX/feed/._stop_times.txt", "?"),
             ("feed/trips.txt", "route_id,trip_id,direction_id\nR,short,1\nR,long,0\n"),
-            ("feed/stop_times.txt", "\uFEFFtrip_id,stop_id,stop_sequence\nlong,D,100\nshort,B,1\nlong,A,0\nlong,C,20\nshort,A,2\nlong,B,3\n"));
+            ("feed/stop_times.txt", "\uFEFFtrip_id,stop_id,stop_sequence\nlong,D,100\nshort,B,1\n" +
+                "long,A,0\nlong,C,20\nshort,A,2\nlong,B,3\n"));
         Assert.Equal(["Ash", "Birch", "Cedar", "Dale"], Read(feed).StopNames);
         Assert.Equal(["Birch", "Ash"], Read(feed, Where("direction_id", "1")).StopNames);
     }
@@ -28,7 +32,8 @@ public class GtfsTests
     public void LegsAreMeasuredAlongTheShape(string calls, string shape, string legs)
     {
         var network = Read(Feed([calls], shape), Planar).Network;
-        Assert.Equal(legs, string.Join(' ', Enumerable.Range(1, network.Count - 1).Select(stop => Math.Round(network.LegLength(stop), 9))));
+        Assert.Equal(legs, string.Join(
+            ' ', Enumerable.Range(1, network.Count - 1).Select(stop => Math.Round(network.LegLength(stop), 9))));
     }
 
     [Fact]
@@ -46,7 +51,8 @@ public class GtfsTests
     {
         var feed = Feed(["ABC", "ABE"], null);
         Refused(feed, "--route|L0 Line 0|id r1");
-        Assert.All(["L1", "Line 1", "r1", "2"], name => Assert.Equal(5, Read(feed, Planar with { Routes = [name] }).Network.Length));
+        Assert.All(["L1", "Line 1", "r1", "2"],
+            name => Assert.Equal(5, Read(feed, Planar with { Routes = [name] }).Network.Length));
         Assert.Equal(9, Assert.IsType<Tree>(Read(feed, Planar with { Routes = ["r0", "r1"] }).Network).Length);
     }
 
@@ -62,10 +68,13 @@ public class GtfsTests
 
     private static byte[] Feed(string[] trips, string shape) => Zip(
         ("stops.txt", Stops),
-        ("routes.txt", "route_id,route_short_name,route_long_name\n" + string.Concat(trips.Select((_, i) => $"r{i},L{i},Line {i}\n"))),
-        ("trips.txt", "route_id,trip_id,shape_id\n" + string.Concat(trips.Select((_, i) => $"r{i},t{i},{(shape is null ? "" : "s")}\n"))),
+        ("routes.txt", "route_id,route_short_name,route_long_name\n" +
+            string.Concat(trips.Select((_, i) => $"r{i},L{i},Line {i}\n"))),
+        ("trips.txt", "route_id,trip_id,shape_id\n" +
+            string.Concat(trips.Select((_, i) => $"r{i},t{i},{(shape is null ? "" : "s")}\n"))),
         ("stop_times.txt", "trip_id,stop_id,stop_sequence\n" +
             string.Concat(trips.SelectMany((calls, i) => calls.Select((stop, k) => $"t{i},{stop},{k}\n")))),
         ("shapes.txt", "shape_id,shape_pt_lon,shape_pt_lat,shape_pt_sequence\n" +
-            string.Concat((shape?.Split(',') ?? []).Select((point, k) => $"s,{point.Replace(' ', ',')},{5 * k}\n").Reverse())));
+            string.Concat(
+                (shape?.Split(',') ?? []).Select((point, k) => $"s,{point.Replace(' ', ',')},{5 * k}\n").Reverse())));
 }

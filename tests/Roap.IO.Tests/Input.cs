@@ -16,7 +16,8 @@ internal static class Input
     public static FileSummary Inspect(string text, ReadOptions options = null) =>
         RouteFile.Inspect(new Pipe(Bytes(text)), options);
 
-    public static void Refused(string text, string words, ReadOptions options = null) => Refused(Bytes(text), words, options);
+    public static void Refused(string text, string words, ReadOptions options = null) =>
+        Refused(Bytes(text), words, options);
 
     /// <summary>Asserts a refusal whose message has each of the phrases, which are parted by '|'.</summary>
     public static void Refused(byte[] bytes, string words, ReadOptions options = null) =>
@@ -25,14 +26,16 @@ internal static class Input
     public static void Mentions(string message, string words) =>
         Assert.All(words.Split('|'), word => Assert.Contains(word, message, StringComparison.Ordinal));
 
-    public static void Warns(this Dataset dataset, string words) => Mentions(string.Join('\n', dataset.Warnings), words);
+    public static void Warns(this Dataset dataset, string words) =>
+        Mentions(string.Join('\n', dataset.Warnings), words);
 
     /// <summary>The stops' coordinates: "0 0, 3 4".</summary>
     public static string Points(this Dataset dataset)
     {
         var space = dataset.Network.Space;
         return string.Join(", ", Enumerable.Range(0, space.Count).Select(stop => string.Join(' ',
-            Enumerable.Range(0, space.Dimensions).Select(axis => Wording.Exact(Math.Round(space.Coordinate(stop, axis), 9))))));
+            Enumerable.Range(0, space.Dimensions)
+                .Select(axis => Wording.Exact(Math.Round(space.Coordinate(stop, axis), 9))))));
     }
 
     public static ReadOptions Where(string column, string value) => new() { Where = [new(column, value)] };

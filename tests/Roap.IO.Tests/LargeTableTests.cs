@@ -15,9 +15,11 @@ public class LargeTableTests
     {
         var random = new Random(1);
         var cells = Enumerable.Range(0, 200_000)
-            .Select(_ => ((random.NextDouble() - 0.5) * Math.Pow(10, random.Next(-30, 30))).ToString(format, CultureInfo.InvariantCulture))
+            .Select(_ => ((random.NextDouble() - 0.5) * Math.Pow(10, random.Next(-30, 30)))
+                .ToString(format, CultureInfo.InvariantCulture))
             .ToArray();
-        var space = Read("x,y" + lineEnd + string.Join(lineEnd, cells.Chunk(2).Select(pair => string.Join(',', pair)))).Network.Space;
+        var space = Read("x,y" + lineEnd + string.Join(lineEnd, cells.Chunk(2).Select(pair => string.Join(',', pair))))
+            .Network.Space;
         Assert.Equal(
             cells.Select(cell => double.Parse(cell, CultureInfo.InvariantCulture)),
             Enumerable.Range(0, 2 * space.Count).Select(i => space.Coordinate(i / 2, i % 2)));
@@ -36,8 +38,10 @@ public class LargeTableTests
         ];
         var random = new Random(every);
         var rows = Enumerable.Range(0, 150_000)
-            .Select(i => random.Next(every) == 0 ? unusual[random.Next(unusual.Length)] : (Row: $"s{i},{{0}},0.5\n", Name: $"s{i}")).ToList();
-        var dataset = Read("name,x,y\n" + string.Concat(rows.Select((row, i) => row.Row.Replace("{0}", Wording.Exact(i)))));
+            .Select(i => random.Next(every) == 0 ? unusual[random.Next(unusual.Length)]
+                : (Row: $"s{i},{{0}},0.5\n", Name: $"s{i}")).ToList();
+        var dataset =
+            Read("name,x,y\n" + string.Concat(rows.Select((row, i) => row.Row.Replace("{0}", Wording.Exact(i)))));
         Assert.Equal(rows.Select(row => row.Name), dataset.StopNames);
         Assert.Equal(rows.Count - 1, dataset.Network.Length);
     }

@@ -8,7 +8,8 @@ public class LimitTests
     [InlineData("<kml>", "<Folder>")]
     [InlineData("<gpx>", "<a>")]
     [InlineData("", "GEOMETRYCOLLECTION(")]
-    public void DeepNestingIsRefused(string start, string level) => Refused(start + Repeat(level, 100_000), "nesting|64");
+    public void DeepNestingIsRefused(string start, string level) =>
+        Refused(start + Repeat(level, 100_000), "nesting|64");
 
     [Fact]
     public void TooWideATableIsRefused()
@@ -23,7 +24,8 @@ public class LimitTests
 
     [Fact]
     public void TooManyPiecesAreRefused() => Refused(
-        string.Concat(Enumerable.Range(0, Limits.Pieces + 1).Select(i => $"LINESTRING({i} 0,{i}.9 0)\n")), "pieces|5,000");
+        string.Concat(Enumerable.Range(0, Limits.Pieces + 1).Select(i => $"LINESTRING({i} 0,{i}.9 0)\n")),
+        "pieces|5,000");
 
     [Fact]
     public void ArchivesMayNotNestOrGrowWithoutEnd()
@@ -32,7 +34,8 @@ public class LimitTests
         Assert.Equal("1 2", Read(Gzip(Gzip(Gzip(table)))).Points());
         Refused(Gzip(Gzip(Gzip(Gzip(table)))), "archives|3");
         var blanks = Gzip(Bytes(new string(' ', 1 << 20)));
-        Refused([.. Gzip(Bytes("POINT(1 2)")), .. Enumerable.Repeat(blanks, 200).SelectMany(member => member)], "unpacks|200 times");
+        Refused([.. Gzip(Bytes("POINT(1 2)")), .. Enumerable.Repeat(blanks, 200).SelectMany(member => member)],
+            "unpacks|200 times");
     }
 
     [Fact]

@@ -39,7 +39,8 @@ public class LineTests
     [InlineData("(0 0,1 0,2 0,3 0),(1 0,1 1,2 0)", "cycle|(2, 0)")]
     [InlineData("(0 0,1 0,2 0),(1 0,1 1),(5 5,6 5)", "2 separate pieces|(5, 5)")]
     [InlineData("(0 0,1 0),(2 0,3 0)", "gap of 1|(1, 0)|(2, 0)|--allow-gaps|--route")]
-    public void LinesThatDoNotFitAreRefusedWithThePlace(string parts, string words) => Refused($"MULTILINESTRING({parts})", words);
+    public void LinesThatDoNotFitAreRefusedWithThePlace(string parts, string words) =>
+        Refused($"MULTILINESTRING({parts})", words);
 
     [Fact]
     public void AGapBecomesALegWithAWarning()
@@ -61,17 +62,21 @@ public class LineTests
         var random = new Random(5);
         for (var round = 0; round < 200; round++)
         {
-            var parents = Enumerable.Range(0, random.Next(2, 12)).Select(i => random.Next(3) == 0 ? random.Next(i) : i - 1).ToArray();
+            var parents = Enumerable.Range(0, random.Next(2, 12))
+                .Select(i => random.Next(3) == 0 ? random.Next(i) : i - 1).ToArray();
             var legs = Enumerable.Range(1, parents.Length - 1).Select(i => new[] { i, parents[i] }).ToArray();
             Array.ForEach(legs, random.Shuffle);
             random.Shuffle(legs);
-            var network = Read(string.Concat(legs.Select(leg => $"LINESTRING({leg[0]} {leg[0] * leg[0]},{leg[1]} {leg[1] * leg[1]})\n"))).Network;
+            var network = Read(string.Concat(
+                legs.Select(leg => $"LINESTRING({leg[0]} {leg[0] * leg[0]},{leg[1]} {leg[1] * leg[1]})\n"))).Network;
             int Original(int stop) => (int)network.Space.Coordinate(stop, 0);
             Assert.Equal(
                 legs.Select(leg => (leg.Min(), leg.Max())).Order(),
-                Enumerable.Range(1, network.Count - 1).Select(stop => new[] { Original(stop), Original(network.Parent(stop)) })
+                Enumerable.Range(1, network.Count - 1)
+                    .Select(stop => new[] { Original(stop), Original(network.Parent(stop)) })
                     .Select(leg => (leg.Min(), leg.Max())).Order());
-            Assert.Equal(legs.SelectMany(leg => leg).CountBy(stop => stop).Any(pair => pair.Value > 2), network is Tree);
+            Assert.Equal(legs.SelectMany(leg => leg).CountBy(stop => stop).Any(pair => pair.Value > 2),
+                network is Tree);
         }
     }
 

@@ -12,8 +12,10 @@ public class NumberTests
         var random = new Random(2);
         for (var round = 0; round < 300_000; round++)
         {
-            var digits = new string('0', random.Next(4) == 0 ? random.Next(12) : 0) + random.GetString("01234567899", random.Next(1, 23));
-            var text = (random.Next(2) == 0 ? "-" : "") + (random.Next(9) == 0 ? digits : digits.Insert(random.Next(digits.Length + 1), "."));
+            var digits = new string('0', random.Next(4) == 0 ? random.Next(12) : 0) +
+                random.GetString("01234567899", random.Next(1, 23));
+            var text = (random.Next(2) == 0 ? "-" : "") +
+                (random.Next(9) == 0 ? digits : digits.Insert(random.Next(digits.Length + 1), "."));
             Agree(text + (random.Next(3) == 0 ? $"e{Wording.Exact(random.Next(-30, 30))}" : ""));
         }
     }
@@ -28,8 +30,10 @@ public class NumberTests
             var (odd, halvings) = (random.NextInt64(1L << 53, 1L << 54) | 1, random.Next(1, 85));
             var exact = (odd * BigInteger.Pow(5, halvings)).ToString(CultureInfo.InvariantCulture);
             var kept = Math.Min(19, exact.Length);
-            for (var step = -1; step <= 1; step++)
-                Agree(FormattableString.Invariant($"{BigInteger.Parse(exact[..kept], CultureInfo.InvariantCulture) + step}e{exact.Length - kept - halvings}"));
+            var (digits, exponent) = (exact[..kept], exact.Length - kept - halvings);
+            var below = ulong.Parse(digits, CultureInfo.InvariantCulture);
+            foreach (var near in new[] { below - 1, below, below + 1 })
+                Agree(FormattableString.Invariant($"{near}e{exponent}"));
         }
     }
 
@@ -46,7 +50,8 @@ public class NumberTests
     private static void Agree(string text)
     {
         var expected = BitConverter.DoubleToInt64Bits(double.Parse(text, CultureInfo.InvariantCulture));
-        Assert.True(Numbers.TryParse(Bytes(text), out var alone) && BitConverter.DoubleToInt64Bits(alone) == expected, text);
+        Assert.True(
+            Numbers.TryParse(Bytes(text), out var alone) && BitConverter.DoubleToInt64Bits(alone) == expected, text);
         var length = Numbers.ParseStart(Bytes(text.Replace('.', ',') + ";12345678"), (byte)',', out var inRow);
         Assert.True(length == text.Length && BitConverter.DoubleToInt64Bits(inRow) == expected, text);
     }

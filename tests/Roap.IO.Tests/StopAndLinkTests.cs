@@ -2,7 +2,8 @@ namespace Roap.IO.Tests;
 
 public class StopAndLinkTests
 {
-    private static readonly Dataset Towns = Read("name,x,y\nUmeå,0,0\nOulu,3,4\noulu,6,8\n1,9,12\nKemi,0,1\nKemi,0,2\n007,0,3\n");
+    private static readonly Dataset Towns =
+        Read("name,x,y\nUmeå,0,0\nOulu,3,4\noulu,6,8\n1,9,12\nKemi,0,1\nKemi,0,2\n007,0,3\n");
 
     [Theory]
     [InlineData("2", 1)]
@@ -11,7 +12,8 @@ public class StopAndLinkTests
     [InlineData(" UMEÅ ", 0)]
     [InlineData("Umea\u030A", 0)]
     [InlineData("007", 6)]
-    public void AStopIsFoundByNumberOrName(string text, int stop) => Assert.Equal(stop, new StopFinder(Towns).Find(text));
+    public void AStopIsFoundByNumberOrName(string text, int stop) =>
+        Assert.Equal(stop, new StopFinder(Towns).Find(text));
 
     [Theory]
     [InlineData("0", "1 to 7")]
@@ -59,5 +61,6 @@ public class StopAndLinkTests
         Mentions(Assert.Throws<InputException>(() => Links(rows + "1,8\n" + rows).Count()).Message, "Line 300001");
     }
 
-    private static IEnumerable<Link> Links(string text) => LinkFile.Read(new MemoryStream(Bytes(text)), new StopFinder(Towns));
+    private static IEnumerable<Link> Links(string text) =>
+        LinkFile.Read(new MemoryStream(Bytes(text)), new StopFinder(Towns));
 }

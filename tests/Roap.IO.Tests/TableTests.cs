@@ -26,7 +26,8 @@ public class TableTests
     [InlineData("1,5 2\n3 -4,25\n")]
     [InlineData("Old Town,1.5,2\nNew Town,3,-4.25\n")]
     [InlineData("WKT,name\nPOINT (1.5 2),a\n\"POINT (3 -4.25)\",b\n")]
-    public void EveryWayToSaveATableGivesTheSameStops(string text) => Assert.Equal("1.5 2, 3 -4.25", Read(text).Points());
+    public void EveryWayToSaveATableGivesTheSameStops(string text) =>
+        Assert.Equal("1.5 2, 3 -4.25", Read(text).Points());
 
     [Theory]
     [InlineData("lat,lon\n59.5,-18.25")]
@@ -43,7 +44,8 @@ public class TableTests
     public void DegreesAreReadInEveryUsualSpelling(string text)
     {
         var dataset = Read(text);
-        Assert.Equal(("-18.25 59.5", Metric.Wgs84, "km"), (dataset.Points(), dataset.Network.Space.Metric, dataset.Unit));
+        Assert.Equal(
+            ("-18.25 59.5", Metric.Wgs84, "km"), (dataset.Points(), dataset.Network.Space.Metric, dataset.Unit));
     }
 
     [Theory]
@@ -147,7 +149,8 @@ public class TableTests
     [InlineData("a,,0,0\nb,a,1,0\nc,,0,1", "(c)|line 4")]
     [InlineData("Alder,,0,0\nb,Aldre,1,0", "\"Aldre\"|line 3|\"Alder\"")]
     [InlineData("a,,0,0\na,,1,0\nc,a,0,1", "line 4|several")]
-    public void ATreeMustBeOnePieceWithoutACycle(string rows, string words) => Refused("name,parent,x,y\n" + rows, words);
+    public void ATreeMustBeOnePieceWithoutACycle(string rows, string words) =>
+        Refused("name,parent,x,y\n" + rows, words);
 
     [Fact]
     public void ADeepTreeNeedsNoDeepStack()

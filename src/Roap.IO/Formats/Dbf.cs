@@ -53,7 +53,9 @@ internal sealed class Dbf
         {
             // Stars fill a number that has no value.
             var value = record.AsSpan(start, length).Trim(isNumber ? " \0*"u8 : " \0"u8);
-            feature.Set(name, Decode(isNumber && value.Contains((byte)'.') && !value.ContainsAny("eE"u8) ? value.TrimEnd((byte)'0').TrimEnd((byte)'.') : value));
+            if (isNumber && value.Contains((byte)'.') && !value.ContainsAny("eE"u8))
+                value = value.TrimEnd((byte)'0').TrimEnd((byte)'.');
+            feature.Set(name, Decode(value));
         }
 
         return record[0] != '*';
@@ -65,21 +67,33 @@ internal sealed class Dbf
         {
             // A .cpg says "UTF-8", "ANSI 1251", "1252", or "88592" for ISO 8859-2.
             var name = codePage.Split(' ')[^1];
-            var iso = name.StartsWith("8859", StringComparison.Ordinal) ? "iso-8859-" + name[4..].TrimStart('-', '_') : null;
+            var iso = name.StartsWith("8859", StringComparison.Ordinal)
+                ? "iso-8859-" + name[4..].TrimStart('-', '_') : null;
             if (Encodings.Find(iso ?? name) is { } named) return named;
         }
 
         // Many programs mark any text as Windows-1252, so that is left to the guess, which tries UTF-8 first.
         var page = driver switch
         {
-            0x01 => "437", 0x02 => "850", 0x13 or 0x7B => "932", 0x4D or 0x7A => "936", 0x4E or 0x79 => "949",
-            0x4F or 0x78 => "950", 0x26 or 0x65 => "866", 0x64 => "852", 0xC8 => "1250", 0xC9 => "1251",
-            0xCA => "1254", 0xCB => "1253", _ => null,
+            0x01 => "437",
+            0x02 => "850",
+            0x13 or 0x7B => "932",
+            0x4D or 0x7A => "936",
+            0x4E or 0x79 => "949",
+            0x4F or 0x78 => "950",
+            0x26 or 0x65 => "866",
+            0x64 => "852",
+            0xC8 => "1250",
+            0xC9 => "1251",
+            0xCA => "1254",
+            0xCB => "1253",
+            _ => null,
         };
         return page is null ? null : Encodings.Find(page);
     }
 
-    private static InputException Damaged(string fault) => new($"The Shapefile's .dbf cannot be read: {fault}. Export it again.");
+    private static InputException Damaged(string fault) =>
+        new($"The Shapefile's .dbf cannot be read: {fault}. Export it again.");
 
     private string Decode(ReadOnlySpan<byte> text)
     {
@@ -92,5 +106,6 @@ internal sealed class Dbf
     }
 
     private ReadOnlySpan<byte> Bytes(byte[] buffer) =>
-        stream.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false) == buffer.Length ? buffer : throw Damaged("it is cut short");
+        stream.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false) == buffer.Length
+            ? buffer : throw Damaged("it is cut short");
 }

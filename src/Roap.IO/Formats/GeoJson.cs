@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace Roap.IO;
 
-/// <summary>Reads GeoJSON (RFC 7946, the older "crs" member, and sequences) as a stream, with members in any order.</summary>
+/// <summary>
+/// Reads GeoJSON (RFC 7946, the older "crs" member, and sequences) as a stream, with members in any order.
+/// </summary>
 internal sealed class GeoJson(Reading reading)
 {
     private readonly Layer layer = new(reading, number => $"feature {number}");
@@ -20,7 +22,8 @@ internal sealed class GeoJson(Reading reading)
         catch (JsonException error)
         {
             var reason = error.Message.Split(" LineNumber:")[0].TrimEnd('.');
-            var mend = text.IsRepaired ? "The text is not UTF-8: name its code page with --encoding." : "Correct it, or export the file again.";
+            var mend = text.IsRepaired ? "The text is not UTF-8: name its code page with --encoding."
+                : "Correct it, or export the file again.";
             throw new InputException($"The JSON is broken on line {error.LineNumber + 1}, at byte " +
                 $"{error.BytePositionInLine + 1} ({Wording.Tame(reason, 200)}). {mend}", error);
         }
@@ -93,7 +96,8 @@ internal sealed class GeoJson(Reading reading)
         if (kind is "feature" or "geometrycollection" || (kind is null && hasGeometry)) return false;
         if (kind == "topology") throw NotGeoJson(feature, "TopoJSON");
         if (kind is not ("point" or "multipoint" or "linestring" or "multilinestring" or "polygon" or "multipolygon"))
-            throw NotGeoJson(feature, type is null ? "an object without a \"type\"" : $"the unknown type {Wording.Quote(type)}");
+            throw NotGeoJson(feature, type is null ? "an object without a \"type\""
+                : $"the unknown type {Wording.Quote(type)}");
         coordinates?.AddAs(kind, type!);
         return false;
     }
@@ -103,7 +107,8 @@ internal sealed class GeoJson(Reading reading)
         if (SystemName(ref json) is not { Length: > 0 } name) return;
         var declared = CoordinateSystem.FromName(name);
         if (system is not null && !(system.InDegrees && declared.InDegrees) && system != declared)
-            throw new InputException($"The file mixes two coordinate systems, {system.Name} and {declared.Name}. Reproject it to one.");
+            throw new InputException(
+                $"The file mixes two coordinate systems, {system.Name} and {declared.Name}. Reproject it to one.");
         system = declared;
     }
 
@@ -121,5 +126,6 @@ internal sealed class GeoJson(Reading reading)
     }
 
     private static InputException NotGeoJson(Feature feature, string found) =>
-        new($"This is not GeoJSON: found {found} at feature {feature.Number}. Correct it, or convert the file to GeoJSON.");
+        new($"This is not GeoJSON: found {found} at feature {feature.Number}. Correct it, " +
+            "or convert the file to GeoJSON.");
 }

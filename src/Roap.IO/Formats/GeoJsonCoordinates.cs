@@ -26,13 +26,15 @@ internal sealed class GeoJsonCoordinates(Layer layer, Feature feature)
         {
             if (!kind.EndsWith("polygon", StringComparison.Ordinal))
             {
-                feature.Shapes.Add(new(kind is "point" or "multipoint" ? ShapeKind.Points : ShapeKind.Line, first, count));
+                feature.Shapes.Add(
+                    new(kind is "point" or "multipoint" ? ShapeKind.Points : ShapeKind.Line, first, count));
                 continue;
             }
 
             // A ring is copied, so that it can be closed.
             var copy = layer.Count;
-            for (var vertex = first; vertex < first + count; vertex++) layer.AddVertex(layer.X[vertex], layer.Y[vertex]);
+            for (var vertex = first; vertex < first + count; vertex++)
+                layer.AddVertex(layer.X[vertex], layer.Y[vertex]);
             feature.Shapes.Add(layer.RingSince(copy, isHole: !isFirst));
         }
     }
@@ -70,12 +72,14 @@ internal sealed class GeoJsonCoordinates(Layer layer, Feature feature)
         layer.AddVertex(x, Number(ref json));
         while (json.NextItem())
         {
-            if (json.Type is JsonTokenType.StartArray or JsonTokenType.StartObject) throw Fault("mix arrays with other values");
+            if (json.Type is JsonTokenType.StartArray or JsonTokenType.StartObject)
+                throw Fault("mix arrays with other values");
         }
     }
 
     private double Number(ref JsonTokens json) =>
-        json.Type is JsonTokenType.Number or JsonTokenType.String && Numbers.TryParse(json.Raw.Trim((byte)' '), out var value)
+        json.Type is JsonTokenType.Number or JsonTokenType.String &&
+            Numbers.TryParse(json.Raw.Trim((byte)' '), out var value)
             ? value
             : throw Fault($"have {Wording.Quote(json.Raw)} for a number at position {layer.Count - start + 1}");
 

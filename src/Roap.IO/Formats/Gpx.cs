@@ -17,10 +17,12 @@ internal sealed class Gpx(XmlInput xml, Layer layer)
             {
                 if (child == "rtept" && element == "rte" || child == "trkpt" && element == "trk") ReadPoint();
                 else if (child == "trkseg" && element == "trk") start = ReadSegment(feature, start);
-                else if (child is "name" or "cmt" or "desc" or "src" or "type" or "sym" or "number") feature.Set(child, xml.Text());
+                else if (child is "name" or "cmt" or "desc" or "src" or "type" or "sym" or "number")
+                    feature.Set(child, xml.Text());
             }
 
-            feature.Shapes.Add(layer.Since(start, element switch { "wpt" => ShapeKind.Points, "rte" => ShapeKind.Line, _ => ShapeKind.Track }));
+            var kind = element switch { "wpt" => ShapeKind.Points, "rte" => ShapeKind.Line, _ => ShapeKind.Track };
+            feature.Shapes.Add(layer.Since(start, kind));
 
             // Devices write empty tracks and routes, in which no stop is lost.
             if (feature.Shapes.Exists(shape => shape.Count > 0)) layer.Add(feature);
@@ -52,6 +54,6 @@ internal sealed class Gpx(XmlInput xml, Layer layer)
     // Some programs write the decimal comma of their locale, which can mean nothing else here.
     private double Coordinate(string attribute) => xml.Attribute(attribute) is var text &&
         Numbers.TryParse(text?.Replace(',', '.'), out var value) ? value : throw new InputException(
-            $"The point on line {xml.Line} has {(text is null ? "nothing" : Wording.Quote(text))} for its {attribute}. " +
-            "Give it a number, or remove the point.");
+            $"The point on line {xml.Line} has {(text is null ? "nothing" : Wording.Quote(text))} " +
+            $"for its {attribute}. Give it a number, or remove the point.");
 }

@@ -3,7 +3,9 @@ using System.Text.Json;
 
 namespace Roap.IO;
 
-/// <summary>Streams the tokens of one JSON value or a sequence of them. Comments and trailing commas are allowed.</summary>
+/// <summary>
+/// Streams the tokens of one JSON value or a sequence of them. Comments and trailing commas are allowed.
+/// </summary>
 internal ref struct JsonTokens
 {
     private readonly TextInput input;
@@ -38,10 +40,13 @@ internal ref struct JsonTokens
             Resume(reader.CurrentState);
         }
 
-        return reader.CurrentDepth < Limits.Nesting ? reader.TokenType : throw Limits.TooDeep($"byte {passed + reader.BytesConsumed} of the JSON");
+        return reader.CurrentDepth < Limits.Nesting ? reader.TokenType
+            : throw Limits.TooDeep($"byte {passed + reader.BytesConsumed} of the JSON");
     }
 
-    /// <summary>Moves to the value of the object's next member, and returns its key; null at the object's end.</summary>
+    /// <summary>
+    /// Moves to the value of the object's next member, and returns its key; null at the object's end.
+    /// </summary>
     public string? NextMember()
     {
         if (Next() != JsonTokenType.PropertyName) return null;

@@ -1,6 +1,8 @@
 namespace Roap.IO;
 
-/// <summary>Reads the placemarks of KML, in any folders: points, lines, polygons, tracks and collections of these.</summary>
+/// <summary>
+/// Reads the placemarks of KML, in any folders: points, lines, polygons, tracks and collections of these.
+/// </summary>
 internal sealed class Kml(XmlInput xml, Layer layer, Reading reading)
 {
     private long placemarks, links;
@@ -10,7 +12,8 @@ internal sealed class Kml(XmlInput xml, Layer layer, Reading reading)
         if (xml.Name == "Placemark") ReadPlacemark(null);
         else ReadContainer(null);
         if (links > 0 && placemarks == 0)
-            throw new InputException($"The KML only links to another file, on line {links}. Download that file, and give it instead.");
+            throw new InputException(
+                $"The KML only links to another file, on line {links}. Download that file, and give it instead.");
         if (links > 0) reading.Warn($"The link to another file on line {links} was not followed.");
     }
 
@@ -48,7 +51,8 @@ internal sealed class Kml(XmlInput xml, Layer layer, Reading reading)
                 case "Point" or "LineString" or "LinearRing" or "Track":
                     feature.Shapes.Add(ReadShape(child, isHole));
                     break;
-                case "MultiGeometry" or "MultiTrack" or "Polygon" or "outerBoundaryIs" or "innerBoundaryIs" or "ExtendedData" or "SchemaData":
+                case "MultiGeometry" or "MultiTrack" or "Polygon" or "outerBoundaryIs" or
+                    "innerBoundaryIs" or "ExtendedData" or "SchemaData":
                     ReadContent(feature, child == "innerBoundaryIs");
                     break;
             }
@@ -74,8 +78,8 @@ internal sealed class Kml(XmlInput xml, Layer layer, Reading reading)
             else if (child == "coord" && xml.Text() is { Length: > 0 } text) AddTuple(text, " \t\r\n,", line);
         }
 
-        return element == "LinearRing" ? layer.RingSince(start, isHole)
-            : layer.Since(start, element switch { "Point" => ShapeKind.Points, "Track" => ShapeKind.Track, _ => ShapeKind.Line });
+        var kind = element switch { "Point" => ShapeKind.Points, "Track" => ShapeKind.Track, _ => ShapeKind.Line };
+        return element == "LinearRing" ? layer.RingSince(start, isHole) : layer.Since(start, kind);
     }
 
     // Spaces part the tuples, except beside a comma, where they are strays.
@@ -101,9 +105,11 @@ internal sealed class Kml(XmlInput xml, Layer layer, Reading reading)
     private void AddTuple(ReadOnlySpan<char> text, string separators, long line)
     {
         Span<Range> fields = stackalloc Range[4];
-        var options = StringSplitOptions.TrimEntries | (separators.Length > 1 ? StringSplitOptions.RemoveEmptyEntries : 0);
+        var options = StringSplitOptions.TrimEntries | (separators.Length > 1
+            ? StringSplitOptions.RemoveEmptyEntries : 0);
         var count = text.TrimEnd(',').SplitAny(fields, separators, options);
-        if (count is 2 or 3 && Numbers.TryParse(text[fields[0]], out var x) && Numbers.TryParse(text[fields[1]], out var y))
+        if (count is 2 or 3 && Numbers.TryParse(text[fields[0]], out var x) &&
+            Numbers.TryParse(text[fields[1]], out var y))
         {
             layer.AddVertex(x, y);
             return;

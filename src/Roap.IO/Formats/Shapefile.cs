@@ -2,7 +2,9 @@ using System.Buffers.Binary;
 
 namespace Roap.IO;
 
-/// <summary>Reads a Shapefile's points, lines and polygons in one pass, with its .dbf, .cpg and .prj where it has them.</summary>
+/// <summary>
+/// Reads a Shapefile's points, lines and polygons in one pass, with its .dbf, .cpg and .prj where it has them.
+/// </summary>
 internal sealed class Shapefile(BinaryReader reader, Layer layer)
 {
     private const int HeaderBytes = 100;
@@ -18,7 +20,8 @@ internal sealed class Shapefile(BinaryReader reader, Layer layer)
 
         var layer = new Layer(reading, number => $"record {number}")
         {
-            System = folder?.ShortText(Companion(".prj")) is { Length: > 0 } wkt ? CoordinateSystem.FromWkt(wkt) : CoordinateSystem.Undeclared,
+            System = folder?.ShortText(Companion(".prj")) is { Length: > 0 } wkt
+                ? CoordinateSystem.FromWkt(wkt) : CoordinateSystem.Undeclared,
         };
         using var dbf = folder?.Open(Companion(".dbf"));
         if (dbf is null) reading.Warn("The Shapefile has no .dbf beside it, so its lines and points have no names.");
@@ -59,7 +62,8 @@ internal sealed class Shapefile(BinaryReader reader, Layer layer)
     {
         var type = Integer();
         if (type == 0) return;
-        if (type is < 0 or > 28 || type % 10 is not (1 or 3 or 5 or 8)) throw Damaged($"shape type {type} is no point, line or polygon");
+        if (type is < 0 or > 28 || type % 10 is not (1 or 3 or 5 or 8))
+            throw Damaged($"shape type {type} is no point, line or polygon");
 
         // The types with heights or measures are 10 or 20 higher. All but a point start with a bounding box.
         type %= 10;
@@ -84,12 +88,14 @@ internal sealed class Shapefile(BinaryReader reader, Layer layer)
     private bool IsCounterclockwise(int first)
     {
         double area = 0;
-        for (var i = first + 1; i < layer.Count; i++) area += (layer.X[i - 1] - layer.X[i]) * (layer.Y[i - 1] + layer.Y[i]);
+        for (var i = first + 1; i < layer.Count; i++)
+            area += (layer.X[i - 1] - layer.X[i]) * (layer.Y[i - 1] + layer.Y[i]);
         return area > 0;
     }
 
     // Below -1e38 is the format's mark for no value.
-    private double Coordinate() => Real() is > -1e38 and < 1e38 and var value ? value : throw Damaged("a coordinate is not a number");
+    private double Coordinate() =>
+        Real() is > -1e38 and < 1e38 and var value ? value : throw Damaged("a coordinate is not a number");
 
     private int Integer() => (left -= 4) >= 0 ? reader.ReadInt32() : throw Damaged("it is too short");
 

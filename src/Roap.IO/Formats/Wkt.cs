@@ -27,7 +27,9 @@ internal ref struct Wkt(ReadOnlySpan<byte> text, Layer layer, Feature feature, s
         return word == "empty" || (word == "" && wkt.Take('('));
     }
 
-    /// <summary>Adds the geometry to the feature, and returns its length with any blanks, commas and semicolons after it.</summary>
+    /// <summary>
+    /// Adds the geometry to the feature, and returns its length with any blanks, commas and semicolons after it.
+    /// </summary>
     public int Read()
     {
         var start = at;
@@ -36,7 +38,8 @@ internal ref struct Wkt(ReadOnlySpan<byte> text, Layer layer, Feature feature, s
             var system = CoordinateSystem.FromCode((int)Number());
             if (!Take(';')) throw Expected("a semicolon");
             if (layer.Count > 0 && system != layer.System)
-                throw new InputException($"The SRID at {place} differs from that before it. Reproject the geometries to one system.");
+                throw new InputException(
+                    $"The SRID at {place} differs from that before it. Reproject the geometries to one system.");
             layer.System = system;
         }
         else
@@ -64,7 +67,8 @@ internal ref struct Wkt(ReadOnlySpan<byte> text, Layer layer, Feature feature, s
         }
 
         if (kind.Contains("cu", StringComparison.Ordinal) || kind == "multisurface")
-            throw new InputException($"The {kind.ToUpperInvariant()} at {place} has curves. Convert them to line strings.");
+            throw new InputException(
+                $"The {kind.ToUpperInvariant()} at {place} has curves. Convert them to line strings.");
         start = at;
         if (Word() is not ("z" or "m" or "zm")) at = start;
         if (!Open()) return;
@@ -101,7 +105,8 @@ internal ref struct Wkt(ReadOnlySpan<byte> text, Layer layer, Feature feature, s
         do Position(); while (Take(','));
         Close();
         if (kind is { } known)
-            feature.Shapes.Add(known == ShapeKind.Line ? layer.Since(first, known) : layer.RingSince(first, known == ShapeKind.Hole));
+            feature.Shapes.Add(known == ShapeKind.Line ? layer.Since(first, known)
+                : layer.RingSince(first, known == ShapeKind.Hole));
     }
 
     private void Position()
@@ -117,7 +122,8 @@ internal ref struct Wkt(ReadOnlySpan<byte> text, Layer layer, Feature feature, s
         }
 
         // Without this, a lost comma would turn two points into one with a height and a measure.
-        if (dimensions >= 0 && dimensions != extras && !wasClosed) throw Expected($"{dimensions + 2} numbers in each point");
+        if (dimensions >= 0 && dimensions != extras && !wasClosed)
+            throw Expected($"{dimensions + 2} numbers in each point");
         (dimensions, wasClosed) = (extras, false);
     }
 
@@ -125,7 +131,8 @@ internal ref struct Wkt(ReadOnlySpan<byte> text, Layer layer, Feature feature, s
     {
         Peek();
         var length = Numbers.ParseStart(text[at..], (byte)'.', out var value);
-        if (length == 0 || (at + length < text.Length && !" \t\r\n,);"u8.Contains(text[at + length]))) throw Expected("a number");
+        if (length == 0 || (at + length < text.Length && !" \t\r\n,);"u8.Contains(text[at + length])))
+            throw Expected("a number");
         at += length;
         return value;
     }
@@ -164,5 +171,6 @@ internal ref struct Wkt(ReadOnlySpan<byte> text, Layer layer, Feature feature, s
 
     private readonly InputException Expected(string what) => new(
         $"The WKT at {place} needs {what} at character {at + 1}, where it " +
-        $"{(at < text.Length ? "has " + Wording.Quote(text[at..Math.Min(text.Length, at + 20)]) : "ends")}. Correct it, or export it again.");
+        $"{(at < text.Length ? "has " + Wording.Quote(text[at..Math.Min(text.Length, at + 20)]) : "ends")}. " +
+        "Correct it, or export it again.");
 }

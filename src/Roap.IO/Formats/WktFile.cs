@@ -41,7 +41,8 @@ internal static class WktFile
         {
             at += next + 1;
             depth += text[at - 1] switch { (byte)'(' => 1, (byte)')' => -1, _ => 0 };
-            if (depth <= 0 && (text[at - 1] == ')' || (at >= 5 && System.Text.Ascii.EqualsIgnoreCase(text[(at - 5)..at], "empty"u8)))) return at;
+            if (depth <= 0 && (text[at - 1] == ')' ||
+                (at >= 5 && System.Text.Ascii.EqualsIgnoreCase(text[(at - 5)..at], "empty"u8)))) return at;
         }
 
         return -1;

@@ -2,7 +2,9 @@ using System.Text.Unicode;
 
 namespace Roap.IO;
 
-/// <summary>Feeds an XML reader, and keeps it from collecting an endless value or an endless list of attributes.</summary>
+/// <summary>
+/// Feeds an XML reader, and keeps it from collecting an endless value or an endless list of attributes.
+/// </summary>
 internal sealed class XmlCharacters(TextInput input) : TextReader
 {
     private readonly char[] decoded = new char[4096];

@@ -62,7 +62,9 @@ internal sealed class XmlInput(XmlTextReader reader, XmlCharacters characters, i
 
     public string? Attribute(string name) => reader.GetAttribute(name);
 
-    /// <summary>Stops at each child of the current element, and gives its name. What the caller leaves is skipped.</summary>
+    /// <summary>
+    /// Stops at each child of the current element, and gives its name. What the caller leaves is skipped.
+    /// </summary>
     public IEnumerable<string> Children()
     {
         if (reader.IsEmptyElement) yield break;
@@ -79,7 +81,8 @@ internal sealed class XmlInput(XmlTextReader reader, XmlCharacters characters, i
         var text = new StringBuilder();
         for (var depth = reader.Depth; Next() && reader.Depth > depth;)
         {
-            if (reader.NodeType is XmlNodeType.Text or XmlNodeType.CDATA or XmlNodeType.Whitespace or XmlNodeType.SignificantWhitespace)
+            if (reader.NodeType is XmlNodeType.Text or XmlNodeType.CDATA or XmlNodeType.Whitespace or
+                XmlNodeType.SignificantWhitespace)
                 text.Append(reader.Value);
             if (text.Length > Limits.LineBytes) throw Limits.LineTooLong();
         }

@@ -6,7 +6,8 @@ internal sealed class Attributes(ReadOptions options)
     private const int MostKeys = 1000, Unranked = int.MaxValue;
 
     // For lines, a town or a station is an attribute of each piece, not the name of the whole.
-    private const string LineNames = "name routename linename nom nombre nome naam namn navn nimi nazwa название 名称 名前 title label nameen";
+    private const string LineNames = "name routename linename nom nombre nome naam namn navn " +
+        "nimi nazwa название 名称 名前 title label nameen";
 
     private readonly Dictionary<string, Roles> keys = [];
 
@@ -18,7 +19,8 @@ internal sealed class Attributes(ReadOptions options)
         if (feature.Id is not null) RolesOf("id");
         var passes = true;
         foreach (var filter in Filters)
-            passes &= filter.Passes(Value(feature, filter.Column) ?? (Spelling.Same(filter.Column, "id") ? feature.Id : null));
+            passes &= filter.Passes(Value(feature, filter.Column) ??
+                (Spelling.Same(filter.Column, "id") ? feature.Id : null));
         return passes;
     }
 

@@ -1,6 +1,8 @@
 namespace Roap.IO;
 
-/// <summary>Chains separate pieces into one route, always joining the two nearest loose ends that may still be joined.</summary>
+/// <summary>
+/// Chains separate pieces into one route, always joining the two nearest loose ends that may still be joined.
+/// </summary>
 internal static class Gaps
 {
     /// <summary>Adds the gaps to a graph of paths, and returns them. About O(k²) for k pieces.</summary>

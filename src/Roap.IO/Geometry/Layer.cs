@@ -59,9 +59,11 @@ internal sealed class Layer(Reading reading, Func<long, string> place)
         {
             if (shape.Kind == ShapeKind.Hole) holes++;
             else if (shape.Kind != ShapeKind.Points)
-                (shape.Kind == ShapeKind.Ring ? rings : lines).Add(new(shape, feature.Number, attributes.Name(feature, false), id));
+                (shape.Kind == ShapeKind.Ring ? rings : lines)
+                    .Add(new(shape, feature.Number, attributes.Name(feature, false), id));
             else if (lines.Count == 0)
-                spots.Add(new(shape, feature.Number, attributes.Name(feature, true), id, attributes.Parent(feature), attributes.Chainage(feature)));
+                spots.Add(new(shape, feature.Number, attributes.Name(feature, true), id,
+                    attributes.Parent(feature), attributes.Chainage(feature)));
         }
     }
 
@@ -75,16 +77,21 @@ internal sealed class Layer(Reading reading, Func<long, string> place)
         if (!hasLines && spots.Count == 0)
         {
             throw filtered > 0 && empties == 0 ? Filter.NothingLeft(attributes.Filters, "features")
-                : new InputException("The file has no lines or points with coordinates. Check the export that made it.");
+                : new InputException(
+                    "The file has no lines or points with coordinates. Check the export that made it.");
         }
 
         var frame = new Frame(System, reading);
         if (!hasLines) return Catalog.Of(BuildFromPoints(frame), reading);
-        if (empties > 0) reading.Warn($"Left out {Wording.Count(empties, "feature")} without coordinates, first at {place(firstEmpty)}.");
-        if (lines.Count > 0 && rings.Count > 0) reading.Warn($"Left out {Wording.Count(rings.Count, "polygon")}: the lines are the route.");
+        if (empties > 0)
+            reading.Warn(
+                $"Left out {Wording.Count(empties, "feature")} without coordinates, first at {place(firstEmpty)}.");
+        if (lines.Count > 0 && rings.Count > 0)
+            reading.Warn($"Left out {Wording.Count(rings.Count, "polygon")}: the lines are the route.");
         if (lines.Count == 0)
         {
-            reading.Warn("The file has no lines, so a polygon's outline was read as a route that ends where it starts." +
+            reading.Warn(
+                "The file has no lines, so a polygon's outline was read as a route that ends where it starts." +
                 (holes > 0 ? " Its holes were left out." : "") + (spots.Count > 0 ? " The points were left out." : ""));
         }
 
@@ -95,7 +102,8 @@ internal sealed class Layer(Reading reading, Func<long, string> place)
     private Dataset BuildFromPoints(Frame frame)
     {
         if (empties > 0)
-            throw new InputException($"The stop at {place(firstEmpty)} has no coordinates. Give it some, or remove it.");
+            throw new InputException(
+                $"The stop at {place(firstEmpty)} has no coordinates. Give it some, or remove it.");
         reading.Note("read", "points");
         var isTree = reading.Options.ParentColumn is not null || spots.Exists(spot => spot.Parent is not null);
         using var stops = new StopList(place)
@@ -109,8 +117,10 @@ internal sealed class Layer(Reading reading, Func<long, string> place)
         foreach (var spot in spots)
         {
             var chainage = 0.0;
-            if (stops.Chainage is not null && style.Read(Encoding.UTF8.GetBytes(spot.Chainage ?? ""), false, out chainage) is not null)
-                throw new InputException($"The chainage {Wording.Quote(spot.Chainage ?? "")} at {place(spot.Feature)} is not a plain number. Correct it.");
+            if (stops.Chainage is not null &&
+                style.Read(Encoding.UTF8.GetBytes(spot.Chainage ?? ""), false, out chainage) is not null)
+                throw new InputException($"The chainage {Wording.Quote(spot.Chainage ?? "")} " +
+                    $"at {place(spot.Feature)} is not a plain number. Correct it.");
             for (var vertex = spot.Shape.Start; vertex <= spot.Shape.Last; vertex++)
             {
                 stops.Mark(spot.Feature);

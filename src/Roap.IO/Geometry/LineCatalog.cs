@@ -12,19 +12,22 @@ internal sealed class LineCatalog : Catalog
     private readonly Frame frame;
     private readonly Func<long, string> place;
 
-    public LineCatalog(List<Line> lines, Layer layer, Frame frame, Func<long, string> place, Reading reading) : base(reading)
+    public LineCatalog(List<Line> lines, Layer layer, Frame frame, Func<long, string> place, Reading reading)
+        : base(reading)
     {
         (this.lines, this.layer, this.frame, this.place) = (lines, layer, frame, place);
 
         // A recorded track and a planned route of the same name are the same way twice, not two halves.
-        families = [.. Enumerable.Range(0, lines.Count).GroupBy(i => (lines[i].Name, lines[i].Shape.Kind)).Select(group => group.ToArray())];
+        families = [.. Enumerable.Range(0, lines.Count).GroupBy(i => (lines[i].Name, lines[i].Shape.Kind))
+            .Select(group => group.ToArray())];
     }
 
     protected override IReadOnlyList<Entry> Entries =>
         field ??= [.. families.SelectMany(EntriesOf).OrderBy(entry => entry.Items[0])];
 
     protected override IEnumerable<Entry> Pieces =>
-        families.SelectMany((family, index) => family.GroupBy(i => lines[i].Id).Select(piece => Describe([.. piece], index)));
+        families.SelectMany(
+            (family, index) => family.GroupBy(i => lines[i].Id).Select(piece => Describe([.. piece], index)));
 
     protected override Dataset Build(IReadOnlyList<Entry> picked) =>
         Build([.. picked.SelectMany(entry => entry.Items).Distinct()], Reading.Options.AllowGaps);
@@ -40,8 +43,8 @@ internal sealed class LineCatalog : Catalog
         {
             var parts = Split(families[0], 0);
             throw new InputException(
-                $"{error.Message} To use only some of the {Wording.Count(parts.Count)} lines, pick them with --route, " +
-                $"by id or number:{RoutePicker.List(parts)}");
+                $"{error.Message} To use only some of the {Wording.Count(parts.Count)} lines, " +
+                $"pick them with --route, by id or number:{RoutePicker.List(parts)}");
         }
     }
 
@@ -81,7 +84,8 @@ internal sealed class LineCatalog : Catalog
         for (var k = 0; k < items.Length; k++)
         {
             var (shape, feature) = (lines[items[k]].Shape, lines[items[k]].Feature);
-            var continues = k > 0 && shape.Kind == ShapeKind.Track && lines[items[k - 1]] is { Shape.Kind: ShapeKind.Track } before &&
+            var continues = k > 0 && shape.Kind == ShapeKind.Track &&
+                lines[items[k - 1]] is { Shape.Kind: ShapeKind.Track } before &&
                 before.Feature == feature;
             if (continues) seams.Add(count);
             else parts.Add(new Shape(shape.Kind, count, 0));
@@ -91,14 +95,16 @@ internal sealed class LineCatalog : Catalog
             parts[^1] = parts[^1] with { Count = count - parts[^1].Start };
         }
 
-        string Place(int vertex) => place(lines[items[starts.BinarySearch(vertex) is var at && at < 0 ? ~at - 1 : at]].Feature);
+        string Place(int vertex) =>
+            place(lines[items[starts.BinarySearch(vertex) is var at && at < 0 ? ~at - 1 : at]].Feature);
 
         List<string> warnings = [];
         frame.Check(x, y, Place, warnings);
         var sketch = new Sketch(x, y, frame, Place);
         sketch.WarnOfGaps([.. seams.Select(seam => (seam - 1, seam))], "between the segments of a track", warnings);
         var course = Joiner.Join(sketch, parts, allowGaps, warnings, Reading.Cancellation);
-        var names = layer.Names.Count == 0 ? null : course.Pick(source).Select(vertex => layer.Names.GetValueOrDefault(vertex)).ToArray();
+        var names = layer.Names.Count == 0 ? null
+            : course.Pick(source).Select(vertex => layer.Names.GetValueOrDefault(vertex)).ToArray();
         var draft = new Draft(frame.Space(course.Pick(x), course.Pick(y)), frame.Unit, warnings)
         {
             Name = items.Select(i => lines[i].Name).OfType<string>().Distinct().ToList() is { Count: > 0 } all

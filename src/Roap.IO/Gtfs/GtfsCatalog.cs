@@ -29,7 +29,10 @@ internal sealed class GtfsCatalog(GtfsFeed feed, Frame frame, Reading reading) :
         // The drawn way from each vertex to the next, where the trip has a shape.
         var ways = new Way?[stops.Count];
         foreach (var (route, part) in routes.Zip(parts))
-            Follow(route, x[part.Start..(part.Last + 1)], y[part.Start..(part.Last + 1)], warnings)?.CopyTo(ways, part.Start);
+        {
+            var own = part.Start..(part.Last + 1);
+            Follow(route, x[own], y[own], warnings)?.CopyTo(ways, part.Start);
+        }
 
         var sketch = new Sketch(x, y, frame, vertex => $"{stops[vertex].Place} ({Wording.Tame(stops[vertex].Name!)})");
         var course = Joiner.Join(sketch, parts, Reading.Options.AllowGaps, warnings, Reading.Cancellation);
@@ -40,7 +43,8 @@ internal sealed class GtfsCatalog(GtfsFeed feed, Frame frame, Reading reading) :
             var edge = course.Edge(stop);
             var way = edge < 0 ? null : ways[edge];
 
-            // Stops stand beside the shape, so on a short leg or inside a bend the way can fall short of the straight line.
+            // Stops stand beside the shape, so on a short leg or inside a bend the way can fall short of the straight
+            // line.
             legs[stop] = Math.Max(way?.Length ?? 0, space.Distance(course.Parents?[stop] ?? stop - 1, stop));
             shapes[stop] = way?.Draw(backward: sketch.Key(edge + 1) != sketch.Key(course.Vertex(stop)));
         }
@@ -66,9 +70,11 @@ internal sealed class GtfsCatalog(GtfsFeed feed, Frame frame, Reading reading) :
         foreach (var (sequence, id) in route.Calls.OrderBy(call => call.Sequence))
         {
             if (sequence == before)
-                throw new InputException($"{trip} has the stop_sequence {Wording.Exact(sequence)} twice, so its order is unknown. Correct the feed.");
+                throw new InputException($"{trip} has the stop_sequence {Wording.Exact(sequence)} twice, " +
+                    "so its order is unknown. Correct the feed.");
             if (!feed.Stops.TryGetValue(id, out var stop))
-                throw new InputException($"{trip} calls at {Wording.Quote(id)}, which is not in stops.txt. Correct the feed.");
+                throw new InputException(
+                    $"{trip} calls at {Wording.Quote(id)}, which is not in stops.txt. Correct the feed.");
             before = sequence;
             yield return stop.Fault is null ? stop : throw stop.Fault;
         }
@@ -86,15 +92,19 @@ internal sealed class GtfsCatalog(GtfsFeed feed, Frame frame, Reading reading) :
         }
 
         if ((long)points.Count * x.Length > Limits.ShapeMatches)
-            throw Limits.Exceeded($"The stops of {name} times the points of its shape are too many", Limits.ShapeMatches, "Give --straight-legs.");
+            throw Limits.Exceeded($"The stops of {name} times the points of its shape are too many",
+                Limits.ShapeMatches, "Give --straight-legs.");
         var sorted = points.OrderBy(point => point.Sequence).ToList();
-        double[] shapeX = [.. sorted.Select(point => point.Longitude)], shapeY = [.. sorted.Select(point => point.Latitude)];
-        frame.Check(shapeX, shapeY, i => $"point {Wording.Exact(sorted[i].Sequence)} of shape {Wording.Quote(id)} in shapes.txt", warnings);
+        double[] shapeX = [.. sorted.Select(point => point.Longitude)],
+            shapeY = [.. sorted.Select(point => point.Latitude)];
+        frame.Check(shapeX, shapeY,
+            i => $"point {Wording.Exact(sorted[i].Sequence)} of shape {Wording.Quote(id)} in shapes.txt", warnings);
         var ways = Way.Along(shapeX, shapeY, x, y, frame, Reading.Cancellation, out var strays);
         if (strays.Count > 0)
         {
             var first = StopsOf(route).ElementAt(strays[0]);
-            warnings.Add($"The shape of {name} passes more than {Way.Reach} m from {Wording.Count(strays.Count, "stop")}, " +
+            warnings.Add(
+                $"The shape of {name} passes more than {Way.Reach} m from {Wording.Count(strays.Count, "stop")}, " +
                 $"first from {Wording.Quote(first.Name!)}. The legs to and from there are straight.");
         }
 

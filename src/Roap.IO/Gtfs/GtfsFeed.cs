@@ -1,6 +1,8 @@
 namespace Roap.IO;
 
-/// <summary>Reads what is needed of a GTFS feed. The large files are streamed, and only the chosen trips are kept.</summary>
+/// <summary>
+/// Reads what is needed of a GTFS feed. The large files are streamed, and only the chosen trips are kept.
+/// </summary>
 internal sealed class GtfsFeed(Folder folder, string prefix, Reading reading)
 {
     public const string StopTimes = "stop_times.txt";
@@ -26,7 +28,8 @@ internal sealed class GtfsFeed(Folder folder, string prefix, Reading reading)
         return new GtfsCatalog(feed, new Frame(CoordinateSystem.Degrees, reading), reading);
     }
 
-    private GtfsTable? Open(string file) => folder.Open(prefix + file) is { } source ? new GtfsTable(source, file, reading) : null;
+    private GtfsTable? Open(string file) =>
+        folder.Open(prefix + file) is { } source ? new GtfsTable(source, file, reading) : null;
 
     private GtfsTable Require(string file) =>
         Open(file) ?? throw new InputException($"This GTFS feed has no {file}. Download the whole feed.");
@@ -45,11 +48,17 @@ internal sealed class GtfsFeed(Folder folder, string prefix, Reading reading)
         using var table = Open("routes.txt");
         if (table is null) return routes;
         columns.AddRange(table.Header);
-        var (id, shortName, longName) = (table.Required("route_id"), table.Optional("route_short_name"), table.Optional("route_long_name"));
+        var (id, shortName, longName) =
+            (table.Required("route_id"), table.Optional("route_short_name"), table.Optional("route_long_name"));
         while (table.Next())
         {
             var key = table.Text(id) ?? "";
-            routes.TryAdd(key, new(key) { ShortName = table.Text(shortName), LongName = table.Text(longName), Passes = Passes(table) });
+            routes.TryAdd(key, new GtfsRoute(key)
+            {
+                ShortName = table.Text(shortName),
+                LongName = table.Text(longName),
+                Passes = Passes(table),
+            });
         }
 
         return routes;
@@ -65,7 +74,8 @@ internal sealed class GtfsFeed(Folder folder, string prefix, Reading reading)
             columns.AddRange(table.Header);
             if (filters.Find(filter => !columns.Exists(column => Spelling.Same(column, filter.Column))) is { } unknown)
                 throw Headers.Missing("--where", unknown.Column, columns.Distinct());
-            var (routeId, tripId, shapeId) = (table.Required("route_id"), table.Required("trip_id"), table.Optional("shape_id"));
+            var (routeId, tripId, shapeId) =
+                (table.Required("route_id"), table.Required("trip_id"), table.Optional("shape_id"));
             while (table.Next())
             {
                 var (key, id) = (table.Text(routeId) ?? "", table.Text(tripId) ?? "");
@@ -76,9 +86,11 @@ internal sealed class GtfsFeed(Folder folder, string prefix, Reading reading)
 
         if (trips.Count == 0 && filters.Count > 0) throw Filter.NothingLeft(filters, "trips");
         ForEachCall(trips, (trip, _) => trip.Stops++);
-        foreach (var trip in trips.Values.Where(trip => trip.Stops > (trip.Route.Trip?.Stops ?? 0))) trip.Route.Trip = trip;
+        foreach (var trip in trips.Values.Where(trip => trip.Stops > (trip.Route.Trip?.Stops ?? 0)))
+            trip.Route.Trip = trip;
         Routes = [.. routes.Values.Where(route => route.Trip is not null)];
-        if (Routes.Count == 0) throw new InputException($"No trip of trips.txt has a stop in {StopTimes}. Download the feed again.");
+        if (Routes.Count == 0)
+            throw new InputException($"No trip of trips.txt has a stop in {StopTimes}. Download the feed again.");
     }
 
     private void ForEachCall(Dictionary<string, GtfsTrip> trips, Action<GtfsTrip, GtfsTable> visit)
@@ -92,11 +104,14 @@ internal sealed class GtfsFeed(Folder folder, string prefix, Reading reading)
         }
     }
 
-    private void ReadCalls() => ForEachCall(Routes.ToDictionary(route => route.Trip!.Id, route => route.Trip!), (trip, table) =>
+    private void ReadCalls()
     {
-        var (sequence, stop) = (table.Required("stop_sequence"), table.Required("stop_id"));
-        trip.Route.Fault ??= Attempt(() => trip.Route.Calls.Add((table.Number(sequence), table.Text(stop) ?? "")));
-    });
+        ForEachCall(Routes.ToDictionary(route => route.Trip!.Id, route => route.Trip!), (trip, table) =>
+        {
+            var (route, sequence, stop) = (trip.Route, table.Required("stop_sequence"), table.Required("stop_id"));
+            route.Fault ??= Attempt(() => route.Calls.Add((table.Number(sequence), table.Text(stop) ?? "")));
+        });
+    }
 
     private void ReadStops()
     {
@@ -109,8 +124,10 @@ internal sealed class GtfsFeed(Folder folder, string prefix, Reading reading)
             if (table.Text(id) is not { } key || !wanted.Contains(key)) continue;
             double x = 0, y = 0;
             var fault = Attempt(() => (x, y) = (table.Number(longitude), table.Number(latitude)));
-            if (Stops.TryGetValue(key, out var earlier) && (earlier.Fault is not null || (earlier.Longitude, earlier.Latitude) != (x, y)))
-                fault = earlier.Fault ?? new InputException($"The stop_id {Wording.Quote(key)} at {table.Place} is already used at {earlier.Place}. Give each stop its own.");
+            if (Stops.TryGetValue(key, out var earlier) &&
+                (earlier.Fault is not null || (earlier.Longitude, earlier.Latitude) != (x, y)))
+                fault = earlier.Fault ?? new InputException($"The stop_id {Wording.Quote(key)} " +
+                    $"at {table.Place} is already used at {earlier.Place}. Give each stop its own.");
             Stops[key] = new GtfsStop(table.Text(name) ?? key, x, y, table.Place, fault);
         }
     }
@@ -127,7 +144,8 @@ internal sealed class GtfsFeed(Folder folder, string prefix, Reading reading)
         do
         {
             if (!lookup.TryGetValue(table.Key(id), out var key, out var points)) continue;
-            var fault = Attempt(() => points.Add((table.Number(sequence), table.Number(longitude), table.Number(latitude))));
+            var fault =
+                Attempt(() => points.Add((table.Number(sequence), table.Number(longitude), table.Number(latitude))));
             if (fault is null) continue;
             foreach (var route in users[key]) route.Fault ??= fault;
             Shapes.Remove(key);

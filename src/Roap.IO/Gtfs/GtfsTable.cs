@@ -43,7 +43,8 @@ internal sealed class GtfsTable : IDisposable
     public double Number(int column)
     {
         if (row.Width > Header.Length)
-            throw new InputException($"There are more cells than columns at {Place}. Put quotes around any text with a comma.");
+            throw new InputException(
+                $"There are more cells than columns at {Place}. Put quotes around any text with a comma.");
         return style.Read(row[column], neverGrouped: true, out var value) is not { } fault ? value
             : throw new InputException($"At {Place}, {Header[column]} {Wording.Quote(row[column])} {fault}");
     }

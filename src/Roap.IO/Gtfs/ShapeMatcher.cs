@@ -18,15 +18,18 @@ internal static class ShapeMatcher
     {
         var segments = shapeX.Length - 1;
 
-        // For the stops so far, with the last on each segment: the least total, and where on the segment that stop lies.
+        // For the stops so far, with the last on each segment: the least total, and where on the segment that stop
+        // lies.
         var (totals, fractions) = (new double[segments], new double[segments]);
         var steps = new byte[x.Length * segments];
         var scales = Array.ConvertAll(y, latitude => double.CosPi(latitude / 180));
         (double Fraction, double Miss) Project(int stop, int segment, double least)
         {
             var (ax, ay) = (Wrap(shapeX[segment] - x[stop]) * scales[stop], shapeY[segment] - y[stop]);
-            var (dx, dy) = (Wrap(shapeX[segment + 1] - shapeX[segment]) * scales[stop], shapeY[segment + 1] - shapeY[segment]);
-            var fraction = -(ax * dx + ay * dy) / (dx * dx + dy * dy) is var foot && foot > least ? Math.Min(foot, 1) : least;
+            var (dx, dy) =
+                (Wrap(shapeX[segment + 1] - shapeX[segment]) * scales[stop], shapeY[segment + 1] - shapeY[segment]);
+            var fraction = -(ax * dx + ay * dy) / (dx * dx + dy * dy) is var foot && foot > least
+                ? Math.Min(foot, 1) : least;
             var (missX, missY) = (ax + fraction * dx, ay + fraction * dy);
             return (fraction, MetersPerDegree * Math.Sqrt(missX * missX + missY * missY));
         }
@@ -42,7 +45,8 @@ internal static class ShapeMatcher
                 var total = stays ? totals[segment] + stay.Miss : earlier + fresh.Miss;
                 earlier = Math.Min(earlier, totals[segment]);
                 (totals[segment], fractions[segment]) = (total, stays ? stay.Fraction : fresh.Fraction);
-                steps[stop * segments + segment] = (byte)((stays ? StaysOnSegment : 0) | (segment == 0 || total < best - Tie ? BestSoFar : 0));
+                steps[stop * segments + segment] =
+                    (byte)((stays ? StaysOnSegment : 0) | (segment == 0 || total < best - Tie ? BestSoFar : 0));
                 best = Math.Min(best, total);
             }
         }
@@ -67,5 +71,6 @@ internal static class ShapeMatcher
         return places;
     }
 
-    private static double Wrap(double degrees) => degrees > 180 ? degrees - 360 : degrees < -180 ? degrees + 360 : degrees;
+    private static double Wrap(double degrees) =>
+        degrees > 180 ? degrees - 360 : degrees < -180 ? degrees + 360 : degrees;
 }

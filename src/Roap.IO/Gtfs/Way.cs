@@ -9,15 +9,19 @@ internal sealed record Way(double[] X, double[] Y, double Length)
     /// <summary>How many meters a stop may be from its shape.</summary>
     public const int Reach = 1000;
 
-    /// <summary>One way for each leg, or null where a stop is one of the strays that the shape does not reach.</summary>
+    /// <summary>
+    /// One way for each leg, or null where a stop is one of the strays that the shape does not reach.
+    /// </summary>
     public static Way?[] Along(
-        double[] shapeX, double[] shapeY, double[] x, double[] y, Frame frame, CancellationToken cancellation, out List<int> strays)
+        double[] shapeX, double[] shapeY, double[] x, double[] y, Frame frame, CancellationToken cancellation,
+        out List<int> strays)
     {
         // Some feeds use one shape for both directions.
         var places = ShapeMatcher.Match(shapeX, shapeY, x, y, cancellation);
         double[] backX = [.. shapeX.Reverse()], backY = [.. shapeY.Reverse()];
         var back = ShapeMatcher.Match(backX, backY, x, y, cancellation);
-        if (2 * back.Sum(place => place.Miss) + 1 < places.Sum(place => place.Miss)) (shapeX, shapeY, places) = (backX, backY, back);
+        if (2 * back.Sum(place => place.Miss) + 1 < places.Sum(place => place.Miss))
+            (shapeX, shapeY, places) = (backX, backY, back);
 
         strays = [.. Enumerable.Range(0, x.Length).Where(stop => places[stop].Miss > Reach)];
         var shape = frame.Space(shapeX, shapeY);
@@ -34,7 +38,8 @@ internal sealed record Way(double[] X, double[] Y, double Length)
             }
 
             var between = (from.Segment + 1)..(to.Segment + 1);
-            ways[leg] = new Way([x[leg], .. shapeX[between], x[leg + 1]], [y[leg], .. shapeY[between], y[leg + 1]], length);
+            ways[leg] =
+                new Way([x[leg], .. shapeX[between], x[leg + 1]], [y[leg], .. shapeY[between], y[leg + 1]], length);
         }
 
         return ways;

@@ -8,7 +8,8 @@ namespace Roap.IO;
 internal sealed record MatrixLayout(int Top, int Left, int Rows, MatrixShape Shape)
 {
     /// <summary>A triangle without its diagonal may also leave out the stop whose row would be empty.</summary>
-    public int Count => Rows + (Shape is MatrixShape.Aligned or MatrixShape.UpperPacked or MatrixShape.StrictUpperLabeled ? 0 : 1);
+    public int Count =>
+        Rows + (Shape is MatrixShape.Aligned or MatrixShape.UpperPacked or MatrixShape.StrictUpperLabeled ? 0 : 1);
 
     /// <summary>The stop of the first row.</summary>
     public int FirstStop => Shape == MatrixShape.StrictLower ? 1 : 0;
@@ -23,7 +24,8 @@ internal sealed record MatrixLayout(int Top, int Left, int Rows, MatrixShape Sha
     };
 
     /// <summary>Stop i's row, or null if it has none.</summary>
-    public MatrixRow? RowOf(List<MatrixRow> rows, int i) => i >= FirstStop && i - FirstStop < Rows ? rows[Top + i - FirstStop] : null;
+    public MatrixRow? RowOf(List<MatrixRow> rows, int i) =>
+        i >= FirstStop && i - FirstStop < Rows ? rows[Top + i - FirstStop] : null;
 
     /// <summary>The cell for the length from stop i to stop j; NaN if there is none.</summary>
     public double Cell(List<MatrixRow> rows, int i, int j) => RowOf(rows, i)?[Column(i, j)] ?? double.NaN;

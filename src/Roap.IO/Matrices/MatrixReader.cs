@@ -13,7 +13,8 @@ internal sealed class MatrixReader(List<MatrixRow> rows, MatrixLayout layout, Ro
         var style = new NumberStyle(reading.Options.DecimalMark, source.PointIsUsual);
         foreach (var row in source.Head.Take(20))
         {
-            for (var column = 0; row.Width > 1 && column < Math.Min(row.Width, 200); column++) style.Observe(row[column]);
+            for (var column = 0; row.Width > 1 && column < Math.Min(row.Width, 200); column++)
+                style.Observe(row[column]);
         }
 
         List<MatrixRow> rows = [];
@@ -42,7 +43,8 @@ internal sealed class MatrixReader(List<MatrixRow> rows, MatrixLayout layout, Ro
     }
 
     private static InputException TooLarge() =>
-        Limits.Exceeded("The matrix has too many stops", Limits.MatrixStops, "Give coordinates instead, or fewer stops.");
+        Limits.Exceeded("The matrix has too many stops", Limits.MatrixStops,
+            "Give coordinates instead, or fewer stops.");
 
     // A list of numbers or names can be a tiny triangle by chance.
     private static bool IsConvincing(List<MatrixRow> rows, MatrixLayout layout) =>
@@ -56,24 +58,28 @@ internal sealed class MatrixReader(List<MatrixRow> rows, MatrixLayout layout, Ro
         if (Headers.IsTotal(names[^1]))
             throw new InputException("The matrix ends with totals, which are no stop. Remove that row and column.");
         for (var i = 0; i < n; i++) CheckRow(i);
-        var (lowerIsZero, upperIsZero) = (IsZero((i, j) => layout.Cell(rows, i, j)), IsZero((i, j) => layout.Cell(rows, j, i)));
+        var (lowerIsZero, upperIsZero) =
+            (IsZero((i, j) => layout.Cell(rows, i, j)), IsZero((i, j) => layout.Cell(rows, j, i)));
         var halved = n > 2 && lowerIsZero != upperIsZero;
         var square = !halved && n > 1 && new[] { (0, 1), (n - 1, n - 2), (0, n / 2) }
-            .Any(pair => !double.IsNaN(layout.Cell(rows, pair.Item1, pair.Item2) + layout.Cell(rows, pair.Item2, pair.Item1)));
+            .Any(pair =>
+                !double.IsNaN(layout.Cell(rows, pair.Item1, pair.Item2) + layout.Cell(rows, pair.Item2, pair.Item1)));
         var lengths = new double[n, n];
         for (var i = 0; i < n; i++)
         {
             reading.Cancellation.ThrowIfCancellationRequested();
             for (var j = i + 1; j < n; j++)
             {
-                var upper = halved && upperIsZero && !double.IsNaN(layout.Cell(rows, j, i)) ? double.NaN : layout.Cell(rows, i, j);
+                var upper = halved && upperIsZero && !double.IsNaN(layout.Cell(rows, j, i))
+                    ? double.NaN : layout.Cell(rows, i, j);
                 var lower = halved && lowerIsZero && !double.IsNaN(upper) ? double.NaN : layout.Cell(rows, j, i);
                 lengths[i, j] = lengths[j, i] = Agree(i, j, upper, lower, square);
             }
         }
 
         // With its corner rubbed out, any square would pass for a smaller one with ids.
-        if (layout is { Top: > 0, Left: > 0 } && rows[layout.Top - 1] is { Numbers: > 1 } ids && !LayoutSearch.CountsUp(ids, layout.Left))
+        if (layout is { Top: > 0, Left: > 0 } && rows[layout.Top - 1] is { Numbers: > 1 } ids &&
+            !MatrixLabels.CountsUp(ids, layout.Left))
             reading.Warn($"The numbers on {source.Place(ids.Line)} were taken for the stops' ids, not for lengths.");
         reading.Note("layout", $"{(square ? "square" : "triangular")}, from {source.Place(rows[layout.Top].Line)}");
         if (layout.Top + layout.Rows < rows.Count)
@@ -94,7 +100,8 @@ internal sealed class MatrixReader(List<MatrixRow> rows, MatrixLayout layout, Ro
     {
         var n = layout.Count;
         var header = layout.Top > 0 ? rows[layout.Top - 1].Texts : [];
-        var labels = Enumerable.Range(0, layout.Left).Where(column => rows[layout.Top].Label(column) is not null).ToList();
+        var labels = Enumerable.Range(0, layout.Left)
+            .Where(column => rows[layout.Top].Label(column) is not null).ToList();
         var column = labels.LastOrDefault(rows[layout.Top].IsText, labels.LastOrDefault(-1));
         for (var i = 0; i < n; i++) names[i] = layout.RowOf(rows, i)?.Label(column);
         if (header.Count < Math.Max(2, layout.Rows) || header.Count > n + MatrixRow.MostLabels) return;
@@ -104,7 +111,8 @@ internal sealed class MatrixReader(List<MatrixRow> rows, MatrixLayout layout, Ro
 
         // The header ends with the last stop, unless it stops at the last column of a lower triangle.
         var start = header.Count - n;
-        if (layout.Shape == MatrixShape.StrictLower && n > 1 && header[^1] != names[n - 1] && start < layout.Left) start++;
+        if (layout.Shape == MatrixShape.StrictLower && n > 1 && header[^1] != names[n - 1] && start < layout.Left)
+            start++;
         for (var i = Math.Max(0, -start); i < n && start + i < header.Count; i++)
             names[i] ??= header[start + i].Length > 0 ? header[start + i] : null;
     }
@@ -114,7 +122,8 @@ internal sealed class MatrixReader(List<MatrixRow> rows, MatrixLayout layout, Ro
         if (layout.RowOf(rows, i) is not { } row) return;
         if (layout.Overruns(rows, i))
         {
-            throw new InputException($"There are {row.Width - layout.Left} entries on {source.Place(row.Line)}, too many " +
+            throw new InputException(
+                $"There are {row.Width - layout.Left} entries on {source.Place(row.Line)}, too many " +
                 $"for a matrix with {Wording.Count(layout.Rows, "row")}. Look for a missing row or an extra cell.");
         }
 
@@ -143,7 +152,8 @@ internal sealed class MatrixReader(List<MatrixRow> rows, MatrixLayout layout, Ro
         if (Math.Abs(upper - lower) > 1e-12 * Math.Max(upper, lower))
         {
             throw new InputException(
-                $"The matrix is asymmetric: from {Stop(i)} to {Stop(j)} is {Wording.Exact(upper)} on {Cell(i, j)}, but " +
+                "The matrix is asymmetric: " +
+                $"from {Stop(i)} to {Stop(j)} is {Wording.Exact(upper)} on {Cell(i, j)}, but " +
                 $"the way back is {Wording.Exact(lower)} on {Cell(j, i)}. Make them equal, or keep only one triangle.");
         }
 
@@ -152,5 +162,6 @@ internal sealed class MatrixReader(List<MatrixRow> rows, MatrixLayout layout, Ro
 
     private string Stop(int stop) => Wording.Stop(stop, names[stop]);
 
-    private string Cell(int i, int j) => $"{source.Place(layout.RowOf(rows, i)!.Line)}, column {layout.Column(i, j) + 1}";
+    private string Cell(int i, int j) =>
+        $"{source.Place(layout.RowOf(rows, i)!.Line)}, column {layout.Column(i, j) + 1}";
 }

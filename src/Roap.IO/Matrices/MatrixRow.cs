@@ -61,10 +61,13 @@ internal sealed class MatrixRow
 
     public bool IsNumber(int column) => this[column] > Text;
 
-    public string? Label(int column) => column >= 0 && column < texts.Length && texts[column].Length > 0 ? texts[column] : null;
+    public string? Label(int column) =>
+        column >= 0 && column < texts.Length && texts[column].Length > 0 ? texts[column] : null;
 
     public string Fault(int column) => faults.GetValueOrDefault(column, "the cell is not a number. Correct it.");
 
-    private static bool IsPlaceholder(ReadOnlySpan<byte> cell) => cell.Length <= 3 && cell is not [>= (byte)'0' and <= (byte)'9', ..] &&
-        System.Text.Encoding.UTF8.GetString(cell) is "" or "-" or "--" or "---" or "–" or "—" or "." or "*" or "x" or "X" or "NA" or "NaN" or "nan";
+    private static bool IsPlaceholder(ReadOnlySpan<byte> cell) =>
+        cell.Length <= 3 && cell is not [>= (byte)'0' and <= (byte)'9', ..] &&
+        System.Text.Encoding.UTF8.GetString(cell) is "" or "-" or "--" or "---" or "–" or "—" or
+            "." or "*" or "x" or "X" or "NA" or "NaN" or "nan";
 }

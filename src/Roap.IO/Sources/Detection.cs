@@ -37,7 +37,8 @@ internal static class Detection
                 return OpenZip(source.Seekable(), reading, depth + 1);
             case [0xD0, 0xCF, 0x11, 0xE0, ..]:
                 throw new InputException(
-                    "This is an old Excel workbook (.xls), or one with a password. Save it as a plain .xlsx or as CSV.");
+                    "This is an old Excel workbook (.xls), or one with a password. " +
+                    "Save it as a plain .xlsx or as CSV.");
             case [0, 0, 0x27, 0x0A, ..]:
                 Expect(format, "a Shapefile", "shapefile");
                 return Shapefile.Read(source, folder, reading);
@@ -80,7 +81,8 @@ internal static class Detection
         if (members.Count == 0)
         {
             throw new InputException(
-                $"The {kind} holds no {format ?? "GTFS feed or route"} file. Its files: {Wording.List(folder.Names, 8)}.");
+                $"The {kind} holds no {format ?? "GTFS feed or route"} file. Its files: " +
+                $"{Wording.List(folder.Names, 8)}.");
         }
 
         if (kind == "folder" && !Members.IsFeed(members[0]) && !Folder.HasExtension(members[0], ".shp"))

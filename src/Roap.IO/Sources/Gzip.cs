@@ -2,7 +2,9 @@ using System.IO.Compression;
 
 namespace Roap.IO;
 
-/// <summary>Unpacks gzip, and notices a file that is cut short, which <see cref="GZipStream"/> takes for whole.</summary>
+/// <summary>
+/// Unpacks gzip, and notices a file that is cut short, which <see cref="GZipStream"/> takes for whole.
+/// </summary>
 internal static class Gzip
 {
     public static Source Unpack(Source source, Reading reading)

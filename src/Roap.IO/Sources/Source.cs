@@ -45,11 +45,14 @@ internal sealed class Source : ForwardStream
         position += count;
         if (kind == SourceKind.Unpacked) CheckUnpacked(position, reading);
         else reading.PackedBytes = Math.Max(reading.PackedBytes, position);
-        if (kind == SourceKind.Given && size > 0) reading.Options.Progress?.Report(Math.Min(1, (double)position / size));
+        if (kind == SourceKind.Given && size > 0)
+            reading.Options.Progress?.Report(Math.Min(1, (double)position / size));
         return count;
     }
 
-    /// <summary>The whole of a source not yet read, for readers that jump about. The caller need not close it.</summary>
+    /// <summary>
+    /// The whole of a source not yet read, for readers that jump about. The caller need not close it.
+    /// </summary>
     public Stream Seekable()
     {
         if (stream.CanSeek && stream.Position == headLength)

@@ -32,17 +32,18 @@ internal abstract class Catalog(Reading reading)
     {
         List<RouteSummary> routes = [];
         List<string> warnings = [.. reading.Warnings];
-        var wanted = reading.Options.Routes.Count > 0 ? Picked().ToHashSet() : null;
+        var wanted = reading.Options.Routes.Count > 0 ? Picked().SelectMany(entry => entry.Items).ToHashSet() : null;
         for (var i = 0; i < Entries.Count; i++)
         {
             var entry = Entries[i];
-            if (wanted is not null && !wanted.Any(picked => picked.Items.Any(entry.Items.Contains))) continue;
+            if (wanted is not null && !wanted.Overlaps(entry.Items)) continue;
             reading.Cancellation.ThrowIfCancellationRequested();
             try
             {
                 var dataset = Build([entry]);
                 var network = dataset.Network;
-                routes.Add(new(i + 1, entry.Name, entry.Id, network.Count, network.Length, dataset.Unit, network is Tree, null));
+                routes.Add(new(i + 1, entry.Name, entry.Id, network.Count, network.Length,
+                    dataset.Unit, network is Tree, null));
                 warnings.AddRange(dataset.Warnings.Except(reading.Warnings)
                     .Select(warning => Entries.Count > 1 ? $"Route {i + 1}: {warning}" : warning));
             }
@@ -68,7 +69,8 @@ internal abstract class Catalog(Reading reading)
 
     private sealed class Single(Dataset dataset, Reading reading) : Catalog(reading)
     {
-        protected override IReadOnlyList<Entry> Entries { get; } = [new(dataset.Name, null, dataset.Network.Count, [0], 0)];
+        protected override IReadOnlyList<Entry> Entries { get; } =
+            [new(dataset.Name, null, dataset.Network.Count, [0], 0)];
 
         protected override Dataset Build(IReadOnlyList<Entry> picked) => dataset;
     }

@@ -18,10 +18,11 @@ internal sealed record CoordinateSystem(
     {
         if (name.Contains('[')) return FromWkt(name);
         var last = name.AsSpan(name.AsSpan().LastIndexOfAny(":/#") + 1).Trim();
-        if (int.TryParse(last, NumberStyles.None, CultureInfo.InvariantCulture, out var code) && code is not (27 or 83 or 84))
+        if (int.TryParse(last, NumberStyles.None, CultureInfo.InvariantCulture, out var code) &&
+            code is not (27 or 83 or 84))
             return FromCode(code);
-        return new Heading(last.ToString()).Key is "crs84" or "crs84h" or "crs83" or "crs27" or "wgs84" or "84" or "83" or "27"
-            ? Degrees : Unknown(name);
+        const string Geographic = "crs84 crs84h crs83 crs27 wgs84 84 83 27";
+        return Headers.Rank(Geographic, new Heading(last.ToString()).Key) >= 0 ? Degrees : Unknown(name);
     }
 
     public static CoordinateSystem FromCode(int code)
@@ -41,17 +42,26 @@ internal sealed record CoordinateSystem(
         var name = text.Split('"') is [_, var quoted, _, ..] ? Wording.Tame(quoted) : "unnamed";
 
         // The unit of the coordinates is the last before any vertical system.
-        var vertical = upper.IndexOf("VERT", StringComparison.Ordinal) is > 0 and var at && upper[at - 1] is ',' or ' ' ? at : -1;
+        var vertical = upper.IndexOf("VERT", StringComparison.Ordinal) is > 0 and var at &&
+            upper[at - 1] is ',' or ' ' ? at : -1;
         var factor = LastUnit(vertical > 0 ? upper[..vertical] : upper);
         if (Has("PROJCS") || Has("PROJCRS") || Has("LOCAL_CS") || Has("ENGCRS"))
         {
-            var unit = factor switch { 1 => "m", 1000 => "km", > 0.3047 and < 0.3049 => "ft", > 1609 and < 1610 => "mi", _ => null };
+            var unit = factor switch
+            {
+                1 => "m",
+                1000 => "km",
+                > 0.3047 and < 0.3049 => "ft",
+                > 1609 and < 1610 => "mi",
+                _ => null,
+            };
             var mercator = Has("\"MERCATOR") || Has("PSEUDO-MERCATOR") || Has("PSEUDO MERCATOR") || Has("WEB_MERCATOR");
             return new(name, IsProjected: true, Unit: unit, IsMercator: mercator);
         }
 
         if (!Has("GEOGCS") && !Has("GEOGCRS") && !Has("GEODCRS"))
-            throw new InputException($"The coordinate system {Wording.Quote(text)} is not understood. Export the layer again.");
+            throw new InputException(
+                $"The coordinate system {Wording.Quote(text)} is not understood. Export the layer again.");
         return factor is > 0.0157 and < 0.0158
             ? throw new InputException($"The coordinate system {name} is in grads. Reproject the file to WGS 84.")
             : new($"longitude and latitude ({name})", InDegrees: true);

@@ -46,8 +46,10 @@ internal sealed class Draft(Space space, string? unit, List<string> warnings)
     {
         var (direct, indirect) = (Wording.Length(worst.Direct, unit), Wording.Length(worst.Indirect, unit));
         var example = worst.Via == worst.To
-            ? $"the leg from {Stop(worst.From)} to {Stop(worst.To)} measures {indirect}, but the straight line is {direct}"
-            : $"from {Stop(worst.From)} to {Stop(worst.To)} is {direct}, but only {indirect} by way of {Stop(worst.Via)}";
+            ? $"the leg from {Stop(worst.From)} to {Stop(worst.To)} measures {indirect}, " +
+                $"but the straight line is {direct}"
+            : $"from {Stop(worst.From)} to {Stop(worst.To)} is {direct}, " +
+                $"but only {indirect} by way of {Stop(worst.Via)}";
         return $"The lengths break the triangle inequality. At worst, {example}. The answer is still exact for the " +
             "lengths as given, but takes longer to find.";
     }

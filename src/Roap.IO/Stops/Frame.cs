@@ -25,7 +25,8 @@ internal sealed class Frame
         if (options.Unit is not null && Unit != asked)
         {
             throw new InputException(
-                $"--unit applies to longitudes and latitudes, but these coordinates are planar, in {Unit ?? "their own unit"}. " +
+                "--unit applies to longitudes and latitudes, but these coordinates are planar, " +
+                $"in {Unit ?? "their own unit"}. " +
                 $"Leave it out{(guessed ? ", or give --metric wgs84 if they are degrees" : "")}.");
         }
 
@@ -62,7 +63,9 @@ internal sealed class Frame
         _ => Roap.Space.Euclidean(z is null ? [x, y] : [x, y, z]),
     };
 
-    /// <summary>On the Earth, wraps the longitudes and refuses bad latitudes. In the plane, looks out for degrees.</summary>
+    /// <summary>
+    /// On the Earth, wraps the longitudes and refuses bad latitudes. In the plane, looks out for degrees.
+    /// </summary>
     public void Check(double[] x, double[] y, Func<int, string> place, List<string> warnings)
     {
         if (guessed && LookLikeDegrees(x, y))
@@ -78,7 +81,8 @@ internal sealed class Frame
             throw new InputException(
                 $"The latitude {Wording.Exact(y[i])} at {place(i)} is beyond ±90. " + (isTable
                     ? "The columns may be swapped: name them with --lat and --lon. If they are planar, use --x and --y."
-                    : "Longitude and latitude may be swapped. If the coordinates are planar, give --metric euclidean."));
+                    : "Longitude and latitude may be swapped. If the coordinates are planar, " +
+                        "give --metric euclidean."));
         }
     }
 
@@ -89,7 +93,8 @@ internal sealed class Frame
         var fractions = false;
         for (var i = 0; i < x.Length; i++)
         {
-            if (Math.Abs(x[i]) > 180 || Math.Abs(y[i]) > 180 || Math.Min(Math.Abs(x[i]), Math.Abs(y[i])) > 90) return false;
+            if (Math.Abs(x[i]) > 180 || Math.Abs(y[i]) > 180 || Math.Min(Math.Abs(x[i]), Math.Abs(y[i])) > 90)
+                return false;
             reach = Math.Max(reach, Math.Abs(x[i] - x[0]) + Math.Abs(y[i] - y[0]));
             fractions |= !double.IsInteger(2 * x[i]) && !double.IsInteger(2 * y[i]);
         }

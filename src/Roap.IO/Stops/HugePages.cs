@@ -3,7 +3,8 @@ using System.Runtime.InteropServices;
 namespace Roap.IO;
 
 /// <summary>
-/// Asks Linux to back large fresh arrays with 2 MiB pages. Faulting them in 4 KiB at a time can take longer than parsing
+/// Asks Linux to back large fresh arrays with 2 MiB pages. Faulting them in 4 KiB at a time can take longer than
+/// parsing
 /// what goes into them, above all in a virtual machine. It is only a hint, and changes no result.
 /// </summary>
 internal static unsafe partial class HugePages

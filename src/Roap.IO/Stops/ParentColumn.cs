@@ -5,7 +5,9 @@ internal static class ParentColumn
 {
     private const int Several = -2;
 
-    /// <summary>Parents refer to the names or else to the ids; a table with neither refers to its rows from 1.</summary>
+    /// <summary>
+    /// Parents refer to the names or else to the ids; a table with neither refers to its rows from 1.
+    /// </summary>
     public static int[] Resolve(StopList stops, Reading reading)
     {
         List<IReadOnlyList<string?>> keyColumns = [];
@@ -57,7 +59,8 @@ internal static class ParentColumn
                         "stops with that name. Give each its own name.";
                 }
             }
-            else if (name?.ToLowerInvariant() is null or "-" or "0" or "-1" or "na" or "n/a" or "nan" or "null" or "none")
+            else if (name?.ToLowerInvariant() is null or "-" or "0" or "-1" or "na" or "n/a" or
+                "nan" or "null" or "none")
             {
                 parents[stop] = -1;
             }

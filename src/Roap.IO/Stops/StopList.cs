@@ -1,6 +1,8 @@
 namespace Roap.IO;
 
-/// <summary>Stops as they come from the rows of a table or from loose points, and the route or tree they make.</summary>
+/// <summary>
+/// Stops as they come from the rows of a table or from loose points, and the route or tree they make.
+/// </summary>
 /// <param name="describe">Words for a line or feature number.</param>
 internal sealed class StopList(Func<long, string> describe) : IDisposable
 {
@@ -72,7 +74,8 @@ internal sealed class StopList(Func<long, string> describe) : IDisposable
     private void RefuseTotals(double[] x, double[] y)
     {
         if (Count < 3 || !Headers.IsTotal(Names?[Count - 1])) return;
-        static bool EndsInSum(double[] values) => Math.Abs(values.Sum() - 2 * values[^1]) <= 0.01 * Math.Abs(values[^1]);
+        static bool EndsInSum(double[] values) =>
+            Math.Abs(values.Sum() - 2 * values[^1]) <= 0.01 * Math.Abs(values[^1]);
         if (EndsInSum(x) && EndsInSum(y))
             throw new InputException($"There is a row of totals at {Place(Count - 1)}, which is no stop. Remove it.");
     }

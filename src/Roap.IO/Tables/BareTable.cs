@@ -35,7 +35,8 @@ internal static class BareTable
         {
             throw new InputException(
                 $"The table has no header, and column {x + 1} could be a row number or x. Add a header, or name the " +
-                $"coordinates by number: --x {y + 1} --y {numeric[2] + 1}, or --x {x + 1} --y {y + 1} --z {numeric[2] + 1}.");
+                $"coordinates by number: --x {y + 1} --y {numeric[2] + 1}, " +
+                $"or --x {x + 1} --y {y + 1} --z {numeric[2] + 1}.");
         }
 
         if (reading.Options.Metric is Metric.Sphere or Metric.Wgs84)
@@ -52,7 +53,8 @@ internal static class BareTable
         Degrees.TryParse(cell, out _, out var hemisphere) ? hemisphere : ' ';
 
     private static bool HasZeroDiagonal(List<Row> data, List<int> numeric) => Enumerable.Range(0, data.Count)
-        .All(i => data[i][numeric[i]].IndexOfAnyExcept("0.,"u8) < 0 || (Numbers.TryParse(data[i][numeric[i]], out var d) && d == 0));
+        .All(i => data[i][numeric[i]].IndexOfAnyExcept("0.,"u8) < 0 ||
+            (Numbers.TryParse(data[i][numeric[i]], out var d) && d == 0));
 
     private static bool CountsRows(List<Row> data, int column) =>
         Numbers.TryParse(data[0][column], out var first) && first is 0 or 1 && Enumerable.Range(0, data.Count)

@@ -41,7 +41,8 @@ internal sealed class Columns
             : Headers.Named(header, named) is var column && !NumberStyle.IsNumber(row[column]) ? column : -1;
         static bool Pair(int first, int second) => first >= 0 && second >= 0 && first != second;
 
-        var degrees = Pair(Find(options.LatitudeColumn, Headers.Latitude), Find(options.LongitudeColumn, Headers.Longitude));
+        var degrees =
+            Pair(Find(options.LatitudeColumn, Headers.Latitude), Find(options.LongitudeColumn, Headers.Longitude));
         if ((options.LatitudeColumn ?? options.LongitudeColumn) is not null) return degrees;
         var planar = Pair(Find(options.XColumn, Headers.X), Find(options.YColumn, Headers.Y));
         return AreNamedIn(options) ? planar : degrees || planar;
@@ -71,7 +72,8 @@ internal sealed class Columns
         }
 
         if (columns.X == columns.Y)
-            throw new InputException($"Both coordinates would come from {columns.Describe(columns.X)}. Name two columns.");
+            throw new InputException(
+                $"Both coordinates would come from {columns.Describe(columns.X)}. Name two columns.");
         return columns.WithOthers(-1, -1);
     }
 
@@ -93,7 +95,8 @@ internal sealed class Columns
     {
         InDegrees |= options.Metric is Metric.Sphere or Metric.Wgs84;
         if (InDegrees && options.ZColumn is not null)
-            throw new InputException("--z does not apply to longitudes and latitudes: height is ignored. Leave it out.");
+            throw new InputException(
+                "--z does not apply to longitudes and latitudes: height is ignored. Leave it out.");
         Z = InDegrees ? -1 : Optional("--z", options.ZColumn, Headers.Z, z);
         Parent = Optional("--parent", options.ParentColumn, Headers.Parent, -1);
         Chainage = options.ChainageColumn is { } chainage ? Require("--chainage", chainage) : -1;
@@ -112,7 +115,8 @@ internal sealed class Columns
             [var only] => only,
             [] => throw new InputException($"One of the coordinates is missing. Name its column with {flag}."),
             var several => throw new InputException(
-                $"Several columns could hold the same coordinate: {Wording.List(several.Select(i => Header[i].Text))}. " +
+                "Several columns could hold the same coordinate: " +
+                $"{Wording.List(several.Select(i => Header[i].Text))}. " +
                 $"Pick one with {flag}, by its name or its number."),
         };
 }

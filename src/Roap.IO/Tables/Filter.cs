@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace Roap.IO;
 
 /// <summary>The --where conditions on one column or property, any of whose values passes.</summary>
@@ -25,7 +27,8 @@ internal sealed class Filter(string column, List<string> values)
         foreach (var value in values)
         {
             if (Spelling.Same(text, value) || WithoutZeros(text).SequenceEqual(WithoutZeros(value))) return true;
-            if (!System.Text.Ascii.IsValid(text) && !System.Text.Ascii.IsValid(value) && Spelling.Fold(text) == Spelling.Fold(value)) return true;
+            if (!Ascii.IsValid(text) && !Ascii.IsValid(value) &&
+                Spelling.Fold(text) == Spelling.Fold(value)) return true;
         }
 
         return false;
@@ -33,5 +36,7 @@ internal sealed class Filter(string column, List<string> values)
 
     // Long ids and codes such as 007 stay apart, which they would not if they were parsed.
     private static ReadOnlySpan<char> WithoutZeros(ReadOnlySpan<char> text) =>
-        text.IndexOfAny('.', ',') > 0 && !text.ContainsAnyExceptInRange(',', '9') ? text.TrimEnd('0').TrimEnd(".,") : text;
+        text.IndexOfAny('.', ',') > 0 && !text.ContainsAnyExceptInRange(',', '9') && text is not [.., ',', _, _, _]
+            ? text.TrimEnd('0').TrimEnd(".,")
+            : text;
 }

@@ -1,9 +1,13 @@
 namespace Roap.IO;
 
-/// <summary>Reads a table with a column of well-known text, as GIS programs and databases export: one feature a row.</summary>
+/// <summary>
+/// Reads a table with a column of well-known text, as GIS programs and databases export: one feature a row.
+/// </summary>
 internal static class GeometryTable
 {
-    /// <summary>The first row and column with a geometry. Columns of coordinates beat a geometry that is only a point.</summary>
+    /// <summary>
+    /// The first row and column with a geometry. Columns of coordinates beat a geometry that is only a point.
+    /// </summary>
     public static (int Row, int Column)? Find(IReadOnlyList<Row> head, bool hasCoordinates)
     {
         for (var i = 0; i < Math.Min(head.Count, 30); i++)
@@ -26,7 +30,8 @@ internal static class GeometryTable
         var top = Enumerable.Range(0, first).LastOrDefault(i => !rows.Head[i][column].IsEmpty, -1);
         var header = top < 0 ? [] : rows.Head[top].Texts();
         var layer = new Layer(reading, rows.Place) { System = CoordinateSystem.Undeclared };
-        reading.Note("geometry", column < header.Length ? $"column {Wording.Quote(header[column])}" : $"column {column + 1}");
+        reading.Note("geometry", column < header.Length ? $"column {Wording.Quote(header[column])}"
+            : $"column {column + 1}");
         rows.Skip(top + 1);
         while (rows.Next() is { } row)
         {
@@ -38,7 +43,8 @@ internal static class GeometryTable
 
             var place = rows.Place(row.Line);
             if (!row[column].IsEmpty && new Wkt(row[column], layer, feature, place).Read() < row[column].Length)
-                throw new InputException($"There is more text after the geometry at {place}. Keep one geometry in each cell.");
+                throw new InputException(
+                    $"There is more text after the geometry at {place}. Keep one geometry in each cell.");
             layer.Add(feature);
         }
 

@@ -26,7 +26,9 @@ internal static class Headers
 
     private const string Totals = "total totals sum grandtotal summe gesamt somme totale totaal summa итого";
 
-    /// <summary>What may stand beside a coordinate's name without changing its meaning, and under it as its unit.</summary>
+    /// <summary>
+    /// What may stand beside a coordinate's name without changing its meaning, and under it as its unit.
+    /// </summary>
     private const string Fillers = "deg degree degrees dec decimal dd dms wgs wgs84 84 coord coords coordinate " +
         "coordinates m km ft mi meter meters metre metres feet n e north east";
 
@@ -34,7 +36,8 @@ internal static class Headers
 
     /// <summary>Whether a cell could be from a row of units under the header.</summary>
     public static bool IsUnit(string cell) =>
-        cell.Contains('°') && !cell.Any(char.IsDigit) || (Words(cell) is { Count: > 0 } words && words.TrueForAll(IsFiller));
+        cell.Contains('°') && !cell.Any(char.IsDigit) ||
+            (Words(cell) is { Count: > 0 } words && words.TrueForAll(IsFiller));
 
     /// <summary>
     /// The columns with the best of these spellings, in any case and punctuation, and with any unit in brackets. If
@@ -47,7 +50,8 @@ internal static class Headers
         for (var column = 0; column < header.Length; column++)
         {
             var rank = Rank(spellings, header[column].Key);
-            if (rank < 0 && loosely && header[column].Words.Count <= 3 && header[column].Words.Exists(word => Rank(spellings, word) >= 0))
+            if (rank < 0 && loosely && header[column].Words.Count <= 3 &&
+                header[column].Words.Exists(word => Rank(spellings, word) >= 0))
                 rank = header[column].Words.Count(word => !IsFiller(word)) <= 1 ? 10_000 : 20_000;
             if (rank < 0 || rank > best) continue;
             if (rank < best) found.Clear();
@@ -91,7 +95,8 @@ internal static class Headers
         if (text.Length > 100) return words;
         for (int start = 0, at = 0; at <= text.Length; at++)
         {
-            var inWord = at < text.Length && (char.IsLetterOrDigit(text[at]) || text[at] is >= '\u0300' and <= '\u036F');
+            var inWord = at < text.Length &&
+                (char.IsLetterOrDigit(text[at]) || text[at] is >= '\u0300' and <= '\u036F');
             if (inWord && !(at > start && char.IsUpper(text[at]) && char.IsLower(text[at - 1]))) continue;
             if (at > start) words.Add(Spelling.Fold(text[start..at]));
             start = inWord ? at : at + 1;

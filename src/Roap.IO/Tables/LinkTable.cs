@@ -29,7 +29,8 @@ internal sealed class LinkTable
         for (var i = 0; i < head.Count && !(IsStop(head[i][0]) && IsStop(head[i][1])); i++)
         {
             var header = Heading.Of(head[i]);
-            if (Headers.Find(header, FromWords) is not [var first, ..] || Headers.Find(header, ToWords) is not [var second, ..])
+            if (Headers.Find(header, FromWords) is not [var first, ..] ||
+                Headers.Find(header, ToWords) is not [var second, ..])
             {
                 // Only a title may stand above the header; anything wider is a link, with a stop that is not known.
                 if (head[i].Width > 1 && !head[i].IsRemark) break;
@@ -37,7 +38,8 @@ internal sealed class LinkTable
             }
 
             (from, to, width) = (first, second, head[i].Count);
-            length = Headers.Find(header, LengthWords, loosely: true) is [var third, ..] && third != from && third != to ? third : -1;
+            length = Headers.Find(header, LengthWords, loosely: true) is [var third, ..] && third != from && third != to
+                ? third : -1;
             rows.Skip(i + 1);
             break;
         }
@@ -60,7 +62,8 @@ internal sealed class LinkTable
 
         var (a, b) = (Stop(row, from), Stop(row, to));
         double value = 0;
-        if (!row[length].IsEmpty && (style.Read(row[length], false, out value) ?? (value < 0 ? "is negative. Correct it." : null)) is { } fault)
+        if (!row[length].IsEmpty &&
+            (style.Read(row[length], false, out value) ?? (value < 0 ? "is negative. Correct it." : null)) is { } fault)
             throw Fault(row, $"The length {Wording.Quote(row[length])} {fault}");
         link = new Link(a, b, row[length].IsEmpty ? space.Distance(a, b) : value);
         return true;

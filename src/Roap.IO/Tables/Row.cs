@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Roap.IO;
 
-/// <summary>One row of a table: its cells in UTF-8, unquoted and trimmed. It is reused, so reading allocates nothing.</summary>
+/// <summary>
+/// One row of a table: its cells in UTF-8, unquoted and trimmed. It is reused, so reading allocates nothing.
+/// </summary>
 internal sealed class Row
 {
     private byte[] bytes = new byte[128];

@@ -17,7 +17,9 @@ internal sealed class RowSplitter(byte separator)
     /// <summary>How many lines the last row took.</summary>
     public int Lines { get; private set; }
 
-    /// <summary>Returns the row's length with its line end, <see cref="Incomplete"/> or <see cref="OpenQuote"/>.</summary>
+    /// <summary>
+    /// Returns the row's length with its line end, <see cref="Incomplete"/> or <see cref="OpenQuote"/>.
+    /// </summary>
     public int Split(ReadOnlySpan<byte> text, bool final, Row row)
     {
         row.Clear();
@@ -79,7 +81,8 @@ internal sealed class RowSplitter(byte separator)
         }
 
         var cell = unquoted.WrittenSpan;
-        var breaks = cell.ContainsAny("\r\n"u8) ? cell.Count((byte)'\n') + cell.Count((byte)'\r') - cell.Count("\r\n"u8) : 0;
+        var breaks = cell.ContainsAny("\r\n"u8)
+            ? cell.Count((byte)'\n') + cell.Count((byte)'\r') - cell.Count("\r\n"u8) : 0;
         var end = CellEnd(text, at);
 
         // Text after a quote that closes on a later line: a stray quote has swallowed the rows between.

@@ -1,6 +1,8 @@
 namespace Roap.IO;
 
-/// <summary>The rows of a text table or a sheet that are not empty. The first few can be looked at in advance.</summary>
+/// <summary>
+/// The rows of a text table or a sheet that are not empty. The first few can be looked at in advance.
+/// </summary>
 internal abstract class Rows
 {
     private const int HeadRows = 100;

@@ -71,5 +71,6 @@ internal static class Separators
     }
 
     // Spaces are in names and geometries of every kind, so they beat a real separator only with nearly all numbers.
-    private static bool IsClean(int numbers, int cells, int rows) => numbers >= 2 * (rows - 1) && 3 * numbers >= 2 * cells;
+    private static bool IsClean(int numbers, int cells, int rows) =>
+        numbers >= 2 * (rows - 1) && 3 * numbers >= 2 * cells;
 }

@@ -1,6 +1,8 @@
 namespace Roap.IO;
 
-/// <summary>Reads a table with one stop a row. These are the rules; <see cref="PlainRows"/> only takes a short cut.</summary>
+/// <summary>
+/// Reads a table with one stop a row. These are the rules; <see cref="PlainRows"/> only takes a short cut.
+/// </summary>
 internal sealed class StopTable : IDisposable
 {
     private readonly Rows rows;
@@ -51,7 +53,8 @@ internal sealed class StopTable : IDisposable
         }
 
         if (columns.Chainage < 0 && Headers.Find(columns.Header, Headers.Chainage, loosely: true) is [var unused, ..])
-            reading.Warn($"The legs are straight lines. To measure them by {columns.Describe(unused)}, give it to --chainage.");
+            reading.Warn(
+                $"The legs are straight lines. To measure them by {columns.Describe(unused)}, give it to --chainage.");
     }
 
     private void LearnStyle(int firstInHead)
@@ -84,7 +87,8 @@ internal sealed class StopTable : IDisposable
         style.WarnOfDoubt(rows, reading);
         if (style.Mark == ',') reading.Note("decimal mark", "comma");
         if (stops.Count == 0 && filters.Count > 0) throw Filter.NothingLeft(filters, "rows");
-        if (stops.Count == 0) throw new InputException("The table has a header but no stops. Check the export that made it.");
+        if (stops.Count == 0)
+            throw new InputException("The table has a header but no stops. Check the export that made it.");
     }
 
     private void Add(Row row)
@@ -112,7 +116,8 @@ internal sealed class StopTable : IDisposable
     }
 
     private double Number(Row row, int column) =>
-        style.Read(row[column], neverGrouped: false, out var value) is { } fault ? throw Fault(row, column, fault) : value;
+        style.Read(row[column], neverGrouped: false, out var value) is { } fault
+            ? throw Fault(row, column, fault) : value;
 
     private InputException Fault(Row row, int column, string fault) => new(
         $"On {rows.Place(row.Line)}, {columns.Describe(column)}, " +

@@ -43,7 +43,8 @@ internal static class TableReader
             // Titles and group names may mention coordinates too; the header is the last such row above the numbers.
             var numbers = BareTable.Numeric(head[i]).Count;
             if (found >= 0 && (numbers > 0 || i > found + 2)) break;
-            if (Columns.AreIn(head[i], options) && (found < 0 || !Headers.IsUnit(head[i].Text(head[i].Width - 1)))) found = i;
+            if (Columns.AreIn(head[i], options) && (found < 0 || !Headers.IsUnit(head[i].Text(head[i].Width - 1))))
+                found = i;
         }
 
         return found;
@@ -83,11 +84,13 @@ internal static class TableReader
         }
 
         reading.Note("header", rows.Place(row.Line));
-        var units = data.Count > 0 && Headers.IsUnit(data[0].Text(columns.X)) && Headers.IsUnit(data[0].Text(columns.Y));
+        var units = data.Count > 0 && Headers.IsUnit(data[0].Text(columns.X)) &&
+            Headers.IsUnit(data[0].Text(columns.Y));
         if (units) reading.Note("units", rows.Place(data[0].Line));
         rows.Skip(index + (units ? 2 : 1));
         return StopTable.Read(rows, columns, index + 1, reading);
 
-        bool IsRowNumber(Row next) => Numbers.TryParse(next[0], out var number) && number - data.IndexOf(next) is 0 or 1;
+        bool IsRowNumber(Row next) =>
+            Numbers.TryParse(next[0], out var number) && number - data.IndexOf(next) is 0 or 1;
     }
 }

@@ -23,7 +23,9 @@ internal sealed class Workbook(IExcelDataReader reader, CancellationToken cancel
         using var reader = Guard(() => ExcelReaderFactory.CreateOpenXmlReader(stream, new() { LeaveOpen = true }));
         var (names, filled) = Guard(() => Survey(reader, reading.Cancellation));
         List<int> sheets = Members.Choose(names, "The workbook", "sheets", reading) is { } chosen ? [chosen] : filled;
-        if (sheets.Count == 0) throw new InputException("The workbook has no visible sheet with anything on it. Check the export that made it.");
+        if (sheets.Count == 0)
+            throw new InputException(
+                "The workbook has no visible sheet with anything on it. Check the export that made it.");
 
         // A cover sheet or notes may come first.
         InputException? first = null;
@@ -90,7 +92,8 @@ internal sealed class Workbook(IExcelDataReader reader, CancellationToken cancel
         }
     }
 
-    private static (List<string> Names, List<int> Filled) Survey(IExcelDataReader reader, CancellationToken cancellation)
+    private static (List<string> Names, List<int> Filled) Survey(
+        IExcelDataReader reader, CancellationToken cancellation)
     {
         List<string> names = [];
         List<int> filled = [];
@@ -119,9 +122,11 @@ internal sealed class Workbook(IExcelDataReader reader, CancellationToken cancel
         {
             return call();
         }
-        catch (Exception error) when (error is not (InputException or OperationCanceledException or OutOfMemoryException))
+        catch (Exception error) when (error is not (InputException or OperationCanceledException or
+            OutOfMemoryException))
         {
-            throw new InputException($"The workbook is damaged ({Failures.Reason(error)}). Save it again, or as CSV.", error);
+            throw new InputException(
+                $"The workbook is damaged ({Failures.Reason(error)}). Save it again, or as CSV.", error);
         }
     }
 }

@@ -26,7 +26,8 @@ internal static class Encodings
             _ => DeclaredInXml(source.Head),
         };
         reading.Note("encoding", encoding?.WebName ?? "utf-8");
-        return encoding is null or UTF8Encoding ? source : Encoding.CreateTranscodingStream(source, encoding, Encoding.UTF8);
+        return encoding is null or UTF8Encoding ? source
+            : Encoding.CreateTranscodingStream(source, encoding, Encoding.UTF8);
     }
 
     public static Encoding? Asked(Reading reading)
@@ -54,7 +55,9 @@ internal static class Encodings
         }
     }
 
-    /// <summary>Keeps what is UTF-8 and reads every other byte as Windows-1252; the example is the first such word.</summary>
+    /// <summary>
+    /// Keeps what is UTF-8 and reads every other byte as Windows-1252; the example is the first such word.
+    /// </summary>
     public static ReadOnlySpan<byte> Repair(ReadOnlySpan<byte> text, out string example)
     {
         var output = new ArrayBufferWriter<byte>(text.Length + 16);

@@ -12,7 +12,8 @@ internal sealed class NumberStyle(char? asked, bool pointIsUsual)
     private bool sawPoint, sawComma, sawUngrouped, sawSmallWhole, assumedPoint;
 
     /// <summary>The file's decimal mark, as far as it is known.</summary>
-    public char? Mark => asked ?? (sawPoint != sawComma ? (sawPoint ? '.' : ',') : pointIsUsual && !sawComma ? '.' : null);
+    public char? Mark =>
+        asked ?? (sawPoint != sawComma ? (sawPoint ? '.' : ',') : pointIsUsual && !sawComma ? '.' : null);
 
     /// <summary>Learns from a cell, so that it can settle a doubtful one above it.</summary>
     public void Observe(ReadOnlySpan<byte> cell) => Read(cell, neverGrouped: false, out _);
@@ -64,8 +65,10 @@ internal sealed class NumberStyle(char? asked, bool pointIsUsual)
     /// <summary>Speaks up where 963 stands beside 3.313, as in a German spreadsheet saved with tabs.</summary>
     public void WarnOfDoubt(Rows rows, Reading reading)
     {
-        if (assumedPoint && sawSmallWhole && !sawPoint && !sawUngrouped && rows is DelimitedRows { Separator: (byte)'\t' })
-            reading.Warn("Numbers such as 1.234 were read with a decimal point. If it parts thousands, give --decimal ,");
+        if (assumedPoint && sawSmallWhole && !sawPoint && !sawUngrouped &&
+            rows is DelimitedRows { Separator: (byte)'\t' })
+            reading.Warn(
+                "Numbers such as 1.234 were read with a decimal point. If it parts thousands, give --decimal ,");
     }
 
     private static char Other(char mark) => mark == '.' ? ',' : '.';

@@ -70,7 +70,8 @@ internal static class Numbers
         while (text.Length - at >= 8)
         {
             var bytes = BinaryPrimitives.ReadUInt64LittleEndian(text[at..]) ^ 0x3030303030303030;
-            var count = BitOperations.TrailingZeroCount((bytes | (bytes + 0x7676767676767676)) & 0x8080808080808080) >> 3;
+            var count =
+                BitOperations.TrailingZeroCount((bytes | (bytes + 0x7676767676767676)) & 0x8080808080808080) >> 3;
             if (count == 0) return at;
 
             // The shift drops what is no digit. Then neighbors merge into pairs, fours and one number of eight digits.
@@ -112,13 +113,15 @@ internal static class Numbers
     {
         var start = text is [_, (byte)'-' or (byte)'+', ..] ? 2 : 1;
         var (at, value) = (start, 0);
-        for (; at < text.Length && char.IsAsciiDigit((char)text[at]); at++) value = Math.Min(10 * value + text[at] - '0', 100_000_000);
+        for (; at < text.Length && char.IsAsciiDigit((char)text[at]); at++)
+            value = Math.Min(10 * value + text[at] - '0', 100_000_000);
         return at == start ? (0, 0) : (at, text[1] == '-' ? -value : value);
     }
 
     // Leading zeros, as in 0.00012, take no room.
     private static bool IsShort(ReadOnlySpan<byte> text, int count, byte mark) =>
-        text.IndexOfAnyExcept((byte)'0', mark) is > 0 and var first && count - text[..first].Count((byte)'0') <= MostDigits;
+        text.IndexOfAnyExcept((byte)'0', mark) is > 0 and var first &&
+            count - text[..first].Count((byte)'0') <= MostDigits;
 
     private static double Slowly(ReadOnlySpan<byte> text, byte mark)
     {

@@ -24,7 +24,9 @@ internal static class Spelling
         return folded.ToString();
     }
 
-    /// <summary>Up to five of the names that contain the text or are a slip or two away from it, nearest first.</summary>
+    /// <summary>
+    /// Up to five of the names that contain the text or are a slip or two away from it, nearest first.
+    /// </summary>
     public static List<string> Near(string text, IEnumerable<string?> names)
     {
         var wanted = Fold(text);
@@ -44,7 +46,8 @@ internal static class Spelling
 
     /// <summary>A sentence that offers the near names, or nothing.</summary>
     public static string Suggest(string text, IEnumerable<string?> names) =>
-        Near(text, names) is { Count: > 0 } near ? $" Did you mean {string.Join(" or ", near.Select(Wording.Quote))}?" : "";
+        Near(text, names) is { Count: > 0 } near
+            ? $" Did you mean {string.Join(" or ", near.Select(Wording.Quote))}?" : "";
 
     // Levenshtein distance, one row at a time.
     private static int Edits(string a, string b)
