@@ -10,7 +10,6 @@ internal sealed class QueryCommand : RoapCommand
     private readonly Argument<string?> to = new("TO") { Description = "The stop at the other end.", Arity = ArgumentArity.ZeroOrOne };
     private readonly Option<double?> length = Flag.Length("--length", "The link's length, in place of the straight line.");
     private readonly Option<string?> pairs = Flag.Text("--pairs", "PATH", "Many links, from a CSV file of from,to[,length]; - for standard input.");
-    private readonly Option<bool> trips = Flag.Switch("--trips", "Lists each stop's trip before and after.");
     private readonly ObjectiveFlags objective = new();
     private readonly OutputFlags output = new();
 
@@ -19,7 +18,7 @@ internal sealed class QueryCommand : RoapCommand
     {
         Add(from);
         Add(to);
-        AddFlags([length, pairs, .. objective.All, trips, .. output.All]);
+        AddFlags([length, pairs, .. objective.All, output.Trips, .. output.All]);
     }
 
     public override void Run(ParseResult call, Shell shell)
@@ -47,6 +46,7 @@ internal sealed class QueryCommand : RoapCommand
 
     private void RunOne(ParseResult call, Shell shell, string first, string second)
     {
+        bool trips = output.ListsTrips(call);
         output.Check(call, Input.Path(call));
         Dataset dataset = Input.Read(call, shell);
         var stops = new StopFinder(dataset);
@@ -57,7 +57,7 @@ internal sealed class QueryCommand : RoapCommand
         string[] loop = a == b ? ["FROM and TO are the same stop, so the link changes nothing."] : [];
         output.Deliver(call, shell, new Report(dataset, solution)
         {
-            ListTrips = call.GetValue(trips),
+            ListTrips = trips,
             Warnings = [.. dataset.Warnings, .. stops.Warnings, .. loop],
         });
     }
@@ -67,7 +67,7 @@ internal sealed class QueryCommand : RoapCommand
         bool piped = path == InputFlags.StandardInput;
         UsageException.ThrowIf(call.GetValue(from) is not null, "There are both stops and --pairs. Give one link, or a file of links.");
         UsageException.ThrowIf(call.GetValue(length) is not null, "--length is for one link. With --pairs, put lengths in a third column.");
-        UsageException.ThrowIf(call.GetValue(trips), "--trips is for one link. Leave it out, or give FROM and TO in place of --pairs.");
+        UsageException.ThrowIf(call.GetValue(output.Trips), "--trips is for one link. Leave it out, or give FROM and TO in place of --pairs.");
         UsageException.ThrowIf(piped && Input.Path(call) == path, "Both FILE and --pairs are standard input. Put one of them in a file.");
         UsageException.ThrowIf(
             output.Includes(call, ReportFormat.Svg, ReportFormat.Html), "A figure or a page shows one link. With --pairs, write .json, .csv or .geojson.");

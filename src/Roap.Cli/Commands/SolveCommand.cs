@@ -9,12 +9,11 @@ internal sealed class SolveCommand : RoapCommand
     private readonly ObjectiveFlags objective = new();
     private readonly SearchFlags search = new();
     private readonly OutputFlags output = new();
-    private readonly Option<bool> trips = Flag.Switch("--trips", "Lists each stop's trip before and after.");
     private readonly Option<bool> explain = Flag.Switch("--explain", "Shows each of the paper's configurations, and the winner. It implies --method paper.");
 
     public SolveCommand()
         : base("solve", "Finds the best link, and where the facility goes.") =>
-        AddFlags([.. objective.All, .. search.All, trips, explain, .. output.All]);
+        AddFlags([.. objective.All, .. search.All, output.Trips, explain, .. output.All]);
 
     public override void Run(ParseResult call, Shell shell)
     {
@@ -29,6 +28,7 @@ internal sealed class SolveCommand : RoapCommand
             "--explain shows the paper's method, whose center may be anywhere. Leave out --center, --facility and --method.");
         UsageException.ThrowIf(
             explains && !output.Includes(call, ReportFormat.Text, ReportFormat.Json), "--explain is shown in text and JSON. Ask for one of them.");
+        bool trips = output.ListsTrips(call);
         output.Check(call, Input.Path(call));
 
         Dataset dataset = Input.Read(call, shell);
@@ -44,7 +44,7 @@ internal sealed class SolveCommand : RoapCommand
         output.Deliver(call, shell, new Report(dataset, best)
         {
             MaxLink = search.MaxLink(call),
-            ListTrips = call.GetValue(trips),
+            ListTrips = trips,
             Candidates = explains && !paperFails ? ((Route)dataset.Network).PaperCandidates(shell.Interrupted) : null,
             Warnings = [.. dataset.Warnings, .. stops.Warnings, .. fallback],
         });

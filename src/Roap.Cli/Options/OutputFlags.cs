@@ -14,11 +14,23 @@ internal sealed class OutputFlags
     private readonly Option<string[]> files = Flag.Repeated(
         "--output", "PATH", "Also writes a .json, .csv, .geojson, .svg or .html file. It may be repeated.", "-o");
 
+    /// <summary>Only the commands that give one link add it.</summary>
+    public Option<bool> Trips { get; } = Flag.Switch("--trips", "Lists each stop's trip before and after.");
+
     public Option[] All => [format, files];
 
     /// <summary>Whether the answer goes anywhere in one of the formats.</summary>
     public bool Includes(ParseResult call, params ReportFormat[] formats) =>
         Array.Exists(formats, each => each == Format(call) || Array.Exists(Paths(call), path => ReportFile.FormatOf(path) == each));
+
+    /// <summary>Whether trips are to be listed. It refuses the flag where no output could show them.</summary>
+    public bool ListsTrips(ParseResult call)
+    {
+        UsageException.ThrowIf(
+            call.GetValue(Trips) && !Includes(call, ReportFormat.Text, ReportFormat.Json, ReportFormat.Csv, ReportFormat.Html),
+            "--trips is shown in text, JSON and CSV. Ask for one of them.");
+        return call.GetValue(Trips);
+    }
 
     /// <summary>Refuses, before the long work, a path that cannot be written or that is one of the inputs.</summary>
     public void Check(ParseResult call, params string[] inputs)

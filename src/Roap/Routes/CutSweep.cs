@@ -25,6 +25,9 @@ internal sealed class CutSweep<TMetric>(Odometer odometer, TMetric metric)
         double length = odometer.Length;
         int end = odometer.Last;
 
+        // With even legs, a stop lies right at the middle. The slack settles that tie one way, so branches predict well.
+        double slack = length * 1e-14;
+
         // Stops i and i + 1 lie around the middle of the left piece, j and j + 1 around that of the right.
         int i = Math.Min(first, lefts.LastWithin(cuts[first] / 2));
         int j = rights.LastWithin((cuts[first + gap] + length) / 2), afterJ = Math.Min(j + 1, end);
@@ -33,19 +36,19 @@ internal sealed class CutSweep<TMetric>(Odometer odometer, TMetric metric)
         for (int k = first; k <= last; k++)
         {
             double xk = cuts[k], xNext = cuts[k + gap];
-            if (2 * xAfterI <= xk && i < k)
+            if (2 * xAfterI <= xk + slack && i < k)
             {
                 int was = i;
                 do
                 {
                     (xi, xAfterI) = (xAfterI, lefts[++i + 1]);
                 }
-                while (2 * xAfterI <= xk && i < k);
+                while (2 * xAfterI <= xk + slack && i < k);
                 (d00, d01) = i == was + 1 ? (d10, d11) : (d.Distance(i, j), d.Distance(i, afterJ));
                 (d10, d11) = (d.Distance(i + 1, j), d.Distance(i + 1, afterJ));
             }
 
-            if (2 * xAfterJ <= xNext + length && j < end)
+            if (2 * xAfterJ <= xNext + length + slack && j < end)
             {
                 int was = j;
                 do
@@ -53,13 +56,13 @@ internal sealed class CutSweep<TMetric>(Odometer odometer, TMetric metric)
                     afterJ = Math.Min(++j + 1, end);
                     (xj, xAfterJ) = (xAfterJ, rights[afterJ]);
                 }
-                while (2 * xAfterJ <= xNext + length && j < end);
+                while (2 * xAfterJ <= xNext + length + slack && j < end);
                 (d00, d10) = j == was + 1 ? (d01, d11) : (d.Distance(i, j), d.Distance(i + 1, j));
                 (d01, d11) = (d.Distance(i, afterJ), d.Distance(i + 1, afterJ));
             }
 
             // From each candidate, the farther end of its piece is the one beyond the middle.
-            double left0 = xk - xi, left1 = i < k ? xAfterI : PositiveInfinity;
+            double left0 = MaxNative(xk - xi, xi), left1 = i < k ? xAfterI : PositiveInfinity;
             double right0 = MaxNative(length - xj, xj - xNext), right1 = xAfterJ - xNext;
             double via0 = left0 + MinNative(d00 + right0, d01 + right1), via1 = left1 + MinNative(d10 + right0, d11 + right1);
             double diameter = MaxNative(MaxNative(xk, length - xNext), MinNative(via0, via1));
