@@ -14,30 +14,44 @@ internal static class LayoutSearch
     {
         (MatrixLayout Layout, double Misfit) best = (new(0, 0, rows.Count, MatrixShape.Aligned), double.MaxValue);
         var notes = rows.AsEnumerable().Reverse().TakeWhile(row => row.Numbers == 0).Take(MostTitles).Count();
+        var needsHeader = false;
         for (var top = 0; top < Math.Min(rows.Count, MostTitles); top++)
         {
-            for (var bottom = 0; bottom <= notes && top + bottom < rows.Count; bottom++)
-            {
-                for (var left = 0; left <= MatrixRow.MostLabels; left++)
-                {
-                    var count = rows.Count - top - bottom;
-                    if (left > 0 && !MatrixLabels.IsLabelColumn(rows, top, count, left - 1)) break;
-                    foreach (var shape in Enum.GetValues<MatrixShape>())
-                    {
-                        var layout = new MatrixLayout(top, left, count, shape);
-                        var misfit = Misfit(rows, layout);
-                        if (misfit < best.Misfit) best = (layout, misfit);
-                    }
-                }
-            }
-
-            if (!MatrixLabels.IsTitle(rows, top)) break;
+            var isHeaded = top > 0 && MatrixLabels.IsHeader(rows, top - 1);
 
             // A header of numbers also fits as a first row of lengths, with the row labels as their mirror image.
-            if (rows[top].Numbers > 1) best.Misfit = double.MaxValue;
+            if (isHeaded && rows[top - 1].Numbers > 1) best.Misfit = double.MaxValue;
+            foreach (var layout in isHeaded || !needsHeader ? Candidates(rows, top, notes) : [])
+            {
+                var misfit = Misfit(rows, layout);
+                if (misfit < best.Misfit) best = (layout, misfit);
+            }
+
+            // Nothing is passed over below a header. "Exported, 2024" is a title above one, but else a row of lengths.
+            if ((isHeaded && !MatrixLabels.IsHeader(rows, top)) || !MatrixLabels.IsTitle(rows, top)) break;
+            needsHeader |= rows[top] is { Numbers: > 0, Width: > 1 };
         }
 
         return best;
+    }
+
+    private static IEnumerable<MatrixLayout> Candidates(List<MatrixRow> rows, int top, int notes)
+    {
+        var header = top > 0 && MatrixLabels.IsRepeatedBelow(rows, top - 1) ? rows[top - 1] : null;
+        for (var count = rows.Count - top; count >= Math.Max(1, rows.Count - top - notes); count--)
+        {
+            for (var left = 0; left <= MatrixRow.MostLabels; left++)
+            {
+                if (left > 0 && !MatrixLabels.IsLabelColumn(rows, top, count, left - 1)) break;
+                foreach (var shape in Enum.GetValues<MatrixShape>())
+                {
+                    // Labels that come again down the side are no lengths there, and each is a stop.
+                    var layout = new MatrixLayout(top, left, count, shape);
+                    if (header is null || left + layout.Count >= header.Width && (left > 0 || !header.IsEmpty(0)))
+                        yield return layout;
+                }
+            }
+        }
     }
 
     private static double Misfit(List<MatrixRow> rows, MatrixLayout layout)
@@ -65,7 +79,7 @@ internal static class LayoutSearch
 
         // A diagonal with one bad cell must not pass for the legs of a triangle without one.
         var strict = layout.Shape is not (MatrixShape.Aligned or MatrixShape.UpperPacked);
-        if (strict && 2 * zeroLegs >= stops.Length - 1) return 1;
+        if (2 * zeroLegs >= stops.Length - 1) misfits += strict ? cells : 0.01;
         return n == 1 && rows.Count > 1 && rows[layout.Top].Numbers == 0 ? 1 : misfits / cells;
     }
 }

@@ -34,6 +34,20 @@ internal static class MatrixLabels
             (next[corner] == 0 || (next.IsEmpty(corner) && marked));
     }
 
+    /// <summary>Whether a row that may be a title has about one label for each row of lengths below it.</summary>
+    public static bool IsHeader(List<MatrixRow> rows, int index)
+    {
+        var (row, below) = (rows[index], rows.Skip(index + 1).Count(next => next.Numbers > 0));
+        var labels = row.Words + row.Numbers;
+        return labels >= Math.Max(2, below) && (row.Numbers == 0 || IsRepeatedBelow(rows, index) ||
+            (row.Numbers >= Math.Max(2, below) && row.Words <= MatrixRow.MostLabels) || row.Words > 3 * row.Numbers);
+    }
+
+    /// <summary>Whether the next row starts with a label from this one.</summary>
+    public static bool IsRepeatedBelow(List<MatrixRow> rows, int index) => index + 1 < rows.Count &&
+        rows[index + 1].Label(0) is { } label && !rows[index + 1].IsEmpty(0) && rows[index].Texts.Contains(label) &&
+        (rows[index + 1].IsText(0) || !rows[index].IsNumber(0));
+
     /// <summary>Whether the column could stand before the lengths in these rows.</summary>
     public static bool IsLabelColumn(List<MatrixRow> rows, int top, int count, int column)
     {

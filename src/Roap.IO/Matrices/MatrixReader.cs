@@ -35,7 +35,7 @@ internal sealed class MatrixReader(List<MatrixRow> rows, MatrixLayout layout, Ro
 
         style.WarnOfDoubt(source, reading);
         var (layout, misfit) = LayoutSearch.Find(rows);
-        if (!asked && (misfit > (layout.Count > 3 ? MostMisfit : 0) || !IsConvincing(rows, layout))) return null;
+        if (!asked && (misfit > (layout.Count > 3 ? MostMisfit : 0.01) || !IsConvincing(rows, layout))) return null;
         if (layout.Count > Limits.MatrixStops) throw TooLarge();
         reading.Accept("a distance matrix", "--decimal");
         reading.Format = "matrix";

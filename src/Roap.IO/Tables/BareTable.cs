@@ -16,7 +16,8 @@ internal static class BareTable
         var hasHeader = above is { IsRemark: false } && numeric.Count(i => !above[i].IsEmpty) > 1;
         var alike = data.Count(row => Numeric(row).SequenceEqual(numeric));
         if (numeric.Count > 3 || hasHeader || 2 * alike <= data.Count) return null;
-        if (head.Take(start).Any(row => !row.IsRemark && Numeric(row).Count > 0)) return null;
+        var titles = head.Take(start).Where(row => !row.IsRemark).ToList();
+        if (titles.Count >= data.Count || titles.Exists(row => Numeric(row).Count > 0)) return null;
         if (mayBeMatrix && data.Count == numeric.Count && HasZeroDiagonal(data, numeric))
         {
             if (data.Count > 2) return null;
