@@ -11,7 +11,7 @@ internal static class Failures
             $"The input cannot be read ({Reason(error)}). Check the path and its permissions.", error),
         OutOfMemoryException => new(
             "There is not enough memory for this input. Simplify the route, or use a larger machine.", error),
-        AggregateException { InnerException: { } first } => Explain(first),
+        AggregateException { InnerException: { } first } => first as InputException ?? Explain(first),
         _ => null,
     };
 

@@ -53,15 +53,13 @@ internal sealed class PlainBlock
         (Rows, Consumed) = (rows, at);
     }
 
-    /// <summary>Appends the rows to the stops.</summary>
-    public void Deliver()
+    /// <summary>Appends one column of the rows to the stops.</summary>
+    public void Deliver(int column)
     {
-        foreach (var cell in cells)
-        {
-            cell.Numbers?.Add(cell.Values.AsSpan(0, Rows));
-            for (var row = 0; cell.Texts is not null && row < Rows; row++)
-                cell.Texts.Add(Row.Trim(Text.Span[cell.Ranges[row]]));
-        }
+        var cell = cells[column];
+        var text = Text.Span;
+        cell.Numbers?.Add(cell.Values.AsSpan(0, Rows));
+        for (var row = 0; cell.Texts is not null && row < Rows; row++) cell.Texts.Add(Row.Trim(text[cell.Ranges[row]]));
     }
 
     // Returns where the next row starts, or -1. The text ends with a line end, which stops every scan.

@@ -37,19 +37,24 @@ internal sealed class PlainRows(DelimitedRows rows, Columns columns, StopList st
             text = text[length..];
         }
 
-        if (size > 2 * BlockBytes) Parallel.For(0, count, i => blocks[i].Parse(mark));
-        else for (var i = 0; i < count; i++) blocks[i].Parse(mark);
+        if (count == 0) return false;
+        var inParallel = size > 2 * BlockBytes;
+        For(count, inParallel, i => blocks[i].Parse(mark));
 
-        for (var i = 0; i < count; i++)
-        {
-            stops.Mark(rows.NextLine);
-            blocks[i].Deliver();
-            rows.NextLine += blocks[i].Rows;
-            rows.Input.Advance(blocks[i].Consumed);
-            if (blocks[i].Consumed < blocks[i].Text.Length) return false;
-        }
+        // The blocks after an unusual row may not start at a row. Touching fresh memory is slow, so it is shared too.
+        var stuck = blocks.FindIndex(0, count, block => block.Consumed < block.Text.Length);
+        var sound = blocks.GetRange(0, stuck < 0 ? count : stuck + 1);
+        stops.Mark(rows.NextLine);
+        For(columns.Width, inParallel, column => sound.ForEach(block => block.Deliver(column)));
+        rows.NextLine += sound.Sum(block => block.Rows);
+        rows.Input.Advance(sound.Sum(block => block.Consumed));
+        return stuck < 0;
+    }
 
-        return count > 0;
+    private static void For(int count, bool inParallel, Action<int> body)
+    {
+        if (inParallel) Parallel.For(0, count, body);
+        else for (var i = 0; i < count; i++) body(i);
     }
 
     // A CR at the very end may be half of a CRLF.
