@@ -40,7 +40,9 @@ internal static class Numbers
         var negative = text[0] == '-' ? 1 : 0;
         var start = negative | (text[0] == '+' ? 1 : 0);
         ulong digits = 0;
-        var at = Digits(text, start, ref digits);
+
+        // Whole parts are short and alike from row to row, which suits a loop that the processor can predict.
+        var at = FewDigits(text, start, ref digits);
         var (count, decimals) = (at - start, 0);
         if (at < text.Length && text[at] == mark)
         {
@@ -83,7 +85,14 @@ internal static class Numbers
             if (count < 8) return at;
         }
 
-        for (; at < text.Length && (uint)(text[at] - '0') <= 9; at++) number = 10 * number + (uint)(text[at] - '0');
+        return FewDigits(text, at, ref number);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int FewDigits(ReadOnlySpan<byte> text, int at, ref ulong number)
+    {
+        for (; (uint)at < (uint)text.Length && (uint)(text[at] - '0') is <= 9 and var digit; at++)
+            number = 10 * number + digit;
         return at;
     }
 
