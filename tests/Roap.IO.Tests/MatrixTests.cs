@@ -29,6 +29,7 @@ public class MatrixTests
     [InlineData(",A,B,C,D/A/B,5/C,7,3/D,9,6,4", "ABCD")]
     [InlineData(",A,B,C,D/A,-,5,7,9/B,,-,3,6/C,,,-,4/D,,,,-", "ABCD")]
     [InlineData(",B,C,D/A,5,7,9/B,,3,6/C,,,4", "ABCD")]
+    [InlineData("North A,East B,C,D/0,5,7,9/5,0,3,6/7,3,0,4/9,6,4,0", "North AEast BCD")]
     [InlineData("Report/A,0/B,5,0/C,7,3,0/D,9,6,4,0", "ABCD")]
     [InlineData("Road distances in whole km/A B C D/A 0 5 7 9/B 5 0 3 6/C 7 3 0 4/D 9 6 4 0", "ABCD")]
     [InlineData("Year,2024/,A,B,C,D/A,0,5,7,9/B,5,0,3,6/C,7,3,0,4/D,9,6,4,0", "ABCD")]

@@ -17,6 +17,7 @@ public class TableTests
     [InlineData("\"x\",\"y\"\n\"1,5\",\"2\"\n\"3\",\"-4,25\"\n")]
     [InlineData("Survey, by x and y\nExported,2024\n\nx,y,\n1.5,2,\n,,\n3,-4.25,\n,,\n")]
     [InlineData("Easting (m),Northing (m)\nm,m\n1.5,2\n+3,-4.25\n")]
+    [InlineData("Point (name),xcoord,ycoord\nPolygon (old),1.5,2\nb,3,-4.25\n")]
     [InlineData("POINT_X,POINT_Y\n1.5,2\n3,-4.25\n")]
     [InlineData(",x,y\n0,1.5,2\n1,3,-4.25\n")]
     [InlineData("\"x\" \"y\"\n\"1\" 1.5 2\n\"2\" 3 -4.25\n")]

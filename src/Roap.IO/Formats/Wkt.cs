@@ -24,7 +24,11 @@ internal ref struct Wkt(ReadOnlySpan<byte> text, Layer layer, Feature feature, s
         if (Keyword(word) is null) return false;
         word = wkt.Word();
         if (word is "z" or "m" or "zm") word = wkt.Word();
-        return word == "empty" || (word == "" && wkt.Take('('));
+        if (word != "" || !wkt.Take('(')) return word == "empty";
+
+        // "Point (north)" is a name.
+        word = wkt.Word();
+        return word is "" or "empty" || Keyword(word) is not null;
     }
 
     /// <summary>

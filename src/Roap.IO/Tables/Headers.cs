@@ -11,8 +11,8 @@ internal static class Headers
     public const string Longitude = "lon lng long longitude longtitude longitud longitudine lange laenge " +
         "langengrad laengengrad lengdegrad lengtegraad boylam долгота 经度 経度 경도";
 
-    public const string X = "x easting eastings east rechtswert";
-    public const string Y = "y northing northings north hochwert";
+    public const string X = "x xcoord coordx easting eastings east rechtswert";
+    public const string Y = "y ycoord coordy northing northings north hochwert";
     public const string Z = "z";
 
     public const string Name = "name stopname stationname placename cityname townname sitename routename linename " +
@@ -51,7 +51,7 @@ internal static class Headers
         {
             var rank = Rank(spellings, header[column].Key);
             if (rank < 0 && loosely && header[column].Words.Count <= 3 &&
-                header[column].Words.Exists(word => Rank(spellings, word) >= 0))
+                header[column].Words.Exists(word => !IsFiller(word) && Rank(spellings, word) >= 0))
                 rank = header[column].Words.Count(word => !IsFiller(word)) <= 1 ? 10_000 : 20_000;
             if (rank < 0 || rank > best) continue;
             if (rank < best) found.Clear();
