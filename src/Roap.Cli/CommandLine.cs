@@ -30,6 +30,9 @@ internal static class CommandLine
             new HelpOption(), new VersionOption(), new SolveCommand(), new QueryCommand(), new TradeoffCommand(), new InfoCommand(),
         };
 
+        if (args is ["help", .. var topic])
+            args = [.. topic, "--help"];
+
         // No response files: a stop's name may start with "@".
         ParseResult call = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         try

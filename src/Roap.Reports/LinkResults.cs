@@ -42,7 +42,7 @@ public sealed class LinkResults(Dataset dataset, Objective objective, IEnumerabl
         }
     }
 
-    /// <summary>Writes a file, whole or not at all, in the format that its extension names.</summary>
+    /// <summary>Writes or replaces a file, whole or not at all, in the format that its extension names.</summary>
     /// <exception cref="ArgumentException">The extension names no format for many links.</exception>
     /// <exception cref="IOException">The file cannot be written.</exception>
     public void Save(string path, CancellationToken cancellationToken = default) =>

@@ -38,6 +38,15 @@ internal sealed class Phrases(Dataset dataset)
         return $"{subject} cuts {trip} from {Length(solution.Before, extra)} to {Length(solution.After, extra)}.";
     }
 
+    /// <summary>A stop's coordinates; empty where it has none.</summary>
+    public string Coordinates(int stop) => Coordinates(dataset.Network.Space.Interpolate(stop, stop, 0));
+
+    /// <summary>Where the link's ends lie, if their names do not tell; else empty.</summary>
+    public string Ends(Solution solution) =>
+        solution.Link is (int from, int to, _) && dataset.Network.Space.Dimensions > 0 && (dataset.NameOf(from) is null || dataset.NameOf(to) is null)
+            ? $"The link runs from ({Coordinates(from)}) to ({Coordinates(to)})."
+            : "";
+
     /// <summary>Where the facility goes; empty for the diameter, which has none.</summary>
     public string Site(Solution solution)
     {
@@ -101,16 +110,13 @@ internal sealed class Phrases(Dataset dataset)
         return dataset.Unit is null ? number : $"{number} {dataset.Unit}";
     }
 
-    private string Position(Center center)
-    {
-        if (dataset.PositionOf(center) is not { } at)
-            return "";
-        if (!dataset.Network.Space.IsGeographic)
-        {
-            string pattern = decimals > 9 ? "G6" : $"0.{new string('#', decimals + 1)}";
-            return $" ({string.Join(", ", at.Select(value => (value + 0.0).ToString(pattern, CultureInfo.InvariantCulture)))})";
-        }
+    private string Position(Center center) => dataset.PositionOf(center) is { } at ? $" ({Coordinates(at)})" : "";
 
-        return Invariant($" ({Math.Abs(at[1]):0.#####}°{(at[1] < 0 ? 'S' : 'N')} {Math.Abs(at[0]):0.#####}°{(at[0] < 0 ? 'W' : 'E')})");
+    private string Coordinates(IReadOnlyList<double> at)
+    {
+        if (dataset.Network.Space.IsGeographic)
+            return Invariant($"{at[1]:0.#####°N;0.#####°S} {at[0]:0.#####°E;0.#####°W}");
+        string pattern = decimals > 9 ? "G6" : $"0.{new string('#', decimals + 1)}";
+        return string.Join(", ", at.Select(value => (value + 0.0).ToString(pattern, CultureInfo.InvariantCulture)));
     }
 }

@@ -7,6 +7,8 @@ public sealed class Report
     public Report(Dataset dataset, Solution solution)
     {
         ArgumentNullException.ThrowIfNull(dataset);
+        if (solution.Network != dataset.Network)
+            throw new ArgumentException("The solution is for another network. Ask dataset.Network for it.");
         (Dataset, Solution, Warnings) = (dataset, solution, dataset.Warnings);
     }
 
@@ -69,7 +71,7 @@ public sealed class Report
         }
     }
 
-    /// <summary>Writes a file, whole or not at all, in the format that its extension names.</summary>
+    /// <summary>Writes or replaces a file, whole or not at all, in the format that its extension names.</summary>
     /// <exception cref="ArgumentException">The extension names no format.</exception>
     /// <exception cref="IOException">The file cannot be written.</exception>
     public void Save(string path, CancellationToken cancellationToken = default) =>

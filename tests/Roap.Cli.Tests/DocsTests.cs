@@ -11,20 +11,21 @@ public sealed class DocsTests : IDisposable
         Directory.GetFiles(Repository.Root, "*.md").Concat(Directory.GetFiles(Path.Join(Repository.Root, "docs"), "*.md"))
             .Select(path => Path.GetRelativePath(Repository.Root, path)));
 
-    public static TheoryData<string, string> Sessions
+    public static TheoryData<string, string> Transcripts
     {
         get
         {
             const string Call = @"^\$ (?:roap|dotnet run --project src/Roap.Cli --) (.*)\n((?:(?!\$ |```).*\n)*)";
-            TheoryData<string, string> sessions = [];
-            foreach (Match call in Pages.Cast<object[]>().SelectMany(page => Regex.Matches(Read((string)page[0]), Call, RegexOptions.Multiline)))
-                sessions.Add(call.Groups[1].Value, call.Groups[2].Value);
-            return sessions;
+            TheoryData<string, string> transcripts = [];
+            var calls = Pages.Cast<object[]>().SelectMany(page => Regex.Matches(Read((string)page[0]), Call, RegexOptions.Multiline));
+            foreach (var (command, shown) in calls.Select(call => (call.Groups[1].Value, call.Groups[2].Value)).Distinct())
+                transcripts.Add(command, shown);
+            return transcripts;
         }
     }
 
     /// <summary>A line of three dots stands for any lines.</summary>
-    [Theory, MemberData(nameof(Sessions))]
+    [Theory, MemberData(nameof(Transcripts))]
     public void ACommandPrintsWhatTheDocsShow(string command, string shown)
     {
         string[] words = [.. Regex.Matches(command, "\"[^\"]*\"|\\S+").Select(word => word.Value.Trim('"'))];

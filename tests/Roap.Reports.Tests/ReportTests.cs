@@ -23,7 +23,7 @@ public class ReportTests
     [InlineData(4.25, "m", "An 8.5 m link from stop 1 to stop 4 cuts the worst trip from 46.75 m to 29.75 m.")]
     [InlineData(1e9, null, "A link of length 2000000000 from stop 1 to stop 4 cuts the worst trip from 11000000000 to 7000000000.")]
     [InlineData(1e-20, null, "A link of length 2e-20 from stop 1 to stop 4 cuts the worst trip from 1.1e-19 to 7e-20.")]
-    public void TheHeadlineReadsWellAtAnyScale(double scale, string unit, string headline) =>
+    public void TheHeadlineReadsWellAtAnyScale(double scale, string? unit, string headline) =>
         Assert.Equal(headline, Written(Hook(scale, unit), ReportFormat.Text).Split('\n')[0]);
 
     [Fact]
@@ -33,6 +33,14 @@ public class ReportTests
         var report = new Report(new(route), route.CreateEvaluator().Evaluate(0, 1, 199.9998));
         Assert.Contains("from 100 to 99.9999.", Written(report, ReportFormat.Text));
     }
+
+    [Fact]
+    public void UnnamedEndsAreLocated() =>
+        Assert.Contains("The link runs from (0, 0) to (2, 0).", Written(Hook(1), ReportFormat.Text));
+
+    [Fact]
+    public void ASolutionForAnotherNetworkIsRefused() =>
+        Assert.Throws<ArgumentException>(() => new Report(Hook(1).Dataset, Hook(2).Solution));
 
     [Fact]
     public void NoFormatDependsOnTheCulture()

@@ -80,9 +80,10 @@ internal sealed class QueryCommand : RoapCommand
         shell.Begin("Reading links");
         using var links = new LinkSpool();
         links.AddRange(LinkFile.Read(table, stops, shell.Interrupted));
+        string[] none = links.IsEmpty ? ["The file of --pairs has no links, so there are no results."] : [];
         var results = new LinkResults(dataset, goal, links.Read(() => shell.Begin("Evaluating")))
         {
-            Warnings = [.. dataset.Warnings, .. stops.Warnings],
+            Warnings = [.. dataset.Warnings, .. stops.Warnings, .. none],
         };
         output.Deliver(call, shell, results.Warnings, results.Save, results.Write);
     }

@@ -25,7 +25,7 @@ internal static class Flag
             Description = description,
             CustomParser = result => Array.FindIndex(choices, each => each.Word.Equals(result.Tokens[0].Value, StringComparison.OrdinalIgnoreCase)) is var index and >= 0
                 ? choices[index].Value
-                : Refuse<T>(result, name, $"Use one of {words}."),
+                : Refuse<T>(result, name, $"Use one of {words}. {description}"),
         };
     }
 

@@ -13,7 +13,7 @@ internal sealed class ObjectiveFlags
 
     private readonly Option<ObjectiveKind?> center = Flag.Choice(
         "--center",
-        "Where the facility may go. By default anywhere, also on a leg or the link.",
+        "Where the facility may go. By default anywhere, also on a leg or the link. To fix it, use --facility.",
         ("anywhere", ObjectiveKind.Radius), ("stop", ObjectiveKind.RadiusFromStop));
 
     private readonly Option<string?> facility = Flag.Text("--facility", "STOP", "The facility already stands at this stop, by number or name.");

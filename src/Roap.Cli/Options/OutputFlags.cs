@@ -64,7 +64,14 @@ internal sealed class OutputFlags
             save(path, shell.Interrupted);
         if (shell.OutputIsTerminal)
             shell.EndProgress();
-        write(shell.Output, Format(call), shell.Interrupted);
+        try
+        {
+            write(shell.Output, Format(call), shell.Interrupted);
+        }
+        catch (IOException error)
+        {
+            throw new IOException($"Cannot write to standard output: {error.Message}. Send it elsewhere.", error);
+        }
     }
 
     private ReportFormat Format(ParseResult call) => call.GetValue(format) ?? ReportFormat.Text;

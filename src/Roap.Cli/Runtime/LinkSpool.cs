@@ -13,6 +13,8 @@ internal sealed class LinkSpool : IDisposable
     private long spilled;
     private int held;
 
+    public bool IsEmpty => held == 0;
+
     public void AddRange(IEnumerable<Link> links)
     {
         foreach (Link link in links)

@@ -30,6 +30,10 @@ internal sealed class Captions
 
     public string Headline { get; }
 
+    /// <summary>The headline, in which a browser cannot part a figure from its unit.</summary>
+    public string UnbrokenHeadline =>
+        Unit is null ? Headline : Headline.Replace($" {Unit}", $"\u00A0{Unit}", StringComparison.Ordinal);
+
     public bool IsQuery { get; }
 
     public bool IsDiameter { get; }
@@ -67,17 +71,6 @@ internal sealed class Captions
     public static string RoundNumber(double value) =>
         value.ToString(
             value is 0 or (>= 1e-4 and < 1e9) ? "#,0.#########" : "0.######e0", CultureInfo.InvariantCulture);
-
-    /// <summary>A stop's coordinates; empty where it has none.</summary>
-    public string Place(int stop)
-    {
-        Space space = dataset.Network.Space;
-        double[] at =
-            [.. Enumerable.Range(0, Math.Min(space.Dimensions, 3)).Select(axis => space.Coordinate(stop, axis))];
-        return space.IsGeographic
-            ? Invariant($"{at[1]:0.#####°N;0.#####°S} {Math.IEEERemainder(at[0], 360):0.#####°E;0.#####°W}")
-            : string.Join(", ", at.Select(value => value.ToString("G10", CultureInfo.InvariantCulture)));
-    }
 
     public bool HasName(int stop) => dataset.NameOf(stop) is not null;
 

@@ -37,7 +37,7 @@ internal static class HtmlWriter
         {
             "title" => Markup.Escape(captions.Title),
             "subtitle" => Markup.Escape(captions.Subtitle),
-            "headline" => Markup.Escape(captions.Headline),
+            "headline" => Markup.Escape(captions.UnbrokenHeadline),
             "warnings" => Warnings(report.Warnings),
             "measure" => captions.Measure,
             "mapNote" => Markup.Escape(drawing.Note),

@@ -114,7 +114,7 @@ internal sealed class ViewWriter
             json.WriteNumber("side", (int)double.RadiansToDegrees(drawing.LabelSide(stop)));
             if (index < rows.Length)
             {
-                json.WriteString("place", captions.Place(stop));
+                json.WriteString("place", captions.Phrases.Coordinates(stop));
                 json.WriteString("before", captions.Phrases.Figure(before[stop]));
                 json.WriteNumber("bar", Bar(before[stop]));
             }

@@ -16,7 +16,7 @@ internal static class TextReport
         }
 
         Solution solution = report.Solution;
-        foreach (string line in new[] { phrases.Headline(solution, report.MaxLink), phrases.Site(solution), phrases.Farthest(solution) })
+        foreach (string line in new[] { phrases.Headline(solution, report.MaxLink), phrases.Ends(solution), phrases.Site(solution), phrases.Farthest(solution) })
         {
             if (line.Length > 0)
                 text.WriteLine(Terminal.Printable(line));
@@ -43,11 +43,11 @@ internal static class TextReport
             bool named = report.Dataset.StopNames is not null;
             TextTable.Write(
                 text,
-                [">Stop", named ? "Name" : null, $">Before{unit}", $">After{unit}", $">Gain{unit}"],
+                [">Stop", named ? "Name" : null, $">Before{unit}", $">After{unit}", $">Change{unit}"],
                 Enumerable.Range(0, after.Length).Select(stop => new[]
                 {
                     Invariant($"{stop + 1}"), report.Dataset.NameOf(stop) ?? "", phrases.Figure(before[stop]), phrases.Figure(after[stop]),
-                    Signed(before[stop] - after[stop], phrases),
+                    Signed(after[stop] - before[stop], phrases),
                 }),
                 cancellationToken);
         }
@@ -87,6 +87,6 @@ internal static class TextReport
     private static string Signed(double value, Phrases phrases)
     {
         string size = phrases.Figure(Math.Abs(value));
-        return value < 0 && size != phrases.Figure(0) ? $"-{size}" : size;
+        return size == phrases.Figure(0) ? size : $"{(value < 0 ? '-' : '+')}{size}";
     }
 }

@@ -6,6 +6,9 @@ public readonly record struct Solution
     internal Solution(Network network, Objective objective, double before, Site site) =>
         (Network, Objective, Before, After, Site, Method) = (network, objective, before, before, site, MethodNames.Query);
 
+    /// <summary>The route or tree that was asked about.</summary>
+    public Network Network { get; }
+
     /// <summary>What was measured.</summary>
     public Objective Objective { get; }
 
@@ -32,8 +35,6 @@ public readonly record struct Solution
     /// each call, in O(n) on a tree.
     /// </summary>
     public IReadOnlyList<int> Farthest => IsDiameter ? Network.FarthestPair(Edge) : Network.FarthestFrom(Center, Edge);
-
-    internal Network Network { get; }
 
     internal Site Site { get; init; }
 
