@@ -7,12 +7,12 @@ namespace Roap.IO;
 /// Streams the elements of an XML document. It resolves no entity and reads no DTD. It knows elements by their local
 /// names, since real files have every version of a namespace, or forget to declare one.
 /// </summary>
-internal sealed class XmlInput(XmlTextReader reader, XmlCharacters characters, int linesBefore)
+internal sealed class XmlInput(XmlReader reader, XmlCharacters characters, int linesBefore)
 {
     /// <summary>The current element's name, without its prefix.</summary>
-    public string Name => reader.Name[(reader.Name.IndexOf(':') + 1)..];
+    public string Name => reader.LocalName;
 
-    public long Line => reader.LineNumber + linesBefore;
+    public long Line => ((IXmlLineInfo)reader).LineNumber + linesBefore;
 
     /// <summary>Reads GPX or KML, as the root element says.</summary>
     public static Catalog Read(TextInput text, string? format, Reading reading) => Parse(text, xml =>
@@ -43,13 +43,14 @@ internal sealed class XmlInput(XmlTextReader reader, XmlCharacters characters, i
         try
         {
             using var characters = new XmlCharacters(text);
-            using var reader = new XmlTextReader(characters)
+            var settings = new XmlReaderSettings
             {
                 DtdProcessing = DtdProcessing.Ignore,
                 XmlResolver = null,
-                EntityHandling = EntityHandling.ExpandEntities,
-                Namespaces = false,
+                CheckCharacters = false,
             };
+            var context = new XmlParserContext(null, new AnyPrefix(), null, XmlSpace.None);
+            using var reader = XmlReader.Create(characters, settings, context);
             reader.MoveToContent();
             return read(new XmlInput(reader, characters, linesBefore));
         }
@@ -95,5 +96,10 @@ internal sealed class XmlInput(XmlTextReader reader, XmlCharacters characters, i
         characters.StartNode();
         var found = reader.Read();
         return reader.Depth < Limits.Nesting ? found : throw Limits.TooDeep($"line {Line}");
+    }
+
+    private sealed class AnyPrefix() : XmlNamespaceManager(new NameTable())
+    {
+        public override string LookupNamespace(string prefix) => base.LookupNamespace(prefix) ?? prefix;
     }
 }
