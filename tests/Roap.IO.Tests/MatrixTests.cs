@@ -82,6 +82,7 @@ public class MatrixTests
     [InlineData(",A,B,C/A,0,5,7/B,5,0,3/C,7,3,0/Total,12,8,10", "totals")]
     [InlineData(",A,B,C/A,-,8,#REF!/B,8,-,1/C,7,1,-", "line 2, column 4")]
     [InlineData("A/B,1/C,30,/D,29,14,10", "missing|line 3, column 3")]
+    [InlineData("1011E191", "stop 2 at line 1|overflows")]
     [InlineData("0,5,7/5,0,3/7,3,0/12,8,10", "missing|line 1, column 4")]
     [InlineData("0,5,7,9/5,0,3,6/7,3,0,4", "line 1|missing row")]
     [InlineData("0;5;1.200/5;0;3/1.200;3;0", "line 1, column 3|--decimal")]

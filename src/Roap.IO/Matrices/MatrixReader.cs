@@ -84,12 +84,24 @@ internal sealed class MatrixReader(List<MatrixRow> rows, MatrixLayout layout, Ro
         reading.Note("layout", $"{(square ? "square" : "triangular")}, from {source.Place(rows[layout.Top].Line)}");
         if (layout.Top + layout.Rows < rows.Count)
             reading.Warn($"The text from {source.Place(rows[layout.Top + layout.Rows].Line)} on was taken for notes.");
-        var draft = new Draft(Space.Table(lengths), null, [])
+        var draft = new Draft(Table(lengths), null, [])
         {
             StopNames = Array.Exists(names, name => name is not null) ? names : null,
-            Place = stop => source.Place((layout.RowOf(rows, stop) ?? rows[layout.Top]).Line),
+            Place = Place,
         };
         return draft.Build(reading);
+    }
+
+    private Space Table(double[,] lengths)
+    {
+        try
+        {
+            return Space.Table(lengths);
+        }
+        catch (NetworkException error)
+        {
+            throw new InputException(error.Describe(stop => $"{Stop(stop)} at {Place(stop)}"), error);
+        }
     }
 
     // Some programs fill the unused triangle with zeros.
@@ -159,6 +171,8 @@ internal sealed class MatrixReader(List<MatrixRow> rows, MatrixLayout layout, Ro
 
         return double.IsNaN(upper) ? lower : upper;
     }
+
+    private string Place(int stop) => source.Place((layout.RowOf(rows, stop) ?? rows[layout.Top]).Line);
 
     private string Stop(int stop) => Wording.Stop(stop, names[stop]);
 
