@@ -26,6 +26,9 @@ public sealed class Dataset(Network network)
         init;
     }
 
+    /// <summary>The projected system of planar coordinates, as an OGC name or as well-known text, if it is known.</summary>
+    public string? CoordinateSystem { get; init; }
+
     /// <summary>What a user should know about how the data was read.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
 

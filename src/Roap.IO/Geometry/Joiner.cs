@@ -60,12 +60,13 @@ internal static class Joiner
         LineGraph graph, Sketch sketch, List<Shape> parts, bool allowGaps, List<string> warnings,
         CancellationToken cancellation)
     {
+        var miss = NearMiss.Describe(graph, sketch, parts);
         if (graph.Branch >= 0)
         {
             throw Misfit(
                 $"The lines branch, but are in {Wording.Count(graph.Pieces)} separate pieces: nothing leads from " +
                 $"{sketch.Describe(parts[0].Start)} to {sketch.Describe(graph.Stranded())}. " +
-                "Lines join only where they share a vertex, so snap them together.");
+                (miss ?? "Lines join only where they share a vertex, so snap them together."));
         }
 
         if (graph.Pieces > Limits.Pieces)
@@ -83,10 +84,12 @@ internal static class Joiner
                 $"The lines are in {Wording.Count(gaps.Count + 1)} separate pieces, " +
                 $"with a gap of {sketch.Length(widest)} " +
                 $"from {sketch.Describe(from)} to {sketch.Describe(to)}. That is over 1% of the length, " +
-                $"{sketch.Length(length)}. Snap the lines together, or give --allow-gaps to make each gap a leg.");
+                $"{sketch.Length(length)}. {(miss is null ? "" : miss + " ")}Snap the lines together, or give " +
+                "--allow-gaps to make each gap a leg.");
         }
 
         sketch.WarnOfGaps(gaps, "between the route's parts", warnings);
+        if (miss is not null) warnings.Add(miss);
     }
 
     private static LineGraph Connect(

@@ -95,6 +95,7 @@ internal sealed class Layer(Reading reading, Func<long, string> place)
                 (holes > 0 ? " Its holes were left out." : "") + (spots.Count > 0 ? " The points were left out." : ""));
         }
 
+        if (spots.Count > 0) reading.Note("left out", "loose points");
         reading.Note("read", lines.Count > 0 ? "lines" : "outlines of polygons");
         return new LineCatalog(lines.Count > 0 ? lines : rings, this, frame, place, reading);
     }

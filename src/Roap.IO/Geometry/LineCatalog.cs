@@ -109,6 +109,7 @@ internal sealed class LineCatalog : Catalog
         {
             Name = items.Select(i => lines[i].Name).OfType<string>().Distinct().ToList() is { Count: > 0 } all
                 ? string.Join(" + ", all.Take(4)) + (all.Count > 4 ? $" + {all.Count - 4} more" : "") : null,
+            CoordinateSystem = frame.Definition,
             Parents = course.Parents,
             StopNames = names is not null && Array.Exists(names, name => name is not null) ? names : null,
             Place = stop => Place(course.Vertex(stop)),

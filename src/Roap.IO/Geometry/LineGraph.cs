@@ -4,7 +4,7 @@ namespace Roap.IO;
 internal sealed class LineGraph
 {
     private readonly List<int> nodes = [];
-    private readonly int[] leader, degree, firstArc;
+    private readonly int[] nodeOf, leader, degree, firstArc;
 
     // Each edge is two arcs in a row, linked into the lists of their nodes.
     private readonly List<(int To, int Edge, int Next)> arcs = [];
@@ -14,6 +14,7 @@ internal sealed class LineGraph
     public LineGraph(List<Shape> parts, int[] nodeOf)
     {
         (leader, degree, firstArc) = (new int[nodeOf.Length], new int[nodeOf.Length], new int[nodeOf.Length]);
+        this.nodeOf = nodeOf;
         HashSet<(int, int)> drawn = [];
         foreach (var part in parts)
         {
@@ -59,6 +60,8 @@ internal sealed class LineGraph
         while (leader[node] != node) node = leader[node] = leader[leader[node]];
         return node;
     }
+
+    public int PieceOfVertex(int vertex) => Piece(nodeOf[vertex]);
 
     /// <summary>Adds an edge: the leg that starts at vertex <paramref name="edge"/>, or -1 for a gap.</summary>
     public void Add(int a, int b, int edge)

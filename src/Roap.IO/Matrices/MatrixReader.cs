@@ -81,6 +81,12 @@ internal sealed class MatrixReader(List<MatrixRow> rows, MatrixLayout layout, Ro
         if (layout is { Top: > 0, Left: > 0 } && rows[layout.Top - 1] is { Numbers: > 1 } ids &&
             !MatrixLabels.CountsUp(ids, layout.Left))
             reading.Warn($"The numbers on {source.Place(ids.Line)} were taken for the stops' ids, not for lengths.");
+        if (layout is { Top: 0, Left: 0 } && square && n > 3 && MatrixLabels.CountsUp(rows[0], 0))
+        {
+            reading.Warn($"The numbers 0, 1, 2 and so on, on {source.Place(rows[0].Line)} were taken for lengths. If " +
+                "they are the stops' ids, empty the first cell.");
+        }
+
         reading.Note("layout", $"{(square ? "square" : "triangular")}, from {source.Place(rows[layout.Top].Line)}");
         if (layout.Top + layout.Rows < rows.Count)
             reading.Warn($"The text from {source.Place(rows[layout.Top + layout.Rows].Line)} on was taken for notes.");

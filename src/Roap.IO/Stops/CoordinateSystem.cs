@@ -4,7 +4,7 @@ namespace Roap.IO;
 
 /// <summary>What a file says of its coordinates. Nothing is ever reprojected.</summary>
 internal sealed record CoordinateSystem(
-    string Name, bool InDegrees = false, bool IsProjected = false, string? Unit = null, bool IsMercator = false)
+    string Name, bool InDegrees = false, bool IsProjected = false, string? Unit = null, bool IsCylindrical = false)
 {
     public static CoordinateSystem Degrees { get; } = new("longitude and latitude", InDegrees: true);
 
@@ -12,6 +12,9 @@ internal sealed record CoordinateSystem(
 
     /// <summary>Whether the file names a system that is not known here. It is taken as planar.</summary>
     public bool IsUnknown { get; private init; }
+
+    /// <summary>A planar system as the file declares it, for other programs to read.</summary>
+    public string? Definition { get; private init; }
 
     /// <summary>From a name such as EPSG:3857 or urn:ogc:def:crs:OGC:1.3:CRS84, or from well-known text.</summary>
     public static CoordinateSystem FromName(string name)
@@ -31,7 +34,10 @@ internal sealed record CoordinateSystem(
         return code <= 0 ? Undeclared
             : EpsgCodes.InDegrees(code) ? new($"longitude and latitude ({name})", InDegrees: true)
             : EpsgCodes.Unit(code) is not { } unit ? Unknown(name)
-            : new(name, IsProjected: true, Unit: unit, IsMercator: EpsgCodes.IsMercator(code));
+            : new(name, IsProjected: true, Unit: unit, IsCylindrical: EpsgCodes.IsCylindrical(code))
+            {
+                Definition = $"urn:ogc:def:crs:EPSG::{code switch { 900913 or 102100 or 102113 => 3857, _ => code }}",
+            };
     }
 
     /// <summary>From the text of a .prj file, in WKT 1 or 2.</summary>
@@ -56,7 +62,8 @@ internal sealed record CoordinateSystem(
                 _ => null,
             };
             var mercator = Has("\"MERCATOR") || Has("PSEUDO-MERCATOR") || Has("PSEUDO MERCATOR") || Has("WEB_MERCATOR");
-            return new(name, IsProjected: true, Unit: unit, IsMercator: mercator);
+            var plateCarree = Has("PLATE_CARREE") || Has("PLATE CARREE") || Has("EQUIDISTANT_CYL") || Has("EQUIDISTANT CYL");
+            return new(name, IsProjected: true, Unit: unit, IsCylindrical: mercator || plateCarree) { Definition = text.Trim() };
         }
 
         if (!Has("GEOGCS") && !Has("GEOGCRS") && !Has("GEODCRS"))

@@ -10,6 +10,8 @@ internal sealed class Draft(Space space, string? unit, List<string> warnings)
 
     public string? Name { get; init; }
 
+    public string? CoordinateSystem { get; init; }
+
     public IReadOnlyList<string?>? StopNames { get; init; }
 
     public IReadOnlyList<LegShape?>? LegShapes { get; init; }
@@ -32,11 +34,18 @@ internal sealed class Draft(Space space, string? unit, List<string> warnings)
         }
 
         if (network.Violation is { } violation) warnings.Add(Describe(violation));
+        if (network is Route { Count: > 3, Length: > 0 } && space.Distance(0, space.Count - 1) == 0)
+        {
+            warnings.Add("The route ends where it starts. It was read as open, not as a ring, so the best link may " +
+                "be one of length 0 that only closes it.");
+        }
+
         return new Dataset(network)
         {
             Name = Name,
             StopNames = StopNames,
             Unit = unit,
+            CoordinateSystem = CoordinateSystem,
             LegShapes = LegShapes,
             Warnings = [.. reading.Warnings, .. warnings],
         };

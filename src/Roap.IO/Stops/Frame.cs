@@ -15,6 +15,7 @@ internal sealed class Frame
         guessed = options.Metric is null && system == CoordinateSystem.Undeclared;
         earthUnit = options.Unit ?? LengthUnit.Kilometer;
         var asked = earthUnit switch { LengthUnit.Meter => "m", LengthUnit.Mile => "mi", _ => "km" };
+        Definition = system.Definition;
         Unit = OnEarth ? asked : system.Unit;
         if (OnEarth && system.IsProjected)
         {
@@ -44,9 +45,9 @@ internal sealed class Frame
                 "unit. If it is in degrees, give --metric wgs84.");
         }
 
-        if (system.IsMercator)
+        if (system.IsCylindrical)
         {
-            reading.Warn("Web Mercator and other Mercator projections distort lengths: they are doubled at 60° north " +
+            reading.Warn("Web Mercator and other cylindrical projections distort lengths: up to double at 60° north " +
                 "or south. For true lengths, reproject the file to WGS 84.");
         }
     }
@@ -54,6 +55,8 @@ internal sealed class Frame
     public bool OnEarth => metric is Metric.Wgs84 or Metric.Sphere;
 
     public string? Unit { get; }
+
+    public string? Definition { get; }
 
     public Space Space(double[] x, double[] y, double[]? z = null) => metric switch
     {
@@ -74,8 +77,16 @@ internal sealed class Frame
                 $"--metric wgs84{(isTable ? ", or name the columns with --lat and --lon" : "")}.");
         }
 
+        var doubted = false;
         for (var i = 0; OnEarth && i < x.Length; i++)
         {
+            if (!doubted && (Math.Abs(x[i]) > 540 || (x[i] == 0 && y[i] == 0 && IsAlone(x, y, i))))
+            {
+                warnings.Add($"The position {Wording.Position(x[i], y[i])} at {place(i)} looks like a slip or a " +
+                    "missing value. It was used as it stands, so check it.");
+                doubted = true;
+            }
+
             if (Math.Abs(x[i]) > 180) x[i] = Math.IEEERemainder(x[i], 360);
             if (Math.Abs(y[i]) <= 90) continue;
             throw new InputException(
@@ -85,6 +96,10 @@ internal sealed class Frame
                         "give --metric euclidean."));
         }
     }
+
+    // A failed address search gives 0, 0.
+    private static bool IsAlone(double[] x, double[] y, int i) => x.Length > 2 &&
+        Array.TrueForAll([i - 1, i + 1], j => j < 0 || j == x.Length || Math.Abs(x[j]) + Math.Abs(y[j]) > 30);
 
     // Within range, with fractions, and in a patch that is small beside its distance from the origin.
     private static bool LookLikeDegrees(double[] x, double[] y)

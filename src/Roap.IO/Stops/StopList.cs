@@ -55,6 +55,7 @@ internal sealed class StopList(Func<long, string> describe) : IDisposable
         if (legs is not null) CompareUnits(space, legs, parents, frame, warnings);
         var draft = new Draft(space, frame.Unit, warnings)
         {
+            CoordinateSystem = frame.Definition,
             Parents = parents,
             Legs = legs,
             StopNames = Names is { IsBlank: false } ? Names : parents is null ? null : Ids,
@@ -76,7 +77,8 @@ internal sealed class StopList(Func<long, string> describe) : IDisposable
         if (Count < 3 || !Headers.IsTotal(Names?[Count - 1])) return;
         static bool EndsInSum(double[] values) =>
             Math.Abs(values.Sum() - 2 * values[^1]) <= 0.01 * Math.Abs(values[^1]);
-        if (EndsInSum(x) && EndsInSum(y))
+        static bool EndsInMean(double[] values) => Math.Abs(values.Average() - values[^1]) <= 0.01 * Math.Abs(values[^1]);
+        if ((EndsInSum(x) && EndsInSum(y)) || (EndsInMean(x) && EndsInMean(y)))
             throw new InputException($"There is a row of totals at {Place(Count - 1)}, which is no stop. Remove it.");
     }
 
@@ -112,6 +114,12 @@ internal sealed class StopList(Func<long, string> describe) : IDisposable
         {
             warnings.Add($"The chainage was read in {frame.Unit}, which makes the legs over 100 times as long as " +
                 $"straight lines. Check its unit{(space.IsGeographic ? ", and give that to --unit" : "")}.");
+        }
+
+        if (measured < 0.9 * straight)
+        {
+            warnings.Add($"By the chainage, the legs are only {Wording.Length(measured / straight, null)} times as long " +
+                "as straight lines. Check that it is in the same unit as they are.");
         }
     }
 }

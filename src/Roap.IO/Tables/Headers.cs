@@ -24,7 +24,7 @@ internal static class Headers
     public const string Chainage = "chainage";
     public const string Geometry = "wkt geometry geom thegeom wktgeom geometrywkt geomwkt shape";
 
-    private const string Totals = "total totals sum grandtotal summe gesamt somme totale totaal summa итого";
+    private const string Totals = "total totals sum grandtotal summe gesamt somme totale totaal summa итого average mean";
 
     /// <summary>
     /// What may stand beside a coordinate's name without changing its meaning, and under it as its unit.
@@ -123,6 +123,16 @@ internal sealed class Heading
     public List<string> Words { get; }
 
     public string Key { get; }
+
+    /// <summary>The symbol of the unit of length that the name mentions, if any.</summary>
+    public string? Unit => Headers.Words(Text).Select(word => word switch
+    {
+        "km" or "kilometer" or "kilometers" or "kilometre" or "kilometres" => "km",
+        "m" or "meter" or "meters" or "metre" or "metres" => "m",
+        "mi" or "mile" or "miles" or "milepost" => "mi",
+        "ft" or "feet" => "ft",
+        _ => null,
+    }).LastOrDefault(unit => unit is not null);
 
     public static Heading[] Of(Row row) => Array.ConvertAll(row.Texts(), text => new Heading(text));
 }

@@ -40,6 +40,8 @@ internal sealed class LinkTable
             (from, to, width) = (first, second, head[i].Count);
             length = Headers.Find(header, LengthWords, loosely: true) is [var third, ..] && third != from && third != to
                 ? third : -1;
+            if (length >= 0 && header[length].Unit is { } unit && stops.Dataset.Unit is { } own && unit != own)
+                throw Fault(head[i], $"The lengths are in {unit}, but the route is in {own}. Convert them, or change --unit.");
             rows.Skip(i + 1);
             break;
         }

@@ -9,6 +9,7 @@ internal sealed class StopTable : IDisposable
     private readonly Columns columns;
     private readonly NumberStyle style;
     private readonly StopList stops;
+    private bool hasHemispheres;
 
     private StopTable(Rows rows, Columns columns, Reading reading)
     {
@@ -33,7 +34,9 @@ internal sealed class StopTable : IDisposable
         var system = columns.InDegrees ? CoordinateSystem.Degrees : CoordinateSystem.Undeclared;
         var frame = new Frame(system, reading, isTable: true);
         table.Describe(reading);
-        table.LearnStyle(firstInHead);
+        List<Row> sample = [.. rows.Head.Skip(firstInHead).Where(row => !row.IsRemark)];
+        TableDoubts.Raise(columns, sample, frame, reading);
+        table.LearnStyle(sample);
         table.ReadRows(reading);
         return Catalog.Of(table.stops.Build(frame, reading), reading);
     }
@@ -51,15 +54,15 @@ internal sealed class StopTable : IDisposable
         {
             if (column >= 0) reading.Note(role, columns.Describe(column));
         }
-
-        if (columns.Chainage < 0 && Headers.Find(columns.Header, Headers.Chainage, loosely: true) is [var unused, ..])
-            reading.Warn(
-                $"The legs are straight lines. To measure them by {columns.Describe(unused)}, give it to --chainage.");
     }
 
-    private void LearnStyle(int firstInHead)
+    private void LearnStyle(List<Row> sample)
     {
-        foreach (var row in rows.Head.Skip(firstInHead))
+        // Logs from GPS receivers have each angle's hemisphere in the next column.
+        bool HasLetters(int column, string letters) => columns.InDegrees && sample.Count > 0 &&
+            2 * sample.Count(row => row[column + 1] is [var letter] && letters.Contains((char)letter)) > sample.Count;
+        hasHemispheres = HasLetters(columns.X, "EW") && HasLetters(columns.Y, "NS");
+        foreach (var row in sample)
         {
             foreach (var column in (ReadOnlySpan<int>)[columns.X, columns.Y, columns.Z, columns.Chainage])
                 style.Read(row[column], columns.InDegrees && column != columns.Chainage, out _);
@@ -73,7 +76,7 @@ internal sealed class StopTable : IDisposable
         PlainRows? plain = null;
         while (true)
         {
-            if (!rows.InHead && filters.Count == 0 && style.Mark is { } mark && rows is DelimitedRows text &&
+            if (!rows.InHead && !hasHemispheres && filters.Count == 0 && style.Mark is { } mark && rows is DelimitedRows text &&
                 !text.Input.Text.IsEmpty)
                 (plain ??= new PlainRows(text, columns, stops)).Read(mark);
             if (rows.Next() is not { } row) break;
@@ -94,13 +97,22 @@ internal sealed class StopTable : IDisposable
     private void Add(Row row)
     {
         stops.Mark(row.Line);
-        stops.X.Add(Coordinate(row, columns.X, "EW "));
-        stops.Y.Add(Coordinate(row, columns.Y, "NS "));
+        stops.X.Add(Signed(row, columns.X, "EW "));
+        stops.Y.Add(Signed(row, columns.Y, "NS "));
         stops.Z?.Add(Number(row, columns.Z));
         stops.Chainage?.Add(Number(row, columns.Chainage));
         stops.Names?.Add(row[columns.Name]);
         stops.Ids?.Add(row[columns.Id]);
         stops.Parents?.Add(row[columns.Parent]);
+    }
+
+    private double Signed(Row row, int column, string hemispheres)
+    {
+        var value = Coordinate(row, column, hemispheres);
+        return !hasHemispheres ? value
+            : row[column + 1] is [var negative] && negative == hemispheres[1] ? -Math.Abs(value)
+            : row[column + 1] is [var positive] && positive == hemispheres[0] && value >= 0 ? value
+            : throw Fault(row, column + 1, $"does not fit the angle before it. Write {hemispheres[0]} or {hemispheres[1]}.");
     }
 
     private double Coordinate(Row row, int column, string hemispheres)

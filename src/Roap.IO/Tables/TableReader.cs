@@ -18,7 +18,9 @@ internal static class TableReader
 
         // Titles aside, the data starts at the first row with two numbers.
         var start = Enumerable.Range(0, head.Count).FirstOrDefault(i => BareTable.Numeric(head[i]).Count >= 2, -1);
-        if (named && start != 0) return ReadUnderHeader(rows, Math.Max(0, start - 1), reading);
+        if (named && start == 0 && NumbersItsColumns(head)) return ReadUnderHeader(rows, 0, reading);
+        if (named && start != 0 && !IsFaultyStop(head[Math.Max(0, start - 1)], options))
+            return ReadUnderHeader(rows, Math.Max(0, start - 1), reading);
         if (named) return StopTable.Read(rows, Columns.FromHeader([], head.Max(row => row.Width), options), 0, reading);
         if (start >= 0 && BareTable.Guess(head, start, format is null, reading) is { } columns)
         {
@@ -31,7 +33,7 @@ internal static class TableReader
         var likely = head[start < 0 ? 0 : Math.Max(0, start - 1)];
         throw new InputException(
             $"No coordinates were found: {rows.Place(likely.Line)} has {Wording.List(likely.Texts(), 12)}. Name the " +
-            "columns with --lat and --lon, or --x and --y. For a table of distances, give --input-format matrix.")
+            "columns with --lat and --lon, or --x and --y. For a square or a triangle of distances, give --input-format matrix.")
         { Kind = Refusal.NoStops };
     }
 
@@ -49,6 +51,15 @@ internal static class TableReader
 
         return found;
     }
+
+    // pandas heads a table without names ",0,1".
+    private static bool NumbersItsColumns(IReadOnlyList<Row> head) => head.Count > 1 && head[0][0].IsEmpty &&
+        !head[1][0].IsEmpty && Enumerable.Range(1, head[0].Width - 1).All(i => head[0].Text(i) == $"{i - 1}");
+
+    // A header has words over the coordinates. A row with a number or a blank there is a stop, and must not be lost.
+    private static bool IsFaultyStop(Row row, ReadOptions options) =>
+        new[] { options.LatitudeColumn, options.LongitudeColumn, options.XColumn, options.YColumn }.Any(named =>
+            int.TryParse(named, out var number) && (row[number - 1].IsEmpty || NumberStyle.IsNumber(row[number - 1])));
 
     // Stops called X and Y are not coordinates: the labels along the top come again down the side.
     private static bool HeadsMatrix(IReadOnlyList<Row> head, int header)

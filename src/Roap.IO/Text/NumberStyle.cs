@@ -25,7 +25,7 @@ internal sealed class NumberStyle(char? asked, bool pointIsUsual)
     /// <summary>Returns null, or what is wrong with the cell. Degrees are <paramref name="neverGrouped"/>.</summary>
     public string? Read(ReadOnlySpan<byte> cell, bool neverGrouped, out double value)
     {
-        const string NotANumber = "is not a number. Correct the cell.";
+        const string NotANumber = "is not a number. Write it as a plain one, such as 12.5.";
         value = 0;
         if (cell.Length is 0 or > 400) return cell.IsEmpty ? "is empty. Fill it in, or remove the row." : NotANumber;
         if (!cell.Contains((byte)',') && Numbers.TryParse(cell, out value))
@@ -57,7 +57,7 @@ internal sealed class NumberStyle(char? asked, bool pointIsUsual)
 
         if (!TryParse(text, mark, out value)) return NotANumber;
         if (last < 0 || (doubtful && !neverGrouped)) return null;
-        if (asked is not null && asked != mark) return $"does not fit --decimal {asked} Correct the cell or the flag.";
+        if (asked is not null && asked != mark) return $"does not fit \"--decimal {asked}\". Correct the cell or the flag.";
         (sawPoint, sawComma) = (sawPoint || mark == '.', sawComma || mark == ',');
         return null;
     }

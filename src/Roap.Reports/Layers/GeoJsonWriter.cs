@@ -70,7 +70,7 @@ internal sealed class GeoJsonWriter(Dataset dataset, Utf8JsonWriter json)
             json.WriteStartObject("crs");
             json.WriteString("type", "name");
             json.WriteStartObject("properties");
-            json.WriteString("name", "LOCAL_CS[\"Planar\"]");
+            json.WriteString("name", dataset.CoordinateSystem ?? "LOCAL_CS[\"Planar\"]");
             json.WriteEndObject();
             json.WriteEndObject();
         }
