@@ -3,11 +3,9 @@ namespace Roap.IO;
 /// <summary>The input cannot be used. The message gives the cause, the place and the mend.</summary>
 public sealed class InputException : Exception
 {
-    /// <summary>Creates the exception with a message for the user.</summary>
-    public InputException(string message) : base(message) { }
+    internal InputException(string message) : base(message) { }
 
-    /// <summary>Creates the exception with a message for the user, and the failure behind it.</summary>
-    public InputException(string message, Exception? innerException) : base(message, innerException) { }
+    internal InputException(string message, Exception? innerException) : base(message, innerException) { }
 
     internal Refusal Kind { get; init; }
 }

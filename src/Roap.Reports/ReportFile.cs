@@ -3,7 +3,7 @@ using System.Text;
 namespace Roap.Reports;
 
 /// <summary>The files that reports are saved in.</summary>
-public static class ReportFile
+internal static class ReportFile
 {
     /// <summary>The format that a path's extension names, in any case; null if it names none.</summary>
     public static ReportFormat? FormatOf(string path) => Path.GetExtension(path)?.ToUpperInvariant() switch
@@ -21,7 +21,7 @@ public static class ReportFile
     /// <exception cref="IOException">The file could not be written.</exception>
     public static void Check(string path) => WriteBeside(path, (_, _) => { }, keep: false);
 
-    internal static void Save(string path, Dataset dataset, Action<Stream, ReportFormat> write) => WriteBeside(
+    public static void Save(string path, Dataset dataset, Action<Stream, ReportFormat> write) => WriteBeside(
         path,
         (stream, format) =>
         {

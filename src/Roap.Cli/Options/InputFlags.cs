@@ -24,7 +24,7 @@ internal sealed class InputFlags
         ("km", LengthUnit.Kilometer), ("m", LengthUnit.Meter), ("mi", LengthUnit.Mile));
 
     private readonly Option<char?> decimalMark = Flag.Choice("--decimal", "A table's decimal mark, where it is ambiguous.", (".", '.'), (",", ','));
-    private readonly Option<string[]> routes = Flag.Repeated("--route", "NAME", "Picks a line by name, id or number. Repeat it to join several.");
+    private readonly Option<string[]> routes = Flag.Repeated("--route", "NAME", "Picks a line by name, id or number. Repeat it to join several, or give \"all\".");
     private readonly Option<string[]> filters = Flag.Repeated("--where", "COLUMN=VALUE", "Keeps only those rows or features. It may be repeated.");
     private readonly Option<bool> straightLegs = Flag.Switch("--straight-legs", "GTFS: ignores the shapes.");
     private readonly Option<bool> allowGaps = Flag.Switch("--allow-gaps", "Bridges gaps between parts, however long.");
@@ -39,7 +39,7 @@ internal sealed class InputFlags
         name = Flag.Text("--name", "COLUMN", "The column of names."),
         parent = Flag.Text("--parent", "COLUMN", "The column that names each row's parent, in a tree."),
         chainage = Flag.Text("--chainage", "COLUMN", "The column of measured distance along the route. Legs get their length from it."),
-        sheet = Flag.Text("--sheet", "NAME", "The sheet of a workbook."),
+        sheet = Flag.Text("--sheet", "NAME", "The sheet of a workbook, or the file in a zip archive."),
         encoding = Flag.Text("--encoding", "NAME", "The text's encoding, such as windows-1252.");
 
     public Argument File => file;
