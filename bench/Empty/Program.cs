@@ -3,4 +3,6 @@ using System.CommandLine;
 
 var solve = new Command("solve") { new Argument<string>("FILE") };
 solve.SetAction(_ => 0);
-return new RootCommand { solve }.Parse(args).Invoke();
+return new RootCommand { solve }
+    .Parse(args)
+    .Invoke();

@@ -1,11 +1,13 @@
-// Measures the named sections of docs/performance.md, or all of them, and writes their tables. scripts/benchmark runs it.
+// Measures the named sections of docs/performance.md, or all of them, and writes their tables. scripts/benchmark runs
+// it.
 using System.Numerics;
 using BenchmarkDotNet.Environments;
 using Roap.Benchmarks;
 
 Dictionary<string, Func<string>> sections = new()
 {
-    ["machine"] = () => $"{HostEnvironmentInfo.GetCurrent().Cpu.Value.ProcessorName}, {Environment.ProcessorCount} cores, "
+    ["machine"] = () =>
+        $"{HostEnvironmentInfo.GetCurrent().Cpu.Value.ProcessorName}, {Environment.ProcessorCount} cores, "
         + $"{GC.GetGCMemoryInfo().TotalAvailableMemoryBytes >> 30} GiB, .NET {Environment.Version}, {Vector<byte>.Count * 8}-bit `Vector<double>`.\n",
     ["native"] = NativeProgram.Table,
     ["peers"] = () => Peers.Table("docs/images/performance.svg"),

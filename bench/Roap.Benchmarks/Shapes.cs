@@ -36,8 +36,15 @@ internal static class Shapes
     public static (double[] X, double[] Y) Points(Shape shape, int n)
     {
         var random = new Random(1);
-        double[] x = new double[n], y = new double[n];
-        double heading = 0, turn = shape switch { Shape.Walk => 3, Shape.Meander => 4 / Math.Sqrt(n), _ => 0.1 / Math.Sqrt(n) };
+        double[] x = new double[n],
+            y = new double[n];
+        double heading = 0,
+            turn = shape switch
+            {
+                Shape.Walk => 3,
+                Shape.Meander => 4 / Math.Sqrt(n),
+                _ => 0.1 / Math.Sqrt(n),
+            };
         for (int k = 0; k < n; k++)
         {
             heading += turn * Gaussian(random);
@@ -59,7 +66,9 @@ internal static class Shapes
     public static (Space Space, int[] Parents) Tree(TreeShape shape, int n)
     {
         var random = new Random(1);
-        double[] x = new double[n], y = new double[n], headings = new double[n];
+        double[] x = new double[n],
+            y = new double[n],
+            headings = new double[n];
         var parents = new int[n];
         parents[0] = -1;
         for (int k = 1; k < n; k++)

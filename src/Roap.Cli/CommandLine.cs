@@ -9,7 +9,10 @@ namespace Roap.Cli;
 /// <summary>Parses a call, runs its command, and turns every failure into a message and an exit status.</summary>
 internal static class CommandLine
 {
-    private const int Answered = 0, UnusableInput = 1, WrongCall = 2, Interrupted = 130;
+    private const int Answered = 0,
+        UnusableInput = 1,
+        WrongCall = 2,
+        Interrupted = 130;
 
     private const string Description = """
         Finds the one new link, and the site for a facility, that make the worst trip on a route shortest.
@@ -27,7 +30,12 @@ internal static class CommandLine
     {
         var root = new Command("roap", Description.ReplaceLineEndings("\n"))
         {
-            new HelpOption(), new VersionOption(), new SolveCommand(), new QueryCommand(), new TradeoffCommand(), new InfoCommand(),
+            new HelpOption(),
+            new VersionOption(),
+            new SolveCommand(),
+            new QueryCommand(),
+            new TradeoffCommand(),
+            new InfoCommand(),
         };
 
         if (args is ["help", .. var topic])
@@ -37,7 +45,10 @@ internal static class CommandLine
         ParseResult call = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         try
         {
-            if (call.Action is { ClearsParseErrors: true } || (call.Errors.Count == 0 && call.CommandResult.Command == root))
+            if (
+                call.Action is { ClearsParseErrors: true }
+                || (call.Errors.Count == 0 && call.CommandResult.Command == root)
+            )
             {
                 using StreamWriter output = Utf8Text.Open(shell.Output);
                 return call.Invoke(new InvocationConfiguration { Output = output });
@@ -59,13 +70,18 @@ internal static class CommandLine
         }
         catch (Exception error)
         {
-            shell.Tell("error", error switch
-            {
-                InputException or LimitException or IOException or NotSupportedException => error.Message,
-                NetworkException network => network.Describe(stop => $"stop {stop + 1}"),
-                OutOfMemoryException => "There is not enough memory for this input. Simplify it, or use a larger machine.",
-                _ => $"Roap failed unexpectedly ({error.GetType().Name}: {error.Message}). Please report it, with the file and the command.",
-            });
+            shell.Tell(
+                "error",
+                error switch
+                {
+                    InputException or LimitException or IOException or NotSupportedException => error.Message,
+                    NetworkException network => network.Describe(stop => $"stop {stop + 1}"),
+                    OutOfMemoryException =>
+                        "There is not enough memory for this input. Simplify it, or use a larger machine.",
+                    _ =>
+                        $"Roap failed unexpectedly ({error.GetType().Name}: {error.Message}). Please report it, with the file and the command.",
+                }
+            );
             return UnusableInput;
         }
     }
@@ -75,10 +91,18 @@ internal static class CommandLine
         // The parser takes a mistyped flag for a file or a stop, and then blames some other word.
         Command command = call.CommandResult.Command;
         if (command is not RoapCommand)
-            throw new UsageException($"{(args.Length == 0 ? "A command is missing" : $"There is no command {args[0]}")}. Use solve, query, tradeoff or info.");
-        IEnumerable<string> loose = call.CommandResult.Children.OfType<ArgumentResult>()
-            .SelectMany(argument => argument.Tokens).Select(token => token.Value).Concat(call.UnmatchedTokens);
-        if (!args.Contains("--") && loose.FirstOrDefault(word => word is ['-', '-', ..] or ['-', >= 'A' and <= 'z']) is { } flag)
+            throw new UsageException(
+                $"{(args.Length == 0 ? "A command is missing" : $"There is no command {args[0]}")}. Use solve, query, tradeoff or info."
+            );
+        IEnumerable<string> loose = call
+            .CommandResult.Children.OfType<ArgumentResult>()
+            .SelectMany(argument => argument.Tokens)
+            .Select(token => token.Value)
+            .Concat(call.UnmatchedTokens);
+        if (
+            !args.Contains("--")
+            && loose.FirstOrDefault(word => word is ['-', '-', ..] or ['-', >= 'A' and <= 'z']) is { } flag
+        )
         {
             string? near = command.Options.MaxBy(option => option.Name.AsSpan().CommonPrefixLength(flag))?.Name;
             string hint = near.AsSpan().CommonPrefixLength(flag) >= 5 ? $" Did you mean {near}?" : "";

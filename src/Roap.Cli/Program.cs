@@ -8,7 +8,11 @@ if (OperatingSystem.IsWindows() && !(Console.IsOutputRedirected && Console.IsErr
 var interruption = new CancellationTokenSource();
 var unwound = new ManualResetEventSlim();
 using var shell = new Shell(
-    Console.OpenStandardInput, Console.OpenStandardOutput(), Console.OpenStandardError(), interruption.Token)
+    Console.OpenStandardInput,
+    Console.OpenStandardOutput(),
+    Console.OpenStandardError(),
+    interruption.Token
+)
 {
     ShowsProgress = !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb",
     OutputIsTerminal = !Console.IsOutputRedirected,

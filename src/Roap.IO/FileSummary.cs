@@ -9,7 +9,8 @@ public sealed record FileSummary(
     string Format,
     IReadOnlyList<KeyValuePair<string, string>> Details,
     IReadOnlyList<RouteSummary> Routes,
-    IReadOnlyList<string> Warnings);
+    IReadOnlyList<string> Warnings
+);
 
 /// <summary>One route or tree in a file.</summary>
 /// <param name="Number">Its number, from 1, for <see cref="ReadOptions.Routes"/>.</param>
@@ -21,4 +22,12 @@ public sealed record FileSummary(
 /// <param name="IsTree">Whether it is read as a tree.</param>
 /// <param name="Problem">Why it cannot be used as it is, or null.</param>
 public sealed record RouteSummary(
-    int Number, string? Name, string? Id, int Stops, double? Length, string? Unit, bool IsTree, string? Problem);
+    int Number,
+    string? Name,
+    string? Id,
+    int Stops,
+    double? Length,
+    string? Unit,
+    bool IsTree,
+    string? Problem
+);

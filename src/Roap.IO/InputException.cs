@@ -3,9 +3,11 @@ namespace Roap.IO;
 /// <summary>The input cannot be used. The message gives the cause, the place and the mend.</summary>
 public sealed class InputException : Exception
 {
-    internal InputException(string message) : base(message) { }
+    internal InputException(string message)
+        : base(message) { }
 
-    internal InputException(string message, Exception? innerException) : base(message, innerException) { }
+    internal InputException(string message, Exception? innerException)
+        : base(message, innerException) { }
 
     internal Refusal Kind { get; init; }
 }

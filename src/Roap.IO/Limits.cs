@@ -41,7 +41,9 @@ internal static class Limits
     public static InputException TooDeep(string place) =>
         Exceeded($"There are too many levels of nesting at {place}", Nesting, "Export the file again.");
 
-    public static InputException LineTooLong() => new(
-        $"One row or value is over the limit of {LineBytes >> 20} MiB. Look for a quote that is never closed, or " +
-        "for lost line ends.");
+    public static InputException LineTooLong() =>
+        new(
+            $"One row or value is over the limit of {LineBytes >> 20} MiB. Look for a quote that is never closed, or "
+                + "for lost line ends."
+        );
 }

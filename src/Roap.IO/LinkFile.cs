@@ -23,7 +23,8 @@ public static class LinkFile
                 try
                 {
                     table ??= new LinkTable(stream, stops, new Reading(new ReadOptions(), cancellationToken));
-                    if (!table.TryRead(out link)) break;
+                    if (!table.TryRead(out link))
+                        break;
                 }
                 catch (Exception error) when (Failures.Explain(error) is { } explained)
                 {

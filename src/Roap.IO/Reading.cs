@@ -20,13 +20,15 @@ internal sealed class Reading(ReadOptions options, CancellationToken cancellatio
 
     public void Warn(string warning)
     {
-        if (!Warnings.Contains(warning)) Warnings.Add(warning);
+        if (!Warnings.Contains(warning))
+            Warnings.Add(warning);
     }
 
     /// <summary>Records how something was read; the first word on a subject stands.</summary>
     public void Note(string subject, string detail)
     {
-        if (!Details.Exists(known => known.Key == subject)) Details.Add(new(subject, detail));
+        if (!Details.Exists(known => known.Key == subject))
+            Details.Add(new(subject, detail));
     }
 
     /// <summary>Marks a flag as having had its effect.</summary>
@@ -37,14 +39,22 @@ internal sealed class Reading(ReadOptions options, CancellationToken cancellatio
     {
         (string Flag, bool Given)[] all =
         [
-            ("--metric", options.Metric is not null), ("--unit", options.Unit is not null),
-            ("--where", options.Where.Count > 0), ("--lat", options.LatitudeColumn is not null),
-            ("--lon", options.LongitudeColumn is not null), ("--x", options.XColumn is not null),
-            ("--y", options.YColumn is not null), ("--z", options.ZColumn is not null),
-            ("--name", options.NameColumn is not null), ("--parent", options.ParentColumn is not null),
-            ("--chainage", options.ChainageColumn is not null), ("--straight-legs", options.StraightLegs),
-            ("--allow-gaps", options.AllowGaps), ("--encoding", options.Encoding is not null),
-            ("--decimal", options.DecimalMark is not null), ("--sheet", options.Sheet is not null),
+            ("--metric", options.Metric is not null),
+            ("--unit", options.Unit is not null),
+            ("--where", options.Where.Count > 0),
+            ("--lat", options.LatitudeColumn is not null),
+            ("--lon", options.LongitudeColumn is not null),
+            ("--x", options.XColumn is not null),
+            ("--y", options.YColumn is not null),
+            ("--z", options.ZColumn is not null),
+            ("--name", options.NameColumn is not null),
+            ("--parent", options.ParentColumn is not null),
+            ("--chainage", options.ChainageColumn is not null),
+            ("--straight-legs", options.StraightLegs),
+            ("--allow-gaps", options.AllowGaps),
+            ("--encoding", options.Encoding is not null),
+            ("--decimal", options.DecimalMark is not null),
+            ("--sheet", options.Sheet is not null),
         ];
         foreach (var (flag, given) in all)
         {

@@ -21,7 +21,10 @@ public static class RouteFile
     /// <summary>Reads the one route in a stream, or those that the options pick. The stream stays open.</summary>
     /// <exception cref="InputException">The input is unreadable or unusable.</exception>
     public static Dataset Read(
-        Stream stream, ReadOptions? options = null, CancellationToken cancellationToken = default)
+        Stream stream,
+        ReadOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(stream);
         return Run(options, reading => Detection.Open(stream, reading).Read(), cancellationToken);
@@ -30,7 +33,10 @@ public static class RouteFile
     /// <summary>Lists the routes in a file, pipe or GTFS folder, and says how it was read.</summary>
     /// <exception cref="InputException">The input is missing, unreadable or unusable as a whole.</exception>
     public static FileSummary Inspect(
-        string path, ReadOptions? options = null, CancellationToken cancellationToken = default)
+        string path,
+        ReadOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(path);
         return Run(options, reading => Detection.Open(path, reading).Inspect(), cancellationToken);
@@ -39,7 +45,10 @@ public static class RouteFile
     /// <summary>Lists the routes in a stream, and says how it was read. The stream stays open.</summary>
     /// <exception cref="InputException">The input is unreadable or unusable as a whole.</exception>
     public static FileSummary Inspect(
-        Stream stream, ReadOptions? options = null, CancellationToken cancellationToken = default)
+        Stream stream,
+        ReadOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(stream);
         return Run(options, reading => Detection.Open(stream, reading).Inspect(), cancellationToken);

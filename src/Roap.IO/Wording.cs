@@ -13,8 +13,8 @@ internal static class Wording
     public static string Exact(double value) => value.ToString(CultureInfo.InvariantCulture);
 
     public static string Length(double value, string? unit) =>
-        value.ToString(value is >= 1e6 and < 1e15 ? "F0" : "G6", CultureInfo.InvariantCulture) +
-        (unit is null ? "" : " " + unit);
+        value.ToString(value is >= 1e6 and < 1e15 ? "F0" : "G6", CultureInfo.InvariantCulture)
+        + (unit is null ? "" : " " + unit);
 
     public static string Position(double x, double y) =>
         string.Create(CultureInfo.InvariantCulture, $"({x:G10}, {y:G10})");
@@ -31,14 +31,17 @@ internal static class Wording
     public static string List(IEnumerable<string> texts, int most = 20)
     {
         var all = texts.ToList();
-        return all.Count == 0 ? "none" :
-            string.Join(", ", all.Take(most).Select(Quote)) + (all.Count > most ? $" and {all.Count - most} more" : "");
+        return all.Count == 0
+            ? "none"
+            : string.Join(", ", all.Take(most).Select(Quote))
+                + (all.Count > most ? $" and {all.Count - most} more" : "");
     }
 
     /// <summary>Shortens a user's text, and keeps its control characters away from the terminal.</summary>
     public static string Tame(string text, int most = 80)
     {
-        if (text.Length > most) text = text[..(char.IsHighSurrogate(text[most - 1]) ? most - 1 : most)] + "...";
+        if (text.Length > most)
+            text = text[..(char.IsHighSurrogate(text[most - 1]) ? most - 1 : most)] + "...";
         return string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c));
     }
 }

@@ -1,6 +1,8 @@
 namespace Roap.Reports;
 
-/// <summary>Turns a long sequence into bytes on all cores, and writes them in order, with a few batches in flight.</summary>
+/// <summary>
+/// Turns a long sequence into bytes on all cores, and writes them in order, with a few batches in flight.
+/// </summary>
 internal static class Batches
 {
     private const int Size = 2048;
@@ -20,11 +22,13 @@ internal static class Batches
         foreach ((int index, T[] batch) in items.Chunk(Size).Index())
         {
             MemoryStream buffer = inFlight.Count > 2 * Environment.ProcessorCount ? WriteOldest() : new();
-            inFlight.Enqueue(Task.Run(() =>
-            {
-                render(batch, index == 0, buffer);
-                return buffer;
-            }));
+            inFlight.Enqueue(
+                Task.Run(() =>
+                {
+                    render(batch, index == 0, buffer);
+                    return buffer;
+                })
+            );
         }
 
         while (inFlight.Count > 0)

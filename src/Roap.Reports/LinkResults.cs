@@ -35,10 +35,18 @@ public sealed class LinkResults(Dataset dataset, Objective objective, IEnumerabl
                 WriteJson(stream, cancellationToken);
                 break;
             case ReportFormat.GeoJson:
-                GeoJsonWriter.WriteLinks(dataset, links.Select(link => Evaluate(link, cancellationToken)), stream, Warnings);
+                GeoJsonWriter.WriteLinks(
+                    dataset,
+                    links.Select(link => Evaluate(link, cancellationToken)),
+                    stream,
+                    Warnings
+                );
                 break;
             default:
-                throw new ArgumentException("A figure or a page shows one link. Write many as text, JSON, CSV or GeoJSON.", nameof(format));
+                throw new ArgumentException(
+                    "A figure or a page shows one link. Write many as text, JSON, CSV or GeoJSON.",
+                    nameof(format)
+                );
         }
     }
 
@@ -54,8 +62,11 @@ public sealed class LinkResults(Dataset dataset, Objective objective, IEnumerabl
         return evaluator.Evaluate(link.From, link.To, link.Length);
     }
 
-    private void WriteLines(Stream stream, Action<TextWriter, Solution> writeLine, CancellationToken cancellationToken) =>
-        Batches.Write(links, stream, (batch, _, buffer) =>
+    private void WriteLines(
+        Stream stream,
+        Action<TextWriter, Solution> writeLine,
+        CancellationToken cancellationToken
+    ) => Batches.Write(links, stream, (batch, _, buffer) =>
         {
             using StreamWriter text = Utf8Text.Open(buffer);
             foreach (Link link in batch)

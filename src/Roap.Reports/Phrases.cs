@@ -14,15 +14,17 @@ internal sealed class Phrases(Dataset dataset)
     public string Length(double value) => Length(value, 0);
 
     /// <summary>A length with as many decimals as the network's size calls for, so that a column lines up.</summary>
-    public string Figure(double value) => decimals > 9 || value >= 1e15
-        ? value.ToString("0.###e0", CultureInfo.InvariantCulture)
-        : value.ToString(Invariant($"F{decimals}"), CultureInfo.InvariantCulture);
+    public string Figure(double value) =>
+        decimals > 9 || value >= 1e15
+            ? value.ToString("0.###e0", CultureInfo.InvariantCulture)
+            : value.ToString(Invariant($"F{decimals}"), CultureInfo.InvariantCulture);
 
     public string Stop(int stop) => dataset.NameOf(stop) ?? Invariant($"stop {stop + 1}");
 
     public string Headline(Solution solution, double? maxLink = null)
     {
-        string trip = Trip(solution.Objective), before = Length(solution.Before);
+        string trip = Trip(solution.Objective),
+            before = Length(solution.Before);
         if (solution.Link is not { } link)
             return $"No link{(maxLink is { } budget ? $" of up to {Length(budget)}" : "")} shortens {trip}, which stays {before}.";
 
@@ -43,7 +45,9 @@ internal sealed class Phrases(Dataset dataset)
 
     /// <summary>Where the link's ends lie, if their names do not tell; else empty.</summary>
     public string Ends(Solution solution) =>
-        solution.Link is (int from, int to, _) && dataset.Network.Space.Dimensions > 0 && (dataset.NameOf(from) is null || dataset.NameOf(to) is null)
+        solution.Link is (int from, int to, _)
+        && dataset.Network.Space.Dimensions > 0
+        && (dataset.NameOf(from) is null || dataset.NameOf(to) is null)
             ? $"The link runs from ({Coordinates(from)}) to ({Coordinates(to)})."
             : "";
 
@@ -63,12 +67,13 @@ internal sealed class Phrases(Dataset dataset)
     }
 
     /// <summary>The center in a few words, for a table.</summary>
-    public string Place(Center center) => center.On switch
-    {
-        CenterPlace.Stop => $"at {Stop(center.From)}",
-        CenterPlace.Link => "on the link",
-        _ => $"between {Stop(center.From)} and {Stop(center.To)}",
-    };
+    public string Place(Center center) =>
+        center.On switch
+        {
+            CenterPlace.Stop => $"at {Stop(center.From)}",
+            CenterPlace.Link => "on the link",
+            _ => $"between {Stop(center.From)} and {Stop(center.To)}",
+        };
 
     public string Farthest(Solution solution)
     {
@@ -93,7 +98,8 @@ internal sealed class Phrases(Dataset dataset)
         return Math.Max(radius < 1e4 ? 1 : 0, DecimalsFor(radius, 4));
     }
 
-    private static int DecimalsFor(double value, int digits) => value > 0 ? digits - 1 - (int)Math.Floor(Math.Log10(value)) : 0;
+    private static int DecimalsFor(double value, int digits) =>
+        value > 0 ? digits - 1 - (int)Math.Floor(Math.Log10(value)) : 0;
 
     /// <summary>"An" goes before eight, eleven and eighteen, of units, thousands or millions.</summary>
     private static string Article(string number)
@@ -105,7 +111,8 @@ internal sealed class Phrases(Dataset dataset)
     private string Length(double value, int extraDigits)
     {
         int places = Math.Max(decimals, DecimalsFor(value, 2)) + extraDigits;
-        string pattern = places > 12 || value >= 1e15 ? $"0.{new string('#', 3 + extraDigits)}e0" : $"0.{new string('#', places)}";
+        string pattern =
+            places > 12 || value >= 1e15 ? $"0.{new string('#', 3 + extraDigits)}e0" : $"0.{new string('#', places)}";
         string number = value == 0 ? "0" : value.ToString(pattern, CultureInfo.InvariantCulture);
         return dataset.Unit is null ? number : $"{number} {dataset.Unit}";
     }

@@ -14,8 +14,12 @@ public sealed class Report
 
     /// <summary>A report on the steps of a trade-off.</summary>
     public Report(Dataset dataset, IReadOnlyList<Solution> tradeoff)
-        : this(dataset, tradeoff is [.., var last] ? last : throw new ArgumentException("A trade-off has at least one step.", nameof(tradeoff))) =>
-        Steps = tradeoff;
+        : this(
+            dataset,
+            tradeoff is [.., var last]
+                ? last
+                : throw new ArgumentException("A trade-off has at least one step.", nameof(tradeoff))
+        ) => Steps = tradeoff;
 
     /// <summary>The budget under which the answer was sought, if there was one.</summary>
     public double? MaxLink { get; init; }
@@ -39,7 +43,10 @@ public sealed class Report
 
     internal IReadOnlyList<Solution>? Steps { get; }
 
-    internal IReadOnlyList<Solution> ShownSteps => Steps is null ? [] : AllSteps ? Steps : StepThinning.Pick(Steps);
+    internal IReadOnlyList<Solution> ShownSteps =>
+        Steps is null ? []
+        : AllSteps ? Steps
+        : StepThinning.Pick(Steps);
 
     /// <summary>Writes the report, and leaves the stream open.</summary>
     public void Write(Stream stream, ReportFormat format, CancellationToken cancellationToken = default)

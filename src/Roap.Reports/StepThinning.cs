@@ -3,16 +3,24 @@ namespace Roap.Reports;
 /// <summary>Picks a readable number of a trade-off's steps, spread evenly along its curve.</summary>
 internal static class StepThinning
 {
-    private const int Wanted = 12, FewEnough = 15;
+    private const int Wanted = 12,
+        FewEnough = 15;
 
     public static IReadOnlyList<Solution> Pick(IReadOnlyList<Solution> steps)
     {
         if (steps.Count <= FewEnough)
             return steps;
 
-        // How far along the curve each step lies, with both axes scaled alike. Then the loneliest step is added in turn.
-        double longest = steps[^1].Link.GetValueOrDefault().Length, gain = steps[0].After - steps[^1].After;
-        double[] along = [.. steps.Select(step => step.Link.GetValueOrDefault().Length / longest + (steps[0].After - step.After) / gain)];
+        // How far along the curve each step lies, with both axes scaled alike. Then the loneliest step is added in
+        // turn.
+        double longest = steps[^1].Link.GetValueOrDefault().Length,
+            gain = steps[0].After - steps[^1].After;
+        double[] along =
+        [
+            .. steps.Select(step =>
+                step.Link.GetValueOrDefault().Length / longest + (steps[0].After - step.After) / gain
+            ),
+        ];
         double[] gaps = Array.ConvertAll(along, place => Math.Min(place - along[0], along[^1] - place));
         SortedSet<int> picked = [0, steps.Count - 1];
         for (int count = 2; count < Wanted; count++)

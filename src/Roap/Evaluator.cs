@@ -35,17 +35,24 @@ public abstract class Evaluator
         if (from == to)
             return Baseline with { Link = link };
         Site site = Locate(link.Ordered);
-        Solution solution = Baseline.With(link, site.Radius < Baseline.Radius - Network.Tolerance ? site : Baseline.Site);
+        Solution solution = Baseline.With(
+            link,
+            site.Radius < Baseline.Radius - Network.Tolerance ? site : Baseline.Site
+        );
         if (Baseline.Objective.Kind != ObjectiveKind.Diameter)
             return solution;
         double diameter = Value(link.Ordered, double.PositiveInfinity);
         return solution with { After = diameter < Baseline.Before - Network.Tolerance ? diameter : Baseline.Before };
     }
 
-    /// <summary>The objective under a link in order: exact if it is below the ceiling, else a lower bound from there up.</summary>
+    /// <summary>
+    /// The objective under a link in order: exact if it is below the ceiling, else a lower bound from there up.
+    /// </summary>
     internal abstract double Value(Link link, double ceiling);
 
-    /// <summary>A lower bound on <see cref="Value"/>, for where that is slow. It need not rise past the ceiling.</summary>
+    /// <summary>
+    /// A lower bound on <see cref="Value"/>, for where that is slow. It need not rise past the ceiling.
+    /// </summary>
     internal virtual double Floor(Link link, double ceiling) => Value(link, ceiling);
 
     /// <summary>A lower bound for any link that shortens no trip by more than the saving.</summary>

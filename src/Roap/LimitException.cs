@@ -4,7 +4,5 @@ namespace Roap;
 public sealed class LimitException : InvalidOperationException
 {
     internal LimitException(string message)
-        : base(message)
-    {
-    }
+        : base(message) { }
 }

@@ -31,7 +31,9 @@ public abstract class Network
     /// <summary>Two lengths closer than this count as equal.</summary>
     internal double Tolerance => Length * 1e-12;
 
-    /// <summary>The stop from which a leg leads to this one: the one before on a route. It is -1 for the root.</summary>
+    /// <summary>
+    /// The stop from which a leg leads to this one: the one before on a route. It is -1 for the root.
+    /// </summary>
     public abstract int Parent(int stop);
 
     /// <summary>The length of the leg from a stop's parent to the stop; 0 for the root.</summary>
@@ -47,8 +49,10 @@ public abstract class Network
     /// <exception cref="ArgumentException">The options are meaningless for this question.</exception>
     /// <exception cref="LimitException">The question needs a search over too many pairs.</exception>
     public Solution BestLink(
-        Objective objective = default, SearchOptions? options = null, CancellationToken cancellationToken = default) =>
-        new Planner(this, objective, options, cancellationToken).BestLink();
+        Objective objective = default,
+        SearchOptions? options = null,
+        CancellationToken cancellationToken = default
+    ) => new Planner(this, objective, options, cancellationToken).BestLink();
 
     /// <summary>
     /// The best link at every budget. The first step is the best at budget 0, and each later one has a longer link and
@@ -57,8 +61,10 @@ public abstract class Network
     /// <exception cref="ArgumentException">The options are meaningless for this question.</exception>
     /// <exception cref="LimitException">The question needs a search over too many pairs.</exception>
     public IReadOnlyList<Solution> Tradeoff(
-        Objective objective = default, SearchOptions? options = null, CancellationToken cancellationToken = default) =>
-        new Planner(this, objective, options, cancellationToken).Tradeoff();
+        Objective objective = default,
+        SearchOptions? options = null,
+        CancellationToken cancellationToken = default
+    ) => new Planner(this, objective, options, cancellationToken).Tradeoff();
 
     /// <summary>Prepares, in O(n), to tell what any given link achieves.</summary>
     public Evaluator CreateEvaluator(Objective objective = default)
@@ -78,7 +84,9 @@ public abstract class Network
     /// <summary>The objective with no link.</summary>
     internal abstract Solution Baseline(Objective objective);
 
-    /// <summary>The best link of any length, given that there is no <see cref="Violation"/>. It may gain nothing.</summary>
+    /// <summary>
+    /// The best link of any length, given that there is no <see cref="Violation"/>. It may gain nothing.
+    /// </summary>
     internal abstract Solution Solve(Solution baseline, SearchMethod method, CancellationToken cancellationToken);
 
     /// <summary>Up to so many stops, evenly spread, in an order that keeps neighbors together.</summary>

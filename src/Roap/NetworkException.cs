@@ -21,13 +21,16 @@ public sealed class NetworkException : ArgumentException
     public string Describe(Func<int, string> nameOf)
     {
         ArgumentNullException.ThrowIfNull(nameOf);
-        object?[] parts = Array.ConvertAll(text.GetArguments(), part => part is StopNumber stop ? nameOf(stop.Value) : part);
+        object?[] parts = Array.ConvertAll(text.GetArguments(), part =>
+            part is StopNumber stop ? nameOf(stop.Value) : part
+        );
         return string.Format(CultureInfo.InvariantCulture, text.Format, parts);
     }
 
-    internal static NetworkException NotALength(StopNumber a, StopNumber b, double value) => value > Space.MaxLength
-        ? new($"The length from {a} to {b} overflows: it is over 1e150. Check the numbers, or use a larger unit.")
-        : new($"The length from {a} to {b} is {value}. Give a finite length that is not negative.");
+    internal static NetworkException NotALength(StopNumber a, StopNumber b, double value) =>
+        value > Space.MaxLength
+            ? new($"The length from {a} to {b} overflows: it is over 1e150. Check the numbers, or use a larger unit.")
+            : new($"The length from {a} to {b} is {value}. Give a finite length that is not negative.");
 }
 
 /// <summary>Marks a stop in a message, so that a caller can name it another way.</summary>

@@ -6,7 +6,10 @@ namespace Roap;
 internal sealed class Planner
 {
     /// <summary>Each limit is some minutes of work.</summary>
-    private const int MaxExhaustiveRoute = 100_000, MaxExhaustiveTree = 3_000, MaxSearchedTree = 100_000, MaxTradeoffTree = 20_000;
+    private const int MaxExhaustiveRoute = 100_000,
+        MaxExhaustiveTree = 3_000,
+        MaxSearchedTree = 100_000,
+        MaxTradeoffTree = 20_000;
 
     private readonly Network network;
     private readonly SearchOptions options;
@@ -16,7 +19,11 @@ internal sealed class Planner
 
     public Planner(Network network, Objective objective, SearchOptions? options, CancellationToken cancellationToken)
     {
-        (this.network, this.options, this.cancellationToken) = (network, options ?? SearchOptions.Default, cancellationToken);
+        (this.network, this.options, this.cancellationToken) = (
+            network,
+            options ?? SearchOptions.Default,
+            cancellationToken
+        );
         cancellationToken.ThrowIfCancellationRequested();
         network.CheckObjective(objective);
         Require(this.options.MaxLink >= 0, "MaxLink is negative or NaN. Give a length, or infinity for no limit.");
@@ -24,8 +31,13 @@ internal sealed class Planner
         Require(Enum.IsDefined(this.options.Method), "Method is not a SearchMethod.");
         Require(
             this.options.Method != SearchMethod.Paper
-                || (network is Route && objective.Kind != ObjectiveKind.Diameter && double.IsInfinity(this.options.MaxLink)),
-            "The paper's method is for the radius of a route, with no budget. Use SearchMethod.Auto.");
+                || (
+                    network is Route
+                    && objective.Kind != ObjectiveKind.Diameter
+                    && double.IsInfinity(this.options.MaxLink)
+                ),
+            "The paper's method is for the radius of a route, with no budget. Use SearchMethod.Auto."
+        );
         baseline = network.Baseline(objective);
     }
 
@@ -43,7 +55,10 @@ internal sealed class Planner
 
     public List<Solution> Tradeoff()
     {
-        Require(options.Method != SearchMethod.Paper, "The paper's method gives one link, not a trade-off. Use SearchMethod.Auto.");
+        Require(
+            options.Method != SearchMethod.Paper,
+            "The paper's method gives one link, not a trade-off. Use SearchMethod.Auto."
+        );
         int ends = Math.Min(options.Sample ?? int.MaxValue, network.Count);
         CheckLimit(ends, MaxTradeoffTree, "A trade-off on a tree");
         var frontier = new Frontier(baseline.Before, network.Tolerance, byLength: true);
@@ -74,19 +89,37 @@ internal sealed class Planner
         }
 
         CheckLimit(network.Count, MaxSearchedTree, "A search over the pairs of a tree");
-        return Search(new Frontier(baseline.Before, network.Tolerance, byLength: false), network.Count, floor, progress)[0];
+        return Search(
+            new Frontier(baseline.Before, network.Tolerance, byLength: false),
+            network.Count,
+            floor,
+            progress
+        )[0];
     }
 
     private List<Solution> Search(Frontier frontier, int ends, double floor, IProgress<double>? progress)
     {
-        var search = new PairQuestion(Evaluator, network.CreateTour(ends), frontier, Budget, floor, IsExhaustive, progress);
+        var search = new PairQuestion(
+            Evaluator,
+            network.CreateTour(ends),
+            frontier,
+            Budget,
+            floor,
+            IsExhaustive,
+            progress
+        );
         network.Space.Solvers.SearchPairs(search, cancellationToken);
         string method = IsExhaustive ? MethodNames.Exhaustive : MethodNames.Pairs;
         List<Solution> steps = [];
         foreach (Link? step in frontier.Links())
         {
             cancellationToken.ThrowIfCancellationRequested();
-            steps.Add((step is { } link ? Evaluator.Evaluate(link.From, link.To, link.Length) : baseline) with { Method = method });
+            steps.Add(
+                (step is { } link ? Evaluator.Evaluate(link.From, link.To, link.Length) : baseline) with
+                {
+                    Method = method,
+                }
+            );
         }
 
         return steps;
@@ -96,15 +129,32 @@ internal sealed class Planner
     {
         (int limit, string work, string mend) = (IsExhaustive, network is Tree) switch
         {
-            (true, false) => (MaxExhaustiveRoute, "Trying all pairs of a route", "Use the default method, which is exact too."),
-            (true, true) => (MaxExhaustiveTree, "Trying all pairs of a tree", "Use the default method, which is exact too."),
-            (false, true) => (treeLimit, treeWork, network.Violation is null
-                ? "Simplify the lines, or ask for the best link of any length."
-                : "Simplify the lines, or mend the legs that break the triangle inequality."),
+            (true, false) => (
+                MaxExhaustiveRoute,
+                "Trying all pairs of a route",
+                "Use the default method, which is exact too."
+            ),
+            (true, true) => (
+                MaxExhaustiveTree,
+                "Trying all pairs of a tree",
+                "Use the default method, which is exact too."
+            ),
+            (false, true) => (
+                treeLimit,
+                treeWork,
+                network.Violation is null
+                    ? "Simplify the lines, or ask for the best link of any length."
+                    : "Simplify the lines, or mend the legs that break the triangle inequality."
+            ),
             _ => (int.MaxValue, "", ""),
         };
         if (stops > limit)
-            throw new LimitException(string.Create(CultureInfo.InvariantCulture, $"{work} is limited to {limit:N0} stops, and this has {stops:N0}. {mend}"));
+            throw new LimitException(
+                string.Create(
+                    CultureInfo.InvariantCulture,
+                    $"{work} is limited to {limit:N0} stops, and this has {stops:N0}. {mend}"
+                )
+            );
     }
 
     private static void Require(bool condition, string message)

@@ -14,7 +14,12 @@ internal abstract class Solvers
 
     public abstract Choice BestReach(double[] x, int first, int last, CancellationToken cancellationToken);
 
-    public abstract Link? BisectDiameter(double[] x, int[]? stops, IFarPairs farPairs, CancellationToken cancellationToken);
+    public abstract Link? BisectDiameter(
+        double[] x,
+        int[]? stops,
+        IFarPairs farPairs,
+        CancellationToken cancellationToken
+    );
 
     public abstract Choice SweepSpine(Spine spine, ObjectiveKind kind, CancellationToken cancellationToken);
 
@@ -36,8 +41,12 @@ internal sealed class Solvers<TMetric>(TMetric metric) : Solvers
     public override Choice BestReach(double[] x, int first, int last, CancellationToken cancellationToken) =>
         ReachScan<TMetric>.BestCenter(new(x, metric), first, last, cancellationToken);
 
-    public override Link? BisectDiameter(double[] x, int[]? stops, IFarPairs farPairs, CancellationToken cancellationToken) =>
-        new DiameterSearch<TMetric>(x, stops, metric, farPairs).Run(cancellationToken);
+    public override Link? BisectDiameter(
+        double[] x,
+        int[]? stops,
+        IFarPairs farPairs,
+        CancellationToken cancellationToken
+    ) => new DiameterSearch<TMetric>(x, stops, metric, farPairs).Run(cancellationToken);
 
     public override Choice SweepSpine(Spine spine, ObjectiveKind kind, CancellationToken cancellationToken) =>
         new SpineSearch<TMetric>(spine, metric, cancellationToken).Run(kind);
@@ -46,7 +55,9 @@ internal sealed class Solvers<TMetric>(TMetric metric) : Solvers
         new PairSearch<TMetric>(question, metric, cancellationToken).Run();
 }
 
-/// <summary>A link that a solver chose, and the radius that it gives. Where the center is a stop, it is the first.</summary>
+/// <summary>
+/// A link that a solver chose, and the radius that it gives. Where the center is a stop, it is the first.
+/// </summary>
 internal readonly record struct Choice(int From, int To, double Radius)
 {
     public static Choice None => new(0, 0, double.PositiveInfinity);

@@ -11,7 +11,8 @@ public sealed class AnswerTests : IDisposable
     [Fact]
     public void TheJsonHasItsFixedFields()
     {
-        JsonNode expected = JsonNode.Parse("""
+        JsonNode expected = JsonNode.Parse(
+            """
             {
               "schema": 1, "objective": "radius", "method": "query", "metric": "euclidean", "unit": null,
               "stops": 4, "length": 22, "before": 11, "after": 7,
@@ -19,8 +20,12 @@ public sealed class AnswerTests : IDisposable
               "center": { "on": "leg", "from": 3, "to": 4, "offset": 5, "position": [2, 5] },
               "farthest": [1, 2], "warnings": []
             }
-            """);
-        Assert.Equal(expected.ToJsonString(), Sandbox.Pipe(Hook, "query", "-", "1", "4", "--format", "json").Json.ToJsonString());
+            """
+        );
+        Assert.Equal(
+            expected.ToJsonString(),
+            Sandbox.Pipe(Hook, "query", "-", "1", "4", "--format", "json").Json.ToJsonString()
+        );
     }
 
     [Theory]
@@ -44,7 +49,16 @@ public sealed class AnswerTests : IDisposable
     public void ThePapersMethodGivesWayOnABrokenTableAndSaysSo()
     {
         const string Table = "0,9,30,1\n9,0,9,30\n30,9,0,9\n1,30,9,0\n";
-        Outcome outcome = Sandbox.Pipe(Table, "solve", "-", "--input-format", "matrix", "--explain", "--format", "json");
+        Outcome outcome = Sandbox.Pipe(
+            Table,
+            "solve",
+            "-",
+            "--input-format",
+            "matrix",
+            "--explain",
+            "--format",
+            "json"
+        );
         Assert.Equal(("pairs", 9.5), ((string)outcome.Json["method"], (double)outcome.Json["after"]));
         Assert.Equal(2, outcome.Json["warnings"].AsArray().Count);
         Assert.All(outcome.Json["warnings"].AsArray(), warning => Assert.Contains((string)warning, outcome.Error));
@@ -54,22 +68,41 @@ public sealed class AnswerTests : IDisposable
     public void ManyLinksComeBackInOrderInEveryFormat()
     {
         (int From, int To)[] links = [.. Enumerable.Range(0, 20_000).Select(k => (k % 4 + 1, k / 7 % 4 + 1))];
-        string pairs = sandbox.Write("pairs.csv", "from,to\n" + string.Concat(links.Select(link => $"{link.From},{link.To}\n")));
-        Outcome outcome = Sandbox.Pipe(Hook, "query", "-", "--pairs", pairs, "--format", "json", "-o", sandbox.PathOf("out.csv"));
+        string pairs = sandbox.Write(
+            "pairs.csv",
+            "from,to\n" + string.Concat(links.Select(link => $"{link.From},{link.To}\n"))
+        );
+        Outcome outcome = Sandbox.Pipe(
+            Hook,
+            "query",
+            "-",
+            "--pairs",
+            pairs,
+            "--format",
+            "json",
+            "-o",
+            sandbox.PathOf("out.csv")
+        );
         JsonArray results = outcome.Json["results"].AsArray();
         Assert.Equal(links, results.Select(result => ((int)result["link"]["from"], (int)result["link"]["to"])));
         Assert.Equal(7, (double)results[3 * 7 + 3]["after"]);
         Assert.Equal(
             results.Select(result => result["after"].ToJsonString()),
-            File.ReadLines(sandbox.PathOf("out.csv")).Skip(1).Select(row => row.Split(',')[6]));
+            File.ReadLines(sandbox.PathOf("out.csv")).Skip(1).Select(row => row.Split(',')[6])
+        );
         Assert.Equal(links.Length, Sandbox.Pipe(Hook, "query", "-", "--pairs", pairs).Output.Count('\n'));
     }
 
     [Fact]
     public void ATradeoffIsThinnedUnlessEveryStepIsAskedFor()
     {
-        string arc = "x,y\n" + string.Concat(Enumerable.Range(0, 100).Select(
-            k => FormattableString.Invariant($"{Math.Cos(k / 25.0)},{Math.Sin(k / 25.0)}\n")));
+        string arc =
+            "x,y\n"
+            + string.Concat(
+                Enumerable
+                    .Range(0, 100)
+                    .Select(k => FormattableString.Invariant($"{Math.Cos(k / 25.0)},{Math.Sin(k / 25.0)}\n"))
+            );
         JsonNode some = Sandbox.Pipe(arc, "tradeoff", "-", "--format", "json").Json;
         JsonArray all = Sandbox.Pipe(arc, "tradeoff", "-", "--all", "--format", "json").Json["results"].AsArray();
         Assert.Equal((12, all.Count), (some["results"].AsArray().Count, (int)some["steps"]));
@@ -88,10 +121,20 @@ public sealed class AnswerTests : IDisposable
         Assert.Contains(@"\u001B[2Jgone", text);
         Assert.DoesNotContain('\u001b', text);
         Assert.Equal(
-            ["stop,name,before,after,unit", "1,'=1+1,11,7,", "2,\"a \"\"b\"\", c\",1,7,", @"3,\u001B[2Jgone,1,5,", "4,'@här,11,5,"],
-            File.ReadAllLines(sandbox.PathOf("trips.csv")));
+            [
+                "stop,name,before,after,unit",
+                "1,'=1+1,11,7,",
+                "2,\"a \"\"b\"\", c\",1,7,",
+                @"3,\u001B[2Jgone,1,5,",
+                "4,'@här,11,5,",
+            ],
+            File.ReadAllLines(sandbox.PathOf("trips.csv"))
+        );
         Assert.Equal(0xEF, File.ReadAllBytes(sandbox.PathOf("trips.csv"))[0]);
-        Assert.Equal("\u001b[2Jgone", (string)Sandbox.Pipe(Rows, [.. call, "--format", "json"]).Json["trips"][2]["name"]);
+        Assert.Equal(
+            "\u001b[2Jgone",
+            (string)Sandbox.Pipe(Rows, [.. call, "--format", "json"]).Json["trips"][2]["name"]
+        );
     }
 
     public void Dispose() => sandbox.Dispose();

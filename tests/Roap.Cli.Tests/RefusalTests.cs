@@ -35,11 +35,19 @@ public sealed class RefusalTests : IDisposable
     [InlineData("query FILE 1 2 --pairs p.csv", "both")]
     [InlineData("query - --pairs -", "standard input")]
     [InlineData("query FILE --pairs p.csv -o map.svg", "one link")]
-    public void AWrongCallExitsWith2(string call, string cause) => Fails(2, cause, Sandbox.Run(
-    [
-        .. call.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(word =>
-            word == "FILE" ? Sandbox.Bothnia : word == "TREE" ? Repository.Example("branch-lines.csv") : word),
-    ]));
+    public void AWrongCallExitsWith2(string call, string cause) =>
+        Fails(
+            2,
+            cause,
+            Sandbox.Run([
+                .. call.Split(' ', StringSplitOptions.RemoveEmptyEntries)
+                    .Select(word =>
+                        word == "FILE" ? Sandbox.Bothnia
+                        : word == "TREE" ? Repository.Example("branch-lines.csv")
+                        : word
+                    ),
+            ])
+        );
 
     [Fact]
     public void UnusableInputExitsWith1()
@@ -69,7 +77,11 @@ public sealed class RefusalTests : IDisposable
         foreach (string output in new[] { "in.csv", "./in.csv", "alias.csv", "here/here/in.csv" })
         {
             Fails(2, "overwrite", Sandbox.Run("solve", input, "-o", sandbox.PathOf(output)));
-            Fails(2, "overwrite", Sandbox.Run("query", Sandbox.Bothnia, "--pairs", input, "-o", sandbox.PathOf(output)));
+            Fails(
+                2,
+                "overwrite",
+                Sandbox.Run("query", Sandbox.Bothnia, "--pairs", input, "-o", sandbox.PathOf(output))
+            );
         }
 
         Assert.Equal(Rows, File.ReadAllText(input));

@@ -21,7 +21,8 @@ internal sealed class Sandbox : IDisposable
 
     public static Outcome Pipe(string input, params string[] args)
     {
-        using MemoryStream output = new(), error = new();
+        using MemoryStream output = new(),
+            error = new();
         using var shell = new Shell(() => new MemoryStream(Encoding.UTF8.GetBytes(input)), output, error, default);
         int status = CommandLine.Run(args, shell);
         return new(status, Encoding.UTF8.GetString(output.ToArray()), Encoding.UTF8.GetString(error.ToArray()));

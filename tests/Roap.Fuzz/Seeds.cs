@@ -17,68 +17,99 @@ internal static class Seeds
         {
             "table" =>
             [
-                .. Files("formats/lake.tsv", "formats/lake-degrees.csv", "mountain-road.csv",
-                    "branch-lines.csv", "road-matrix.csv"),
-                .. Texts("sep=;\r\nid;parent;x;y;z\r\n'1';;1.234,5;2,5;0\r\n2;1;1 000;−3;1e2\r\n",
-                    "# x y\n1 2\n3 4\n", "a,1,2\nb,3,4\n",
-                    "WKT,name\n'LINESTRING (0 0,1 1)',a\n'LINESTRING (1 1,2 0)',a\n"),
+                .. Files(
+                    "formats/lake.tsv",
+                    "formats/lake-degrees.csv",
+                    "mountain-road.csv",
+                    "branch-lines.csv",
+                    "road-matrix.csv"
+                ),
+                .. Texts(
+                    "sep=;\r\nid;parent;x;y;z\r\n'1';;1.234,5;2,5;0\r\n2;1;1 000;−3;1e2\r\n",
+                    "# x y\n1 2\n3 4\n",
+                    "a,1,2\nb,3,4\n",
+                    "WKT,name\n'LINESTRING (0 0,1 1)',a\n'LINESTRING (1 1,2 0)',a\n"
+                ),
                 [.. Encoding.Unicode.GetPreamble(), .. Encoding.Unicode.GetBytes("lat\tlon\n1\t2\n")],
             ],
-            "fast-path" => Texts("0a,1.5,b,2\n'c d','-3e2',,4,\r\n", "1a;1.5;b;2\r; 3 ;'x';4\n",
-            "2a\t1\t\t2\n", "3a 1  b 2 \n'c' 3 d 4\n"),
+            "fast-path" => Texts(
+                "0a,1.5,b,2\n'c d','-3e2',,4,\r\n",
+                "1a;1.5;b;2\r; 3 ;'x';4\n",
+                "2a\t1\t\t2\n",
+                "3a 1  b 2 \n'c' 3 d 4\n"
+            ),
             "matrix" =>
             [
                 .. Files("road-matrix.csv", "formats/lake-matrix.csv"),
-                .. Texts("0 5 7\n0 3\n0\n", "3\nA\nB 5\nC 7 3\n", "Title\n;0;1;2\n0;-;5,5;7\n1;;-;3\n2;;;-\nNote\n",
-                    ",B,C\nA,5,7\nB,,3\n"),
+                .. Texts(
+                    "0 5 7\n0 3\n0\n",
+                    "3\nA\nB 5\nC 7 3\n",
+                    "Title\n;0;1;2\n0;-;5,5;7\n1;;-;3\n2;;;-\nNote\n",
+                    ",B,C\nA,5,7\nB,,3\n"
+                ),
             ],
             "geojson" =>
             [
                 .. Files("formats/lake.geojson"),
-                .. Texts("{'type':'FeatureCollection','crs':{'properties':{'name':'EPSG:3857'}}," +
-                    "'features':[{'type':'Feature','id':1," +
-                    "'geometry':{'type':'MultiLineString'," +
-                    "'coordinates':[[[0,0],[1,0],[2,0]],[[1,0],[1,1]],[[2,0],[3,3]]]}}]}",
-                    "{'type':'GeometryCollection'," +
-                    "'geometries':[{'type':'MultiPolygon','coordinates':[[[[0,0],[1,0],[1,1]]]]}]}",
-                    "{'properties':{'name':'a','parent':null,'km':1}," +
-                    "'geometry':{'type':'Point','coordinates':[1,2]}}\n" +
-                    "{'properties':{'name':'b','parent':'a','km':2}," +
-                    "'geometry':{'type':'MultiPoint','coordinates':[[3,4]]}}"),
+                .. Texts(
+                    "{'type':'FeatureCollection','crs':{'properties':{'name':'EPSG:3857'}},"
+                        + "'features':[{'type':'Feature','id':1,"
+                        + "'geometry':{'type':'MultiLineString',"
+                        + "'coordinates':[[[0,0],[1,0],[2,0]],[[1,0],[1,1]],[[2,0],[3,3]]]}}]}",
+                    "{'type':'GeometryCollection',"
+                        + "'geometries':[{'type':'MultiPolygon','coordinates':[[[[0,0],[1,0],[1,1]]]]}]}",
+                    "{'properties':{'name':'a','parent':null,'km':1},"
+                        + "'geometry':{'type':'Point','coordinates':[1,2]}}\n"
+                        + "{'properties':{'name':'b','parent':'a','km':2},"
+                        + "'geometry':{'type':'MultiPoint','coordinates':[[3,4]]}}"
+                ),
             ],
             "gpx" =>
             [
                 .. Files("formats/lake.gpx"),
-                .. Texts("<gpx><wpt lat='1' lon='2'><name>a</name></wpt><rte><rtept lat='1' " +
-                    "lon='2'/></rte><rte><rtept lat='3' lon='2'/></rte>" +
-                    "<trk><trkseg><trkpt lat='1' lon='2'/></trkseg><trkseg><trkpt lat='5' " +
-                    "lon='2'/></trkseg></trk></gpx>"),
+                .. Texts(
+                    "<gpx><wpt lat='1' lon='2'><name>a</name></wpt><rte><rtept lat='1' "
+                        + "lon='2'/></rte><rte><rtept lat='3' lon='2'/></rte>"
+                        + "<trk><trkseg><trkpt lat='1' lon='2'/></trkseg><trkseg><trkpt lat='5' "
+                        + "lon='2'/></trkseg></trk></gpx>"
+                ),
             ],
             "kml" =>
             [
                 .. Files("formats/lake.kml"),
-                .. Texts("<kml><Folder><NetworkLink/><Placemark id='a'><ExtendedData><Data " +
-                    "name='km'><value>1</value></Data></ExtendedData>" +
-                    "<MultiGeometry><Point><coordinates>1, " +
-                    "2</coordinates></Point><gx:Track><gx:coord>1 2 3</gx:coord></gx:Track>" +
-                    "<Polygon><outerBoundaryIs><LinearRing><coordinates>0,0 1,0 1,1</coordinates>" +
-                    "</LinearRing></outerBoundaryIs></Polygon>" +
-                    "</MultiGeometry></Placemark></Folder></kml>"),
+                .. Texts(
+                    "<kml><Folder><NetworkLink/><Placemark id='a'><ExtendedData><Data "
+                        + "name='km'><value>1</value></Data></ExtendedData>"
+                        + "<MultiGeometry><Point><coordinates>1, "
+                        + "2</coordinates></Point><gx:Track><gx:coord>1 2 3</gx:coord></gx:Track>"
+                        + "<Polygon><outerBoundaryIs><LinearRing><coordinates>0,0 1,0 1,1</coordinates>"
+                        + "</LinearRing></outerBoundaryIs></Polygon>"
+                        + "</MultiGeometry></Placemark></Folder></kml>"
+                ),
             ],
             "wkt" =>
             [
                 .. Files("formats/lake.wkt"),
-                .. Texts("MULTILINESTRING((0 0,1 0,2 0),(1 0,1 1),(2 0,3 1,1 1),(5 5),EMPTY)",
+                .. Texts(
+                    "MULTILINESTRING((0 0,1 0,2 0),(1 0,1 1),(2 0,3 1,1 1),(5 5),EMPTY)",
                     "LINESTRING Z(0 0 1,9 0 1)\nLINESTRING(9 1,0 1)",
-                    "GEOMETRYCOLLECTION(MULTIPOINT((1 2),(3 4)),POINT(1 2),MULTIPOLYGON(((0 " +
-                    "0,1 0,1 1),(0 0))),POLYGON EMPTY)"),
+                    "GEOMETRYCOLLECTION(MULTIPOINT((1 2),(3 4)),POINT(1 2),MULTIPOLYGON(((0 "
+                        + "0,1 0,1 1),(0 0))),POLYGON EMPTY)"
+                ),
             ],
             "shapefile" => [Unzip(Path.Combine(examples, "formats/lake-shapefile.zip"), Targets.ShapefileNames)],
             "gtfs" => [Unzip(Path.Combine(examples, "formats/lake-gtfs.zip"), Targets.FeedNames)],
-            "archive" =>
-            Files("formats/lake.csv.gz", "formats/lake.kmz", "formats/lake.xlsx", "formats/lake-shapefile.zip"),
-            _ => Texts("from,to,length\nAsh,Dalsvåg,1.5\n1,4,\n", "1;2;2,5\n",
-                string.Concat(Enumerable.Repeat("1,3,0.5\r\n2,4\n", 15))),
+            "archive" => Files(
+                "formats/lake.csv.gz",
+                "formats/lake.kmz",
+                "formats/lake.xlsx",
+                "formats/lake-shapefile.zip"
+            ),
+            _ => Texts(
+                "from,to,length\nAsh,Dalsvåg,1.5\n1,4,\n",
+                "1;2;2,5\n",
+                string.Concat(Enumerable.Repeat("1,3,0.5\r\n2,4\n", 15))
+            ),
         };
     }
 

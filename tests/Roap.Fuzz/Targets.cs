@@ -14,30 +14,48 @@ internal static class Targets
 
     public static readonly string[] ShapefileNames = ["lake.shp", "lake.dbf", "lake.prj", "lake.cpg"];
     public static readonly string[] FeedNames =
-        ["stop_times.txt", "trips.txt", "stops.txt", "routes.txt", "shapes.txt"];
+    [
+        "stop_times.txt",
+        "trips.txt",
+        "stops.txt",
+        "routes.txt",
+        "shapes.txt",
+    ];
 
     private static readonly ReadOptions[] Variations =
     [
-        new(), new(), new(), new() { ChainageColumn = "km" }, new() { Routes = ["all"], AllowGaps = true },
-        new() { Where = [new("name", "Lake road")] }, new() { Metric = Metric.Manhattan },
-        new() { XColumn = "2", YColumn = "3", NameColumn = "1" }, new() { DecimalMark = ',' },
+        new(),
+        new(),
+        new(),
+        new() { ChainageColumn = "km" },
+        new() { Routes = ["all"], AllowGaps = true },
+        new() { Where = [new("name", "Lake road")] },
+        new() { Metric = Metric.Manhattan },
+        new()
+        {
+            XColumn = "2",
+            YColumn = "3",
+            NameColumn = "1",
+        },
+        new() { DecimalMark = ',' },
         new() { Routes = ["1", "lake"] },
     ];
 
-    public static Dictionary<string, Action<byte[]>> All { get; } = new()
-    {
-        ["table"] = input => Read(input, null),
-        ["fast-path"] = CompareWithTheGeneralPath,
-        ["matrix"] = input => Read(input, "matrix"),
-        ["geojson"] = input => Read(input, "geojson"),
-        ["gpx"] = input => Read(input, "gpx"),
-        ["kml"] = input => Read(input, "kml"),
-        ["wkt"] = input => Read(input, "wkt"),
-        ["shapefile"] = input => Read(Zip(input, ShapefileNames), null),
-        ["gtfs"] = input => Read(Zip(input, FeedNames), null),
-        ["archive"] = input => Read(input, null),
-        ["pairs"] = ReadPairs,
-    };
+    public static Dictionary<string, Action<byte[]>> All { get; } =
+        new()
+        {
+            ["table"] = input => Read(input, null),
+            ["fast-path"] = CompareWithTheGeneralPath,
+            ["matrix"] = input => Read(input, "matrix"),
+            ["geojson"] = input => Read(input, "geojson"),
+            ["gpx"] = input => Read(input, "gpx"),
+            ["kml"] = input => Read(input, "kml"),
+            ["wkt"] = input => Read(input, "wkt"),
+            ["shapefile"] = input => Read(Zip(input, ShapefileNames), null),
+            ["gtfs"] = input => Read(Zip(input, FeedNames), null),
+            ["archive"] = input => Read(input, null),
+            ["pairs"] = ReadPairs,
+        };
 
     // The input's length picks the options, so that a finding needs nothing but its file.
     private static void Read(byte[] input, string format)
@@ -57,24 +75,42 @@ internal static class Targets
     // The first 100 rows of a table never take the fast path, so the same rows are read before and after that point.
     private static void CompareWithTheGeneralPath(byte[] input)
     {
-        if (input.Length == 0 || input.AsSpan().Count((byte)'\n') + input.AsSpan().Count((byte)'\r') > 90) return;
+        if (input.Length == 0 || input.AsSpan().Count((byte)'\n') + input.AsSpan().Count((byte)'\r') > 90)
+            return;
         var separator = ",;\t "[input[0] % 4];
         string Rest(int plainRows, out string refusal)
         {
             var top = $"sep=,\nname,x,note,y\n{string.Concat(Enumerable.Repeat("a,0.5,b,0.5\n", plainRows))}".Replace(
-                ',', separator);
-            var dataset = Attempt(() => RouteFile.Read(new MemoryStream(
-                [.. Encoding.UTF8.GetBytes(top), .. input[1..]]), new() { Format = "csv" }), out refusal);
+                ',',
+                separator
+            );
+            var dataset = Attempt(
+                () =>
+                    RouteFile.Read(
+                        new MemoryStream([.. Encoding.UTF8.GetBytes(top), .. input[1..]]),
+                        new() { Format = "csv" }
+                    ),
+                out refusal
+            );
             var space = dataset?.Network.Space;
-            return space is null ? null : string.Join('\n', Enumerable.Range(plainRows, space.Count - plainRows)
-                .Select(stop => (dataset.NameOf(stop), space.Coordinate(stop, 0), space.Coordinate(stop, 1))));
+            return space is null
+                ? null
+                : string.Join(
+                    '\n',
+                    Enumerable
+                        .Range(plainRows, space.Count - plainRows)
+                        .Select(stop => (dataset.NameOf(stop), space.Coordinate(stop, 0), space.Coordinate(stop, 1)))
+                );
         }
 
         var (general, fast) = (Rest(1, out var first), Rest(99, out var second));
 
         // Rows in view from the start can put a number above them in doubt, or pass for a header or geometries.
-        if (general != fast && !$"{first}{second}".Contains("--decimal", StringComparison.Ordinal) &&
-            !Encoding.Latin1.GetString(input).Contains('(', StringComparison.Ordinal))
+        if (
+            general != fast
+            && !$"{first}{second}".Contains("--decimal", StringComparison.Ordinal)
+            && !Encoding.Latin1.GetString(input).Contains('(', StringComparison.Ordinal)
+        )
             throw new InvalidOperationException($"The paths differ:\n{general ?? first}\n{fast ?? second}");
     }
 
@@ -86,14 +122,17 @@ internal static class Targets
         };
 
         // As with tables, the short cut starts after 100 rows.
-        byte[] text = input.Length % 2 == 0 ? input
-            : [.. Enumerable.Repeat("1,2\n"u8.ToArray(), 100).SelectMany(row => row), .. input];
+        byte[] text =
+            input.Length % 2 == 0
+                ? input
+                : [.. Enumerable.Repeat("1,2\n"u8.ToArray(), 100).SelectMany(row => row), .. input];
         var links = Attempt(() => LinkFile.Read(new MemoryStream(text), new StopFinder(towns)).ToList(), out _) ?? [];
         if (links.Exists(link => (uint)link.From > 3 || (uint)link.To > 3 || !(link.Length >= 0)))
             throw new InvalidOperationException("A link is out of range.");
     }
 
-    private static T Attempt<T>(Func<T> read, out string refusal) where T : class
+    private static T Attempt<T>(Func<T> read, out string refusal)
+        where T : class
     {
         refusal = null;
         try
@@ -115,7 +154,8 @@ internal static class Targets
             var index = 0;
             foreach (var range in new ReadOnlySpan<byte>(input).Split(Divider))
             {
-                if (index == names.Length) break;
+                if (index == names.Length)
+                    break;
                 using var entry = zip.CreateEntry(names[index++], CompressionLevel.NoCompression).Open();
                 entry.Write(input.AsSpan(range));
             }

@@ -8,11 +8,18 @@ public class DoubtTests
     [InlineData("A,59.33,l8.07")]
     [InlineData("A,,")]
     public void AFaultyFirstRowIsNoHeader(string first) =>
-        Refused($"{first}\nB,59.86,17.64\nC,60.67,17.14\n", "line 1|column 3", new() { LatitudeColumn = "2", LongitudeColumn = "3" });
+        Refused(
+            $"{first}\nB,59.86,17.64\nC,60.67,17.14\n",
+            "line 1|column 3",
+            new() { LatitudeColumn = "2", LongitudeColumn = "3" }
+        );
 
     [Fact]
     public void NumberedColumnsAreAHeader() =>
-        Assert.Equal("0 0, 0 10, 2 10", Read(",0,1\n0,0,0\n1,0,10\n2,2,10\n", new() { XColumn = "2", YColumn = "3" }).Points());
+        Assert.Equal(
+            "0 0, 0 10, 2 10",
+            Read(",0,1\n0,0,0\n1,0,10\n2,2,10\n", new() { XColumn = "2", YColumn = "3" }).Points()
+        );
 
     [Fact]
     public void HemispheresInTheirOwnColumnsGiveTheSigns()
@@ -42,7 +49,8 @@ public class DoubtTests
     [Fact]
     public void AChainageInAnotherUnitDrawsAWarning()
     {
-        Read("lat,lon,km\n60,20,0\n61,20,120\n", new() { ChainageColumn = "km", Unit = LengthUnit.Mile }).Warns("read in mi|--unit km");
+        Read("lat,lon,km\n60,20,0\n61,20,120\n", new() { ChainageColumn = "km", Unit = LengthUnit.Mile })
+            .Warns("read in mi|--unit km");
         Read("x,y,post\n0,0,0\n0,10000,12\n", new() { ChainageColumn = "post" }).Warns("0.0012 times|same unit");
     }
 

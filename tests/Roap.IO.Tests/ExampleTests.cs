@@ -27,12 +27,17 @@ public class ExampleTests
     [Fact]
     public void TheOtherExamplesAreWhatTheManualSays()
     {
-        Assert.Equal(67.4, RouteFile.Read(Repository.Example("mountain-road.csv"), new() { ChainageColumn = "km" })
-            .Network.Length, 1e-12);
+        Assert.Equal(
+            67.4,
+            RouteFile.Read(Repository.Example("mountain-road.csv"), new() { ChainageColumn = "km" }).Network.Length,
+            1e-12
+        );
         Assert.IsType<Tree>(RouteFile.Read(Repository.Example("branch-lines.csv")).Network);
         var matrix = RouteFile.Read(Repository.Example("road-matrix.csv"));
         Assert.Equal(
-            (Metric.Table, "Ashford", 0), (matrix.Network.Space.Metric, matrix.NameOf(0), matrix.Warnings.Count));
+            (Metric.Table, "Ashford", 0),
+            (matrix.Network.Space.Metric, matrix.NameOf(0), matrix.Warnings.Count)
+        );
     }
 
     [Theory]
@@ -46,7 +51,9 @@ public class ExampleTests
         try
         {
             System.IO.Compression.ZipFile.ExtractToDirectory(
-                Repository.Example("formats/" + archive), Path.Combine(folder.FullName, "inner"));
+                Repository.Example("formats/" + archive),
+                Path.Combine(folder.FullName, "inner")
+            );
             Assert.Equal(53.645446836, RouteFile.Read(Path.Combine(folder.FullName, path)).Network.Length, 1e-8);
         }
         finally

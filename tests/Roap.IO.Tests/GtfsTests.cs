@@ -5,18 +5,24 @@ namespace Roap.IO.Tests;
 /// </summary>
 public class GtfsTests
 {
-    private const string Stops = "stop_id,stop_name,stop_lat,stop_lon\nA,Ash,0,0\nB,Birch,0,3\n" +
-        "C,Cedar,0,7\nD,Dale,0,10\nE,Elm,2,3\nZ,Unused,,\n";
+    private const string Stops =
+        "stop_id,stop_name,stop_lat,stop_lon\nA,Ash,0,0\nB,Birch,0,3\n"
+        + "C,Cedar,0,7\nD,Dale,0,10\nE,Elm,2,3\nZ,Unused,,\n";
     private static readonly ReadOptions Planar = new() { Metric = Metric.Euclidean };
 
     [Fact]
     public void TheLongestTripIsSortedByItsSequenceNumbers()
     {
         var feed = Zip(
-            ("feed/stops.txt", Stops), ("__MACOSX/feed/._stop_times.txt", "?"),
+            ("feed/stops.txt", Stops),
+            ("__MACOSX/feed/._stop_times.txt", "?"),
             ("feed/trips.txt", "route_id,trip_id,direction_id\nR,short,1\nR,long,0\n"),
-            ("feed/stop_times.txt", "\uFEFFtrip_id,stop_id,stop_sequence\nlong,D,100\nshort,B,1\n" +
-                "long,A,0\nlong,C,20\nshort,A,2\nlong,B,3\n"));
+            (
+                "feed/stop_times.txt",
+                "\uFEFFtrip_id,stop_id,stop_sequence\nlong,D,100\nshort,B,1\n"
+                    + "long,A,0\nlong,C,20\nshort,A,2\nlong,B,3\n"
+            )
+        );
         Assert.Equal(["Ash", "Birch", "Cedar", "Dale"], Read(feed).StopNames);
         Assert.Equal(["Birch", "Ash"], Read(feed, Where("direction_id", "1")).StopNames);
     }
@@ -32,8 +38,13 @@ public class GtfsTests
     public void LegsAreMeasuredAlongTheShape(string calls, string shape, string legs)
     {
         var network = Read(Feed([calls], shape), Planar).Network;
-        Assert.Equal(legs, string.Join(
-            ' ', Enumerable.Range(1, network.Count - 1).Select(stop => Math.Round(network.LegLength(stop), 9))));
+        Assert.Equal(
+            legs,
+            string.Join(
+                ' ',
+                Enumerable.Range(1, network.Count - 1).Select(stop => Math.Round(network.LegLength(stop), 9))
+            )
+        );
     }
 
     [Fact]
@@ -51,8 +62,9 @@ public class GtfsTests
     {
         var feed = Feed(["ABC", "ABE"], null);
         Refused(feed, "--route|L0 Line 0|id r1");
-        Assert.All(["L1", "Line 1", "r1", "2"],
-            name => Assert.Equal(5, Read(feed, Planar with { Routes = [name] }).Network.Length));
+        Assert.All(["L1", "Line 1", "r1", "2"], name =>
+            Assert.Equal(5, Read(feed, Planar with { Routes = [name] }).Network.Length)
+        );
         Assert.Equal(9, Assert.IsType<Tree>(Read(feed, Planar with { Routes = ["r0", "r1"] }).Network).Length);
     }
 
@@ -66,15 +78,32 @@ public class GtfsTests
         Refused(Zip(("stop_times.txt", "trip_id\n")), "trips.txt");
     }
 
-    private static byte[] Feed(string[] trips, string shape) => Zip(
-        ("stops.txt", Stops),
-        ("routes.txt", "route_id,route_short_name,route_long_name\n" +
-            string.Concat(trips.Select((_, i) => $"r{i},L{i},Line {i}\n"))),
-        ("trips.txt", "route_id,trip_id,shape_id\n" +
-            string.Concat(trips.Select((_, i) => $"r{i},t{i},{(shape is null ? "" : "s")}\n"))),
-        ("stop_times.txt", "trip_id,stop_id,stop_sequence\n" +
-            string.Concat(trips.SelectMany((calls, i) => calls.Select((stop, k) => $"t{i},{stop},{k}\n")))),
-        ("shapes.txt", "shape_id,shape_pt_lon,shape_pt_lat,shape_pt_sequence\n" +
-            string.Concat(
-                (shape?.Split(',') ?? []).Select((point, k) => $"s,{point.Replace(' ', ',')},{5 * k}\n").Reverse())));
+    private static byte[] Feed(string[] trips, string shape) =>
+        Zip(
+            ("stops.txt", Stops),
+            (
+                "routes.txt",
+                "route_id,route_short_name,route_long_name\n"
+                    + string.Concat(trips.Select((_, i) => $"r{i},L{i},Line {i}\n"))
+            ),
+            (
+                "trips.txt",
+                "route_id,trip_id,shape_id\n"
+                    + string.Concat(trips.Select((_, i) => $"r{i},t{i},{(shape is null ? "" : "s")}\n"))
+            ),
+            (
+                "stop_times.txt",
+                "trip_id,stop_id,stop_sequence\n"
+                    + string.Concat(trips.SelectMany((calls, i) => calls.Select((stop, k) => $"t{i},{stop},{k}\n")))
+            ),
+            (
+                "shapes.txt",
+                "shape_id,shape_pt_lon,shape_pt_lat,shape_pt_sequence\n"
+                    + string.Concat(
+                        (shape?.Split(',') ?? [])
+                            .Select((point, k) => $"s,{point.Replace(' ', ',')},{5 * k}\n")
+                            .Reverse()
+                    )
+            )
+        );
 }

@@ -33,9 +33,19 @@ internal static class Input
     public static string Points(this Dataset dataset)
     {
         var space = dataset.Network.Space;
-        return string.Join(", ", Enumerable.Range(0, space.Count).Select(stop => string.Join(' ',
-            Enumerable.Range(0, space.Dimensions)
-                .Select(axis => Wording.Exact(Math.Round(space.Coordinate(stop, axis), 9))))));
+        return string.Join(
+            ", ",
+            Enumerable
+                .Range(0, space.Count)
+                .Select(stop =>
+                    string.Join(
+                        ' ',
+                        Enumerable
+                            .Range(0, space.Dimensions)
+                            .Select(axis => Wording.Exact(Math.Round(space.Coordinate(stop, axis), 9)))
+                    )
+                )
+        );
     }
 
     public static ReadOptions Where(string column, string value) => new() { Where = [new(column, value)] };
@@ -43,7 +53,8 @@ internal static class Input
     public static byte[] Gzip(byte[] bytes)
     {
         var packed = new MemoryStream();
-        using (var gzip = new GZipStream(packed, CompressionLevel.Optimal)) gzip.Write(bytes);
+        using (var gzip = new GZipStream(packed, CompressionLevel.Optimal))
+            gzip.Write(bytes);
         return packed.ToArray();
     }
 

@@ -14,15 +14,22 @@ public class LargeTableTests
     public void NumbersAreRoundedCorrectly(string format, string lineEnd)
     {
         var random = new Random(1);
-        var cells = Enumerable.Range(0, 200_000)
-            .Select(_ => ((random.NextDouble() - 0.5) * Math.Pow(10, random.Next(-30, 30)))
-                .ToString(format, CultureInfo.InvariantCulture))
+        var cells = Enumerable
+            .Range(0, 200_000)
+            .Select(_ =>
+                ((random.NextDouble() - 0.5) * Math.Pow(10, random.Next(-30, 30))).ToString(
+                    format,
+                    CultureInfo.InvariantCulture
+                )
+            )
             .ToArray();
-        var space = Read("x,y" + lineEnd + string.Join(lineEnd, cells.Chunk(2).Select(pair => string.Join(',', pair))))
-            .Network.Space;
+        var space = Read(
+            "x,y" + lineEnd + string.Join(lineEnd, cells.Chunk(2).Select(pair => string.Join(',', pair)))
+        ).Network.Space;
         Assert.Equal(
             cells.Select(cell => double.Parse(cell, CultureInfo.InvariantCulture)),
-            Enumerable.Range(0, 2 * space.Count).Select(i => space.Coordinate(i / 2, i % 2)));
+            Enumerable.Range(0, 2 * space.Count).Select(i => space.Coordinate(i / 2, i % 2))
+        );
     }
 
     [Theory]
@@ -33,15 +40,25 @@ public class LargeTableTests
     {
         (string Row, string Name)[] unusual =
         [
-            ("\"a\n1,2,3\nb\",{0},0.5\n", "a\n1,2,3\nb"), ("\n,,\nå , {0} ,\"0,5\",\r\n", "å"), ("#1,{0},5e-1\r", "#1"),
-            ("\"q\"\"\",\"{0}\",.5\n", "q\""), (",{0},0.5\n", null), ("```\n\"r, s\",{0},+0.5\n", "r, s"),
+            ("\"a\n1,2,3\nb\",{0},0.5\n", "a\n1,2,3\nb"),
+            ("\n,,\nå , {0} ,\"0,5\",\r\n", "å"),
+            ("#1,{0},5e-1\r", "#1"),
+            ("\"q\"\"\",\"{0}\",.5\n", "q\""),
+            (",{0},0.5\n", null),
+            ("```\n\"r, s\",{0},+0.5\n", "r, s"),
         ];
         var random = new Random(every);
-        var rows = Enumerable.Range(0, 150_000)
-            .Select(i => random.Next(every) == 0 ? unusual[random.Next(unusual.Length)]
-                : (Row: $"s{i},{{0}},0.5\n", Name: $"s{i}")).ToList();
-        var dataset =
-            Read("name,x,y\n" + string.Concat(rows.Select((row, i) => row.Row.Replace("{0}", Wording.Exact(i)))));
+        var rows = Enumerable
+            .Range(0, 150_000)
+            .Select(i =>
+                random.Next(every) == 0
+                    ? unusual[random.Next(unusual.Length)]
+                    : (Row: $"s{i},{{0}},0.5\n", Name: $"s{i}")
+            )
+            .ToList();
+        var dataset = Read(
+            "name,x,y\n" + string.Concat(rows.Select((row, i) => row.Row.Replace("{0}", Wording.Exact(i))))
+        );
         Assert.Equal(rows.Select(row => row.Name), dataset.StopNames);
         Assert.Equal(rows.Count - 1, dataset.Network.Length);
     }
@@ -86,7 +103,8 @@ public class LargeTableTests
     {
         public void Report(double value)
         {
-            if (value > 0.1) source.Cancel();
+            if (value > 0.1)
+                source.Cancel();
         }
     }
 }

@@ -23,9 +23,11 @@ public class LimitTests
         Refused($"<gpx {string.Concat(Enumerable.Range(0, 30_000).Select(i => $"a{i}='' "))}/>", "attributes|20,000");
 
     [Fact]
-    public void TooManyPiecesAreRefused() => Refused(
-        string.Concat(Enumerable.Range(0, Limits.Pieces + 1).Select(i => $"LINESTRING({i} 0,{i}.9 0)\n")),
-        "pieces|5,000");
+    public void TooManyPiecesAreRefused() =>
+        Refused(
+            string.Concat(Enumerable.Range(0, Limits.Pieces + 1).Select(i => $"LINESTRING({i} 0,{i}.9 0)\n")),
+            "pieces|5,000"
+        );
 
     [Fact]
     public void ArchivesMayNotNestOrGrowWithoutEnd()
@@ -34,8 +36,10 @@ public class LimitTests
         Assert.Equal("1 2", Read(Gzip(Gzip(Gzip(table)))).Points());
         Refused(Gzip(Gzip(Gzip(Gzip(table)))), "archives|3");
         var blanks = Gzip(Bytes(new string(' ', 1 << 20)));
-        Refused([.. Gzip(Bytes("POINT(1 2)")), .. Enumerable.Repeat(blanks, 200).SelectMany(member => member)],
-            "unpacks|200 times");
+        Refused(
+            [.. Gzip(Bytes("POINT(1 2)")), .. Enumerable.Repeat(blanks, 200).SelectMany(member => member)],
+            "unpacks|200 times"
+        );
     }
 
     [Fact]

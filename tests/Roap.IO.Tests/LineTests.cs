@@ -4,8 +4,8 @@ namespace Roap.IO.Tests;
 public class LineTests
 {
     private const string Rivers =
-        "wkt;name;id\nLINESTRING(0 0,1 0);Ash;a\nLINESTRING(1 0,3 0);Ash Brook;b\nLINESTRING(1 0,1 4);Björk;1\n" +
-        "LINESTRING(1 4,1 12);Björk;c\n";
+        "wkt;name;id\nLINESTRING(0 0,1 0);Ash;a\nLINESTRING(1 0,3 0);Ash Brook;b\nLINESTRING(1 0,1 4);Björk;1\n"
+        + "LINESTRING(1 4,1 12);Björk;c\n";
 
     [Theory]
     [InlineData("(0 0,1 0),(1 0,2 0)", "0 0, 1 0, 2 0")]
@@ -53,8 +53,8 @@ public class LineTests
     }
 
     [Fact]
-    public void PartsMeetAcrossTheAntimeridian() => Assert.Equal(
-        "179 0, 180 0, -179 0", Read("SRID=4326;MULTILINESTRING((179 0,180 0),(-180 0,-179 0))").Points());
+    public void PartsMeetAcrossTheAntimeridian() =>
+        Assert.Equal("179 0, 180 0, -179 0", Read("SRID=4326;MULTILINESTRING((179 0,180 0),(-180 0,-179 0))").Points());
 
     [Fact]
     public void ShuffledAndReversedPartsMakeTheSameNetwork()
@@ -62,21 +62,31 @@ public class LineTests
         var random = new Random(5);
         for (var round = 0; round < 200; round++)
         {
-            var parents = Enumerable.Range(0, random.Next(2, 12))
-                .Select(i => random.Next(3) == 0 ? random.Next(i) : i - 1).ToArray();
+            var parents = Enumerable
+                .Range(0, random.Next(2, 12))
+                .Select(i => random.Next(3) == 0 ? random.Next(i) : i - 1)
+                .ToArray();
             var legs = Enumerable.Range(1, parents.Length - 1).Select(i => new[] { i, parents[i] }).ToArray();
             Array.ForEach(legs, random.Shuffle);
             random.Shuffle(legs);
-            var network = Read(string.Concat(
-                legs.Select(leg => $"LINESTRING({leg[0]} {leg[0] * leg[0]},{leg[1]} {leg[1] * leg[1]})\n"))).Network;
+            var network = Read(
+                string.Concat(
+                    legs.Select(leg => $"LINESTRING({leg[0]} {leg[0] * leg[0]},{leg[1]} {leg[1] * leg[1]})\n")
+                )
+            ).Network;
             int Original(int stop) => (int)network.Space.Coordinate(stop, 0);
             Assert.Equal(
                 legs.Select(leg => (leg.Min(), leg.Max())).Order(),
-                Enumerable.Range(1, network.Count - 1)
+                Enumerable
+                    .Range(1, network.Count - 1)
                     .Select(stop => new[] { Original(stop), Original(network.Parent(stop)) })
-                    .Select(leg => (leg.Min(), leg.Max())).Order());
-            Assert.Equal(legs.SelectMany(leg => leg).CountBy(stop => stop).Any(pair => pair.Value > 2),
-                network is Tree);
+                    .Select(leg => (leg.Min(), leg.Max()))
+                    .Order()
+            );
+            Assert.Equal(
+                legs.SelectMany(leg => leg).CountBy(stop => stop).Any(pair => pair.Value > 2),
+                network is Tree
+            );
         }
     }
 

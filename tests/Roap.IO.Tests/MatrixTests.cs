@@ -20,8 +20,10 @@ public class MatrixTests
     [InlineData("A,B,C,D/0,5,7,9/5,0,3,6/7,3,0,4/9,6,4,0", "ABCD")]
     [InlineData("A,0,5,7,9/B,5,0,3,6/C,7,3,0,4/D,9,6,4,0", "ABCD")]
     [InlineData("A B C D/A 0 5 7 9/B 5 0 3 6/C 7 3 0 4/D 9 6 4 0", "ABCD")]
-    [InlineData("Road table " +
-        "(2022);;//No;Town;A;B;C;D/01;A;0;5,0;7;9/02;B;5;0;3;6/03;C;7;3;0;4/04;D;9;6;4;0/;;/Source: us", "ABCD")]
+    [InlineData(
+        "Road table " + "(2022);;//No;Town;A;B;C;D/01;A;0;5,0;7;9/02;B;5;0;3;6/03;C;7;3;0;4/04;D;9;6;4;0/;;/Source: us",
+        "ABCD"
+    )]
     [InlineData("   4/A 0 5 7 9/B 5 0 3 6/C 7 3 0 4/D 9 6 4 0", "ABCD")]
     [InlineData("4/A/B 5/C 7 3/D 9 6 4", "ABCD")]
     [InlineData("A,0/B,5,0/C,7,3,0/D,9,6,4,0", "ABCD")]
@@ -47,10 +49,12 @@ public class MatrixTests
         {
             var dataset = Read(rows.Replace('/', '\n'), options);
             var space = dataset.Network.Space;
-            Assert.Equal([5, 7, 3, 9, 6, 4], from i in Enumerable.Range(0, space.Count)
-                                             from j in Enumerable.Range(
-                0, i)
-                                             select space.Distance(i, j));
+            Assert.Equal(
+                [5, 7, 3, 9, 6, 4],
+                from i in Enumerable.Range(0, space.Count)
+                from j in Enumerable.Range(0, i)
+                select space.Distance(i, j)
+            );
             Assert.Equal(names, dataset.StopNames is null ? null : string.Concat(dataset.StopNames));
         }
     }

@@ -12,10 +12,12 @@ public class NumberTests
         var random = new Random(2);
         for (var round = 0; round < 300_000; round++)
         {
-            var digits = new string('0', random.Next(4) == 0 ? random.Next(12) : 0) +
-                random.GetString("01234567899", random.Next(1, 23));
-            var text = (random.Next(2) == 0 ? "-" : "") +
-                (random.Next(9) == 0 ? digits : digits.Insert(random.Next(digits.Length + 1), "."));
+            var digits =
+                new string('0', random.Next(4) == 0 ? random.Next(12) : 0)
+                + random.GetString("01234567899", random.Next(1, 23));
+            var text =
+                (random.Next(2) == 0 ? "-" : "")
+                + (random.Next(9) == 0 ? digits : digits.Insert(random.Next(digits.Length + 1), "."));
             Agree(text + (random.Next(3) == 0 ? $"e{Wording.Exact(random.Next(-30, 30))}" : ""));
         }
     }
@@ -51,7 +53,9 @@ public class NumberTests
     {
         var expected = BitConverter.DoubleToInt64Bits(double.Parse(text, CultureInfo.InvariantCulture));
         Assert.True(
-            Numbers.TryParse(Bytes(text), out var alone) && BitConverter.DoubleToInt64Bits(alone) == expected, text);
+            Numbers.TryParse(Bytes(text), out var alone) && BitConverter.DoubleToInt64Bits(alone) == expected,
+            text
+        );
         var length = Numbers.ParseStart(Bytes(text.Replace('.', ',') + ";12345678"), (byte)',', out var inRow);
         Assert.True(length == text.Length && BitConverter.DoubleToInt64Bits(inRow) == expected, text);
     }

@@ -2,8 +2,9 @@ namespace Roap.IO.Tests;
 
 public class StopAndLinkTests
 {
-    private static readonly Dataset Towns =
-        Read("name,x,y\nUmeå,0,0\nOulu,3,4\noulu,6,8\n1,9,12\nKemi,0,1\nKemi,0,2\n007,0,3\n");
+    private static readonly Dataset Towns = Read(
+        "name,x,y\nUmeå,0,0\nOulu,3,4\noulu,6,8\n1,9,12\nKemi,0,1\nKemi,0,2\n007,0,3\n"
+    );
 
     [Theory]
     [InlineData("2", 1)]

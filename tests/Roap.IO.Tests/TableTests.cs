@@ -46,7 +46,9 @@ public class TableTests
     {
         var dataset = Read(text);
         Assert.Equal(
-            ("-18.25 59.5", Metric.Wgs84, "km"), (dataset.Points(), dataset.Network.Space.Metric, dataset.Unit));
+            ("-18.25 59.5", Metric.Wgs84, "km"),
+            (dataset.Points(), dataset.Network.Space.Metric, dataset.Unit)
+        );
     }
 
     [Theory]
@@ -88,7 +90,19 @@ public class TableTests
     {
         Assert.Equal("2 1", Read("A,B\n1,2", new() { LatitudeColumn = "a", LongitudeColumn = "B" }).Points());
         Assert.Equal("2 1", Read("A,B\n1,2", new() { XColumn = "2", YColumn = "1" }).Points());
-        Assert.Equal("3 2 1", Read("1,2,3", new() { XColumn = "3", YColumn = "2", ZColumn = "1" }).Points());
+        Assert.Equal(
+            "3 2 1",
+            Read(
+                    "1,2,3",
+                    new()
+                    {
+                        XColumn = "3",
+                        YColumn = "2",
+                        ZColumn = "1",
+                    }
+                )
+                .Points()
+        );
         Assert.Equal("b", Read("name,code,x,y\na,b,1,2", new() { NameColumn = "code" }).NameOf(0));
         Refused("A,B\n1,2", "\"C\"|--lon|\"A\", \"B\"", new() { LatitudeColumn = "A", LongitudeColumn = "C" });
     }

@@ -29,8 +29,8 @@ public class TextTests
         guessed.Warns("\"Umeå\"|--encoding");
         var cyrillic = CodePagesEncodingProvider.Instance.GetEncoding(1251);
         Assert.Equal("Омск", Read(cyrillic.GetBytes("name,x,y\nОмск,1,2"), new() { Encoding = "cp1251" }).NameOf(0));
-        const string Gpx = "<?xml version='1.0' encoding='windows-1251'?><gpx><wpt lat='1' " +
-            "lon='2'><name>Омск</name></wpt></gpx>";
+        const string Gpx =
+            "<?xml version='1.0' encoding='windows-1251'?><gpx><wpt lat='1' " + "lon='2'><name>Омск</name></wpt></gpx>";
         Assert.Equal("Омск", Read(cyrillic.GetBytes(Gpx)).NameOf(0));
         Refused(Table, "--encoding|\"runes\"", new() { Encoding = "runes" });
     }
@@ -41,8 +41,9 @@ public class TextTests
         var dataset = Read("name,x,y\n" + string.Concat(Enumerable.Repeat("é€😀,10,2\n", 100_000)));
         Assert.Equal(["é€😀"], dataset.StopNames.Distinct());
         Assert.Empty(dataset.Warnings);
-        var legacy =
-            Read(Encoding.Latin1.GetBytes("name,x,y\n" + string.Concat(Enumerable.Repeat("ééåå,10,2\n", 100_000))));
+        var legacy = Read(
+            Encoding.Latin1.GetBytes("name,x,y\n" + string.Concat(Enumerable.Repeat("ééåå,10,2\n", 100_000)))
+        );
         Assert.Equal(["ééåå"], legacy.StopNames.Distinct());
     }
 
@@ -69,7 +70,9 @@ public class TextTests
         Assert.Equal("1.5 2", Read(Gzip(Bytes(Table))).Points());
         Assert.Equal("1.5 2, 3 4", Read([.. Gzip(Bytes(Table)), .. Gzip(Bytes("b,3,4"))]).Points());
         Assert.Equal(
-            "1.5 2", Read(Gzip(Zip(("__MACOSX/._a.csv", "?"), ("README.txt", "?"), ("d/a.csv", Table)))).Points());
+            "1.5 2",
+            Read(Gzip(Zip(("__MACOSX/._a.csv", "?"), ("README.txt", "?"), ("d/a.csv", Table)))).Points()
+        );
         const string Layer = "<kml><Placemark><Point><coordinates>1.5,2</coordinates></Point></Placemark></kml>";
         Assert.Equal("1.5 2", Read(Zip(("doc.kml", "<kml><NetworkLink/></kml>"), ("layers/a.kml", Layer))).Points());
         var two = Zip(("a.csv", Table), ("b.csv", "x,y\n3,4"));
@@ -84,7 +87,8 @@ public class TextTests
         foreach (var packed in new[] { Gzip(Bytes(text)), Zip(("a.csv", text)) })
         {
             // The last byte of either is a zero, and no data is lost with it.
-            for (var length = 4; length < packed.Length - 1; length++) Refused(packed[..length], "cut short");
+            for (var length = 4; length < packed.Length - 1; length++)
+                Refused(packed[..length], "cut short");
         }
     }
 

@@ -21,7 +21,11 @@ public class ReportTests
     [Theory]
     [InlineData(1, null, "A link of length 2 from stop 1 to stop 4 cuts the worst trip from 11 to 7.")]
     [InlineData(4.25, "m", "An 8.5 m link from stop 1 to stop 4 cuts the worst trip from 46.75 m to 29.75 m.")]
-    [InlineData(1e9, null, "A link of length 2000000000 from stop 1 to stop 4 cuts the worst trip from 11000000000 to 7000000000.")]
+    [InlineData(
+        1e9,
+        null,
+        "A link of length 2000000000 from stop 1 to stop 4 cuts the worst trip from 11000000000 to 7000000000."
+    )]
     [InlineData(1e-20, null, "A link of length 2e-20 from stop 1 to stop 4 cuts the worst trip from 1.1e-19 to 7e-20.")]
     public void TheHeadlineReadsWellAtAnyScale(double scale, string? unit, string headline) =>
         Assert.Equal(headline, Written(Hook(scale, unit), ReportFormat.Text).Split('\n')[0]);
@@ -46,7 +50,11 @@ public class ReportTests
     public void NoFormatDependsOnTheCulture()
     {
         var odd = (CultureInfo)CultureInfo.InvariantCulture.Clone();
-        (odd.NumberFormat.NumberDecimalSeparator, odd.NumberFormat.NumberGroupSeparator, odd.NumberFormat.NegativeSign) = (",", ".", "~");
+        (
+            odd.NumberFormat.NumberDecimalSeparator,
+            odd.NumberFormat.NumberGroupSeparator,
+            odd.NumberFormat.NegativeSign
+        ) = (",", ".", "~");
         foreach (ReportFormat format in Enum.GetValues<ReportFormat>())
         {
             CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;

@@ -10,7 +10,10 @@ public class ApiTests
     {
         Solution solution = Hook.CreateEvaluator().Evaluate(3, 0);
         Assert.Equal((11, 7), (solution.Before, solution.Radius));
-        Assert.Equal((CenterPlace.Leg, 2, 3, 5), (solution.Center.On, solution.Center.From, solution.Center.To, solution.Center.Offset));
+        Assert.Equal(
+            (CenterPlace.Leg, 2, 3, 5),
+            (solution.Center.On, solution.Center.From, solution.Center.To, solution.Center.Offset)
+        );
         Assert.Equal([2, 5], solution.Center.Position);
         Assert.Equal([0, 1], solution.Farthest);
     }
@@ -22,11 +25,19 @@ public class ApiTests
     [InlineData(1e200, 256, "overflows")]
     public void ABadCoordinateIsRefusedWithItsStop(double value, int stop, string cause)
     {
-        double[] x = new double[1000], y = new double[1000];
+        double[] x = new double[1000],
+            y = new double[1000];
         y[stop] = value;
         foreach (Space space in new[] { Space.Euclidean(x, y), Space.Euclidean(x, x, y), Space.Manhattan(x, y) })
         {
-            foreach (Action build in new Action[] { () => _ = new Route(space), () => _ = new Route(space, new double[999]), () => _ = new Tree(space, [.. Enumerable.Range(-1, 1000)]) })
+            foreach (
+                Action build in new Action[]
+                {
+                    () => _ = new Route(space),
+                    () => _ = new Route(space, new double[999]),
+                    () => _ = new Tree(space, [.. Enumerable.Range(-1, 1000)]),
+                }
+            )
             {
                 var error = Assert.Throws<NetworkException>(build);
                 Assert.Contains(stop, error.Stops);
@@ -49,9 +60,39 @@ public class ApiTests
             (() => Route.Planar([], []), "no stops"),
             (() => Route.Planar([1], [1, 2]), "1 and 2 coordinates"),
             (() => Route.Geographic([0, 0], [89.99, 90.01]), "latitude of stop 1"),
-            (() => Space.Table(new double[,] { { 0, 1 }, { 2, 0 } }), "symmetric"),
-            (() => Space.Table(new double[,] { { 0, 1 }, { 1, 3 } }), "stop 1 to itself"),
-            (() => Space.Table(new double[,] { { 0, 1 }, { double.NaN, 0 } }), "from stop 1 to stop 0 is NaN"),
+            (
+                () =>
+                    Space.Table(
+                        new double[,]
+                        {
+                            { 0, 1 },
+                            { 2, 0 },
+                        }
+                    ),
+                "symmetric"
+            ),
+            (
+                () =>
+                    Space.Table(
+                        new double[,]
+                        {
+                            { 0, 1 },
+                            { 1, 3 },
+                        }
+                    ),
+                "stop 1 to itself"
+            ),
+            (
+                () =>
+                    Space.Table(
+                        new double[,]
+                        {
+                            { 0, 1 },
+                            { double.NaN, 0 },
+                        }
+                    ),
+                "from stop 1 to stop 0 is NaN"
+            ),
             (() => Space.Table(new double[2, 3]), "square"),
             (() => new Route(Space.Custom(3, new Lengths(1, double.NaN), true)).BestLink(), "is NaN"),
             (() => _ = new Tree(line, [-1, 2, 1]), "cycle through stop 1"),
@@ -63,7 +104,10 @@ public class ApiTests
             (() => Hook.BestLink(options: new() { MaxLink = double.NaN }), "MaxLink"),
             (() => Hook.BestLink(options: new() { Sample = 3 }), "Sample"),
             (() => Hook.BestLink(Objective.Diameter, new() { Method = SearchMethod.Paper }), "radius of a route"),
-            (() => new Tree(line, [-1, 0, 0]).BestLink(options: new() { Method = SearchMethod.Paper }), "radius of a route"),
+            (
+                () => new Tree(line, [-1, 0, 0]).BestLink(options: new() { Method = SearchMethod.Paper }),
+                "radius of a route"
+            ),
             (() => Hook.Tradeoff(options: new() { Method = SearchMethod.Paper }), "not a trade-off"),
             (() => _ = new Dataset(Hook) { StopNames = ["one"] }, "each of the 4 stops"),
         ];
@@ -73,7 +117,10 @@ public class ApiTests
     [Fact]
     public void TheWorstBreachOfTheTriangleInequalityIsNamed()
     {
-        Assert.Equal(new TriangleViolation(0, 1, 2, 5, 2), new Route(Space.Custom(3, new Lengths(1, 5), false)).Violation);
+        Assert.Equal(
+            new TriangleViolation(0, 1, 2, 5, 2),
+            new Route(Space.Custom(3, new Lengths(1, 5), false)).Violation
+        );
         Assert.Equal(new TriangleViolation(1, 2, 2, 4, 1), new Route(Space.Euclidean([0, 1, 5]), [0.5, 1]).Violation);
         Assert.Null(new Route(Space.Euclidean([0, 0.1, 0.3]), [0.1, 0.3 - 0.1 - 1e-16]).Violation);
     }
@@ -81,9 +128,17 @@ public class ApiTests
     [Fact]
     public void WorkPastALimitIsRefused()
     {
-        double[] x = [.. Enumerable.Range(0, 100_001).Select(k => k / 2e4)], y = Array.ConvertAll(x, Math.Sin);
+        double[] x = [.. Enumerable.Range(0, 100_001).Select(k => k / 2e4)],
+            y = Array.ConvertAll(x, Math.Sin);
         var tree = new Tree(Space.Euclidean(x, y), [.. Enumerable.Range(-1, x.Length)]);
-        Assert.Contains("100,000", Assert.Throws<LimitException>(() => Route.Planar(x, y).BestLink(options: new() { Method = SearchMethod.Exhaustive })).Message);
+        Assert.Contains(
+            "100,000",
+            Assert
+                .Throws<LimitException>(() =>
+                    Route.Planar(x, y).BestLink(options: new() { Method = SearchMethod.Exhaustive })
+                )
+                .Message
+        );
         Assert.Throws<LimitException>(() => tree.Tradeoff());
         Assert.Throws<LimitException>(() => tree.BestLink(options: new() { MaxLink = 0 }));
     }
@@ -102,7 +157,9 @@ public class ApiTests
 
         using var source = new CancellationTokenSource();
         var options = new SearchOptions { Method = method, Progress = new Listener(_ => source.Cancel()) };
-        Assert.Throws<OperationCanceledException>(() => arc.Tradeoff(options: options, cancellationToken: source.Token));
+        Assert.Throws<OperationCanceledException>(() =>
+            arc.Tradeoff(options: options, cancellationToken: source.Token)
+        );
         Assert.Throws<OperationCanceledException>(() => arc.BestLink(cancellationToken: source.Token));
         Assert.Throws<OperationCanceledException>(() => new Route(arc.Space, cancellationToken: source.Token));
     }
@@ -111,7 +168,15 @@ public class ApiTests
     public void AQueryOnARouteAllocatesNothingAndIsSafeOnSeveralThreads()
     {
         Route route = Samples.Route(new Random(5), 2000);
-        foreach (Objective objective in new[] { Objective.Radius, Objective.RadiusFromStop, Objective.RadiusFrom(7), Objective.Diameter })
+        foreach (
+            Objective objective in new[]
+            {
+                Objective.Radius,
+                Objective.RadiusFromStop,
+                Objective.RadiusFrom(7),
+                Objective.Diameter,
+            }
+        )
         {
             Evaluator evaluator = route.CreateEvaluator(objective);
             Solution[] expected = [.. Enumerable.Range(0, 2000).Select(k => evaluator.Evaluate(k, k * 7 % 2000))];

@@ -7,23 +7,31 @@ public class LongNetworkTests
 
     [Fact]
     public void TheTwoLinearSolversAgree() => Check.ForSeeds(250, random =>
-    {
-        Route route = Samples.Route(random, random.Pick(60, 255, 255, 511, 1024, 4096, 4096, 20_000) + random.Next(4));
-        Solution cuts = route.BestLink(), paper = route.BestLink(options: new() { Method = SearchMethod.Paper });
-        Check.Same(route, paper.After, cuts.After);
-        Check.Same(route, cuts.After, cuts.TripLengths().Max());
-        Check.Same(route, paper.After, paper.TripLengths().Max());
-        if (cuts.Link is { } link)
-            Check.Same(route, cuts.After, route.CreateEvaluator().Evaluate(link.From, link.To).After);
-    });
+        {
+            Route route = Samples.Route(
+                random,
+                random.Pick(60, 255, 255, 511, 1024, 4096, 4096, 20_000) + random.Next(4)
+            );
+            Solution cuts = route.BestLink(),
+                paper = route.BestLink(options: new() { Method = SearchMethod.Paper });
+            Check.Same(route, paper.After, cuts.After);
+            Check.Same(route, cuts.After, cuts.TripLengths().Max());
+            Check.Same(route, paper.After, paper.TripLengths().Max());
+            if (cuts.Link is { } link)
+                Check.Same(route, cuts.After, route.CreateEvaluator().Evaluate(link.From, link.To).After);
+        });
 
     [Fact]
     public void AnArcSweptOnAllCoresMatchesOneThread()
     {
         double[] turns = [.. Enumerable.Range(0, 400_000).Select(k => k * 1.2e-5)];
         Space space = Space.Euclidean(Array.ConvertAll(turns, Math.Cos), Array.ConvertAll(turns, Math.Sin));
-        Solution parallel = new Route(space).BestLink(), serial = new Route(Space.Custom(space.Count, new Counting(space), true)).BestLink();
-        Assert.Equal((serial.Link, serial.Radius, serial.Center.Offset), (parallel.Link, parallel.Radius, parallel.Center.Offset));
+        Solution parallel = new Route(space).BestLink(),
+            serial = new Route(Space.Custom(space.Count, new Counting(space), true)).BestLink();
+        Assert.Equal(
+            (serial.Link, serial.Radius, serial.Center.Offset),
+            (parallel.Link, parallel.Radius, parallel.Center.Offset)
+        );
     }
 
     [Theory]
@@ -31,80 +39,108 @@ public class LongNetworkTests
     [InlineData("tree", 70)]
     [InlineData("broken", 70)]
     public void PruningLosesNothing(string kind, int most) => Check.ForSeeds(120, random =>
-    {
-        Network network = Samples.Network(random, kind, random.Next(20, most));
-        Objective objective = Samples.Objective(random, network);
-        IReadOnlyList<Solution> expected = network.Tradeoff(objective, Exhaustive), steps = network.Tradeoff(objective);
-        Assert.Equal(expected.Count, steps.Count);
-        foreach (var (want, step) in expected.Zip(steps))
         {
-            Check.Same(network, want.Link?.Length ?? 0, step.Link?.Length ?? 0);
-            Check.Same(network, want.After, step.After);
-        }
+            Network network = Samples.Network(random, kind, random.Next(20, most));
+            Objective objective = Samples.Objective(random, network);
+            IReadOnlyList<Solution> expected = network.Tradeoff(objective, Exhaustive),
+                steps = network.Tradeoff(objective);
+            Assert.Equal(expected.Count, steps.Count);
+            foreach (var (want, step) in expected.Zip(steps))
+            {
+                Check.Same(network, want.Link?.Length ?? 0, step.Link?.Length ?? 0);
+                Check.Same(network, want.After, step.After);
+            }
 
-        Check.Same(network, expected[^1].After, network.BestLink(objective).After);
-        Solution some = expected[random.Next(expected.Count)];
-        Check.Same(network, some.After, network.BestLink(objective, new() { MaxLink = some.Link?.Length ?? 0 }).After);
-    });
+            Check.Same(network, expected[^1].After, network.BestLink(objective).After);
+            Solution some = expected[random.Next(expected.Count)];
+            Check.Same(
+                network,
+                some.After,
+                network.BestLink(objective, new() { MaxLink = some.Link?.Length ?? 0 }).After
+            );
+        });
 
     [Fact]
     public void TheQueryMatchesAScanOfEveryCut() => Check.ForSeeds(60, random =>
-    {
-        Route route = Samples.Route(random, random.Next(100, 3000));
-        Evaluator anywhere = route.CreateEvaluator(), atStop = route.CreateEvaluator(Objective.RadiusFromStop);
-        Evaluator diameter = route.CreateEvaluator(Objective.Diameter);
-        double X(int stop) => route.Along(0, stop);
-        for (int round = 0; round < 30; round++)
         {
-            int i = random.Next(random.Pick(2, route.Count / 2)), j = route.Count - 1 - random.Next(random.Pick(2, route.Count / 2));
-            double link = route.Space.Distance(i, j);
-            double least = Enumerable.Range(i, j - i).Min(k => Cut.Measure(X(i), X(k), X(k + 1), X(j), route.Length, link));
-            Check.Same(route, Math.Min(least, route.Length) / 2, anywhere.Evaluate(i, j).Radius);
-            double[] eccentricities = diameter.Evaluate(i, j).TripLengths();
-            Check.Same(route, eccentricities.Min(), atStop.Evaluate(i, j).Radius);
-            Check.Same(route, eccentricities.Max(), diameter.Evaluate(i, j).After);
-        }
-    });
+            Route route = Samples.Route(random, random.Next(100, 3000));
+            Evaluator anywhere = route.CreateEvaluator(),
+                atStop = route.CreateEvaluator(Objective.RadiusFromStop);
+            Evaluator diameter = route.CreateEvaluator(Objective.Diameter);
+            double X(int stop) => route.Along(0, stop);
+            for (int round = 0; round < 30; round++)
+            {
+                int i = random.Next(random.Pick(2, route.Count / 2)),
+                    j = route.Count - 1 - random.Next(random.Pick(2, route.Count / 2));
+                double link = route.Space.Distance(i, j);
+                double least = Enumerable
+                    .Range(i, j - i)
+                    .Min(k => Cut.Measure(X(i), X(k), X(k + 1), X(j), route.Length, link));
+                Check.Same(route, Math.Min(least, route.Length) / 2, anywhere.Evaluate(i, j).Radius);
+                double[] eccentricities = diameter.Evaluate(i, j).TripLengths();
+                Check.Same(route, eccentricities.Min(), atStop.Evaluate(i, j).Radius);
+                Check.Same(route, eccentricities.Max(), diameter.Evaluate(i, j).After);
+            }
+        });
 
     [Fact]
     public void ADeepTreeIsAnsweredAsItsRoute() => Check.ForSeeds(3, random =>
-    {
-        Space space = Samples.Space(random, 150_000);
-        Network route = new Route(space), tree = new Tree(space, [.. Enumerable.Range(1, space.Count - 1), -1]);
-        foreach (Objective objective in new[] { Objective.Radius, Objective.RadiusFromStop, Objective.RadiusFrom(99), Objective.Diameter })
-            Assert.Equal(route.BestLink(objective).After, tree.BestLink(objective).After, route.Length * 1e-11);
-    });
+        {
+            Space space = Samples.Space(random, 150_000);
+            Network route = new Route(space),
+                tree = new Tree(space, [.. Enumerable.Range(1, space.Count - 1), -1]);
+            foreach (
+                Objective objective in new[]
+                {
+                    Objective.Radius,
+                    Objective.RadiusFromStop,
+                    Objective.RadiusFrom(99),
+                    Objective.Diameter,
+                }
+            )
+                Assert.Equal(route.BestLink(objective).After, tree.BestLink(objective).After, route.Length * 1e-11);
+        });
 
     [Theory]
     [InlineData("route")]
     [InlineData("tree")]
     public void ASampledTradeoffHasTrueStepsAndEndsAtTheBestLink(string kind) => Check.ForSeeds(20, random =>
-    {
-        Network network = Samples.Network(random, kind, 500);
-        Objective objective = Samples.Objective(random, network);
-        var steps = network.Tradeoff(objective, new() { Sample = 20 });
-        Check.Same(network, network.BestLink(objective).After, steps[^1].After);
-        Assert.InRange(steps.SkipLast(1).SelectMany(s => s.Link is { } l ? new[] { l.From, l.To } : []).Distinct().Count(), 0, 20);
-        Assert.All(steps.Zip(steps.Skip(1)), pair => Assert.True(pair.Second.After < pair.First.After));
-    });
+        {
+            Network network = Samples.Network(random, kind, 500);
+            Objective objective = Samples.Objective(random, network);
+            var steps = network.Tradeoff(objective, new() { Sample = 20 });
+            Check.Same(network, network.BestLink(objective).After, steps[^1].After);
+            Assert.InRange(
+                steps.SkipLast(1).SelectMany(s => s.Link is { } l ? new[] { l.From, l.To } : []).Distinct().Count(),
+                0,
+                20
+            );
+            Assert.All(steps.Zip(steps.Skip(1)), pair => Assert.True(pair.Second.After < pair.First.After));
+        });
 
     [Theory]
     [InlineData(SearchMethod.Auto, ObjectiveKind.Radius, 14)]
     [InlineData(SearchMethod.Paper, ObjectiveKind.Radius, 22)]
     [InlineData(SearchMethod.Auto, ObjectiveKind.RadiusFromStop, 9)]
     [InlineData(SearchMethod.Auto, ObjectiveKind.Diameter, 200)]
-    public void TheMetricIsCalledALinearNumberOfTimes(SearchMethod method, ObjectiveKind kind, int callsAStop) => Check.ForSeeds(12, random =>
-    {
-        int seed = random.Next();
-        Objective objective = new[] { Objective.Radius, Objective.RadiusFromStop, Objective.Diameter }.Single(o => o.Kind == kind);
-        foreach (int n in new[] { 4_000, 64_000 })
+    public void TheMetricIsCalledALinearNumberOfTimes(SearchMethod method, ObjectiveKind kind, int callsAStop) =>
+        Check.ForSeeds(12, random =>
         {
-            var (x, y) = Samples.Points(new Random(seed), n);
-            var metric = new Counting(Space.Euclidean(x, y));
-            new Route(Space.Custom(n, metric, obeysTriangleInequality: true)).BestLink(objective, new() { Method = method });
-            Assert.InRange(metric.Calls, n - 1, (long)callsAStop * n);
-        }
-    });
+            int seed = random.Next();
+            Objective objective = new[] { Objective.Radius, Objective.RadiusFromStop, Objective.Diameter }.Single(o =>
+                o.Kind == kind
+            );
+            foreach (int n in new[] { 4_000, 64_000 })
+            {
+                var (x, y) = Samples.Points(new Random(seed), n);
+                var metric = new Counting(Space.Euclidean(x, y));
+                new Route(Space.Custom(n, metric, obeysTriangleInequality: true)).BestLink(
+                    objective,
+                    new() { Method = method }
+                );
+                Assert.InRange(metric.Calls, n - 1, (long)callsAStop * n);
+            }
+        });
 
     private sealed class Counting(Space space) : IMetric
     {

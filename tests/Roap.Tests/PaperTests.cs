@@ -1,6 +1,8 @@
 namespace Roap.Tests;
 
-/// <summary>The routes on which the paper's procedures, as printed, go wrong. All are under the Manhattan metric.</summary>
+/// <summary>
+/// The routes on which the paper's procedures, as printed, go wrong. All are under the Manhattan metric.
+/// </summary>
 public class PaperTests
 {
     [Theory]
@@ -22,13 +24,18 @@ public class PaperTests
 
     [Fact]
     public void EveryCandidateIsReachedAndTheWinnerIsTheAnswer() => Check.ForSeeds(500, random =>
-    {
-        Route route = Samples.Route(random, random.Next(1, 12));
-        var candidates = route.PaperCandidates();
-        foreach (PaperCandidate each in candidates.Where(c => c.Radius is not null))
-            Assert.True(new BruteForce(route, each.Link).Value(Objective.Radius) <= each.Radius + route.Length * 1e-12);
-        Assert.Equal(route.BestLink(options: new() { Method = SearchMethod.Paper }).Link, Assert.Single(candidates, c => c.IsWinner).Link);
-    });
+        {
+            Route route = Samples.Route(random, random.Next(1, 12));
+            var candidates = route.PaperCandidates();
+            foreach (PaperCandidate each in candidates.Where(c => c.Radius is not null))
+                Assert.True(
+                    new BruteForce(route, each.Link).Value(Objective.Radius) <= each.Radius + route.Length * 1e-12
+                );
+            Assert.Equal(
+                route.BestLink(options: new() { Method = SearchMethod.Paper }).Link,
+                Assert.Single(candidates, c => c.IsWinner).Link
+            );
+        });
 
     [Fact]
     public void TheScansRefuseARouteThatBreaksTheirCondition()

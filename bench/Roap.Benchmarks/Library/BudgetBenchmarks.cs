@@ -2,10 +2,13 @@ using BenchmarkDotNet.Attributes;
 
 namespace Roap.Benchmarks;
 
-/// <summary>The search over pairs against trying them all, on a meander of 20,000 stops. All run on one thread.</summary>
+/// <summary>
+/// The search over pairs against trying them all, on a meander of 20,000 stops. All run on one thread.
+/// </summary>
 public class BudgetBenchmarks
 {
-    private double[] x = [], y = [];
+    private double[] x = [],
+        y = [];
     private double budget;
 
     /// <summary>A tenth of the best link's length.</summary>

@@ -5,7 +5,10 @@ namespace Roap.Benchmarks;
 /// <summary>A GPS track of 10 million stops on the ellipsoid, against the same shape in the plane.</summary>
 public class EarthBenchmarks
 {
-    private double[] x = [], y = [], longitudes = [], latitudes = [];
+    private double[] x = [],
+        y = [],
+        longitudes = [],
+        latitudes = [];
 
     [Params(Shape.Walk, Shape.Meander)]
     public Shape Shape { get; set; }

@@ -30,13 +30,17 @@ public class FamilyBenchmarks
     // The points are made in the warm-up. The network is measured anew in every call.
     private Route RouteOf(Shape shape)
     {
-        (double[] x, double[] y) = routes.TryGetValue(shape, out var made) ? made : routes[shape] = Shapes.Points(shape, Stops);
+        (double[] x, double[] y) = routes.TryGetValue(shape, out var made)
+            ? made
+            : routes[shape] = Shapes.Points(shape, Stops);
         return Route.Planar(x, y);
     }
 
     private Tree TreeOf(TreeShape shape)
     {
-        (Space space, int[] parents) = trees.TryGetValue(shape, out var made) ? made : trees[shape] = Shapes.Tree(shape, Stops);
+        (Space space, int[] parents) = trees.TryGetValue(shape, out var made)
+            ? made
+            : trees[shape] = Shapes.Tree(shape, Stops);
         return new(space, parents);
     }
 }

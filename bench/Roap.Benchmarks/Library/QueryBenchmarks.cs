@@ -5,9 +5,11 @@ namespace Roap.Benchmarks;
 /// <summary>The query on random pairs of 1 million stops, against one binary search over as many doubles.</summary>
 public class QueryBenchmarks
 {
-    private const int Stops = 1_000_000, Calls = 1 << 18;
+    private const int Stops = 1_000_000,
+        Calls = 1 << 18;
 
-    private double[] chainage = [], keys = [];
+    private double[] chainage = [],
+        keys = [];
     private (int From, int To)[] pairs = [];
     private Evaluator evaluator = null!;
 

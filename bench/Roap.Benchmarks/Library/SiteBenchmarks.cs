@@ -5,7 +5,8 @@ namespace Roap.Benchmarks;
 /// <summary>A center at a stop and a fixed facility, against the paper's method, at 10 million stops.</summary>
 public class SiteBenchmarks
 {
-    private double[] x = [], y = [];
+    private double[] x = [],
+        y = [];
 
     [Params(Shape.Meander, Shape.Arc)]
     public Shape Shape { get; set; }

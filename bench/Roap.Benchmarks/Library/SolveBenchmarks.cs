@@ -8,7 +8,8 @@ public class SolveBenchmarks
 {
     public const int Stops = 10_000_000;
 
-    private double[] x = [], y = [];
+    private double[] x = [],
+        y = [];
 
     [Params(Shape.Walk, Shape.Meander, Shape.Scatter, Shape.Arc, Shape.Straight)]
     public Shape Shape { get; set; }

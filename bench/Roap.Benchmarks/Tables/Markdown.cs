@@ -4,26 +4,34 @@ namespace Roap.Benchmarks;
 
 internal static class Markdown
 {
-    public static string Table(string[] headings, IEnumerable<string[]> rows) => string.Concat(
-        rows.Prepend(Array.ConvertAll(headings, heading => heading.StartsWith('>') ? "--:" : "---"))
-            .Prepend(Array.ConvertAll(headings, heading => heading.TrimStart('>')))
-            .Select(row => $"| {string.Join(" | ", row)} |\n"));
+    public static string Table(string[] headings, IEnumerable<string[]> rows) =>
+        string.Concat(
+            rows.Prepend(Array.ConvertAll(headings, heading => heading.StartsWith('>') ? "--:" : "---"))
+                .Prepend(Array.ConvertAll(headings, heading => heading.TrimStart('>')))
+                .Select(row => $"| {string.Join(" | ", row)} |\n")
+        );
 
     /// <summary>Puts text between the two comments that carry a name.</summary>
     public static void Replace(string path, string name, string text)
     {
         var section = new Regex($"(?<=<!-- {name} -->\n).*?(?=<!-- /{name} -->)", RegexOptions.Singleline);
         string page = File.ReadAllText(path);
-        File.WriteAllText(path, section.IsMatch(page) ? section.Replace(page, _ => text) : throw new InvalidDataException($"{path} has no section {name}."));
+        File.WriteAllText(
+            path,
+            section.IsMatch(page)
+                ? section.Replace(page, _ => text)
+                : throw new InvalidDataException($"{path} has no section {name}.")
+        );
     }
 
-    public static string Time(double seconds) => seconds switch
-    {
-        < 0.9995e-6 => $"{Number(seconds * 1e9)} ns",
-        < 0.9995e-3 => $"{Number(seconds * 1e6)} µs",
-        < 0.9995 => $"{Number(seconds * 1e3)} ms",
-        _ => $"{Number(seconds)} s",
-    };
+    public static string Time(double seconds) =>
+        seconds switch
+        {
+            < 0.9995e-6 => $"{Number(seconds * 1e9)} ns",
+            < 0.9995e-3 => $"{Number(seconds * 1e6)} µs",
+            < 0.9995 => $"{Number(seconds * 1e3)} ms",
+            _ => $"{Number(seconds)} s",
+        };
 
     /// <summary>Three significant digits, or all those before the point.</summary>
     public static string Number(double value) =>

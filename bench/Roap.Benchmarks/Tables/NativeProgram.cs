@@ -5,7 +5,9 @@ namespace Roap.Benchmarks;
 /// <summary>The published program, timed as a whole by hyperfine, with its peak memory from GNU time.</summary>
 internal static class NativeProgram
 {
-    private const string Roap = "artifacts/benchmarks/roap/roap", Empty = "artifacts/benchmarks/empty/Empty", Parser = "artifacts/benchmarks/parse";
+    private const string Roap = "artifacts/benchmarks/roap/roap",
+        Empty = "artifacts/benchmarks/empty/Empty",
+        Parser = "artifacts/benchmarks/parse";
 
     public static string Table()
     {
@@ -13,10 +15,13 @@ internal static class NativeProgram
         List<string[]> rows = [];
         Usage Add(string work, Usage usage, Usage? against = null, string? what = null, double stops = 0)
         {
-            rows.Add(
-            [
-                work, Markdown.Time(usage.Seconds), against is null ? "" : $"{Markdown.Number(usage.Seconds / against.Seconds)} × {what}",
-                $"{usage.Busy:F1}", $"{usage.Bytes / 1e6:N0} MB", stops > 0 ? $"{usage.Bytes / stops:F1}" : "",
+            rows.Add([
+                work,
+                Markdown.Time(usage.Seconds),
+                against is null ? "" : $"{Markdown.Number(usage.Seconds / against.Seconds)} × {what}",
+                $"{usage.Busy:F1}",
+                $"{usage.Bytes / 1e6:N0} MB",
+                stops > 0 ? $"{usage.Bytes / stops:F1}" : "",
             ]);
             return usage;
         }
@@ -30,18 +35,33 @@ internal static class NativeProgram
         (double[] x, double[] y) = Shapes.Points(Shape.Meander, 10_000_000);
         Usage Race(string digits, string file)
         {
-            Usage parser = Add($"C++ loop, 10M rows, {digits} ({new FileInfo(file).Length / 1e6:N0} MB)", Measure(9, Parser, file));
+            Usage parser = Add(
+                $"C++ loop, 10M rows, {digits} ({new FileInfo(file).Length / 1e6:N0} MB)",
+                Measure(9, Parser, file)
+            );
             return Add("`solve`, the same file", Measure(9, Roap, "solve", file), parser, "C++", x.Length);
         }
 
         Race("17 digits", scratch.Csv("x,y", x, y, "R"));
         Usage planar = Race("3 decimals", scratch.Csv("x,y", x, y, "F3"));
         (double[] longitudes, double[] latitudes) = Shapes.Track(x, y);
-        Add("`solve`, 10M stops on WGS84", Measure(9, Roap, "solve", scratch.Csv("lat,lon", latitudes, longitudes, "F7")), planar, "planar", x.Length);
+        Add(
+            "`solve`, 10M stops on WGS84",
+            Measure(9, Roap, "solve", scratch.Csv("lat,lon", latitudes, longitudes, "F7")),
+            planar,
+            "planar",
+            x.Length
+        );
         (x, y) = Shapes.Points(Shape.Arc, 10_000_000);
         Race("an arc", scratch.Csv("x,y", x, y, "R"));
         (x, y) = Shapes.Points(Shape.Meander, 100_000_000);
-        Add("`solve`, 100M stops, 3 decimals", Measure(3, Roap, "solve", scratch.Csv("x,y", x, y, "F3")), planar, "10M", x.Length);
+        Add(
+            "`solve`, 100M stops, 3 decimals",
+            Measure(3, Roap, "solve", scratch.Csv("x,y", x, y, "F3")),
+            planar,
+            "10M",
+            x.Length
+        );
 
         (x, y) = Shapes.Points(Shape.Meander, 1_000_000);
         string route = scratch.Csv("x,y", x, y, "F3");
@@ -50,7 +70,10 @@ internal static class NativeProgram
         {
             double[] Stops() => [.. Enumerable.Range(0, millions * 1_000_000).Select(_ => 1.0 + random.Next(x.Length))];
             string pairs = scratch.Csv("from,to", Stops(), Stops(), "F0");
-            Add($"`query --pairs`, {millions}M pairs of 1M stops, as CSV", Measure(3, Roap, "query", route, "--pairs", pairs, "--format", "csv"));
+            Add(
+                $"`query --pairs`, {millions}M pairs of 1M stops, as CSV",
+                Measure(3, Roap, "query", route, "--pairs", pairs, "--format", "csv")
+            );
         }
 
         return Markdown.Table(["Run", ">Time", ">Ratio", ">Cores busy", ">Peak memory", ">Bytes a stop"], rows);
@@ -60,9 +83,27 @@ internal static class NativeProgram
     {
         public static Usage Of(string[] command, int runs, string log)
         {
-            Scratch.Output(["/bin/sh", "-c", "exec \"$@\" >/dev/null", "sh", "/usr/bin/time", "-f", "%M", "-o", log, .. command]);
+            Scratch.Output([
+                "/bin/sh",
+                "-c",
+                "exec \"$@\" >/dev/null",
+                "sh",
+                "/usr/bin/time",
+                "-f",
+                "%M",
+                "-o",
+                log,
+                .. command,
+            ]);
             double bytes = 1024 * double.Parse(File.ReadAllText(log), null);
-            Scratch.Output("hyperfine", "--shell=none", "--style=none", $"--runs={runs}", $"--export-json={log}", string.Join(' ', command));
+            Scratch.Output(
+                "hyperfine",
+                "--shell=none",
+                "--style=none",
+                $"--runs={runs}",
+                $"--export-json={log}",
+                string.Join(' ', command)
+            );
             using var json = JsonDocument.Parse(File.ReadAllText(log));
             double Field(string name) => json.RootElement.GetProperty("results")[0].GetProperty(name).GetDouble();
             return new(Field("median"), (Field("user") + Field("system")) / Field("mean"), bytes);

@@ -3,7 +3,9 @@ using QuikGraph.Algorithms.ShortestPath;
 
 namespace Roap.Benchmarks;
 
-/// <summary>Roap's methods beside a loop over all pairs with a graph library. Every answer is checked against Roap's.</summary>
+/// <summary>
+/// Roap's methods beside a loop over all pairs with a graph library. Every answer is checked against Roap's.
+/// </summary>
 internal static class Peers
 {
     private static readonly int[] Sizes = [10, 30, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000];
@@ -12,7 +14,12 @@ internal static class Peers
     [
         new("Default", int.MaxValue, Objective.Radius, Library(Objective.Radius, SearchMethod.Auto)),
         new("Paper's method", int.MaxValue, Objective.Radius, Library(Objective.Radius, SearchMethod.Paper)),
-        new("Center at a stop", int.MaxValue, Objective.RadiusFromStop, Library(Objective.RadiusFromStop, SearchMethod.Auto)),
+        new(
+            "Center at a stop",
+            int.MaxValue,
+            Objective.RadiusFromStop,
+            Library(Objective.RadiusFromStop, SearchMethod.Auto)
+        ),
         new("All pairs, query", 10_000, Objective.Radius, Library(Objective.Radius, SearchMethod.Exhaustive)),
         new("All pairs, igraph", 100, Objective.RadiusFromStop, WithIgraph),
         new("All pairs, QuikGraph", 100, Objective.RadiusFromStop, (x, y) => Timing.Of(() => WithQuikGraph(x, y))),
@@ -23,16 +30,40 @@ internal static class Peers
     public static string Table(string plotPath)
     {
         Shape[] shapes = [Shape.Meander, Shape.Arc];
-        var rows = shapes.SelectMany(shape => Sizes.Select(n => (Shape: shape, Stops: n, Seconds: Race(shape, n)))).ToList();
-        File.WriteAllText(plotPath, LogLogPlot.Draw(
-        [
-            .. shapes.Select(shape => new Panel(
-                shape == Shape.Arc ? "Circular arc (the worst shape)" : "Meander",
-                [.. Contenders.Select((each, k) => new Series(each.Name, [.. rows.Where(row => row.Shape == shape && row.Seconds[k] > 0).Select(row => ((double)row.Stops, row.Seconds[k]))]))])),
-        ]));
+        var rows = shapes
+            .SelectMany(shape => Sizes.Select(n => (Shape: shape, Stops: n, Seconds: Race(shape, n))))
+            .ToList();
+        File.WriteAllText(
+            plotPath,
+            LogLogPlot.Draw([
+                .. shapes.Select(shape => new Panel(
+                    shape == Shape.Arc ? "Circular arc (the worst shape)" : "Meander",
+                    [
+                        .. Contenders.Select(
+                            (each, k) =>
+                                new Series(
+                                    each.Name,
+                                    [
+                                        .. rows.Where(row => row.Shape == shape && row.Seconds[k] > 0)
+                                            .Select(row => ((double)row.Stops, row.Seconds[k])),
+                                    ]
+                                )
+                        ),
+                    ]
+                )),
+            ])
+        );
         return Markdown.Table(
             ["Shape", ">Stops", .. Contenders.Select(each => $">{each.Name}")],
-            rows.Select(string[] (row) => [$"{row.Shape}", $"{row.Stops:N0}", .. row.Seconds.Select(time => time > 0 ? Markdown.Time(time) : "")]));
+            rows.Select(
+                string[] (row) =>
+                    [
+                        $"{row.Shape}",
+                        $"{row.Stops:N0}",
+                        .. row.Seconds.Select(time => time > 0 ? Markdown.Time(time) : ""),
+                    ]
+            )
+        );
     }
 
     private static double[] Race(Shape shape, int n)
@@ -46,7 +77,9 @@ internal static class Peers
             double expected = Route.Planar(x, y).BestLink(each.Objective).Radius;
             return Math.Abs(radius - expected) <= 1e-9 * expected
                 ? seconds
-                : throw new InvalidOperationException($"{each.Name} gives {radius}, not {expected}, on {shape} of {n} stops.");
+                : throw new InvalidOperationException(
+                    $"{each.Name} gives {radius}, not {expected}, on {shape} of {n} stops."
+                );
         });
     }
 
@@ -57,20 +90,25 @@ internal static class Peers
     {
         using var scratch = new Scratch();
         double[] figures = Array.ConvertAll(
-            Scratch.Output("/usr/bin/python3", "bench/peers/igraph_pairs.py", scratch.Csv("x,y", x, y, "R")).Split(' '), double.Parse);
+            Scratch.Output("/usr/bin/python3", "bench/peers/igraph_pairs.py", scratch.Csv("x,y", x, y, "R")).Split(' '),
+            double.Parse
+        );
         return (figures[1], figures[0]);
     }
 
     private static double WithQuikGraph(double[] x, double[] y)
     {
-        double Length(SEdge<int> edge) => double.Hypot(x[edge.Source] - x[edge.Target], y[edge.Source] - y[edge.Target]);
+        double Length(SEdge<int> edge) =>
+            double.Hypot(x[edge.Source] - x[edge.Target], y[edge.Source] - y[edge.Target]);
         double best = double.PositiveInfinity;
         for (int j = 1; j < x.Length; j++)
         {
             for (int i = 0; i < j; i++)
             {
                 var graph = new UndirectedGraph<int, SEdge<int>>();
-                graph.AddVerticesAndEdgeRange(Enumerable.Range(1, x.Length - 1).Select(k => new SEdge<int>(k - 1, k)).Append(new(i, j)));
+                graph.AddVerticesAndEdgeRange(
+                    Enumerable.Range(1, x.Length - 1).Select(k => new SEdge<int>(k - 1, k)).Append(new(i, j))
+                );
                 var dijkstra = new UndirectedDijkstraShortestPathAlgorithm<int, SEdge<int>>(graph, Length);
                 foreach (int center in graph.Vertices)
                 {

@@ -9,27 +9,43 @@ using Perfolizer.Horology;
 
 namespace Roap.Benchmarks;
 
-/// <summary>Runs one class of benchmarks, and tables each median against the baseline with the same parameters.</summary>
+/// <summary>
+/// Runs one class of benchmarks, and tables each median against the baseline with the same parameters.
+/// </summary>
 internal static class Ratios
 {
     public static string Table<TBenchmarks>(int iterations = 11, bool asSpeedup = false)
     {
-        Job job = Job.Default.WithToolchain(new InProcessEmitToolchain(TimeSpan.FromHours(1), logOutput: false))
-            .WithWarmupCount(1).WithIterationCount(iterations).WithIterationTime(TimeInterval.FromMilliseconds(200)).WithUnrollFactor(1);
-        ManualConfig config = ManualConfig.CreateEmpty().AddJob(job).AddDiagnoser(MemoryDiagnoser.Default).AddLogger(NullLogger.Instance)
-            .WithArtifactsPath("artifacts/benchmarks").WithOptions(ConfigOptions.DisableLogFile);
+        Job job = Job
+            .Default.WithToolchain(new InProcessEmitToolchain(TimeSpan.FromHours(1), logOutput: false))
+            .WithWarmupCount(1)
+            .WithIterationCount(iterations)
+            .WithIterationTime(TimeInterval.FromMilliseconds(200))
+            .WithUnrollFactor(1);
+        ManualConfig config = ManualConfig
+            .CreateEmpty()
+            .AddJob(job)
+            .AddDiagnoser(MemoryDiagnoser.Default)
+            .AddLogger(NullLogger.Instance)
+            .WithArtifactsPath("artifacts/benchmarks")
+            .WithOptions(ConfigOptions.DisableLogFile);
         Summary summary = BenchmarkRunner.Run<TBenchmarks>(config);
         if (summary.Reports.IsEmpty || summary.Reports.Any(report => !report.Success))
-            throw new InvalidOperationException($"{typeof(TBenchmarks).Name} failed. {string.Join(" ", summary.ValidationErrors.Select(e => e.Message))}");
+            throw new InvalidOperationException(
+                $"{typeof(TBenchmarks).Name} failed. {string.Join(" ", summary.ValidationErrors.Select(e => e.Message))}"
+            );
 
-        static string Input(BenchmarkReport report) => string.Join(", ", report.BenchmarkCase.Parameters.Items.Select(item => item.Value).OfType<object>());
+        static string Input(BenchmarkReport report) =>
+            string.Join(", ", report.BenchmarkCase.Parameters.Items.Select(item => item.Value).OfType<object>());
         static double Seconds(BenchmarkReport report) => report.ResultStatistics!.Median / 1e9;
         BenchmarkReport[] baselines = [.. summary.Reports.Where(report => report.BenchmarkCase.Descriptor.Baseline)];
         return Markdown.Table(
             ["Shape", "Work", ">Time", asSpeedup ? ">Times faster" : ">Ratio", ">Bytes allocated"],
             summary.Reports.Select(report =>
             {
-                double ratio = Seconds(report) / Seconds(Array.Find(baselines, each => Input(each) == Input(report)) ?? baselines[0]);
+                double ratio =
+                    Seconds(report)
+                    / Seconds(Array.Find(baselines, each => Input(each) == Input(report)) ?? baselines[0]);
                 return new[]
                 {
                     Input(report) is { Length: > 0 } input ? input : nameof(Shape.Meander),
@@ -38,6 +54,7 @@ internal static class Ratios
                     Markdown.Number(asSpeedup ? 1 / ratio : ratio),
                     $"{report.GcStats.GetBytesAllocatedPerOperation(report.BenchmarkCase):N0}",
                 };
-            }));
+            })
+        );
     }
 }

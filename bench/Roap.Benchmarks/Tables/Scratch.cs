@@ -11,10 +11,14 @@ internal sealed class Scratch : IDisposable
     /// <summary>Runs a program, which must succeed, and gives what it printed.</summary>
     public static string Output(params string[] command)
     {
-        using Process process = Process.Start(new ProcessStartInfo(command[0], command[1..]) { RedirectStandardOutput = true })!;
+        using Process process = Process.Start(
+            new ProcessStartInfo(command[0], command[1..]) { RedirectStandardOutput = true }
+        )!;
         string output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
-        return process.ExitCode == 0 ? output : throw new InvalidOperationException($"{string.Join(' ', command)} failed.");
+        return process.ExitCode == 0
+            ? output
+            : throw new InvalidOperationException($"{string.Join(' ', command)} failed.");
     }
 
     public string NewPath() => Path.Join(folder.FullName, $"{files++}.csv");

@@ -8,7 +8,11 @@ namespace Roap.Cli;
 internal sealed class InfoCommand : RoapCommand
 {
     private readonly Option<ReportFormat?> format = Flag.Choice(
-        "--format", "What goes to standard output. By default text.", ("text", ReportFormat.Text), ("json", ReportFormat.Json));
+        "--format",
+        "What goes to standard output. By default text.",
+        ("text", ReportFormat.Text),
+        ("json", ReportFormat.Json)
+    );
 
     public InfoCommand()
         : base("info", "Lists the routes in a file, and how it was read.") => AddFlags(format);
@@ -32,16 +36,24 @@ internal sealed class InfoCommand : RoapCommand
             text.WriteLine(Terminal.Printable($"{key}: {value}"));
         text.WriteLine();
 
-        string? Heading(string heading, Func<RouteSummary, object?> cell) => summary.Routes.Any(route => cell(route) is not null) ? heading : null;
+        string? Heading(string heading, Func<RouteSummary, object?> cell) =>
+            summary.Routes.Any(route => cell(route) is not null) ? heading : null;
         TextTable.Write(
             text,
             [">Route", Heading("Name", route => route.Name), Heading("Id", route => route.Id), ">Stops", ">Length", ""],
-            summary.Routes.Select(route => new[]
-            {
-                $"{route.Number}", route.Name ?? "", route.Id ?? "", $"{route.Stops}", $"{route.Length:G6} {route.Unit}".Trim(),
-                route.Problem ?? (route.IsTree ? "a tree" : ""),
-            }),
-            shell.Interrupted);
+            summary.Routes.Select(route =>
+                new[]
+                {
+                    $"{route.Number}",
+                    route.Name ?? "",
+                    route.Id ?? "",
+                    $"{route.Stops}",
+                    $"{route.Length:G6} {route.Unit}".Trim(),
+                    route.Problem ?? (route.IsTree ? "a tree" : ""),
+                }
+            ),
+            shell.Interrupted
+        );
     }
 
     private static void WriteJson(FileSummary summary, Stream stream)

@@ -6,10 +6,25 @@ namespace Roap.Cli;
 
 internal sealed class QueryCommand : RoapCommand
 {
-    private readonly Argument<string?> from = new("FROM") { Description = "The stop at one end of the link, by number or name.", Arity = ArgumentArity.ZeroOrOne };
-    private readonly Argument<string?> to = new("TO") { Description = "The stop at the other end.", Arity = ArgumentArity.ZeroOrOne };
-    private readonly Option<double?> length = Flag.Length("--length", "The link's length, in place of the straight line.");
-    private readonly Option<string?> pairs = Flag.Text("--pairs", "PATH", "Many links, from a CSV file of from,to[,length]; - for standard input.");
+    private readonly Argument<string?> from = new("FROM")
+    {
+        Description = "The stop at one end of the link, by number or name.",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
+    private readonly Argument<string?> to = new("TO")
+    {
+        Description = "The stop at the other end.",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
+    private readonly Option<double?> length = Flag.Length(
+        "--length",
+        "The link's length, in place of the straight line."
+    );
+    private readonly Option<string?> pairs = Flag.Text(
+        "--pairs",
+        "PATH",
+        "Many links, from a CSV file of from,to[,length]; - for standard input."
+    );
     private readonly ObjectiveFlags objective = new();
     private readonly OutputFlags output = new();
 
@@ -29,7 +44,9 @@ internal sealed class QueryCommand : RoapCommand
         else if ((call.GetValue(from), call.GetValue(to)) is ({ } first, { } second))
             RunOne(call, shell, first, second);
         else
-            throw new UsageException("The link is missing. Give its two stops, FROM and TO, or a file of links with --pairs.");
+            throw new UsageException(
+                "The link is missing. Give its two stops, FROM and TO, or a file of links with --pairs."
+            );
     }
 
     private static FileStream OpenPairs(string path)
@@ -50,27 +67,47 @@ internal sealed class QueryCommand : RoapCommand
         output.Check(call, Input.Path(call));
         Dataset dataset = Input.Read(call, shell);
         var stops = new StopFinder(dataset);
-        int a = ObjectiveFlags.Find(stops, first, from.Name), b = ObjectiveFlags.Find(stops, second, to.Name);
+        int a = ObjectiveFlags.Find(stops, first, from.Name),
+            b = ObjectiveFlags.Find(stops, second, to.Name);
         shell.Begin("Evaluating");
-        Solution solution = dataset.Network.CreateEvaluator(objective.Resolve(call, stops))
+        Solution solution = dataset
+            .Network.CreateEvaluator(objective.Resolve(call, stops))
             .Evaluate(a, b, call.GetValue(length) ?? dataset.Network.Space.Distance(a, b));
         string[] loop = a == b ? ["FROM and TO are the same stop, so the link changes nothing."] : [];
-        output.Deliver(call, shell, new Report(dataset, solution)
-        {
-            ListTrips = trips,
-            Warnings = [.. dataset.Warnings, .. stops.Warnings, .. loop],
-        });
+        output.Deliver(
+            call,
+            shell,
+            new Report(dataset, solution)
+            {
+                ListTrips = trips,
+                Warnings = [.. dataset.Warnings, .. stops.Warnings, .. loop],
+            }
+        );
     }
 
     private void RunMany(ParseResult call, Shell shell, string path)
     {
         bool piped = path == InputFlags.StandardInput;
-        UsageException.ThrowIf(call.GetValue(from) is not null, "There are both stops and --pairs. Give one link, or a file of links.");
-        UsageException.ThrowIf(call.GetValue(length) is not null, "--length is for one link. With --pairs, put lengths in a third column.");
-        UsageException.ThrowIf(call.GetValue(output.Trips), "--trips is for one link. Leave it out, or give FROM and TO in place of --pairs.");
-        UsageException.ThrowIf(piped && Input.Path(call) == path, "Both FILE and --pairs are standard input. Put one of them in a file.");
         UsageException.ThrowIf(
-            output.Includes(call, ReportFormat.Svg, ReportFormat.Html), "A figure or a page shows one link. With --pairs, write .json, .csv or .geojson.");
+            call.GetValue(from) is not null,
+            "There are both stops and --pairs. Give one link, or a file of links."
+        );
+        UsageException.ThrowIf(
+            call.GetValue(length) is not null,
+            "--length is for one link. With --pairs, put lengths in a third column."
+        );
+        UsageException.ThrowIf(
+            call.GetValue(output.Trips),
+            "--trips is for one link. Leave it out, or give FROM and TO in place of --pairs."
+        );
+        UsageException.ThrowIf(
+            piped && Input.Path(call) == path,
+            "Both FILE and --pairs are standard input. Put one of them in a file."
+        );
+        UsageException.ThrowIf(
+            output.Includes(call, ReportFormat.Svg, ReportFormat.Html),
+            "A figure or a page shows one link. With --pairs, write .json, .csv or .geojson."
+        );
         output.Check(call, Input.Path(call), path);
 
         using Stream table = piped ? shell.OpenInput() : OpenPairs(path);

@@ -16,21 +16,44 @@ internal sealed class InputFlags
     private readonly Option<Metric?> metric = Flag.Choice(
         "--metric",
         "How links are measured. By default wgs84 for longitudes and latitudes, else euclidean.",
-        ("euclidean", Metric.Euclidean), ("manhattan", Metric.Manhattan), ("sphere", Metric.Sphere), ("wgs84", Metric.Wgs84));
+        ("euclidean", Metric.Euclidean),
+        ("manhattan", Metric.Manhattan),
+        ("sphere", Metric.Sphere),
+        ("wgs84", Metric.Wgs84)
+    );
 
     private readonly Option<LengthUnit?> unit = Flag.Choice(
         "--unit",
         "The unit of every length on the Earth, in and out. By default km.",
-        ("km", LengthUnit.Kilometer), ("m", LengthUnit.Meter), ("mi", LengthUnit.Mile));
+        ("km", LengthUnit.Kilometer),
+        ("m", LengthUnit.Meter),
+        ("mi", LengthUnit.Mile)
+    );
 
-    private readonly Option<char?> decimalMark = Flag.Choice("--decimal", "A table's decimal mark, where it is ambiguous.", (".", '.'), (",", ','));
-    private readonly Option<string[]> routes = Flag.Repeated("--route", "NAME", "Picks a line by name, id or number. Repeat it to join several, or give \"all\".");
-    private readonly Option<string[]> filters = Flag.Repeated("--where", "COLUMN=VALUE", "Keeps only those rows or features. It may be repeated.");
+    private readonly Option<char?> decimalMark = Flag.Choice(
+        "--decimal",
+        "A table's decimal mark, where it is ambiguous.",
+        (".", '.'),
+        (",", ',')
+    );
+    private readonly Option<string[]> routes = Flag.Repeated(
+        "--route",
+        "NAME",
+        "Picks a line by name, id or number. Repeat it to join several, or give \"all\"."
+    );
+    private readonly Option<string[]> filters = Flag.Repeated(
+        "--where",
+        "COLUMN=VALUE",
+        "Keeps only those rows or features. It may be repeated."
+    );
     private readonly Option<bool> straightLegs = Flag.Switch("--straight-legs", "GTFS: ignores the shapes.");
     private readonly Option<bool> allowGaps = Flag.Switch("--allow-gaps", "Bridges gaps between parts, however long.");
 
-    private readonly Option<string?>
-        format = Flag.Text("--input-format", "NAME", $"Overrides the guess: {string.Join(", ", RouteFile.Formats)}."),
+    private readonly Option<string?> format = Flag.Text(
+            "--input-format",
+            "NAME",
+            $"Overrides the guess: {string.Join(", ", RouteFile.Formats)}."
+        ),
         latitude = Flag.Text("--lat", "COLUMN", "The column of latitudes."),
         longitude = Flag.Text("--lon", "COLUMN", "The column of longitudes."),
         x = Flag.Text("--x", "COLUMN", "The column of x coordinates."),
@@ -38,35 +61,62 @@ internal sealed class InputFlags
         z = Flag.Text("--z", "COLUMN", "The column of z coordinates."),
         name = Flag.Text("--name", "COLUMN", "The column of names."),
         parent = Flag.Text("--parent", "COLUMN", "The column that names each row's parent, in a tree."),
-        chainage = Flag.Text("--chainage", "COLUMN", "The column of measured distance along the route. Legs get their length from it."),
+        chainage = Flag.Text(
+            "--chainage",
+            "COLUMN",
+            "The column of measured distance along the route. Legs get their length from it."
+        ),
         sheet = Flag.Text("--sheet", "NAME", "The sheet of a workbook, or the file in a zip archive."),
         encoding = Flag.Text("--encoding", "NAME", "The text's encoding, such as windows-1252.");
 
     public Argument File => file;
 
     public Option[] All =>
-    [
-        routes, filters, metric, unit, format, latitude, longitude, x, y, z, name, parent, chainage, straightLegs, allowGaps,
-        sheet, encoding, decimalMark,
-    ];
+        [
+            routes,
+            filters,
+            metric,
+            unit,
+            format,
+            latitude,
+            longitude,
+            x,
+            y,
+            z,
+            name,
+            parent,
+            chainage,
+            straightLegs,
+            allowGaps,
+            sheet,
+            encoding,
+            decimalMark,
+        ];
 
     public string Path(ParseResult call) => call.GetRequiredValue(file);
 
     public Dataset Read(ParseResult call, Shell shell) => Open(call, shell, RouteFile.Read, RouteFile.Read);
 
-    public FileSummary Inspect(ParseResult call, Shell shell) => Open(call, shell, RouteFile.Inspect, RouteFile.Inspect);
+    public FileSummary Inspect(ParseResult call, Shell shell) =>
+        Open(call, shell, RouteFile.Inspect, RouteFile.Inspect);
 
-    private static KeyValuePair<string, string> Filter(string text) => text.Split('=', 2) is [{ Length: > 0 } column, var value]
-        ? new(column, value)
-        : throw new UsageException($"--where cannot be \"{text}\". Write it as COLUMN=VALUE.");
+    private static KeyValuePair<string, string> Filter(string text) =>
+        text.Split('=', 2) is [{ Length: > 0 } column, var value]
+            ? new(column, value)
+            : throw new UsageException($"--where cannot be \"{text}\". Write it as COLUMN=VALUE.");
 
     private T Open<T>(
-        ParseResult call, Shell shell, Func<string, ReadOptions, CancellationToken, T> fromPath, Func<Stream, ReadOptions, CancellationToken, T> fromStream)
+        ParseResult call,
+        Shell shell,
+        Func<string, ReadOptions, CancellationToken, T> fromPath,
+        Func<Stream, ReadOptions, CancellationToken, T> fromStream
+    )
     {
         string? formatName = call.GetValue(format);
         UsageException.ThrowIf(
             formatName is not null && !RouteFile.Formats.Contains(formatName, StringComparer.OrdinalIgnoreCase),
-            $"--input-format cannot be \"{formatName}\". Use one of {string.Join(", ", RouteFile.Formats)}.");
+            $"--input-format cannot be \"{formatName}\". Use one of {string.Join(", ", RouteFile.Formats)}."
+        );
         var options = new ReadOptions
         {
             Format = formatName,

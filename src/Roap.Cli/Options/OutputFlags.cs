@@ -9,10 +9,18 @@ internal sealed class OutputFlags
     private readonly Option<ReportFormat?> format = Flag.Choice(
         "--format",
         "What goes to standard output. By default text.",
-        ("text", ReportFormat.Text), ("json", ReportFormat.Json), ("csv", ReportFormat.Csv), ("geojson", ReportFormat.GeoJson));
+        ("text", ReportFormat.Text),
+        ("json", ReportFormat.Json),
+        ("csv", ReportFormat.Csv),
+        ("geojson", ReportFormat.GeoJson)
+    );
 
     private readonly Option<string[]> files = Flag.Repeated(
-        "--output", "PATH", "Also writes a .json, .csv, .geojson, .svg or .html file. It may be repeated.", "-o");
+        "--output",
+        "PATH",
+        "Also writes a .json, .csv, .geojson, .svg or .html file. It may be repeated.",
+        "-o"
+    );
 
     /// <summary>Only the commands that give one link add it.</summary>
     public Option<bool> Trips { get; } = Flag.Switch("--trips", "Lists each stop's trip before and after.");
@@ -21,14 +29,18 @@ internal sealed class OutputFlags
 
     /// <summary>Whether the answer goes anywhere in one of the formats.</summary>
     public bool Includes(ParseResult call, params ReportFormat[] formats) =>
-        Array.Exists(formats, each => each == Format(call) || Array.Exists(Paths(call), path => ReportFile.FormatOf(path) == each));
+        Array.Exists(formats, each =>
+            each == Format(call) || Array.Exists(Paths(call), path => ReportFile.FormatOf(path) == each)
+        );
 
     /// <summary>Whether trips are to be listed. It refuses the flag where no output could show them.</summary>
     public bool ListsTrips(ParseResult call)
     {
         UsageException.ThrowIf(
-            call.GetValue(Trips) && !Includes(call, ReportFormat.Text, ReportFormat.Json, ReportFormat.Csv, ReportFormat.Html),
-            "--trips is shown in text, JSON and CSV. Ask for one of them.");
+            call.GetValue(Trips)
+                && !Includes(call, ReportFormat.Text, ReportFormat.Json, ReportFormat.Csv, ReportFormat.Html),
+            "--trips is shown in text, JSON and CSV. Ask for one of them."
+        );
         return call.GetValue(Trips);
     }
 
@@ -47,16 +59,25 @@ internal sealed class OutputFlags
             }
 
             UsageException.ThrowIf(
-                Array.Exists(inputs, input => input.Length > 0 && RealPath.AreSame(input == InputFlags.StandardInput ? "/dev/stdin" : input, path)),
-                $"-o {path} would overwrite the input. Choose another name.");
+                Array.Exists(inputs, input =>
+                    input.Length > 0 && RealPath.AreSame(input == InputFlags.StandardInput ? "/dev/stdin" : input, path)
+                ),
+                $"-o {path} would overwrite the input. Choose another name."
+            );
         }
     }
 
-    public void Deliver(ParseResult call, Shell shell, Report report) => Deliver(call, shell, report.Warnings, report.Save, report.Write);
+    public void Deliver(ParseResult call, Shell shell, Report report) =>
+        Deliver(call, shell, report.Warnings, report.Save, report.Write);
 
     /// <summary>The files come first, so that standard output stays empty if one fails.</summary>
     public void Deliver(
-        ParseResult call, Shell shell, IEnumerable<string> warnings, Action<string, CancellationToken> save, Action<Stream, ReportFormat, CancellationToken> write)
+        ParseResult call,
+        Shell shell,
+        IEnumerable<string> warnings,
+        Action<string, CancellationToken> save,
+        Action<Stream, ReportFormat, CancellationToken> write
+    )
     {
         shell.Warn(warnings);
         shell.Begin("Writing");

@@ -10,7 +10,10 @@ internal sealed class SearchFlags
     private readonly Option<SearchMethod?> method = Flag.Choice(
         "--method",
         "The fastest method (the default), the paper's configurations, or all pairs. Each is exact.",
-        ("auto", SearchMethod.Auto), ("paper", SearchMethod.Paper), ("exhaustive", SearchMethod.Exhaustive));
+        ("auto", SearchMethod.Auto),
+        ("paper", SearchMethod.Paper),
+        ("exhaustive", SearchMethod.Exhaustive)
+    );
 
     public Option[] All => [maxLink, method];
 
@@ -18,10 +21,11 @@ internal sealed class SearchFlags
 
     public SearchMethod? Method(ParseResult call) => call.GetValue(method);
 
-    public SearchOptions Begin(ParseResult call, Shell shell) => new()
-    {
-        MaxLink = MaxLink(call) ?? double.PositiveInfinity,
-        Method = Method(call) ?? SearchMethod.Auto,
-        Progress = shell.Begin("Searching"),
-    };
+    public SearchOptions Begin(ParseResult call, Shell shell) =>
+        new()
+        {
+            MaxLink = MaxLink(call) ?? double.PositiveInfinity,
+            Method = Method(call) ?? SearchMethod.Auto,
+            Progress = shell.Begin("Searching"),
+        };
 }

@@ -52,7 +52,14 @@ internal sealed class LinkSpool : IDisposable
     private static FileStream CreateFile()
     {
         string path = Path.GetTempFileName();
-        var stream = new FileStream(path, FileMode.Open, FileAccess.ReadWrite, FileShare.Delete, 0, FileOptions.DeleteOnClose);
+        var stream = new FileStream(
+            path,
+            FileMode.Open,
+            FileAccess.ReadWrite,
+            FileShare.Delete,
+            0,
+            FileOptions.DeleteOnClose
+        );
 
         // Without a name, it goes away even if the process is killed.
         File.Delete(path);

@@ -6,7 +6,8 @@ namespace Roap.Cli;
 /// <summary>One line on a terminal, drawn once the work has lasted a second, and wiped when it ends.</summary>
 internal sealed class ProgressBar : IProgress<double>, IDisposable
 {
-    private const int Cells = 24, Runner = 4;
+    private const int Cells = 24,
+        Runner = 4;
 
     private readonly Stream terminal;
     private readonly Timer timer;
@@ -14,7 +15,8 @@ internal sealed class ProgressBar : IProgress<double>, IDisposable
     private readonly long started = Stopwatch.GetTimestamp();
     private string? stage;
     private double done;
-    private int drawn, ticks;
+    private int drawn,
+        ticks;
 
     public ProgressBar(Stream terminal)
     {
@@ -56,9 +58,11 @@ internal sealed class ProgressBar : IProgress<double>, IDisposable
             // Until the work tells how far it is, a short block runs to and fro.
             double share = Math.Clamp(Volatile.Read(ref done), 0, 1);
             int swing = Math.Abs(ticks++ % (2 * (Cells - Runner)) - (Cells - Runner));
-            string cells = double.IsNaN(share) ? new string(' ', swing) + new string('#', Runner) : new string('#', (int)(share * Cells));
-            string percent = double.IsNaN(share) ? "" : $"{(int)(share * 100),3}% ";
-            Replace($"{stage} [{cells,-Cells}] {percent}{(int)Stopwatch.GetElapsedTime(started).TotalSeconds} s");
+            string cells = double.IsNaN(share)
+                ? new string(' ', swing) + new string('#', Runner)
+                : new string('#', (int)(share * Cells));
+            string percent = double.IsNaN(share) ? "" : $"{(int)(share * 100), 3}% ";
+            Replace($"{stage} [{cells, -Cells}] {percent}{(int)Stopwatch.GetElapsedTime(started).TotalSeconds} s");
         }
     }
 

@@ -4,7 +4,8 @@ using Roap.Reports;
 namespace Roap.Cli;
 
 /// <summary>A command's surroundings: the standard streams, the progress bar and Ctrl-C.</summary>
-internal sealed class Shell(Func<Stream> openInput, Stream output, Stream error, CancellationToken interrupted) : IDisposable
+internal sealed class Shell(Func<Stream> openInput, Stream output, Stream error, CancellationToken interrupted)
+    : IDisposable
 {
     private ProgressBar? bar;
 
@@ -18,7 +19,9 @@ internal sealed class Shell(Func<Stream> openInput, Stream output, Stream error,
 
     public Stream OpenInput() => openInput();
 
-    /// <summary>Names the work that starts now, and gives what to report its progress to, if anyone is watching.</summary>
+    /// <summary>
+    /// Names the work that starts now, and gives what to report its progress to, if anyone is watching.
+    /// </summary>
     public IProgress<double>? Begin(string stage)
     {
         if (ShowsProgress)

@@ -26,7 +26,8 @@ internal sealed class Dbf
         Left = BinaryPrimitives.ReadUInt32LittleEndian(header[4..]);
         record = new byte[BinaryPrimitives.ReadUInt16LittleEndian(header[10..])];
         encoding = Encodings.Asked(reading) ?? Declared(codePage, header[29]);
-        if (encoding is UTF8Encoding) encoding = null;
+        if (encoding is UTF8Encoding)
+            encoding = null;
         reading.Note("encoding", encoding?.WebName ?? "utf-8");
 
         var slots = Bytes(new byte[Math.Max(0, BinaryPrimitives.ReadUInt16LittleEndian(header[8..]) - Slot)]);
@@ -38,7 +39,8 @@ internal sealed class Dbf
             start += slots[16];
         }
 
-        if (start > record.Length) throw Damaged("its fields do not fit its records");
+        if (start > record.Length)
+            throw Damaged("its fields do not fit its records");
     }
 
     /// <summary>How many records are still to be read.</summary>
@@ -47,7 +49,8 @@ internal sealed class Dbf
     /// <summary>Gives the feature its properties. Returns false if the record is marked as deleted.</summary>
     public bool ReadRecord(Feature feature)
     {
-        if (Left-- == 0) throw Damaged("it has fewer records than the .shp has shapes");
+        if (Left-- == 0)
+            throw Damaged("it has fewer records than the .shp has shapes");
         Bytes(record);
         foreach (var (name, start, length, isNumber) in fields)
         {
@@ -68,8 +71,10 @@ internal sealed class Dbf
             // A .cpg says "UTF-8", "ANSI 1251", "1252", or "88592" for ISO 8859-2.
             var name = codePage.Split(' ')[^1];
             var iso = name.StartsWith("8859", StringComparison.Ordinal)
-                ? "iso-8859-" + name[4..].TrimStart('-', '_') : null;
-            if (Encodings.Find(iso ?? name) is { } named) return named;
+                ? "iso-8859-" + name[4..].TrimStart('-', '_')
+                : null;
+            if (Encodings.Find(iso ?? name) is { } named)
+                return named;
         }
 
         // Many programs mark any text as Windows-1252, so that is left to the guess, which tries UTF-8 first.
@@ -97,15 +102,19 @@ internal sealed class Dbf
 
     private string Decode(ReadOnlySpan<byte> text)
     {
-        if (encoding is not null) return encoding.GetString(text);
-        if (Utf8.IsValid(text)) return Encoding.UTF8.GetString(text);
+        if (encoding is not null)
+            return encoding.GetString(text);
+        if (Utf8.IsValid(text))
+            return Encoding.UTF8.GetString(text);
         text = Encodings.Repair(text, out var example);
-        if (!guessed) Encodings.WarnOfGuess(example, reading);
+        if (!guessed)
+            Encodings.WarnOfGuess(example, reading);
         guessed = true;
         return Encoding.UTF8.GetString(text);
     }
 
     private ReadOnlySpan<byte> Bytes(byte[] buffer) =>
         stream.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false) == buffer.Length
-            ? buffer : throw Damaged("it is cut short");
+            ? buffer
+            : throw Damaged("it is cut short");
 }

@@ -8,7 +8,8 @@ internal sealed class GeoJsonCoordinates(Layer layer, Feature feature)
     // Each array of positions, and whether it is the first in its own array: a polygon's outer ring.
     private readonly List<(int Start, int Count, bool IsFirst)> runs = [];
     private readonly int start = layer.Count;
-    private int positionDepth = -1, end;
+    private int positionDepth = -1,
+        end;
 
     public void Read(ref JsonTokens json)
     {
@@ -18,16 +19,24 @@ internal sealed class GeoJsonCoordinates(Layer layer, Feature feature)
 
     public void AddAs(string kind, string type)
     {
-        var depth = kind switch { "point" => 0, "multipoint" or "linestring" => 1, "multipolygon" => 3, _ => 2 };
+        var depth = kind switch
+        {
+            "point" => 0,
+            "multipoint" or "linestring" => 1,
+            "multipolygon" => 3,
+            _ => 2,
+        };
         if (positionDepth >= 0 && positionDepth != depth)
             throw Fault($"are nested {positionDepth + 1} deep, but a {Wording.Tame(type)} has them {depth + 1} deep");
-        if (depth == 0) runs.Add((start, end - start, true));
+        if (depth == 0)
+            runs.Add((start, end - start, true));
         foreach (var (first, count, isFirst) in runs)
         {
             if (!kind.EndsWith("polygon", StringComparison.Ordinal))
             {
                 feature.Shapes.Add(
-                    new(kind is "point" or "multipoint" ? ShapeKind.Points : ShapeKind.Line, first, count));
+                    new(kind is "point" or "multipoint" ? ShapeKind.Points : ShapeKind.Line, first, count)
+                );
                 continue;
             }
 
@@ -42,7 +51,8 @@ internal sealed class GeoJsonCoordinates(Layer layer, Feature feature)
     // Returns whether the array was a position.
     private bool ReadArray(ref JsonTokens json, int depth, bool isFirst)
     {
-        if (!json.NextItem()) return false;
+        if (!json.NextItem())
+            return false;
         if (json.Type != JsonTokenType.StartArray)
         {
             ReadPosition(ref json, depth);
@@ -50,25 +60,30 @@ internal sealed class GeoJsonCoordinates(Layer layer, Feature feature)
         }
 
         var first = layer.Count;
-        int items = 0, positions = 0;
+        int items = 0,
+            positions = 0;
         do
         {
-            if (json.Type != JsonTokenType.StartArray) throw Fault("mix arrays with other values");
+            if (json.Type != JsonTokenType.StartArray)
+                throw Fault("mix arrays with other values");
             positions += ReadArray(ref json, depth + 1, items++ == 0) ? 1 : 0;
-        }
-        while (json.NextItem());
+        } while (json.NextItem());
 
-        if (positions > 0 && positions < items) throw Fault("have an empty position");
-        if (positions > 0) runs.Add((first, positions, isFirst));
+        if (positions > 0 && positions < items)
+            throw Fault("have an empty position");
+        if (positions > 0)
+            runs.Add((first, positions, isFirst));
         return false;
     }
 
     private void ReadPosition(ref JsonTokens json, int depth)
     {
-        if (positionDepth >= 0 && positionDepth != depth) throw Fault("are nested unevenly");
+        if (positionDepth >= 0 && positionDepth != depth)
+            throw Fault("are nested unevenly");
         positionDepth = depth;
         var x = Number(ref json);
-        if (!json.NextItem()) throw Fault($"have only one number at position {layer.Count - start + 1}");
+        if (!json.NextItem())
+            throw Fault($"have only one number at position {layer.Count - start + 1}");
         layer.AddVertex(x, Number(ref json));
         while (json.NextItem())
         {
@@ -78,8 +93,8 @@ internal sealed class GeoJsonCoordinates(Layer layer, Feature feature)
     }
 
     private double Number(ref JsonTokens json) =>
-        json.Type is JsonTokenType.Number or JsonTokenType.String &&
-            Numbers.TryParse(json.Raw.Trim((byte)' '), out var value)
+        json.Type is JsonTokenType.Number or JsonTokenType.String
+        && Numbers.TryParse(json.Raw.Trim((byte)' '), out var value)
             ? value
             : throw Fault($"have {Wording.Quote(json.Raw)} for a number at position {layer.Count - start + 1}");
 

@@ -9,23 +9,33 @@ internal sealed class Gpx(XmlInput xml, Layer layer)
     {
         foreach (var element in xml.Children())
         {
-            if (element is not ("wpt" or "rte" or "trk")) continue;
+            if (element is not ("wpt" or "rte" or "trk"))
+                continue;
             var feature = new Feature(++features);
             var start = layer.Count;
-            if (element == "wpt") AddVertex();
+            if (element == "wpt")
+                AddVertex();
             foreach (var child in xml.Children())
             {
-                if (child == "rtept" && element == "rte" || child == "trkpt" && element == "trk") ReadPoint();
-                else if (child == "trkseg" && element == "trk") start = ReadSegment(feature, start);
+                if (child == "rtept" && element == "rte" || child == "trkpt" && element == "trk")
+                    ReadPoint();
+                else if (child == "trkseg" && element == "trk")
+                    start = ReadSegment(feature, start);
                 else if (child is "name" or "cmt" or "desc" or "src" or "type" or "sym" or "number")
                     feature.Set(child, xml.Text());
             }
 
-            var kind = element switch { "wpt" => ShapeKind.Points, "rte" => ShapeKind.Line, _ => ShapeKind.Track };
+            var kind = element switch
+            {
+                "wpt" => ShapeKind.Points,
+                "rte" => ShapeKind.Line,
+                _ => ShapeKind.Track,
+            };
             feature.Shapes.Add(layer.Since(start, kind));
 
             // Devices write empty tracks and routes, in which no stop is lost.
-            if (feature.Shapes.Exists(shape => shape.Count > 0)) layer.Add(feature);
+            if (feature.Shapes.Exists(shape => shape.Count > 0))
+                layer.Add(feature);
         }
     }
 
@@ -33,7 +43,8 @@ internal sealed class Gpx(XmlInput xml, Layer layer)
     {
         foreach (var child in xml.Children())
         {
-            if (child == "trkpt") ReadPoint();
+            if (child == "trkpt")
+                ReadPoint();
         }
 
         feature.Shapes.Add(layer.Since(start, ShapeKind.Track));
@@ -45,15 +56,19 @@ internal sealed class Gpx(XmlInput xml, Layer layer)
         AddVertex();
         foreach (var child in xml.Children())
         {
-            if (child == "name" && xml.Text() is { Length: > 0 } name) layer.Names[layer.Count - 1] = name;
+            if (child == "name" && xml.Text() is { Length: > 0 } name)
+                layer.Names[layer.Count - 1] = name;
         }
     }
 
     private void AddVertex() => layer.AddVertex(Coordinate("lon"), Coordinate("lat"));
 
     // Some programs write the decimal comma of their locale, which can mean nothing else here.
-    private double Coordinate(string attribute) => xml.Attribute(attribute) is var text &&
-        Numbers.TryParse(text?.Replace(',', '.'), out var value) ? value : throw new InputException(
-            $"The point on line {xml.Line} has {(text is null ? "nothing" : Wording.Quote(text))} " +
-            $"for its {attribute}. Give it a number, or remove the point.");
+    private double Coordinate(string attribute) =>
+        xml.Attribute(attribute) is var text && Numbers.TryParse(text?.Replace(',', '.'), out var value)
+            ? value
+            : throw new InputException(
+                $"The point on line {xml.Line} has {(text is null ? "nothing" : Wording.Quote(text))} "
+                    + $"for its {attribute}. Give it a number, or remove the point."
+            );
 }

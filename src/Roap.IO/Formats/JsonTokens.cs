@@ -15,13 +15,17 @@ internal ref struct JsonTokens
     public JsonTokens(TextInput input)
     {
         this.input = input;
-        Resume(new JsonReaderState(new JsonReaderOptions
-        {
-            AllowMultipleValues = true,
-            AllowTrailingCommas = true,
-            CommentHandling = JsonCommentHandling.Skip,
-            MaxDepth = Limits.Nesting + 1,
-        }));
+        Resume(
+            new JsonReaderState(
+                new JsonReaderOptions
+                {
+                    AllowMultipleValues = true,
+                    AllowTrailingCommas = true,
+                    CommentHandling = JsonCommentHandling.Skip,
+                    MaxDepth = Limits.Nesting + 1,
+                }
+            )
+        );
     }
 
     public readonly JsonTokenType Type => reader.TokenType;
@@ -33,14 +37,16 @@ internal ref struct JsonTokens
     {
         while (!reader.Read())
         {
-            if (reader.IsFinalBlock) return JsonTokenType.None;
+            if (reader.IsFinalBlock)
+                return JsonTokenType.None;
             passed += reader.BytesConsumed;
             input.Advance((int)reader.BytesConsumed);
             input.Extend();
             Resume(reader.CurrentState);
         }
 
-        return reader.CurrentDepth < Limits.Nesting ? reader.TokenType
+        return reader.CurrentDepth < Limits.Nesting
+            ? reader.TokenType
             : throw Limits.TooDeep($"byte {passed + reader.BytesConsumed} of the JSON");
     }
 
@@ -49,7 +55,8 @@ internal ref struct JsonTokens
     /// </summary>
     public string? NextMember()
     {
-        if (Next() != JsonTokenType.PropertyName) return null;
+        if (Next() != JsonTokenType.PropertyName)
+            return null;
         var key = Text();
         Next();
         return key;
@@ -80,8 +87,9 @@ internal ref struct JsonTokens
 
     public void Skip()
     {
-        if (Type is not (JsonTokenType.StartObject or JsonTokenType.StartArray)) return;
-        for (var depth = reader.CurrentDepth; Next() != JsonTokenType.None && reader.CurrentDepth > depth;) { }
+        if (Type is not (JsonTokenType.StartObject or JsonTokenType.StartArray))
+            return;
+        for (var depth = reader.CurrentDepth; Next() != JsonTokenType.None && reader.CurrentDepth > depth; ) { }
     }
 
     private void Resume(JsonReaderState state)

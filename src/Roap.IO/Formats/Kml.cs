@@ -5,26 +5,35 @@ namespace Roap.IO;
 /// </summary>
 internal sealed class Kml(XmlInput xml, Layer layer, Reading reading)
 {
-    private long placemarks, links;
+    private long placemarks,
+        links;
 
     public void Read()
     {
-        if (xml.Name == "Placemark") ReadPlacemark(null);
-        else ReadContainer(null);
+        if (xml.Name == "Placemark")
+            ReadPlacemark(null);
+        else
+            ReadContainer(null);
         if (links > 0 && placemarks == 0)
             throw new InputException(
-                $"The KML only links to another file, on line {links}. Download that file, and give it instead.");
-        if (links > 0) reading.Warn($"The link to another file on line {links} was not followed.");
+                $"The KML only links to another file, on line {links}. Download that file, and give it instead."
+            );
+        if (links > 0)
+            reading.Warn($"The link to another file on line {links} was not followed.");
     }
 
     private void ReadContainer(string? folder)
     {
         foreach (var child in xml.Children())
         {
-            if (child == "name") folder = xml.Text();
-            else if (child == "Placemark") ReadPlacemark(folder);
-            else if (child is "Folder" or "Document") ReadContainer(folder);
-            else if (child == "NetworkLink") links = xml.Line;
+            if (child == "name")
+                folder = xml.Text();
+            else if (child == "Placemark")
+                ReadPlacemark(folder);
+            else if (child is "Folder" or "Document")
+                ReadContainer(folder);
+            else if (child == "NetworkLink")
+                links = xml.Line;
         }
     }
 
@@ -51,8 +60,13 @@ internal sealed class Kml(XmlInput xml, Layer layer, Reading reading)
                 case "Point" or "LineString" or "LinearRing" or "Track":
                     feature.Shapes.Add(ReadShape(child, isHole));
                     break;
-                case "MultiGeometry" or "MultiTrack" or "Polygon" or "outerBoundaryIs" or
-                    "innerBoundaryIs" or "ExtendedData" or "SchemaData":
+                case "MultiGeometry"
+                or "MultiTrack"
+                or "Polygon"
+                or "outerBoundaryIs"
+                or "innerBoundaryIs"
+                or "ExtendedData"
+                or "SchemaData":
                     ReadContent(feature, child == "innerBoundaryIs");
                     break;
             }
@@ -62,8 +76,11 @@ internal sealed class Kml(XmlInput xml, Layer layer, Reading reading)
     private void ReadData(Feature feature, string element)
     {
         var key = xml.Attribute("name") ?? "";
-        if (element == "SimpleData") feature.Set(key, xml.Text());
-        else foreach (var _ in xml.Children().Where(child => child == "value")) feature.Set(key, xml.Text());
+        if (element == "SimpleData")
+            feature.Set(key, xml.Text());
+        else
+            foreach (var _ in xml.Children().Where(child => child == "value"))
+                feature.Set(key, xml.Text());
     }
 
     private Shape ReadShape(string element, bool isHole)
@@ -72,13 +89,19 @@ internal sealed class Kml(XmlInput xml, Layer layer, Reading reading)
         foreach (var child in xml.Children())
         {
             var line = xml.Line;
-            if (child == "coordinates") ReadTuples(xml.Text(), line);
-
+            if (child == "coordinates")
+                ReadTuples(xml.Text(), line);
             // A track marks a moment without a fix by an empty element.
-            else if (child == "coord" && xml.Text() is { Length: > 0 } text) AddTuple(text, " \t\r\n,", line);
+            else if (child == "coord" && xml.Text() is { Length: > 0 } text)
+                AddTuple(text, " \t\r\n,", line);
         }
 
-        var kind = element switch { "Point" => ShapeKind.Points, "Track" => ShapeKind.Track, _ => ShapeKind.Line };
+        var kind = element switch
+        {
+            "Point" => ShapeKind.Points,
+            "Track" => ShapeKind.Track,
+            _ => ShapeKind.Line,
+        };
         return element == "LinearRing" ? layer.RingSince(start, isHole) : layer.Since(start, kind);
     }
 
@@ -88,7 +111,8 @@ internal sealed class Kml(XmlInput xml, Layer layer, Reading reading)
         var start = 0;
         for (var at = 1; at <= text.Length; at++)
         {
-            if (at < text.Length && (!char.IsWhiteSpace(text[at]) || char.IsWhiteSpace(text[at - 1]))) continue;
+            if (at < text.Length && (!char.IsWhiteSpace(text[at]) || char.IsWhiteSpace(text[at - 1])))
+                continue;
             var tuple = text[start..at].Trim();
             var commas = tuple.Count(',');
 
@@ -96,7 +120,8 @@ internal sealed class Kml(XmlInput xml, Layer layer, Reading reading)
             var next = text[at..].TrimStart();
             var word = next.IndexOfAny(" \t\r\n") is >= 0 and var end ? next[..end] : next;
             var whole = commas > 2 || (commas == 2 && word.TrimEnd(',').Contains(','));
-            if (at < text.Length && (next[0] == ',' || (tuple[^1] == ',' && !whole))) continue;
+            if (at < text.Length && (next[0] == ',' || (tuple[^1] == ',' && !whole)))
+                continue;
             AddTuple(tuple, ",", line);
             start = at;
         }
@@ -105,17 +130,22 @@ internal sealed class Kml(XmlInput xml, Layer layer, Reading reading)
     private void AddTuple(ReadOnlySpan<char> text, string separators, long line)
     {
         Span<Range> fields = stackalloc Range[4];
-        var options = StringSplitOptions.TrimEntries | (separators.Length > 1
-            ? StringSplitOptions.RemoveEmptyEntries : 0);
+        var options =
+            StringSplitOptions.TrimEntries | (separators.Length > 1 ? StringSplitOptions.RemoveEmptyEntries : 0);
         var count = text.TrimEnd(',').SplitAny(fields, separators, options);
-        if (count is 2 or 3 && Numbers.TryParse(text[fields[0]], out var x) &&
-            Numbers.TryParse(text[fields[1]], out var y))
+        if (
+            count is 2 or 3
+            && Numbers.TryParse(text[fields[0]], out var x)
+            && Numbers.TryParse(text[fields[1]], out var y)
+        )
         {
             layer.AddVertex(x, y);
             return;
         }
 
-        throw new InputException($"The coordinates that start on line {line} have {Wording.Quote(text.ToString())}. " +
-            "Each point must be a longitude, a latitude and perhaps a height, with decimal points.");
+        throw new InputException(
+            $"The coordinates that start on line {line} have {Wording.Quote(text.ToString())}. "
+                + "Each point must be a longitude, a latitude and perhaps a height, with decimal points."
+        );
     }
 }

@@ -8,11 +8,13 @@ namespace Roap.IO;
 /// </summary>
 internal ref struct Wkt(ReadOnlySpan<byte> text, Layer layer, Feature feature, string place)
 {
-    private const string Keywords = "point multipoint linestring linearring multilinestring polygon multipolygon " +
-        "geometrycollection circularstring compoundcurve curvepolygon multicurve multisurface";
+    private const string Keywords =
+        "point multipoint linestring linearring multilinestring polygon multipolygon "
+        + "geometrycollection circularstring compoundcurve curvepolygon multicurve multisurface";
 
     private readonly ReadOnlySpan<byte> text = text;
-    private int at, dimensions = -1;
+    private int at,
+        dimensions = -1;
     private bool wasClosed;
 
     /// <summary>Whether the text starts as a geometry does.</summary>
@@ -20,11 +22,15 @@ internal ref struct Wkt(ReadOnlySpan<byte> text, Layer layer, Feature feature, s
     {
         var wkt = new Wkt(text, null!, null!, "");
         var word = wkt.Word();
-        if (word == "srid") return wkt.Take('=');
-        if (Keyword(word) is null) return false;
+        if (word == "srid")
+            return wkt.Take('=');
+        if (Keyword(word) is null)
+            return false;
         word = wkt.Word();
-        if (word is "z" or "m" or "zm") word = wkt.Word();
-        if (word != "" || !wkt.Take('(')) return word == "empty";
+        if (word is "z" or "m" or "zm")
+            word = wkt.Word();
+        if (word != "" || !wkt.Take('('))
+            return word == "empty";
 
         // "Point (north)" is a name.
         word = wkt.Word();
@@ -40,10 +46,12 @@ internal ref struct Wkt(ReadOnlySpan<byte> text, Layer layer, Feature feature, s
         if (Word() == "srid" && Take('='))
         {
             var system = CoordinateSystem.FromCode((int)Number());
-            if (!Take(';')) throw Expected("a semicolon");
+            if (!Take(';'))
+                throw Expected("a semicolon");
             if (layer.Count > 0 && system != layer.System)
                 throw new InputException(
-                    $"The SRID at {place} differs from that before it. Reproject the geometries to one system.");
+                    $"The SRID at {place} differs from that before it. Reproject the geometries to one system."
+                );
             layer.System = system;
         }
         else
@@ -61,7 +69,8 @@ internal ref struct Wkt(ReadOnlySpan<byte> text, Layer layer, Feature feature, s
 
     private void Geometry(int depth)
     {
-        if (depth > Limits.Nesting) throw Limits.TooDeep(place);
+        if (depth > Limits.Nesting)
+            throw Limits.TooDeep(place);
         var start = at;
         var kind = Keyword(Word());
         if (kind is null)
@@ -72,45 +81,60 @@ internal ref struct Wkt(ReadOnlySpan<byte> text, Layer layer, Feature feature, s
 
         if (kind.Contains("cu", StringComparison.Ordinal) || kind == "multisurface")
             throw new InputException(
-                $"The {kind.ToUpperInvariant()} at {place} has curves. Convert them to line strings.");
+                $"The {kind.ToUpperInvariant()} at {place} has curves. Convert them to line strings."
+            );
         start = at;
-        if (Word() is not ("z" or "m" or "zm")) at = start;
-        if (!Open()) return;
+        if (Word() is not ("z" or "m" or "zm"))
+            at = start;
+        if (!Open())
+            return;
         var first = layer.Count;
         var index = 0;
         do
         {
-            if (kind == "geometrycollection") Geometry(depth + 1);
-            else if (kind == "multilinestring") Run(ShapeKind.Line);
-            else if (kind == "polygon") Run(index++ == 0 ? ShapeKind.Ring : ShapeKind.Hole);
-            else if (kind == "multipolygon") Polygon();
-            else if (kind == "multipoint" && Peek() is '(' or 'E' or 'e') Run(null);
-            else Position();
-        }
-        while (Take(','));
+            if (kind == "geometrycollection")
+                Geometry(depth + 1);
+            else if (kind == "multilinestring")
+                Run(ShapeKind.Line);
+            else if (kind == "polygon")
+                Run(index++ == 0 ? ShapeKind.Ring : ShapeKind.Hole);
+            else if (kind == "multipolygon")
+                Polygon();
+            else if (kind == "multipoint" && Peek() is '(' or 'E' or 'e')
+                Run(null);
+            else
+                Position();
+        } while (Take(','));
 
         Close();
-        if (kind is "point" or "multipoint") feature.Shapes.Add(layer.Since(first, ShapeKind.Points));
-        if (kind is "linestring" or "linearring") feature.Shapes.Add(layer.Since(first, ShapeKind.Line));
+        if (kind is "point" or "multipoint")
+            feature.Shapes.Add(layer.Since(first, ShapeKind.Points));
+        if (kind is "linestring" or "linearring")
+            feature.Shapes.Add(layer.Since(first, ShapeKind.Line));
     }
 
     private void Polygon()
     {
-        if (!Open()) return;
+        if (!Open())
+            return;
         Run(ShapeKind.Ring);
-        while (Take(',')) Run(ShapeKind.Hole);
+        while (Take(','))
+            Run(ShapeKind.Hole);
         Close();
     }
 
     private void Run(ShapeKind? kind)
     {
-        if (!Open()) return;
+        if (!Open())
+            return;
         var first = layer.Count;
-        do Position(); while (Take(','));
+        do Position();
+        while (Take(','));
         Close();
         if (kind is { } known)
-            feature.Shapes.Add(known == ShapeKind.Line ? layer.Since(first, known)
-                : layer.RingSince(first, known == ShapeKind.Hole));
+            feature.Shapes.Add(
+                known == ShapeKind.Line ? layer.Since(first, known) : layer.RingSince(first, known == ShapeKind.Hole)
+            );
     }
 
     private void Position()
@@ -120,7 +144,8 @@ internal ref struct Wkt(ReadOnlySpan<byte> text, Layer layer, Feature feature, s
         for (; extras < 2 && Peek() is not (',' or ')' or '\0'); extras++)
         {
             var start = at;
-            if (Word() is "nan" or "null") continue;
+            if (Word() is "nan" or "null")
+                continue;
             at = start;
             Number();
         }
@@ -144,9 +169,11 @@ internal ref struct Wkt(ReadOnlySpan<byte> text, Layer layer, Feature feature, s
     private bool Open()
     {
         var start = at;
-        if (Word() == "empty") return false;
+        if (Word() == "empty")
+            return false;
         at = start;
-        if (!Take('(')) throw Expected("an opening parenthesis");
+        if (!Take('('))
+            throw Expected("an opening parenthesis");
         return !Take(')');
     }
 
@@ -156,25 +183,30 @@ internal ref struct Wkt(ReadOnlySpan<byte> text, Layer layer, Feature feature, s
     {
         Peek();
         var start = at;
-        while (at < text.Length && at - start < 24 && char.IsAsciiLetter((char)text[at])) at++;
+        while (at < text.Length && at - start < 24 && char.IsAsciiLetter((char)text[at]))
+            at++;
         return Encoding.ASCII.GetString(text[start..at]).ToLowerInvariant();
     }
 
     private bool Take(char symbol)
     {
         var found = Peek() == symbol;
-        if (found) at++;
+        if (found)
+            at++;
         return found;
     }
 
     private char Peek()
     {
-        while (at < text.Length && text[at] is (byte)' ' or (byte)'\t' or (byte)'\r' or (byte)'\n') at++;
+        while (at < text.Length && text[at] is (byte)' ' or (byte)'\t' or (byte)'\r' or (byte)'\n')
+            at++;
         return at < text.Length ? (char)text[at] : '\0';
     }
 
-    private readonly InputException Expected(string what) => new(
-        $"The WKT at {place} needs {what} at character {at + 1}, where it " +
-        $"{(at < text.Length ? "has " + Wording.Quote(text[at..Math.Min(text.Length, at + 20)]) : "ends")}. " +
-        "Correct it, or export it again.");
+    private readonly InputException Expected(string what) =>
+        new(
+            $"The WKT at {place} needs {what} at character {at + 1}, where it "
+                + $"{(at < text.Length ? "has " + Wording.Quote(text[at..Math.Min(text.Length, at + 20)]) : "ends")}. "
+                + "Correct it, or export it again."
+        );
 }

@@ -13,7 +13,8 @@ internal static class WktFile
         for (var number = 1; SkipBlanks(input); number++)
         {
             int length;
-            while ((length = GeometryLength(input.Text)) < 0 && !input.Ended) input.Extend();
+            while ((length = GeometryLength(input.Text)) < 0 && !input.Ended)
+                input.Extend();
             var feature = new Feature(number);
             var text = length < 0 ? input.Text : input.Text[..length];
             input.Advance(new Wkt(text, layer, feature, $"geometry {number}").Read());
@@ -29,7 +30,8 @@ internal static class WktFile
         {
             var start = input.Text.IndexOfAnyExcept(Blanks);
             input.Advance(start < 0 ? input.Text.Length : start);
-            if (start >= 0 || input.Ended) return start >= 0;
+            if (start >= 0 || input.Ended)
+                return start >= 0;
             input.Extend();
         }
     }
@@ -37,12 +39,23 @@ internal static class WktFile
     // Up to the end of the first outermost parentheses or EMPTY, or -1 if that is not in view.
     private static int GeometryLength(ReadOnlySpan<byte> text)
     {
-        for (int at = 0, depth = 0; text[at..].IndexOfAny("()Yy"u8) is >= 0 and var next;)
+        for (int at = 0, depth = 0; text[at..].IndexOfAny("()Yy"u8) is >= 0 and var next; )
         {
             at += next + 1;
-            depth += text[at - 1] switch { (byte)'(' => 1, (byte)')' => -1, _ => 0 };
-            if (depth <= 0 && (text[at - 1] == ')' ||
-                (at >= 5 && System.Text.Ascii.EqualsIgnoreCase(text[(at - 5)..at], "empty"u8)))) return at;
+            depth += text[at - 1] switch
+            {
+                (byte)'(' => 1,
+                (byte)')' => -1,
+                _ => 0,
+            };
+            if (
+                depth <= 0
+                && (
+                    text[at - 1] == ')'
+                    || (at >= 5 && System.Text.Ascii.EqualsIgnoreCase(text[(at - 5)..at], "empty"u8))
+                )
+            )
+                return at;
         }
 
         return -1;

@@ -16,22 +16,26 @@ internal sealed class XmlInput(XmlReader reader, XmlCharacters characters, int l
 
     /// <summary>Reads GPX or KML, as the root element says.</summary>
     public static Catalog Read(TextInput text, string? format, Reading reading) => Parse(text, xml =>
-    {
-        var found = xml.Name is "kml" or "Document" or "Folder" or "Placemark" ? "kml" : xml.Name;
-        if (found is not ("gpx" or "kml") || (format?.Replace("kmz", "kml") ?? found) != found)
         {
-            throw new InputException($"This XML is not {format ?? "GPX or KML"}: its root element is " +
-                $"{Wording.Quote(xml.Name)}. Export the route as GPX, KML or GeoJSON.");
-        }
+            var found = xml.Name is "kml" or "Document" or "Folder" or "Placemark" ? "kml" : xml.Name;
+            if (found is not ("gpx" or "kml") || (format?.Replace("kmz", "kml") ?? found) != found)
+            {
+                throw new InputException(
+                    $"This XML is not {format ?? "GPX or KML"}: its root element is "
+                        + $"{Wording.Quote(xml.Name)}. Export the route as GPX, KML or GeoJSON."
+                );
+            }
 
-        var layer = new Layer(reading, number => $"{(found == "kml" ? "placemark" : "feature")} {number}");
-        if (found == "gpx") new Gpx(xml, layer).Read();
-        else new Kml(xml, layer, reading).Read();
+            var layer = new Layer(reading, number => $"{(found == "kml" ? "placemark" : "feature")} {number}");
+            if (found == "gpx")
+                new Gpx(xml, layer).Read();
+            else
+                new Kml(xml, layer, reading).Read();
 
-        // A second document after the first would otherwise be lost unseen.
-        while (xml.Next()) { }
-        return layer.Finish(found);
-    });
+            // A second document after the first would otherwise be lost unseen.
+            while (xml.Next()) { }
+            return layer.Finish(found);
+        });
 
     /// <summary>Opens a document at its root element, and restates the parser's complaints.</summary>
     public static T Parse<T>(TextInput text, Func<XmlInput, T> read)
@@ -56,8 +60,11 @@ internal sealed class XmlInput(XmlReader reader, XmlCharacters characters, int l
         }
         catch (XmlException error)
         {
-            throw new InputException($"The XML is broken on line {Math.Max(1, error.LineNumber) + linesBefore} " +
-                $"({Failures.Reason(error)}). Correct it, or export the file again.", error);
+            throw new InputException(
+                $"The XML is broken on line {Math.Max(1, error.LineNumber) + linesBefore} "
+                    + $"({Failures.Reason(error)}). Correct it, or export the file again.",
+                error
+            );
         }
     }
 
@@ -68,24 +75,33 @@ internal sealed class XmlInput(XmlReader reader, XmlCharacters characters, int l
     /// </summary>
     public IEnumerable<string> Children()
     {
-        if (reader.IsEmptyElement) yield break;
-        for (var depth = reader.Depth; Next() && reader.Depth > depth;)
+        if (reader.IsEmptyElement)
+            yield break;
+        for (var depth = reader.Depth; Next() && reader.Depth > depth; )
         {
-            if (reader.NodeType == XmlNodeType.Element && reader.Depth == depth + 1) yield return Name;
+            if (reader.NodeType == XmlNodeType.Element && reader.Depth == depth + 1)
+                yield return Name;
         }
     }
 
     /// <summary>All the text in the current element.</summary>
     public string Text()
     {
-        if (reader.IsEmptyElement) return "";
+        if (reader.IsEmptyElement)
+            return "";
         var text = new StringBuilder();
-        for (var depth = reader.Depth; Next() && reader.Depth > depth;)
+        for (var depth = reader.Depth; Next() && reader.Depth > depth; )
         {
-            if (reader.NodeType is XmlNodeType.Text or XmlNodeType.CDATA or XmlNodeType.Whitespace or
-                XmlNodeType.SignificantWhitespace)
+            if (
+                reader.NodeType
+                is XmlNodeType.Text
+                    or XmlNodeType.CDATA
+                    or XmlNodeType.Whitespace
+                    or XmlNodeType.SignificantWhitespace
+            )
                 text.Append(reader.Value);
-            if (text.Length > Limits.LineBytes) throw Limits.LineTooLong();
+            if (text.Length > Limits.LineBytes)
+                throw Limits.LineTooLong();
         }
 
         return text.ToString().Trim();

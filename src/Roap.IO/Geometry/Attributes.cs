@@ -3,11 +3,12 @@ namespace Roap.IO;
 /// <summary>Finds the name, id, parent and chainage among a feature's properties, and applies --where.</summary>
 internal sealed class Attributes(ReadOptions options)
 {
-    private const int MostKeys = 1000, Unranked = int.MaxValue;
+    private const int MostKeys = 1000,
+        Unranked = int.MaxValue;
 
     // For lines, a town or a station is an attribute of each piece, not the name of the whole.
-    private const string LineNames = "name routename linename nom nombre nome naam namn navn " +
-        "nimi nazwa название 名称 名前 title label nameen";
+    private const string LineNames =
+        "name routename linename nom nombre nome naam namn navn " + "nimi nazwa название 名称 名前 title label nameen";
 
     private readonly Dictionary<string, Roles> keys = [];
 
@@ -15,18 +16,22 @@ internal sealed class Attributes(ReadOptions options)
 
     public bool Passes(Feature feature)
     {
-        foreach (var (key, _) in feature.Properties) RolesOf(key);
-        if (feature.Id is not null) RolesOf("id");
+        foreach (var (key, _) in feature.Properties)
+            RolesOf(key);
+        if (feature.Id is not null)
+            RolesOf("id");
         var passes = true;
         foreach (var filter in Filters)
-            passes &= filter.Passes(Value(feature, filter.Column) ??
-                (Spelling.Same(filter.Column, "id") ? feature.Id : null));
+            passes &= filter.Passes(
+                Value(feature, filter.Column) ?? (Spelling.Same(filter.Column, "id") ? feature.Id : null)
+            );
         return passes;
     }
 
-    public string? Name(Feature feature, bool ofStop) => options.NameColumn is { } column
-        ? Value(feature, column) ?? (Spelling.Same(column, "id") ? feature.Id : null)
-        : Best(feature, ofStop ? roles => roles.StopName : roles => roles.LineName);
+    public string? Name(Feature feature, bool ofStop) =>
+        options.NameColumn is { } column
+            ? Value(feature, column) ?? (Spelling.Same(column, "id") ? feature.Id : null)
+            : Best(feature, ofStop ? roles => roles.StopName : roles => roles.LineName);
 
     public string? Id(Feature feature) => feature.Id ?? Best(feature, roles => roles.Id);
 
@@ -40,7 +45,9 @@ internal sealed class Attributes(ReadOptions options)
     {
         (string, string?)[] asked =
         [
-            ("--name", options.NameColumn), ("--parent", options.ParentColumn), ("--chainage", options.ChainageColumn),
+            ("--name", options.NameColumn),
+            ("--parent", options.ParentColumn),
+            ("--chainage", options.ChainageColumn),
             .. Filters.Select(filter => ("--where", (string?)filter.Column)),
         ];
         foreach (var (flag, column) in asked)
@@ -55,8 +62,10 @@ internal sealed class Attributes(ReadOptions options)
         string? found = null;
         foreach (var (key, value) in feature.Properties)
         {
-            if (key == column) return value;
-            if (Spelling.Same(key, column)) found ??= value;
+            if (key == column)
+                return value;
+            if (Spelling.Same(key, column))
+                found ??= value;
         }
 
         return found;
@@ -69,7 +78,8 @@ internal sealed class Attributes(ReadOptions options)
         foreach (var (key, value) in feature.Properties)
         {
             var own = rank(RolesOf(key));
-            if (own < best.Rank || (own == best.Rank && own != Unranked && best.Value is null)) best = (own, value);
+            if (own < best.Rank || (own == best.Rank && own != Unranked && best.Value is null))
+                best = (own, value);
         }
 
         return best.Value;
@@ -77,11 +87,13 @@ internal sealed class Attributes(ReadOptions options)
 
     private Roles RolesOf(string key)
     {
-        if (keys.TryGetValue(key, out var roles)) return roles;
+        if (keys.TryGetValue(key, out var roles))
+            return roles;
         var word = new Heading(key).Key;
         int Rank(string spellings) => Headers.Rank(spellings, word) is >= 0 and var rank ? rank : Unranked;
         roles = new Roles(Rank(Headers.Name), Rank(LineNames), Rank(Headers.Id), Rank(Headers.Parent));
-        if (keys.Count < MostKeys) keys[key] = roles;
+        if (keys.Count < MostKeys)
+            keys[key] = roles;
         return roles;
     }
 

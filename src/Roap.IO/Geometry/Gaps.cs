@@ -22,13 +22,16 @@ internal static class Gaps
             {
                 var (dx, dy, dz) = (points[j].X - own.X, points[j].Y - own.Y, points[j].Z - own.Z);
                 var square = dx * dx + dy * dy + dz * dz;
-                if ((square < least || nearest < 0) && MayJoin(i, j)) (nearest, least) = (j, square);
+                if ((square < least || nearest < 0) && MayJoin(i, j))
+                    (nearest, least) = (j, square);
             }
 
-            if (nearest >= 0) queue.Enqueue((i, nearest), (least, i));
+            if (nearest >= 0)
+                queue.Enqueue((i, nearest), (least, i));
         }
 
-        for (var i = 0; i < ends.Length; i++) Enqueue(i);
+        for (var i = 0; i < ends.Length; i++)
+            Enqueue(i);
         List<(int, int)> gaps = [];
         while (graph.Pieces > 1)
         {
@@ -39,7 +42,8 @@ internal static class Gaps
                 gaps.Add((ends[i], ends[j]));
             }
 
-            if (graph.IsLooseEnd(ends[i])) Enqueue(i);
+            if (graph.IsLooseEnd(ends[i]))
+                Enqueue(i);
         }
 
         return gaps;

@@ -11,9 +11,12 @@ namespace Roap.IO;
 internal sealed class Layer(Reading reading, Func<long, string> place)
 {
     private readonly Attributes attributes = new(reading.Options);
-    private readonly List<Line> lines = [], rings = [];
+    private readonly List<Line> lines = [],
+        rings = [];
     private readonly List<Spot> spots = [];
-    private int holes, empties, filtered;
+    private int holes,
+        empties,
+        filtered;
     private long firstEmpty;
 
     public List<double> X { get; } = [];
@@ -29,7 +32,8 @@ internal sealed class Layer(Reading reading, Func<long, string> place)
 
     public void AddVertex(double x, double y)
     {
-        if (X.Count == Limits.Vertices) throw Limits.TooMany("vertices", Limits.Vertices);
+        if (X.Count == Limits.Vertices)
+            throw Limits.TooMany("vertices", Limits.Vertices);
         X.Add(x);
         Y.Add(y);
     }
@@ -40,7 +44,8 @@ internal sealed class Layer(Reading reading, Func<long, string> place)
     /// <summary>A ring, closed if the file has left it open.</summary>
     public Shape RingSince(int start, bool isHole)
     {
-        if (Count - start > 2 && (X[start], Y[start]) != (X[^1], Y[^1])) AddVertex(X[start], Y[start]);
+        if (Count - start > 2 && (X[start], Y[start]) != (X[^1], Y[^1]))
+            AddVertex(X[start], Y[start]);
         return Since(start, isHole ? ShapeKind.Hole : ShapeKind.Ring);
     }
 
@@ -53,17 +58,28 @@ internal sealed class Layer(Reading reading, Func<long, string> place)
         }
 
         var shapes = feature.Shapes.FindAll(shape => shape.Count > 0);
-        if (shapes.Count == 0 && empties++ == 0) firstEmpty = feature.Number;
+        if (shapes.Count == 0 && empties++ == 0)
+            firstEmpty = feature.Number;
         var id = attributes.Id(feature);
         foreach (var shape in shapes)
         {
-            if (shape.Kind == ShapeKind.Hole) holes++;
+            if (shape.Kind == ShapeKind.Hole)
+                holes++;
             else if (shape.Kind != ShapeKind.Points)
-                (shape.Kind == ShapeKind.Ring ? rings : lines)
-                    .Add(new(shape, feature.Number, attributes.Name(feature, false), id));
+                (shape.Kind == ShapeKind.Ring ? rings : lines).Add(
+                    new(shape, feature.Number, attributes.Name(feature, false), id)
+                );
             else if (lines.Count == 0)
-                spots.Add(new(shape, feature.Number, attributes.Name(feature, true), id,
-                    attributes.Parent(feature), attributes.Chainage(feature)));
+                spots.Add(
+                    new(
+                        shape,
+                        feature.Number,
+                        attributes.Name(feature, true),
+                        id,
+                        attributes.Parent(feature),
+                        attributes.Chainage(feature)
+                    )
+                );
         }
     }
 
@@ -71,31 +87,41 @@ internal sealed class Layer(Reading reading, Func<long, string> place)
     {
         reading.Format = format;
         var hasLines = lines.Count + rings.Count > 0;
-        if (hasLines) reading.Accept("a file of lines", "--metric", "--unit", "--where", "--name", "--allow-gaps");
-        else reading.Accept("a file of points", "--metric", "--unit", "--where", "--name", "--parent", "--chainage");
-        if (filtered + empties + spots.Count > 0 || hasLines) attributes.CheckOptions();
+        if (hasLines)
+            reading.Accept("a file of lines", "--metric", "--unit", "--where", "--name", "--allow-gaps");
+        else
+            reading.Accept("a file of points", "--metric", "--unit", "--where", "--name", "--parent", "--chainage");
+        if (filtered + empties + spots.Count > 0 || hasLines)
+            attributes.CheckOptions();
         if (!hasLines && spots.Count == 0)
         {
-            throw filtered > 0 && empties == 0 ? Filter.NothingLeft(attributes.Filters, "features")
+            throw filtered > 0 && empties == 0
+                ? Filter.NothingLeft(attributes.Filters, "features")
                 : new InputException(
-                    "The file has no lines or points with coordinates. Check the export that made it.");
+                    "The file has no lines or points with coordinates. Check the export that made it."
+                );
         }
 
         var frame = new Frame(System, reading);
-        if (!hasLines) return Catalog.Of(BuildFromPoints(frame), reading);
+        if (!hasLines)
+            return Catalog.Of(BuildFromPoints(frame), reading);
         if (empties > 0)
             reading.Warn(
-                $"Left out {Wording.Count(empties, "feature")} without coordinates, first at {place(firstEmpty)}.");
+                $"Left out {Wording.Count(empties, "feature")} without coordinates, first at {place(firstEmpty)}."
+            );
         if (lines.Count > 0 && rings.Count > 0)
             reading.Warn($"Left out {Wording.Count(rings.Count, "polygon")}: the lines are the route.");
         if (lines.Count == 0)
         {
             reading.Warn(
-                "The file has no lines, so a polygon's outline was read as a route that ends where it starts." +
-                (holes > 0 ? " Its holes were left out." : "") + (spots.Count > 0 ? " The points were left out." : ""));
+                "The file has no lines, so a polygon's outline was read as a route that ends where it starts."
+                    + (holes > 0 ? " Its holes were left out." : "")
+                    + (spots.Count > 0 ? " The points were left out." : "")
+            );
         }
 
-        if (spots.Count > 0) reading.Note("left out", "loose points");
+        if (spots.Count > 0)
+            reading.Note("left out", "loose points");
         reading.Note("read", lines.Count > 0 ? "lines" : "outlines of polygons");
         return new LineCatalog(lines.Count > 0 ? lines : rings, this, frame, place, reading);
     }
@@ -104,7 +130,8 @@ internal sealed class Layer(Reading reading, Func<long, string> place)
     {
         if (empties > 0)
             throw new InputException(
-                $"The stop at {place(firstEmpty)} has no coordinates. Give it some, or remove it.");
+                $"The stop at {place(firstEmpty)} has no coordinates. Give it some, or remove it."
+            );
         reading.Note("read", "points");
         var isTree = reading.Options.ParentColumn is not null || spots.Exists(spot => spot.Parent is not null);
         using var stops = new StopList(place)
@@ -118,10 +145,14 @@ internal sealed class Layer(Reading reading, Func<long, string> place)
         foreach (var spot in spots)
         {
             var chainage = 0.0;
-            if (stops.Chainage is not null &&
-                style.Read(Encoding.UTF8.GetBytes(spot.Chainage ?? ""), false, out chainage) is not null)
-                throw new InputException($"The chainage {Wording.Quote(spot.Chainage ?? "")} " +
-                    $"at {place(spot.Feature)} is not a plain number. Correct it.");
+            if (
+                stops.Chainage is not null
+                && style.Read(Encoding.UTF8.GetBytes(spot.Chainage ?? ""), false, out chainage) is not null
+            )
+                throw new InputException(
+                    $"The chainage {Wording.Quote(spot.Chainage ?? "")} "
+                        + $"at {place(spot.Feature)} is not a plain number. Correct it."
+                );
             for (var vertex = spot.Shape.Start; vertex <= spot.Shape.Last; vertex++)
             {
                 stops.Mark(spot.Feature);

@@ -18,8 +18,13 @@ internal sealed class LineCatalog : Catalog
         (this.lines, this.layer, this.frame, this.place) = (lines, layer, frame, place);
 
         // A recorded track and a planned route of the same name are the same way twice, not two halves.
-        families = [.. Enumerable.Range(0, lines.Count).GroupBy(i => (lines[i].Name, lines[i].Shape.Kind))
-            .Select(group => group.ToArray())];
+        families =
+        [
+            .. Enumerable
+                .Range(0, lines.Count)
+                .GroupBy(i => (lines[i].Name, lines[i].Shape.Kind))
+                .Select(group => group.ToArray()),
+        ];
     }
 
     protected override IReadOnlyList<Entry> Entries =>
@@ -27,14 +32,16 @@ internal sealed class LineCatalog : Catalog
 
     protected override IEnumerable<Entry> Pieces =>
         families.SelectMany(
-            (family, index) => family.GroupBy(i => lines[i].Id).Select(piece => Describe([.. piece], index)));
+            (family, index) => family.GroupBy(i => lines[i].Id).Select(piece => Describe([.. piece], index))
+        );
 
     protected override Dataset Build(IReadOnlyList<Entry> picked) =>
         Build([.. picked.SelectMany(entry => entry.Items).Distinct()], Reading.Options.AllowGaps);
 
     protected override Dataset BuildOnly()
     {
-        if (families.Count > 1) return base.BuildOnly();
+        if (families.Count > 1)
+            return base.BuildOnly();
         try
         {
             return Build(families[0], Reading.Options.AllowGaps);
@@ -43,8 +50,9 @@ internal sealed class LineCatalog : Catalog
         {
             var parts = Split(families[0], 0);
             throw new InputException(
-                $"{error.Message} To use only some of the {Wording.Count(parts.Count)} lines, " +
-                $"pick them with --route, by id or number:{RoutePicker.List(parts)}");
+                $"{error.Message} To use only some of the {Wording.Count(parts.Count)} lines, "
+                    + $"pick them with --route, by id or number:{RoutePicker.List(parts)}"
+            );
         }
     }
 
@@ -52,19 +60,22 @@ internal sealed class LineCatalog : Catalog
     {
         try
         {
-            if (family.Length > 1) Build(family, allowGaps: false);
+            if (family.Length > 1)
+                Build(family, allowGaps: false);
         }
         catch (InputException error)
         {
-            if (error.Kind == Refusal.LinesDoNotJoin) return Split(family, index);
+            if (error.Kind == Refusal.LinesDoNotJoin)
+                return Split(family, index);
         }
 
         return [Describe(family, index)];
     }
 
-    private List<Entry> Split(int[] family, int index) => lines[family[0]].Feature == lines[family[^1]].Feature
-        ? [.. family.Select(i => Describe([i], index))]
-        : [.. family.GroupBy(i => lines[i].Feature).Select(feature => Describe([.. feature], index))];
+    private List<Entry> Split(int[] family, int index) =>
+        lines[family[0]].Feature == lines[family[^1]].Feature
+            ? [.. family.Select(i => Describe([i], index))]
+            : [.. family.GroupBy(i => lines[i].Feature).Select(feature => Describe([.. feature], index))];
 
     private Entry Describe(int[] items, int family)
     {
@@ -79,16 +90,21 @@ internal sealed class LineCatalog : Catalog
         var total = items.Sum(i => lines[i].Shape.Count);
         var (x, y, source) = (new double[total], new double[total], new int[total]);
         List<Shape> parts = [];
-        List<int> starts = [], seams = [];
+        List<int> starts = [],
+            seams = [];
         var count = 0;
         for (var k = 0; k < items.Length; k++)
         {
             var (shape, feature) = (lines[items[k]].Shape, lines[items[k]].Feature);
-            var continues = k > 0 && shape.Kind == ShapeKind.Track &&
-                lines[items[k - 1]] is { Shape.Kind: ShapeKind.Track } before &&
-                before.Feature == feature;
-            if (continues) seams.Add(count);
-            else parts.Add(new Shape(shape.Kind, count, 0));
+            var continues =
+                k > 0
+                && shape.Kind == ShapeKind.Track
+                && lines[items[k - 1]] is { Shape.Kind: ShapeKind.Track } before
+                && before.Feature == feature;
+            if (continues)
+                seams.Add(count);
+            else
+                parts.Add(new Shape(shape.Kind, count, 0));
             starts.Add(count);
             for (var vertex = shape.Start; vertex <= shape.Last; vertex++, count++)
                 (x[count], y[count], source[count]) = (layer.X[vertex], layer.Y[vertex], vertex);
@@ -103,12 +119,15 @@ internal sealed class LineCatalog : Catalog
         var sketch = new Sketch(x, y, frame, Place);
         sketch.WarnOfGaps([.. seams.Select(seam => (seam - 1, seam))], "between the segments of a track", warnings);
         var course = Joiner.Join(sketch, parts, allowGaps, warnings, Reading.Cancellation);
-        var names = layer.Names.Count == 0 ? null
-            : course.Pick(source).Select(vertex => layer.Names.GetValueOrDefault(vertex)).ToArray();
+        var names =
+            layer.Names.Count == 0
+                ? null
+                : course.Pick(source).Select(vertex => layer.Names.GetValueOrDefault(vertex)).ToArray();
         var draft = new Draft(frame.Space(course.Pick(x), course.Pick(y)), frame.Unit, warnings)
         {
             Name = items.Select(i => lines[i].Name).OfType<string>().Distinct().ToList() is { Count: > 0 } all
-                ? string.Join(" + ", all.Take(4)) + (all.Count > 4 ? $" + {all.Count - 4} more" : "") : null,
+                ? string.Join(" + ", all.Take(4)) + (all.Count > 4 ? $" + {all.Count - 4} more" : "")
+                : null,
             CoordinateSystem = frame.Definition,
             Parents = course.Parents,
             StopNames = names is not null && Array.Exists(names, name => name is not null) ? names : null,

@@ -4,7 +4,10 @@ namespace Roap.IO;
 internal sealed class LineGraph
 {
     private readonly List<int> nodes = [];
-    private readonly int[] nodeOf, leader, degree, firstArc;
+    private readonly int[] nodeOf,
+        leader,
+        degree,
+        firstArc;
 
     // Each edge is two arcs in a row, linked into the lists of their nodes.
     private readonly List<(int To, int Edge, int Next)> arcs = [];
@@ -28,10 +31,13 @@ internal sealed class LineGraph
                     Pieces++;
                 }
 
-                if (vertex == part.Start || nodeOf[vertex - 1] == node) continue;
+                if (vertex == part.Start || nodeOf[vertex - 1] == node)
+                    continue;
                 var before = nodeOf[vertex - 1];
-                if (drawn.Add((Math.Min(before, node), Math.Max(before, node)))) Add(before, node, vertex - 1);
-                else if (Doubled < 0) Doubled = vertex;
+                if (drawn.Add((Math.Min(before, node), Math.Max(before, node))))
+                    Add(before, node, vertex - 1);
+                else if (Doubled < 0)
+                    Doubled = vertex;
             }
         }
     }
@@ -57,7 +63,8 @@ internal sealed class LineGraph
     /// <summary>The same for all connected nodes.</summary>
     public int Piece(int node)
     {
-        while (leader[node] != node) node = leader[node] = leader[leader[node]];
+        while (leader[node] != node)
+            node = leader[node] = leader[leader[node]];
         return node;
     }
 
@@ -66,13 +73,16 @@ internal sealed class LineGraph
     /// <summary>Adds an edge: the leg that starts at vertex <paramref name="edge"/>, or -1 for a gap.</summary>
     public void Add(int a, int b, int edge)
     {
-        if (Piece(a) != Piece(b)) (leader[Piece(b)], Pieces) = (Piece(a), Pieces - 1);
-        else if (Cycle < 0) Cycle = edge + 1;
+        if (Piece(a) != Piece(b))
+            (leader[Piece(b)], Pieces) = (Piece(a), Pieces - 1);
+        else if (Cycle < 0)
+            Cycle = edge + 1;
         foreach (var (from, to) in (ReadOnlySpan<(int, int)>)[(a, b), (b, a)])
         {
             arcs.Add((to, edge, firstArc[from]));
             firstArc[from] = arcs.Count - 1;
-            if (++degree[from] > 2 && Branch < 0) Branch = from;
+            if (++degree[from] > 2 && Branch < 0)
+                Branch = from;
         }
     }
 
@@ -86,10 +96,13 @@ internal sealed class LineGraph
         if (Branch < 0 && Cycle < 0 && arcs.Count > 0)
         {
             // Arc 1 runs back along the first line; follow it to the end.
-            for (var arc = 1; arc >= 0; arc = Onward(arc)) start = arcs[arc].To;
+            for (var arc = 1; arc >= 0; arc = Onward(arc))
+                start = arcs[arc].To;
         }
 
-        List<int> vertices = [], parents = [], edges = [];
+        List<int> vertices = [],
+            parents = [],
+            edges = [];
         var pending = new Stack<(int Arc, int Parent)>([(-1, -1)]);
         while (pending.TryPop(out var step))
         {
@@ -99,10 +112,12 @@ internal sealed class LineGraph
             edges.Add(step.Arc < 0 ? -1 : arcs[step.Arc].Edge);
 
             // On a ring, the start comes again as the last stop.
-            if (stop > 0 && node == start) break;
+            if (stop > 0 && node == start)
+                break;
             for (var arc = firstArc[node]; arc >= 0; arc = arcs[arc].Next)
             {
-                if (arc != (step.Arc ^ 1)) pending.Push((arc, stop));
+                if (arc != (step.Arc ^ 1))
+                    pending.Push((arc, stop));
             }
         }
 

@@ -18,7 +18,8 @@ internal sealed class Sketch(double[] x, double[] y, Frame frame, Func<int, stri
     /// </summary>
     public (double X, double Y, double Z) Embed(int vertex)
     {
-        if (!frame.OnEarth) return (x[vertex], y[vertex], 0);
+        if (!frame.OnEarth)
+            return (x[vertex], y[vertex], 0);
         var (longitude, latitude) = (double.SinCosPi(x[vertex] / 180), double.SinCosPi(y[vertex] / 180));
         return (latitude.CosPi * longitude.CosPi, latitude.CosPi * longitude.SinPi, latitude.SinPi);
     }
@@ -31,11 +32,16 @@ internal sealed class Sketch(double[] x, double[] y, Frame frame, Func<int, stri
     public void WarnOfGaps(List<(int From, int To)> gaps, string where, List<string> warnings)
     {
         gaps = gaps.FindAll(gap => Key(gap.From) != Key(gap.To));
-        if (gaps.Count == 0) return;
+        if (gaps.Count == 0)
+            return;
         var (from, to) = gaps.MaxBy(gap => Distance(gap.From, gap.To));
-        warnings.Add((gaps.Count == 1 ? $"A gap {where} became a leg. It is"
-            : $"{Wording.Count(gaps.Count)} gaps {where} became legs. The longest is") +
-            $" {Length(Distance(from, to))}, from {Describe(from)} to {Describe(to)}.");
+        warnings.Add(
+            (
+                gaps.Count == 1
+                    ? $"A gap {where} became a leg. It is"
+                    : $"{Wording.Count(gaps.Count)} gaps {where} became legs. The longest is"
+            ) + $" {Length(Distance(from, to))}, from {Describe(from)} to {Describe(to)}."
+        );
     }
 }
 

@@ -5,10 +5,13 @@ internal sealed class GtfsCatalog(GtfsFeed feed, Frame frame, Reading reading) :
 {
     protected override IReadOnlyList<Entry> Entries { get; } =
     [
-        .. feed.Routes.Select((route, index) => new Entry(route.Name, route.Id, route.Trip!.Stops, [index], index)
-        {
-            Aliases = [.. new[] { route.ShortName, route.LongName }.OfType<string>()],
-        }),
+        .. feed.Routes.Select(
+            (route, index) =>
+                new Entry(route.Name, route.Id, route.Trip!.Stops, [index], index)
+                {
+                    Aliases = [.. new[] { route.ShortName, route.LongName }.OfType<string>()],
+                }
+        ),
     ];
 
     protected override Dataset Build(IReadOnlyList<Entry> picked)
@@ -22,7 +25,8 @@ internal sealed class GtfsCatalog(GtfsFeed feed, Frame frame, Reading reading) :
             stops.AddRange(StopsOf(route));
         }
 
-        double[] x = [.. stops.Select(stop => stop.Longitude)], y = [.. stops.Select(stop => stop.Latitude)];
+        double[] x = [.. stops.Select(stop => stop.Longitude)],
+            y = [.. stops.Select(stop => stop.Latitude)];
         List<string> warnings = [];
         frame.Check(x, y, vertex => stops[vertex].Place, warnings);
 
@@ -54,7 +58,10 @@ internal sealed class GtfsCatalog(GtfsFeed feed, Frame frame, Reading reading) :
         {
             Name = string.Join(" + ", routes.Select(route => route.Name ?? route.Id)),
             Parents = course.Parents,
-            Legs = !measured ? null : course.Parents is null ? legs[1..] : legs,
+            Legs =
+                !measured ? null
+                : course.Parents is null ? legs[1..]
+                : legs,
             LegShapes = measured ? shapes : null,
             StopNames = course.Pick([.. stops.Select(stop => stop.Name)]),
             Place = stop => stops[course.Vertex(stop)].Place,
@@ -64,17 +71,21 @@ internal sealed class GtfsCatalog(GtfsFeed feed, Frame frame, Reading reading) :
 
     private IEnumerable<GtfsStop> StopsOf(GtfsRoute route)
     {
-        if (route.Fault is not null) throw route.Fault;
+        if (route.Fault is not null)
+            throw route.Fault;
         var trip = $"The trip {Wording.Quote(route.Trip!.Id)} in {GtfsFeed.StopTimes}";
         var before = double.NaN;
         foreach (var (sequence, id) in route.Calls.OrderBy(call => call.Sequence))
         {
             if (sequence == before)
-                throw new InputException($"{trip} has the stop_sequence {Wording.Exact(sequence)} twice, " +
-                    "so its order is unknown. Correct the feed.");
+                throw new InputException(
+                    $"{trip} has the stop_sequence {Wording.Exact(sequence)} twice, "
+                        + "so its order is unknown. Correct the feed."
+                );
             if (!feed.Stops.TryGetValue(id, out var stop))
                 throw new InputException(
-                    $"{trip} calls at {Wording.Quote(id)}, which is not in stops.txt. Correct the feed.");
+                    $"{trip} calls at {Wording.Quote(id)}, which is not in stops.txt. Correct the feed."
+                );
             before = sequence;
             yield return stop.Fault is null ? stop : throw stop.Fault;
         }
@@ -82,7 +93,8 @@ internal sealed class GtfsCatalog(GtfsFeed feed, Frame frame, Reading reading) :
 
     private Way?[]? Follow(GtfsRoute route, double[] x, double[] y, List<string> warnings)
     {
-        if (Reading.Options.StraightLegs || x.Length < 2) return null;
+        if (Reading.Options.StraightLegs || x.Length < 2)
+            return null;
         var name = Wording.Quote(route.Name ?? route.Id);
         if (route.Trip!.Shape is not { } id || feed.Shapes.GetValueOrDefault(id) is not { Count: > 1 } points)
         {
@@ -92,20 +104,28 @@ internal sealed class GtfsCatalog(GtfsFeed feed, Frame frame, Reading reading) :
         }
 
         if ((long)points.Count * x.Length > Limits.ShapeMatches)
-            throw Limits.Exceeded($"The stops of {name} times the points of its shape are too many",
-                Limits.ShapeMatches, "Give --straight-legs.");
+            throw Limits.Exceeded(
+                $"The stops of {name} times the points of its shape are too many",
+                Limits.ShapeMatches,
+                "Give --straight-legs."
+            );
         var sorted = points.OrderBy(point => point.Sequence).ToList();
         double[] shapeX = [.. sorted.Select(point => point.Longitude)],
             shapeY = [.. sorted.Select(point => point.Latitude)];
-        frame.Check(shapeX, shapeY,
-            i => $"point {Wording.Exact(sorted[i].Sequence)} of shape {Wording.Quote(id)} in shapes.txt", warnings);
+        frame.Check(
+            shapeX,
+            shapeY,
+            i => $"point {Wording.Exact(sorted[i].Sequence)} of shape {Wording.Quote(id)} in shapes.txt",
+            warnings
+        );
         var ways = Way.Along(shapeX, shapeY, x, y, frame, Reading.Cancellation, out var strays);
         if (strays.Count > 0)
         {
             var first = StopsOf(route).ElementAt(strays[0]);
             warnings.Add(
-                $"The shape of {name} passes more than {Way.Reach} m from {Wording.Count(strays.Count, "stop")}, " +
-                $"first from {Wording.Quote(first.Name!)}. The legs to and from there are straight.");
+                $"The shape of {name} passes more than {Way.Reach} m from {Wording.Count(strays.Count, "stop")}, "
+                    + $"first from {Wording.Quote(first.Name!)}. The legs to and from there are straight."
+            );
         }
 
         return ways;

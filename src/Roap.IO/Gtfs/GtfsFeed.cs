@@ -23,7 +23,8 @@ internal sealed class GtfsFeed(Folder folder, string prefix, Reading reading)
         feed.ChooseTrips();
         feed.ReadCalls();
         feed.ReadStops();
-        if (!reading.Options.StraightLegs) feed.ReadShapes();
+        if (!reading.Options.StraightLegs)
+            feed.ReadShapes();
         reading.Note("legs", feed.Shapes.Values.Any(shape => shape.Count > 1) ? "along the shapes" : "straight");
         return new GtfsCatalog(feed, new Frame(CoordinateSystem.Degrees, reading), reading);
     }
@@ -46,19 +47,26 @@ internal sealed class GtfsFeed(Folder folder, string prefix, Reading reading)
     {
         Dictionary<string, GtfsRoute> routes = [];
         using var table = Open("routes.txt");
-        if (table is null) return routes;
+        if (table is null)
+            return routes;
         columns.AddRange(table.Header);
-        var (id, shortName, longName) =
-            (table.Required("route_id"), table.Optional("route_short_name"), table.Optional("route_long_name"));
+        var (id, shortName, longName) = (
+            table.Required("route_id"),
+            table.Optional("route_short_name"),
+            table.Optional("route_long_name")
+        );
         while (table.Next())
         {
             var key = table.Text(id) ?? "";
-            routes.TryAdd(key, new GtfsRoute(key)
-            {
-                ShortName = table.Text(shortName),
-                LongName = table.Text(longName),
-                Passes = Passes(table),
-            });
+            routes.TryAdd(
+                key,
+                new GtfsRoute(key)
+                {
+                    ShortName = table.Text(shortName),
+                    LongName = table.Text(longName),
+                    Passes = Passes(table),
+                }
+            );
         }
 
         return routes;
@@ -74,17 +82,23 @@ internal sealed class GtfsFeed(Folder folder, string prefix, Reading reading)
             columns.AddRange(table.Header);
             if (filters.Find(filter => !columns.Exists(column => Spelling.Same(column, filter.Column))) is { } unknown)
                 throw Headers.Missing("--where", unknown.Column, columns.Distinct());
-            var (routeId, tripId, shapeId) =
-                (table.Required("route_id"), table.Required("trip_id"), table.Optional("shape_id"));
+            var (routeId, tripId, shapeId) = (
+                table.Required("route_id"),
+                table.Required("trip_id"),
+                table.Optional("shape_id")
+            );
             while (table.Next())
             {
                 var (key, id) = (table.Text(routeId) ?? "", table.Text(tripId) ?? "");
-                if (!routes.TryGetValue(key, out var route)) routes[key] = route = new GtfsRoute(key);
-                if (Passes(table) && route.Passes) trips.TryAdd(id, new GtfsTrip(id, route, table.Text(shapeId)));
+                if (!routes.TryGetValue(key, out var route))
+                    routes[key] = route = new GtfsRoute(key);
+                if (Passes(table) && route.Passes)
+                    trips.TryAdd(id, new GtfsTrip(id, route, table.Text(shapeId)));
             }
         }
 
-        if (trips.Count == 0 && filters.Count > 0) throw Filter.NothingLeft(filters, "trips");
+        if (trips.Count == 0 && filters.Count > 0)
+            throw Filter.NothingLeft(filters, "trips");
         ForEachCall(trips, (trip, _) => trip.Stops++);
         foreach (var trip in trips.Values.Where(trip => trip.Stops > (trip.Route.Trip?.Stops ?? 0)))
             trip.Route.Trip = trip;
@@ -100,7 +114,8 @@ internal sealed class GtfsFeed(Folder folder, string prefix, Reading reading)
         var lookup = trips.GetAlternateLookup<ReadOnlySpan<char>>();
         while (table.Next())
         {
-            if (lookup.TryGetValue(table.Key(id), out var trip)) visit(trip, table);
+            if (lookup.TryGetValue(table.Key(id), out var trip))
+                visit(trip, table);
         }
     }
 
@@ -121,13 +136,20 @@ internal sealed class GtfsFeed(Folder folder, string prefix, Reading reading)
         var (latitude, longitude) = (table.Required("stop_lat"), table.Required("stop_lon"));
         while (table.Next())
         {
-            if (table.Text(id) is not { } key || !wanted.Contains(key)) continue;
-            double x = 0, y = 0;
+            if (table.Text(id) is not { } key || !wanted.Contains(key))
+                continue;
+            double x = 0,
+                y = 0;
             var fault = Attempt(() => (x, y) = (table.Number(longitude), table.Number(latitude)));
-            if (Stops.TryGetValue(key, out var earlier) &&
-                (earlier.Fault is not null || (earlier.Longitude, earlier.Latitude) != (x, y)))
-                fault = earlier.Fault ?? new InputException($"The stop_id {Wording.Quote(key)} " +
-                    $"at {table.Place} is already used at {earlier.Place}. Give each stop its own.");
+            if (
+                Stops.TryGetValue(key, out var earlier)
+                && (earlier.Fault is not null || (earlier.Longitude, earlier.Latitude) != (x, y))
+            )
+                fault = earlier.Fault
+                    ?? new InputException(
+                        $"The stop_id {Wording.Quote(key)} "
+                            + $"at {table.Place} is already used at {earlier.Place}. Give each stop its own."
+                    );
             Stops[key] = new GtfsStop(table.Text(name) ?? key, x, y, table.Place, fault);
         }
     }
@@ -135,22 +157,27 @@ internal sealed class GtfsFeed(Folder folder, string prefix, Reading reading)
     private void ReadShapes()
     {
         using var table = Open("shapes.txt");
-        if (table is null || !table.Next()) return;
+        if (table is null || !table.Next())
+            return;
         var users = Routes.Where(route => route.Trip!.Shape is not null).ToLookup(route => route.Trip!.Shape!);
-        foreach (var group in users) Shapes[group.Key] = [];
+        foreach (var group in users)
+            Shapes[group.Key] = [];
         var lookup = Shapes.GetAlternateLookup<ReadOnlySpan<char>>();
         var (id, sequence) = (table.Required("shape_id"), table.Required("shape_pt_sequence"));
         var (latitude, longitude) = (table.Required("shape_pt_lat"), table.Required("shape_pt_lon"));
         do
         {
-            if (!lookup.TryGetValue(table.Key(id), out var key, out var points)) continue;
-            var fault =
-                Attempt(() => points.Add((table.Number(sequence), table.Number(longitude), table.Number(latitude))));
-            if (fault is null) continue;
-            foreach (var route in users[key]) route.Fault ??= fault;
+            if (!lookup.TryGetValue(table.Key(id), out var key, out var points))
+                continue;
+            var fault = Attempt(() =>
+                points.Add((table.Number(sequence), table.Number(longitude), table.Number(latitude)))
+            );
+            if (fault is null)
+                continue;
+            foreach (var route in users[key])
+                route.Fault ??= fault;
             Shapes.Remove(key);
-        }
-        while (table.Next());
+        } while (table.Next());
     }
 
     private static InputException? Attempt(Action read)

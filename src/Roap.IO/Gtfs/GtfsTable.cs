@@ -28,15 +28,20 @@ internal sealed class GtfsTable : IDisposable
     /// <summary>The column's index, or -1.</summary>
     public int Optional(string column) => Array.FindIndex(Header, heading => Spelling.Same(heading, column));
 
-    public int Required(string column) => Optional(column) is >= 0 and var index ? index : throw new InputException(
-        $"{file} has no column {column}, which GTFS requires. Its columns are: {Wording.List(Header)}.");
+    public int Required(string column) =>
+        Optional(column) is >= 0 and var index
+            ? index
+            : throw new InputException(
+                $"{file} has no column {column}, which GTFS requires. Its columns are: {Wording.List(Header)}."
+            );
 
     public string? Text(int column) => row.TextOrNull(column);
 
     /// <summary>The cell, valid until the next call, for looking up without allocating.</summary>
     public ReadOnlySpan<char> Key(int column)
     {
-        if (row[column].Length > characters.Length) characters = new char[row[column].Length];
+        if (row[column].Length > characters.Length)
+            characters = new char[row[column].Length];
         return characters.AsSpan(0, Encoding.UTF8.GetChars(row[column], characters));
     }
 
@@ -44,8 +49,10 @@ internal sealed class GtfsTable : IDisposable
     {
         if (row.Width > Header.Length)
             throw new InputException(
-                $"There are more cells than columns at {Place}. Put quotes around any text with a comma.");
-        return style.Read(row[column], neverGrouped: true, out var value) is not { } fault ? value
+                $"There are more cells than columns at {Place}. Put quotes around any text with a comma."
+            );
+        return style.Read(row[column], neverGrouped: true, out var value) is not { } fault
+            ? value
             : throw new InputException($"At {Place}, {Header[column]} {Wording.Quote(row[column])} {fault}");
     }
 

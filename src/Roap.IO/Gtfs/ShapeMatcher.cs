@@ -10,11 +10,17 @@ internal static class ShapeMatcher
 
     // Of places that fit equally, to a millimeter, the earlier is taken.
     private const double Tie = 0.001;
-    private const byte StaysOnSegment = 1, BestSoFar = 2;
+    private const byte StaysOnSegment = 1,
+        BestSoFar = 2;
 
     /// <summary>Each stop's segment, how far along that it lies, and by how many meters it misses the shape.</summary>
     public static (int Segment, double Fraction, double Miss)[] Match(
-        double[] shapeX, double[] shapeY, double[] x, double[] y, CancellationToken cancellation)
+        double[] shapeX,
+        double[] shapeY,
+        double[] x,
+        double[] y,
+        CancellationToken cancellation
+    )
     {
         var segments = shapeX.Length - 1;
 
@@ -26,10 +32,12 @@ internal static class ShapeMatcher
         (double Fraction, double Miss) Project(int stop, int segment, double least)
         {
             var (ax, ay) = (Wrap(shapeX[segment] - x[stop]) * scales[stop], shapeY[segment] - y[stop]);
-            var (dx, dy) =
-                (Wrap(shapeX[segment + 1] - shapeX[segment]) * scales[stop], shapeY[segment + 1] - shapeY[segment]);
-            var fraction = -(ax * dx + ay * dy) / (dx * dx + dy * dy) is var foot && foot > least
-                ? Math.Min(foot, 1) : least;
+            var (dx, dy) = (
+                Wrap(shapeX[segment + 1] - shapeX[segment]) * scales[stop],
+                shapeY[segment + 1] - shapeY[segment]
+            );
+            var fraction =
+                -(ax * dx + ay * dy) / (dx * dx + dy * dy) is var foot && foot > least ? Math.Min(foot, 1) : least;
             var (missX, missY) = (ax + fraction * dx, ay + fraction * dy);
             return (fraction, MetersPerDegree * Math.Sqrt(missX * missX + missY * missY));
         }
@@ -37,7 +45,8 @@ internal static class ShapeMatcher
         for (var stop = 0; stop < x.Length; stop++)
         {
             cancellation.ThrowIfCancellationRequested();
-            double earlier = double.PositiveInfinity, best = double.PositiveInfinity;
+            double earlier = double.PositiveInfinity,
+                best = double.PositiveInfinity;
             for (var segment = 0; segment < segments; segment++)
             {
                 var (stay, fresh) = (Project(stop, segment, fractions[segment]), Project(stop, segment, 0));
@@ -45,8 +54,9 @@ internal static class ShapeMatcher
                 var total = stays ? totals[segment] + stay.Miss : earlier + fresh.Miss;
                 earlier = Math.Min(earlier, totals[segment]);
                 (totals[segment], fractions[segment]) = (total, stays ? stay.Fraction : fresh.Fraction);
-                steps[stop * segments + segment] =
-                    (byte)((stays ? StaysOnSegment : 0) | (segment == 0 || total < best - Tie ? BestSoFar : 0));
+                steps[stop * segments + segment] = (byte)(
+                    (stays ? StaysOnSegment : 0) | (segment == 0 || total < best - Tie ? BestSoFar : 0)
+                );
                 best = Math.Min(best, total);
             }
         }
@@ -56,7 +66,8 @@ internal static class ShapeMatcher
         {
             if (stop == x.Length - 1 || (steps[(stop + 1) * segments + segment] & StaysOnSegment) == 0)
             {
-                do segment--; while ((steps[stop * segments + segment] & BestSoFar) == 0);
+                do segment--;
+                while ((steps[stop * segments + segment] & BestSoFar) == 0);
             }
 
             places[stop].Segment = segment;
@@ -72,5 +83,7 @@ internal static class ShapeMatcher
     }
 
     private static double Wrap(double degrees) =>
-        degrees > 180 ? degrees - 360 : degrees < -180 ? degrees + 360 : degrees;
+        degrees > 180 ? degrees - 360
+        : degrees < -180 ? degrees + 360
+        : degrees;
 }

@@ -13,12 +13,19 @@ internal sealed record Way(double[] X, double[] Y, double Length)
     /// One way for each leg, or null where a stop is one of the strays that the shape does not reach.
     /// </summary>
     public static Way?[] Along(
-        double[] shapeX, double[] shapeY, double[] x, double[] y, Frame frame, CancellationToken cancellation,
-        out List<int> strays)
+        double[] shapeX,
+        double[] shapeY,
+        double[] x,
+        double[] y,
+        Frame frame,
+        CancellationToken cancellation,
+        out List<int> strays
+    )
     {
         // Some feeds use one shape for both directions.
         var places = ShapeMatcher.Match(shapeX, shapeY, x, y, cancellation);
-        double[] backX = [.. shapeX.Reverse()], backY = [.. shapeY.Reverse()];
+        double[] backX = [.. shapeX.Reverse()],
+            backY = [.. shapeY.Reverse()];
         var back = ShapeMatcher.Match(backX, backY, x, y, cancellation);
         if (2 * back.Sum(place => place.Miss) + 1 < places.Sum(place => place.Miss))
             (shapeX, shapeY, places) = (backX, backY, back);
@@ -29,7 +36,8 @@ internal sealed record Way(double[] X, double[] Y, double Length)
         for (var leg = 0; leg < ways.Length; leg++)
         {
             var (from, to) = (places[leg], places[leg + 1]);
-            if (from.Miss > Reach || to.Miss > Reach) continue;
+            if (from.Miss > Reach || to.Miss > Reach)
+                continue;
             double length = 0;
             for (var segment = from.Segment; segment <= to.Segment; segment++)
             {
@@ -38,8 +46,11 @@ internal sealed record Way(double[] X, double[] Y, double Length)
             }
 
             var between = (from.Segment + 1)..(to.Segment + 1);
-            ways[leg] =
-                new Way([x[leg], .. shapeX[between], x[leg + 1]], [y[leg], .. shapeY[between], y[leg + 1]], length);
+            ways[leg] = new Way(
+                [x[leg], .. shapeX[between], x[leg + 1]],
+                [y[leg], .. shapeY[between], y[leg + 1]],
+                length
+            );
         }
 
         return ways;

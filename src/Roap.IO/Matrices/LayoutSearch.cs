@@ -20,15 +20,18 @@ internal static class LayoutSearch
             var isHeaded = top > 0 && MatrixLabels.IsHeader(rows, top - 1);
 
             // A header of numbers also fits as a first row of lengths, with the row labels as their mirror image.
-            if (isHeaded && rows[top - 1].Numbers > 1) best.Misfit = double.MaxValue;
+            if (isHeaded && rows[top - 1].Numbers > 1)
+                best.Misfit = double.MaxValue;
             foreach (var layout in isHeaded || !needsHeader ? Candidates(rows, top, notes) : [])
             {
                 var misfit = Misfit(rows, layout);
-                if (misfit < best.Misfit) best = (layout, misfit);
+                if (misfit < best.Misfit)
+                    best = (layout, misfit);
             }
 
             // Nothing is passed over below a header. "Exported, 2024" is a title above one, but else a row of lengths.
-            if ((isHeaded && !MatrixLabels.IsHeader(rows, top)) || !MatrixLabels.IsTitle(rows, top)) break;
+            if ((isHeaded && !MatrixLabels.IsHeader(rows, top)) || !MatrixLabels.IsTitle(rows, top))
+                break;
             needsHeader |= rows[top] is { Numbers: > 0, Width: > 1 };
         }
 
@@ -42,7 +45,8 @@ internal static class LayoutSearch
         {
             for (var left = 0; left <= MatrixRow.MostLabels; left++)
             {
-                if (left > 0 && !MatrixLabels.IsLabelColumn(rows, top, count, left - 1)) break;
+                if (left > 0 && !MatrixLabels.IsLabelColumn(rows, top, count, left - 1))
+                    break;
                 foreach (var shape in Enum.GetValues<MatrixShape>())
                 {
                     // Labels that come again down the side are no lengths there, and each is a stop.
@@ -57,29 +61,41 @@ internal static class LayoutSearch
     private static double Misfit(List<MatrixRow> rows, MatrixLayout layout)
     {
         var n = layout.Count;
-        int[] stops = [.. Enumerable.Range(0, Math.Min(n, Sample))
-            .Union(Enumerable.Range(Math.Max(0, n - Sample), Math.Min(n, Sample)))];
-        double cells = 0, misfits = 0, zeroLegs = 0;
+        int[] stops =
+        [
+            .. Enumerable
+                .Range(0, Math.Min(n, Sample))
+                .Union(Enumerable.Range(Math.Max(0, n - Sample), Math.Min(n, Sample))),
+        ];
+        double cells = 0,
+            misfits = 0,
+            zeroLegs = 0;
         foreach (var i in stops)
         {
             // The edge and the diagonal tell layouts apart, so each weighs as much as half a row.
             var weight = stops.Length / 2.0;
             cells += 2 * weight;
-            if (layout.Overruns(rows, i)) misfits += weight;
-            if (layout.Cell(rows, i, i) is not (0 or double.NaN)) misfits += weight;
+            if (layout.Overruns(rows, i))
+                misfits += weight;
+            if (layout.Cell(rows, i, i) is not (0 or double.NaN))
+                misfits += weight;
             foreach (var j in stops.Where(j => j < i))
             {
                 var (lower, upper) = (layout.Cell(rows, i, j), layout.Cell(rows, j, i));
                 cells++;
-                if (double.IsNegativeInfinity(lower) || double.IsNegativeInfinity(upper)) misfits++;
-                else if (double.IsNaN(lower) && double.IsNaN(upper)) misfits++;
-                else if (j == i - 1 && (lower == 0 || upper == 0)) zeroLegs++;
+                if (double.IsNegativeInfinity(lower) || double.IsNegativeInfinity(upper))
+                    misfits++;
+                else if (double.IsNaN(lower) && double.IsNaN(upper))
+                    misfits++;
+                else if (j == i - 1 && (lower == 0 || upper == 0))
+                    zeroLegs++;
             }
         }
 
         // A diagonal with one bad cell must not pass for the legs of a triangle without one.
         var strict = layout.Shape is not (MatrixShape.Aligned or MatrixShape.UpperPacked);
-        if (2 * zeroLegs >= stops.Length - 1) misfits += strict ? cells : 0.01;
+        if (2 * zeroLegs >= stops.Length - 1)
+            misfits += strict ? cells : 0.01;
         return n == 1 && rows.Count > 1 && rows[layout.Top].Numbers == 0 ? 1 : misfits / cells;
     }
 }

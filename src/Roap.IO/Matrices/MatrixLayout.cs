@@ -15,13 +15,14 @@ internal sealed record MatrixLayout(int Top, int Left, int Rows, MatrixShape Sha
     public int FirstStop => Shape == MatrixShape.StrictLower ? 1 : 0;
 
     /// <summary>The file's column for the length from stop i to stop j, or -1 if row i has no place for it.</summary>
-    public int Column(int i, int j) => Shape switch
-    {
-        MatrixShape.Aligned or MatrixShape.StrictLower => Left + j,
-        MatrixShape.StrictUpper => j > 0 ? Left + j - 1 : -1,
-        MatrixShape.UpperPacked => j >= i ? Left + j - i : -1,
-        _ => j > i ? Left + j - i - 1 : -1,
-    };
+    public int Column(int i, int j) =>
+        Shape switch
+        {
+            MatrixShape.Aligned or MatrixShape.StrictLower => Left + j,
+            MatrixShape.StrictUpper => j > 0 ? Left + j - 1 : -1,
+            MatrixShape.UpperPacked => j >= i ? Left + j - i : -1,
+            _ => j > i ? Left + j - i - 1 : -1,
+        };
 
     /// <summary>Stop i's row, or null if it has none.</summary>
     public MatrixRow? RowOf(List<MatrixRow> rows, int i) =>

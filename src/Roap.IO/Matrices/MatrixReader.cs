@@ -21,35 +21,50 @@ internal sealed class MatrixReader(List<MatrixRow> rows, MatrixLayout layout, Ro
         var widest = 0;
         while (source.Next() is { } row)
         {
-            if (row.IsRemark && rows.Exists(known => known.Numbers > 0)) continue;
+            if (row.IsRemark && rows.Exists(known => known.Numbers > 0))
+                continue;
             widest = Math.Max(widest, row.Width);
             if (rows.Count > widest + 2 * LayoutSearch.MostTitles)
             {
-                return !asked ? null : throw new InputException($"This is not a matrix: by {source.Place(row.Line)} " +
-                    $"there are far more rows than its {widest} columns. Leave out --input-format.");
+                return !asked
+                    ? null
+                    : throw new InputException(
+                        $"This is not a matrix: by {source.Place(row.Line)} "
+                            + $"there are far more rows than its {widest} columns. Leave out --input-format."
+                    );
             }
 
-            if (widest > Limits.MatrixStops + MatrixRow.MostLabels) throw TooLarge();
+            if (widest > Limits.MatrixStops + MatrixRow.MostLabels)
+                throw TooLarge();
             rows.Add(new MatrixRow(row, style, keepTexts: rows.Count < LayoutSearch.MostTitles));
         }
 
         style.WarnOfDoubt(source, reading);
         var (layout, misfit) = LayoutSearch.Find(rows);
-        if (!asked && (misfit > (layout.Count > 3 ? MostMisfit : 0.01) || !IsConvincing(rows, layout))) return null;
-        if (layout.Count > Limits.MatrixStops) throw TooLarge();
+        if (!asked && (misfit > (layout.Count > 3 ? MostMisfit : 0.01) || !IsConvincing(rows, layout)))
+            return null;
+        if (layout.Count > Limits.MatrixStops)
+            throw TooLarge();
         reading.Accept("a distance matrix", "--decimal");
         reading.Format = "matrix";
         return Catalog.Of(new MatrixReader(rows, layout, source, reading).Build(), reading);
     }
 
     private static InputException TooLarge() =>
-        Limits.Exceeded("The matrix has too many stops", Limits.MatrixStops,
-            "Give coordinates instead, or fewer stops.");
+        Limits.Exceeded(
+            "The matrix has too many stops",
+            Limits.MatrixStops,
+            "Give coordinates instead, or fewer stops."
+        );
 
     // A list of numbers or names can be a tiny triangle by chance.
     private static bool IsConvincing(List<MatrixRow> rows, MatrixLayout layout) =>
-        layout.Rows > 2 || (layout is { Rows: 2, Left: > 0, Top: > 0 } && layout.Count + layout.Rows > 3 &&
-            rows[layout.Top - 1].Texts.Contains(rows[layout.Top].Label(layout.Left - 1)));
+        layout.Rows > 2
+        || (
+            layout is { Rows: 2, Left: > 0, Top: > 0 }
+            && layout.Count + layout.Rows > 3
+            && rows[layout.Top - 1].Texts.Contains(rows[layout.Top].Label(layout.Left - 1))
+        );
 
     private Dataset Build()
     {
@@ -57,34 +72,47 @@ internal sealed class MatrixReader(List<MatrixRow> rows, MatrixLayout layout, Ro
         ReadNames();
         if (Headers.IsTotal(names[^1]))
             throw new InputException("The matrix ends with totals, which are no stop. Remove that row and column.");
-        for (var i = 0; i < n; i++) CheckRow(i);
-        var (lowerIsZero, upperIsZero) =
-            (IsZero((i, j) => layout.Cell(rows, i, j)), IsZero((i, j) => layout.Cell(rows, j, i)));
+        for (var i = 0; i < n; i++)
+            CheckRow(i);
+        var (lowerIsZero, upperIsZero) = (
+            IsZero((i, j) => layout.Cell(rows, i, j)),
+            IsZero((i, j) => layout.Cell(rows, j, i))
+        );
         var halved = n > 2 && lowerIsZero != upperIsZero;
-        var square = !halved && n > 1 && new[] { (0, 1), (n - 1, n - 2), (0, n / 2) }
-            .Any(pair =>
-                !double.IsNaN(layout.Cell(rows, pair.Item1, pair.Item2) + layout.Cell(rows, pair.Item2, pair.Item1)));
+        var square =
+            !halved
+            && n > 1
+            && new[] { (0, 1), (n - 1, n - 2), (0, n / 2) }.Any(pair =>
+                !double.IsNaN(layout.Cell(rows, pair.Item1, pair.Item2) + layout.Cell(rows, pair.Item2, pair.Item1))
+            );
         var lengths = new double[n, n];
         for (var i = 0; i < n; i++)
         {
             reading.Cancellation.ThrowIfCancellationRequested();
             for (var j = i + 1; j < n; j++)
             {
-                var upper = halved && upperIsZero && !double.IsNaN(layout.Cell(rows, j, i))
-                    ? double.NaN : layout.Cell(rows, i, j);
+                var upper =
+                    halved && upperIsZero && !double.IsNaN(layout.Cell(rows, j, i))
+                        ? double.NaN
+                        : layout.Cell(rows, i, j);
                 var lower = halved && lowerIsZero && !double.IsNaN(upper) ? double.NaN : layout.Cell(rows, j, i);
                 lengths[i, j] = lengths[j, i] = Agree(i, j, upper, lower, square);
             }
         }
 
         // With its corner rubbed out, any square would pass for a smaller one with ids.
-        if (layout is { Top: > 0, Left: > 0 } && rows[layout.Top - 1] is { Numbers: > 1 } ids &&
-            !MatrixLabels.CountsUp(ids, layout.Left))
+        if (
+            layout is { Top: > 0, Left: > 0 }
+            && rows[layout.Top - 1] is { Numbers: > 1 } ids
+            && !MatrixLabels.CountsUp(ids, layout.Left)
+        )
             reading.Warn($"The numbers on {source.Place(ids.Line)} were taken for the stops' ids, not for lengths.");
         if (layout is { Top: 0, Left: 0 } && square && n > 3 && MatrixLabels.CountsUp(rows[0], 0))
         {
-            reading.Warn($"The numbers 0, 1, 2 and so on, on {source.Place(rows[0].Line)} were taken for lengths. If " +
-                "they are the stops' ids, empty the first cell.");
+            reading.Warn(
+                $"The numbers 0, 1, 2 and so on, on {source.Place(rows[0].Line)} were taken for lengths. If "
+                    + "they are the stops' ids, empty the first cell."
+            );
         }
 
         reading.Note("layout", $"{(square ? "square" : "triangular")}, from {source.Place(rows[layout.Top].Line)}");
@@ -118,14 +146,19 @@ internal sealed class MatrixReader(List<MatrixRow> rows, MatrixLayout layout, Ro
     {
         var n = layout.Count;
         var header = layout.Top > 0 ? rows[layout.Top - 1].Texts : [];
-        var labels = Enumerable.Range(0, layout.Left)
-            .Where(column => rows[layout.Top].Label(column) is not null).ToList();
+        var labels = Enumerable
+            .Range(0, layout.Left)
+            .Where(column => rows[layout.Top].Label(column) is not null)
+            .ToList();
         var column = labels.LastOrDefault(rows[layout.Top].IsText, labels.LastOrDefault(-1));
-        for (var i = 0; i < n; i++) names[i] = layout.RowOf(rows, i)?.Label(column);
-        if (header.Count < Math.Max(2, layout.Rows) || header.Count > n + MatrixRow.MostLabels) return;
+        for (var i = 0; i < n; i++)
+            names[i] = layout.RowOf(rows, i)?.Label(column);
+        if (header.Count < Math.Max(2, layout.Rows) || header.Count > n + MatrixRow.MostLabels)
+            return;
 
         // Words along the top are better names than row numbers down the side.
-        if (rows[layout.Top].IsNumber(column) && rows[layout.Top - 1].Numbers == 0) Array.Clear(names);
+        if (rows[layout.Top].IsNumber(column) && rows[layout.Top - 1].Numbers == 0)
+            Array.Clear(names);
 
         // The header ends with the last stop, unless it stops at the last column of a lower triangle.
         var start = header.Count - n;
@@ -137,23 +170,28 @@ internal sealed class MatrixReader(List<MatrixRow> rows, MatrixLayout layout, Ro
 
     private void CheckRow(int i)
     {
-        if (layout.RowOf(rows, i) is not { } row) return;
+        if (layout.RowOf(rows, i) is not { } row)
+            return;
         if (layout.Overruns(rows, i))
         {
             throw new InputException(
-                $"There are {row.Width - layout.Left} entries on {source.Place(row.Line)}, too many " +
-                $"for a matrix with {Wording.Count(layout.Rows, "row")}. Look for a missing row or an extra cell.");
+                $"There are {row.Width - layout.Left} entries on {source.Place(row.Line)}, too many "
+                    + $"for a matrix with {Wording.Count(layout.Rows, "row")}. Look for a missing row or an extra cell."
+            );
         }
 
         for (var j = 0; j < layout.Count; j++)
         {
             var value = row[layout.Column(i, j)];
-            var fault = double.IsInfinity(value) ? row.Fault(layout.Column(i, j))
+            var fault =
+                double.IsInfinity(value) ? row.Fault(layout.Column(i, j))
                 : value < 0 ? $"the length {Wording.Exact(value)} is negative. Correct it."
-                : i == j && value > 0 ? $"the diagonal has {Wording.Exact(value)}. It must be 0 or empty: check that " +
-                    "rows and columns are in the same order."
+                : i == j && value > 0
+                    ? $"the diagonal has {Wording.Exact(value)}. It must be 0 or empty: check that "
+                        + "rows and columns are in the same order."
                 : null;
-            if (fault is not null) throw new InputException($"On {Cell(i, j)}, {fault}");
+            if (fault is not null)
+                throw new InputException($"On {Cell(i, j)}, {fault}");
         }
     }
 
@@ -161,18 +199,22 @@ internal sealed class MatrixReader(List<MatrixRow> rows, MatrixLayout layout, Ro
     {
         if (square ? double.IsNaN(upper + lower) : double.IsNaN(upper) && double.IsNaN(lower))
         {
-            var isUpper = square ? double.IsNaN(upper)
+            var isUpper = square
+                ? double.IsNaN(upper)
                 : layout.Shape > MatrixShape.StrictLower || !double.IsNaN(layout.Cell(rows, 0, layout.Count - 1));
-            throw new InputException($"The length between {Stop(i)} and {Stop(j)} is missing on " +
-                $"{(isUpper ? Cell(i, j) : Cell(j, i))}. Fill it in: a matrix needs every pair.");
+            throw new InputException(
+                $"The length between {Stop(i)} and {Stop(j)} is missing on "
+                    + $"{(isUpper ? Cell(i, j) : Cell(j, i))}. Fill it in: a matrix needs every pair."
+            );
         }
 
         if (Math.Abs(upper - lower) > 1e-12 * Math.Max(upper, lower))
         {
             throw new InputException(
-                "The matrix is asymmetric: " +
-                $"from {Stop(i)} to {Stop(j)} is {Wording.Exact(upper)} on {Cell(i, j)}, but " +
-                $"the way back is {Wording.Exact(lower)} on {Cell(j, i)}. Make them equal, or keep only one triangle.");
+                "The matrix is asymmetric: "
+                    + $"from {Stop(i)} to {Stop(j)} is {Wording.Exact(upper)} on {Cell(i, j)}, but "
+                    + $"the way back is {Wording.Exact(lower)} on {Cell(j, i)}. Make them equal, or keep only one triangle."
+            );
         }
 
         return double.IsNaN(upper) ? lower : upper;

@@ -31,14 +31,16 @@ internal sealed class MatrixRow
                 // A number in doubt counts as one for the layout, and is refused when it is used.
                 var doubtful = NumberStyle.IsNumber(cell);
                 values[column] = doubtful ? double.PositiveInfinity : Text;
-                if (faults.Count < 2 * MostLabels + 2) faults[column] = $"{Wording.Quote(cell)} {fault}";
+                if (faults.Count < 2 * MostLabels + 2)
+                    faults[column] = $"{Wording.Quote(cell)} {fault}";
             }
 
             Numbers += IsNumber(column) ? 1 : 0;
             Words += IsText(column) ? 1 : 0;
         }
 
-        for (Width = values.Length; Width > 0 && IsEmpty(Width - 1);) Width--;
+        for (Width = values.Length; Width > 0 && IsEmpty(Width - 1); )
+            Width--;
     }
 
     public long Line { get; }
@@ -67,7 +69,20 @@ internal sealed class MatrixRow
     public string Fault(int column) => faults.GetValueOrDefault(column, "the cell is not a number. Correct it.");
 
     private static bool IsPlaceholder(ReadOnlySpan<byte> cell) =>
-        cell.Length <= 3 && cell is not [>= (byte)'0' and <= (byte)'9', ..] &&
-        System.Text.Encoding.UTF8.GetString(cell) is "" or "-" or "--" or "---" or "–" or "—" or
-            "." or "*" or "x" or "X" or "NA" or "NaN" or "nan";
+        cell.Length <= 3
+        && cell is not [>= (byte)'0' and <= (byte)'9', ..]
+        && System.Text.Encoding.UTF8.GetString(cell)
+            is ""
+                or "-"
+                or "--"
+                or "---"
+                or "–"
+                or "—"
+                or "."
+                or "*"
+                or "x"
+                or "X"
+                or "NA"
+                or "NaN"
+                or "nan";
 }

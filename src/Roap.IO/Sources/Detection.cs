@@ -9,7 +9,8 @@ internal static class Detection
     {
         if (path.Length == 0 || path.Contains('\0'))
             throw new InputException($"{Wording.Quote(path)} is not a path. Give the path of a file.");
-        if (Directory.Exists(path)) return OpenFolder(Folder.OnDisk(path, true, reading), "folder", reading, 0);
+        if (Directory.Exists(path))
+            return OpenFolder(Folder.OnDisk(path, true, reading), "folder", reading, 0);
         if (!File.Exists(path))
             throw new InputException($"There is no file \"{Wording.Tame(path, 500)}\". Check the path.");
 
@@ -32,13 +33,15 @@ internal static class Detection
         {
             case [0x1F, 0x8B, ..]:
                 reading.Note("compression", "gzip");
-                using (var unpacked = Gzip.Unpack(source, reading)) return Open(unpacked, folder, reading, depth + 1);
+                using (var unpacked = Gzip.Unpack(source, reading))
+                    return Open(unpacked, folder, reading, depth + 1);
             case [(byte)'P', (byte)'K', 3, 4, ..] or [(byte)'P', (byte)'K', 5, 6, ..]:
                 return OpenZip(source.Seekable(), reading, depth + 1);
             case [0xD0, 0xCF, 0x11, 0xE0, ..]:
                 throw new InputException(
-                    "This is an old Excel workbook (.xls), or one with a password. " +
-                    "Save it as a plain .xlsx or as CSV.");
+                    "This is an old Excel workbook (.xls), or one with a password. "
+                        + "Save it as a plain .xlsx or as CSV."
+                );
             case [0, 0, 0x27, 0x0A, ..]:
                 Expect(format, "a Shapefile", "shapefile");
                 return Shapefile.Read(source, folder, reading);
@@ -81,14 +84,16 @@ internal static class Detection
         if (members.Count == 0)
         {
             throw new InputException(
-                $"The {kind} holds no {format ?? "GTFS feed or route"} file. Its files: " +
-                $"{Wording.List(folder.Names, 8)}.");
+                $"The {kind} holds no {format ?? "GTFS feed or route"} file. Its files: "
+                    + $"{Wording.List(folder.Names, 8)}."
+            );
         }
 
         if (kind == "folder" && !Members.IsFeed(members[0]) && !Folder.HasExtension(members[0], ".shp"))
             throw new InputException($"This is a folder. Give one of its files: {Wording.List(members, 8)}.");
         var name = members[Members.Choose(members, $"The {kind}", "files", reading) ?? Members.Ask(members, kind)];
-        if (Members.IsFeed(name)) return GtfsFeed.Read(folder, name[..^GtfsFeed.StopTimes.Length], reading);
+        if (Members.IsFeed(name))
+            return GtfsFeed.Read(folder, name[..^GtfsFeed.StopTimes.Length], reading);
         reading.Note("file", name);
         using var source = folder.Open(name)!;
         return Open(source, folder, reading, depth);
@@ -97,8 +102,11 @@ internal static class Detection
     private static string? AskedFormat(Reading reading)
     {
         var format = reading.Options.Format?.ToLowerInvariant();
-        return format is null || RouteFile.Formats.Contains(format) ? format : throw new InputException(
-            $"--input-format {Wording.Quote(format)} is unknown. Choose from {string.Join(", ", RouteFile.Formats)}.");
+        return format is null || RouteFile.Formats.Contains(format)
+            ? format
+            : throw new InputException(
+                $"--input-format {Wording.Quote(format)} is unknown. Choose from {string.Join(", ", RouteFile.Formats)}."
+            );
     }
 
     private static void Expect(string? format, string content, params string[] formats)

@@ -24,9 +24,11 @@ internal static class Gzip
 
         public override int Read(Span<byte> buffer)
         {
-            if (padded) throw new EndOfStreamException("The gzip data ends too early.");
+            if (padded)
+                throw new EndOfStreamException("The gzip data ends too early.");
             var count = packed.Read(buffer);
-            if (count > 0 || buffer.IsEmpty) return count;
+            if (count > 0 || buffer.IsEmpty)
+                return count;
             (padded, buffer[0]) = (true, 0);
             return 1;
         }

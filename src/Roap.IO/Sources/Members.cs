@@ -40,23 +40,35 @@ internal static class Members
     /// <summary>The index that --sheet picks, or that of the only name; null if the choice is open.</summary>
     public static int? Choose(List<string> names, string holder, string things, Reading reading)
     {
-        if (reading.Options.Sheet is not { } wanted) return names.Count == 1 ? 0 : null;
+        if (reading.Options.Sheet is not { } wanted)
+            return names.Count == 1 ? 0 : null;
         var index = names.IndexOf(wanted);
-        if (index < 0) index = names.FindIndex(name => Spelling.Same(name, wanted));
-        if (index < 0) index = names.FindIndex(name => Spelling.Same(Path.GetFileName(name), wanted));
-        if (index < 0) index = names.FindIndex(name => Spelling.Same(Path.GetFileNameWithoutExtension(name), wanted));
+        if (index < 0)
+            index = names.FindIndex(name => Spelling.Same(name, wanted));
+        if (index < 0)
+            index = names.FindIndex(name => Spelling.Same(Path.GetFileName(name), wanted));
+        if (index < 0)
+            index = names.FindIndex(name => Spelling.Same(Path.GetFileNameWithoutExtension(name), wanted));
         if (index < 0 && int.TryParse(wanted, CultureInfo.InvariantCulture, out var number) && number > 0)
             index = number <= names.Count ? number - 1 : -1;
-        if (index < 0 && names is [var only] && Folder.HasExtension(only, ".xlsx")) return 0;
+        if (index < 0 && names is [var only] && Folder.HasExtension(only, ".xlsx"))
+            return 0;
         reading.Use("--sheet");
-        return index >= 0 ? index : throw new InputException(
-            $"{holder} has nothing called {Wording.Quote(wanted)} (--sheet). Its {things}: {Wording.List(names)}.");
+        return index >= 0
+            ? index
+            : throw new InputException(
+                $"{holder} has nothing called {Wording.Quote(wanted)} (--sheet). Its {things}: {Wording.List(names)}."
+            );
     }
 
-    public static int Ask(List<string> names, string holder) => throw new InputException(
-        $"The {holder} holds several files: {Wording.List(names)}. Pick one with --sheet NAME.");
+    public static int Ask(List<string> names, string holder) =>
+        throw new InputException(
+            $"The {holder} holds several files: {Wording.List(names)}. Pick one with --sheet NAME."
+        );
 
     // GDAL writes each layer of a KMZ as a file of its own, and doc.kml as a list of links to them.
-    private static bool OnlyLinks(Folder folder, string name) => folder.ShortText(name) is { } text &&
-        text.Contains("</kml>", StringComparison.Ordinal) && !text.Contains("Placemark", StringComparison.Ordinal);
+    private static bool OnlyLinks(Folder folder, string name) =>
+        folder.ShortText(name) is { } text
+        && text.Contains("</kml>", StringComparison.Ordinal)
+        && !text.Contains("Placemark", StringComparison.Ordinal);
 }

@@ -18,7 +18,8 @@ internal sealed class Source : ForwardStream
     {
         (this.stream, Name, this.kind, this.reading) = (stream, name, kind, reading);
         size = stream.CanSeek ? stream.Length - stream.Position : 0;
-        if (kind != SourceKind.Unpacked) reading.PackedBytes = Math.Max(reading.PackedBytes, size);
+        if (kind != SourceKind.Unpacked)
+            reading.PackedBytes = Math.Max(reading.PackedBytes, size);
         headLength = stream.ReadAtLeast(head, head.Length, throwOnEndOfStream: false);
     }
 
@@ -43,8 +44,10 @@ internal sealed class Source : ForwardStream
         }
 
         position += count;
-        if (kind == SourceKind.Unpacked) CheckUnpacked(position, reading);
-        else reading.PackedBytes = Math.Max(reading.PackedBytes, position);
+        if (kind == SourceKind.Unpacked)
+            CheckUnpacked(position, reading);
+        else
+            reading.PackedBytes = Math.Max(reading.PackedBytes, position);
         if (kind == SourceKind.Given && size > 0)
             reading.Options.Progress?.Report(Math.Min(1, (double)position / size));
         return count;
@@ -63,13 +66,14 @@ internal sealed class Source : ForwardStream
 
         var copy = new MemoryStream();
         var block = new byte[1 << 16];
-        for (int count; (count = Read(block)) > 0;)
+        for (int count; (count = Read(block)) > 0; )
         {
             if (copy.Length + count > Limits.PipedZipBytes)
             {
                 throw new InputException(
-                    $"A zip archive from a pipe or another archive may be at most {Limits.PipedZipBytes >> 30} GiB. " +
-                    "Save it as a file, and give its path.");
+                    $"A zip archive from a pipe or another archive may be at most {Limits.PipedZipBytes >> 30} GiB. "
+                        + "Save it as a file, and give its path."
+                );
             }
 
             copy.Write(block, 0, count);
@@ -81,18 +85,22 @@ internal sealed class Source : ForwardStream
 
     public static void CheckUnpacked(long bytes, Reading reading)
     {
-        if (bytes > Limits.UnpackedBytes ||
-            (bytes > Limits.FreelyUnpackedBytes && bytes / Limits.UnpackedRatio > reading.PackedBytes))
+        if (
+            bytes > Limits.UnpackedBytes
+            || (bytes > Limits.FreelyUnpackedBytes && bytes / Limits.UnpackedRatio > reading.PackedBytes)
+        )
         {
             throw new InputException(
-                $"The archive unpacks to more than the limit of {Limits.UnpackedRatio} times its own size, or " +
-                $"{Limits.UnpackedBytes >> 30} GiB. If you trust it, unpack it first.");
+                $"The archive unpacks to more than the limit of {Limits.UnpackedRatio} times its own size, or "
+                    + $"{Limits.UnpackedBytes >> 30} GiB. If you trust it, unpack it first."
+            );
         }
     }
 
     protected override void Dispose(bool disposing)
     {
-        if (disposing && kind != SourceKind.Given) stream.Dispose();
+        if (disposing && kind != SourceKind.Given)
+            stream.Dispose();
         base.Dispose(disposing);
     }
 }

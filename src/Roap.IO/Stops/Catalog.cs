@@ -36,16 +36,21 @@ internal abstract class Catalog(Reading reading)
         for (var i = 0; i < Entries.Count; i++)
         {
             var entry = Entries[i];
-            if (wanted is not null && !wanted.Overlaps(entry.Items)) continue;
+            if (wanted is not null && !wanted.Overlaps(entry.Items))
+                continue;
             reading.Cancellation.ThrowIfCancellationRequested();
             try
             {
                 var dataset = Build([entry]);
                 var network = dataset.Network;
-                routes.Add(new(i + 1, entry.Name, entry.Id, network.Count, network.Length,
-                    dataset.Unit, network is Tree, null));
-                warnings.AddRange(dataset.Warnings.Except(reading.Warnings)
-                    .Select(warning => Entries.Count > 1 ? $"Route {i + 1}: {warning}" : warning));
+                routes.Add(
+                    new(i + 1, entry.Name, entry.Id, network.Count, network.Length, dataset.Unit, network is Tree, null)
+                );
+                warnings.AddRange(
+                    dataset
+                        .Warnings.Except(reading.Warnings)
+                        .Select(warning => Entries.Count > 1 ? $"Route {i + 1}: {warning}" : warning)
+                );
             }
             catch (InputException error)
             {
@@ -60,9 +65,13 @@ internal abstract class Catalog(Reading reading)
     protected abstract Dataset Build(IReadOnlyList<Entry> picked);
 
     /// <summary>Builds the route that needs no picking, or asks for one.</summary>
-    protected virtual Dataset BuildOnly() => Entries.Count == 1 ? Build(Entries) : throw new InputException(
-        $"The file has {Wording.Count(Entries.Count)} routes. Pick one with --route, by its name, id or number; " +
-        $"repeat --route to join several.{RoutePicker.List(Entries)}");
+    protected virtual Dataset BuildOnly() =>
+        Entries.Count == 1
+            ? Build(Entries)
+            : throw new InputException(
+                $"The file has {Wording.Count(Entries.Count)} routes. Pick one with --route, by its name, id or number; "
+                    + $"repeat --route to join several.{RoutePicker.List(Entries)}"
+            );
 
     private List<Entry> Picked() =>
         [.. reading.Options.Routes.SelectMany(wanted => RoutePicker.Pick(wanted, Entries, Pieces, reading)).Distinct()];
@@ -70,7 +79,7 @@ internal abstract class Catalog(Reading reading)
     private sealed class Single(Dataset dataset, Reading reading) : Catalog(reading)
     {
         protected override IReadOnlyList<Entry> Entries { get; } =
-            [new(dataset.Name, null, dataset.Network.Count, [0], 0)];
+        [new(dataset.Name, null, dataset.Network.Count, [0], 0)];
 
         protected override Dataset Build(IReadOnlyList<Entry> picked) => dataset;
     }

@@ -4,7 +4,12 @@ namespace Roap.IO;
 
 /// <summary>What a file says of its coordinates. Nothing is ever reprojected.</summary>
 internal sealed record CoordinateSystem(
-    string Name, bool InDegrees = false, bool IsProjected = false, string? Unit = null, bool IsCylindrical = false)
+    string Name,
+    bool InDegrees = false,
+    bool IsProjected = false,
+    string? Unit = null,
+    bool IsCylindrical = false
+)
 {
     public static CoordinateSystem Degrees { get; } = new("longitude and latitude", InDegrees: true);
 
@@ -19,10 +24,13 @@ internal sealed record CoordinateSystem(
     /// <summary>From a name such as EPSG:3857 or urn:ogc:def:crs:OGC:1.3:CRS84, or from well-known text.</summary>
     public static CoordinateSystem FromName(string name)
     {
-        if (name.Contains('[')) return FromWkt(name);
+        if (name.Contains('['))
+            return FromWkt(name);
         var last = name.AsSpan(name.AsSpan().LastIndexOfAny(":/#") + 1).Trim();
-        if (int.TryParse(last, NumberStyles.None, CultureInfo.InvariantCulture, out var code) &&
-            code is not (27 or 83 or 84))
+        if (
+            int.TryParse(last, NumberStyles.None, CultureInfo.InvariantCulture, out var code)
+            && code is not (27 or 83 or 84)
+        )
             return FromCode(code);
         const string Geographic = "crs84 crs84h crs83 crs27 wgs84 84 83 27";
         return Headers.Rank(Geographic, new Heading(last.ToString()).Key) >= 0 ? Degrees : Unknown(name);
@@ -48,8 +56,8 @@ internal sealed record CoordinateSystem(
         var name = text.Split('"') is [_, var quoted, _, ..] ? Wording.Tame(quoted) : "unnamed";
 
         // The unit of the coordinates is the last before any vertical system.
-        var vertical = upper.IndexOf("VERT", StringComparison.Ordinal) is > 0 and var at &&
-            upper[at - 1] is ',' or ' ' ? at : -1;
+        var vertical =
+            upper.IndexOf("VERT", StringComparison.Ordinal) is > 0 and var at && upper[at - 1] is ',' or ' ' ? at : -1;
         var factor = LastUnit(vertical > 0 ? upper[..vertical] : upper);
         if (Has("PROJCS") || Has("PROJCRS") || Has("LOCAL_CS") || Has("ENGCRS"))
         {
@@ -62,13 +70,18 @@ internal sealed record CoordinateSystem(
                 _ => null,
             };
             var mercator = Has("\"MERCATOR") || Has("PSEUDO-MERCATOR") || Has("PSEUDO MERCATOR") || Has("WEB_MERCATOR");
-            var plateCarree = Has("PLATE_CARREE") || Has("PLATE CARREE") || Has("EQUIDISTANT_CYL") || Has("EQUIDISTANT CYL");
-            return new(name, IsProjected: true, Unit: unit, IsCylindrical: mercator || plateCarree) { Definition = text.Trim() };
+            var plateCarree =
+                Has("PLATE_CARREE") || Has("PLATE CARREE") || Has("EQUIDISTANT_CYL") || Has("EQUIDISTANT CYL");
+            return new(name, IsProjected: true, Unit: unit, IsCylindrical: mercator || plateCarree)
+            {
+                Definition = text.Trim(),
+            };
         }
 
         if (!Has("GEOGCS") && !Has("GEOGCRS") && !Has("GEODCRS"))
             throw new InputException(
-                $"The coordinate system {Wording.Quote(text)} is not understood. Export the layer again.");
+                $"The coordinate system {Wording.Quote(text)} is not understood. Export the layer again."
+            );
         return factor is > 0.0157 and < 0.0158
             ? throw new InputException($"The coordinate system {name} is in grads. Reproject the file to WGS 84.")
             : new($"longitude and latitude ({name})", InDegrees: true);
@@ -78,7 +91,10 @@ internal sealed record CoordinateSystem(
 
     // UNIT["name",factor]
     private static double LastUnit(string text) =>
-        text.LastIndexOf("UNIT[", StringComparison.Ordinal) is >= 0 and var start &&
-        text[start..].Split('"') is [_, _, var rest, ..] && rest.Split(',', ']') is [_, var factor, ..] &&
-        Numbers.TryParse(factor, out var value) ? value : double.NaN;
+        text.LastIndexOf("UNIT[", StringComparison.Ordinal) is >= 0 and var start
+        && text[start..].Split('"') is [_, _, var rest, ..]
+        && rest.Split(',', ']') is [_, var factor, ..]
+        && Numbers.TryParse(factor, out var value)
+            ? value
+            : double.NaN;
 }

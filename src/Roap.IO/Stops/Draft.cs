@@ -33,11 +33,14 @@ internal sealed class Draft(Space space, string? unit, List<string> warnings)
             throw new InputException(error.Describe(stop => $"{Stop(stop)} at {Place(stop)}"), error);
         }
 
-        if (network.Violation is { } violation) warnings.Add(Describe(violation));
+        if (network.Violation is { } violation)
+            warnings.Add(Describe(violation));
         if (network is Route { Count: > 3, Length: > 0 } && space.Distance(0, space.Count - 1) == 0)
         {
-            warnings.Add("The route ends where it starts. It was read as open, not as a ring, so the best link may " +
-                "be one of length 0 that only closes it.");
+            warnings.Add(
+                "The route ends where it starts. It was read as open, not as a ring, so the best link may "
+                    + "be one of length 0 that only closes it."
+            );
         }
 
         return new Dataset(network)
@@ -54,13 +57,14 @@ internal sealed class Draft(Space space, string? unit, List<string> warnings)
     private string Describe(TriangleViolation worst)
     {
         var (direct, indirect) = (Wording.Length(worst.Direct, unit), Wording.Length(worst.Indirect, unit));
-        var example = worst.Via == worst.To
-            ? $"the leg from {Stop(worst.From)} to {Stop(worst.To)} measures {indirect}, " +
-                $"but the straight line is {direct}"
-            : $"from {Stop(worst.From)} to {Stop(worst.To)} is {direct}, " +
-                $"but only {indirect} by way of {Stop(worst.Via)}";
-        return $"The lengths break the triangle inequality. At worst, {example}. The answer is still exact for the " +
-            "lengths as given, but takes longer to find.";
+        var example =
+            worst.Via == worst.To
+                ? $"the leg from {Stop(worst.From)} to {Stop(worst.To)} measures {indirect}, "
+                    + $"but the straight line is {direct}"
+                : $"from {Stop(worst.From)} to {Stop(worst.To)} is {direct}, "
+                    + $"but only {indirect} by way of {Stop(worst.Via)}";
+        return $"The lengths break the triangle inequality. At worst, {example}. The answer is still exact for the "
+            + "lengths as given, but takes longer to find.";
     }
 
     private string Stop(int stop) => Wording.Stop(stop, StopNames?[stop]);

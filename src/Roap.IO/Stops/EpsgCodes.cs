@@ -60,14 +60,21 @@ internal static class EpsgCodes
     public static bool InDegrees(int code) => Contains(Degrees, code);
 
     /// <summary>Mercator and plate carrée.</summary>
-    public static bool IsCylindrical(int code) => code is 3857 or 3785 or 3395 or 4087 or 32662 or 900913 or 102100 or 102113;
+    public static bool IsCylindrical(int code) =>
+        code is 3857 or 3785 or 3395 or 4087 or 32662 or 900913 or 102100 or 102113;
 
     /// <summary>The unit of a projected system, or null if it is unusual or unknown.</summary>
     public static string? Unit(int code) =>
-        Contains(Feet, code) ? "ft" :
-        IsCylindrical(code) || (Contains(Meters, code) && !Contains(OtherUnits, code)) ? "m" : null;
+        Contains(Feet, code) ? "ft"
+        : IsCylindrical(code) || (Contains(Meters, code) && !Contains(OtherUnits, code)) ? "m"
+        : null;
 
-    private static bool Contains(string ranges, int code) => ranges.Split(' ', '\n').Select(range => range.Split('-'))
-        .Any(ends => int.Parse(ends[0], CultureInfo.InvariantCulture) <= code &&
-            code <= int.Parse(ends[^1], CultureInfo.InvariantCulture));
+    private static bool Contains(string ranges, int code) =>
+        ranges
+            .Split(' ', '\n')
+            .Select(range => range.Split('-'))
+            .Any(ends =>
+                int.Parse(ends[0], CultureInfo.InvariantCulture) <= code
+                && code <= int.Parse(ends[^1], CultureInfo.InvariantCulture)
+            );
 }

@@ -5,7 +5,8 @@ internal sealed class Frame
 {
     private readonly Metric metric;
     private readonly LengthUnit earthUnit;
-    private readonly bool guessed, isTable;
+    private readonly bool guessed,
+        isTable;
 
     public Frame(CoordinateSystem system, Reading reading, bool isTable = false)
     {
@@ -14,41 +15,56 @@ internal sealed class Frame
         metric = options.Metric ?? (system.InDegrees ? Metric.Wgs84 : Metric.Euclidean);
         guessed = options.Metric is null && system == CoordinateSystem.Undeclared;
         earthUnit = options.Unit ?? LengthUnit.Kilometer;
-        var asked = earthUnit switch { LengthUnit.Meter => "m", LengthUnit.Mile => "mi", _ => "km" };
+        var asked = earthUnit switch
+        {
+            LengthUnit.Meter => "m",
+            LengthUnit.Mile => "mi",
+            _ => "km",
+        };
         Definition = system.Definition;
         Unit = OnEarth ? asked : system.Unit;
         if (OnEarth && system.IsProjected)
         {
-            throw new InputException($"The file declares a projected system, {system.Name}, so its coordinates are " +
-                "not degrees. Leave out --metric, or reproject the file to WGS 84.");
+            throw new InputException(
+                $"The file declares a projected system, {system.Name}, so its coordinates are "
+                    + "not degrees. Leave out --metric, or reproject the file to WGS 84."
+            );
         }
 
         if (options.Unit is not null && Unit != asked)
         {
             throw new InputException(
-                "--unit applies to longitudes and latitudes, but these coordinates are planar, " +
-                $"in {Unit ?? "their own unit"}. " +
-                $"Leave it out{(guessed ? ", or give --metric wgs84 if they are degrees" : "")}.");
+                "--unit applies to longitudes and latitudes, but these coordinates are planar, "
+                    + $"in {Unit ?? "their own unit"}. "
+                    + $"Leave it out{(guessed ? ", or give --metric wgs84 if they are degrees" : "")}."
+            );
         }
 
         reading.Note("coordinates", system.Name);
-        reading.Note("metric", metric switch
-        {
-            Metric.Wgs84 => "wgs84",
-            Metric.Sphere => "sphere",
-            Metric.Manhattan => "manhattan",
-            _ => "euclidean",
-        });
+        reading.Note(
+            "metric",
+            metric switch
+            {
+                Metric.Wgs84 => "wgs84",
+                Metric.Sphere => "sphere",
+                Metric.Manhattan => "manhattan",
+                _ => "euclidean",
+            }
+        );
         if (system.IsUnknown && options.Metric is null)
         {
-            reading.Warn($"The coordinate system {system.Name} is not known, so it was taken as planar, in its own " +
-                "unit. If it is in degrees, give --metric wgs84.");
+            reading.Warn(
+                $"The coordinate system {system.Name} is not known, so it was taken as planar, in its own "
+                    + "unit. If it is in degrees, give --metric wgs84."
+            );
         }
 
         if (system.IsCylindrical)
         {
-            reading.Warn("Web Mercator and other cylindrical projections distort lengths: up to double at 60° north " +
-                "or south. For true lengths, reproject the file to WGS 84.");
+            reading.Warn(
+                "Web Mercator and other cylindrical projections distort lengths: up to double at 60° north "
+                    + "or south. For true lengths, reproject the file to WGS 84."
+            );
         }
     }
 
@@ -58,13 +74,14 @@ internal sealed class Frame
 
     public string? Definition { get; }
 
-    public Space Space(double[] x, double[] y, double[]? z = null) => metric switch
-    {
-        Metric.Wgs84 => Roap.Space.Wgs84(x, y, earthUnit),
-        Metric.Sphere => Roap.Space.Sphere(x, y, earthUnit),
-        Metric.Manhattan => Roap.Space.Manhattan(z is null ? [x, y] : [x, y, z]),
-        _ => Roap.Space.Euclidean(z is null ? [x, y] : [x, y, z]),
-    };
+    public Space Space(double[] x, double[] y, double[]? z = null) =>
+        metric switch
+        {
+            Metric.Wgs84 => Roap.Space.Wgs84(x, y, earthUnit),
+            Metric.Sphere => Roap.Space.Sphere(x, y, earthUnit),
+            Metric.Manhattan => Roap.Space.Manhattan(z is null ? [x, y] : [x, y, z]),
+            _ => Roap.Space.Euclidean(z is null ? [x, y] : [x, y, z]),
+        };
 
     /// <summary>
     /// On the Earth, wraps the longitudes and refuses bad latitudes. In the plane, looks out for degrees.
@@ -73,8 +90,10 @@ internal sealed class Frame
     {
         if (guessed && LookLikeDegrees(x, y))
         {
-            warnings.Add("The coordinates were read as planar x and y, but they could be degrees. If so, give " +
-                $"--metric wgs84{(isTable ? ", or name the columns with --lat and --lon" : "")}.");
+            warnings.Add(
+                "The coordinates were read as planar x and y, but they could be degrees. If so, give "
+                    + $"--metric wgs84{(isTable ? ", or name the columns with --lat and --lon" : "")}."
+            );
         }
 
         var doubted = false;
@@ -82,24 +101,33 @@ internal sealed class Frame
         {
             if (!doubted && (Math.Abs(x[i]) > 540 || (x[i] == 0 && y[i] == 0 && IsAlone(x, y, i))))
             {
-                warnings.Add($"The position {Wording.Position(x[i], y[i])} at {place(i)} looks like a slip or a " +
-                    "missing value. It was used as it stands, so check it.");
+                warnings.Add(
+                    $"The position {Wording.Position(x[i], y[i])} at {place(i)} looks like a slip or a "
+                        + "missing value. It was used as it stands, so check it."
+                );
                 doubted = true;
             }
 
-            if (Math.Abs(x[i]) > 180) x[i] = Math.IEEERemainder(x[i], 360);
-            if (Math.Abs(y[i]) <= 90) continue;
+            if (Math.Abs(x[i]) > 180)
+                x[i] = Math.IEEERemainder(x[i], 360);
+            if (Math.Abs(y[i]) <= 90)
+                continue;
             throw new InputException(
-                $"The latitude {Wording.Exact(y[i])} at {place(i)} is beyond ±90. " + (isTable
-                    ? "The columns may be swapped: name them with --lat and --lon. If they are planar, use --x and --y."
-                    : "Longitude and latitude may be swapped. If the coordinates are planar, " +
-                        "give --metric euclidean."));
+                $"The latitude {Wording.Exact(y[i])} at {place(i)} is beyond ±90. "
+                    + (
+                        isTable
+                            ? "The columns may be swapped: name them with --lat and --lon. If they are planar, use --x and --y."
+                            : "Longitude and latitude may be swapped. If the coordinates are planar, "
+                                + "give --metric euclidean."
+                    )
+            );
         }
     }
 
     // A failed address search gives 0, 0.
-    private static bool IsAlone(double[] x, double[] y, int i) => x.Length > 2 &&
-        Array.TrueForAll([i - 1, i + 1], j => j < 0 || j == x.Length || Math.Abs(x[j]) + Math.Abs(y[j]) > 30);
+    private static bool IsAlone(double[] x, double[] y, int i) =>
+        x.Length > 2
+        && Array.TrueForAll([i - 1, i + 1], j => j < 0 || j == x.Length || Math.Abs(x[j]) + Math.Abs(y[j]) > 30);
 
     // Within range, with fractions, and in a patch that is small beside its distance from the origin.
     private static bool LookLikeDegrees(double[] x, double[] y)

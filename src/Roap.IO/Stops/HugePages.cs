@@ -14,14 +14,16 @@ internal static unsafe partial class HugePages
 
     public static void Suggest(Span<double> values)
     {
-        if (!OperatingSystem.IsLinux() || values.Length < Size / sizeof(double)) return;
+        if (!OperatingSystem.IsLinux() || values.Length < Size / sizeof(double))
+            return;
         fixed (double* first = values)
         {
             var start = ((nuint)first + Size - 1) / Size * Size;
             var end = (nuint)(first + values.Length) / Size * Size;
             try
             {
-                if (end > start) _ = Advise(start, end - start, Advice);
+                if (end > start)
+                    _ = Advise(start, end - start, Advice);
             }
             catch (TypeLoadException)
             {

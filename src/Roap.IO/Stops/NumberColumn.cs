@@ -8,7 +8,8 @@ namespace Roap.IO;
 /// </summary>
 internal sealed class NumberColumn : IDisposable
 {
-    private const int BlockLength = 1 << 19, ManagedLength = 1 << 15;
+    private const int BlockLength = 1 << 19,
+        ManagedLength = 1 << 15;
 
     private readonly List<Block> blocks = [];
     private double[] first = new double[128];
@@ -19,7 +20,8 @@ internal sealed class NumberColumn : IDisposable
 
     public void Add(ReadOnlySpan<double> values)
     {
-        if (values.Length > Limits.Stops - Count) throw Limits.TooMany("stops", Limits.Stops);
+        if (values.Length > Limits.Stops - Count)
+            throw Limits.TooMany("stops", Limits.Stops);
         while (!values.IsEmpty)
         {
             var room = Room();
@@ -49,7 +51,8 @@ internal sealed class NumberColumn : IDisposable
 
     public void Dispose()
     {
-        foreach (var block in blocks) block.Dispose();
+        foreach (var block in blocks)
+            block.Dispose();
         blocks.Clear();
     }
 
@@ -57,18 +60,21 @@ internal sealed class NumberColumn : IDisposable
     {
         if (Count < ManagedLength)
         {
-            if (Count == first.Length) Array.Resize(ref first, 2 * Count);
+            if (Count == first.Length)
+                Array.Resize(ref first, 2 * Count);
             return first.AsSpan(Count);
         }
 
         var used = (Count - ManagedLength) % BlockLength;
-        if (used == 0) blocks.Add(new Block());
+        if (used == 0)
+            blocks.Add(new Block());
         return blocks[^1].Values[used..];
     }
 
     private sealed unsafe class Block : SafeHandle
     {
-        public Block() : base(0, ownsHandle: true)
+        public Block()
+            : base(0, ownsHandle: true)
         {
             SetHandle((nint)NativeMemory.AlignedAlloc(BlockLength * sizeof(double), HugePages.Size));
             HugePages.Suggest(Values);

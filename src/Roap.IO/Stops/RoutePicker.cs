@@ -9,14 +9,21 @@ internal static class RoutePicker
 {
     private const int Listed = 40;
 
-    public static List<Entry> Pick(string wanted, IReadOnlyList<Entry> entries, IEnumerable<Entry> pieces,
-        Reading reading)
+    public static List<Entry> Pick(
+        string wanted,
+        IReadOnlyList<Entry> entries,
+        IEnumerable<Entry> pieces,
+        Reading reading
+    )
     {
         wanted = wanted.Trim();
         var folded = Spelling.Fold(wanted);
         var numbered =
-            int.TryParse(wanted.TrimStart('#'), NumberStyles.None, CultureInfo.InvariantCulture, out var number) &&
-            number >= 1 && number <= entries.Count ? entries[number - 1] : null;
+            int.TryParse(wanted.TrimStart('#'), NumberStyles.None, CultureInfo.InvariantCulture, out var number)
+            && number >= 1
+            && number <= entries.Count
+                ? entries[number - 1]
+                : null;
         IEnumerable<Entry> Named(Func<string, bool> test) =>
             entries.Where(entry => (entry.Name is not null && test(entry.Name)) || entry.Aliases.Any(test));
 
@@ -31,29 +38,40 @@ internal static class RoutePicker
             entries.Where(entry => Spelling.Same(entry.Id, wanted)),
         ];
         var found = tries.Select(matches => matches.ToList()).FirstOrDefault(matches => matches.Count > 0);
-        if (found is null && folded is "all" or "*") return [.. entries];
-        found ??= folded.Length == 0 ? []
-            : [.. Named(name => Spelling.Fold(name).Contains(folded, StringComparison.Ordinal))];
+        if (found is null && folded is "all" or "*")
+            return [.. entries];
+        found ??=
+            folded.Length == 0
+                ? []
+                : [.. Named(name => Spelling.Fold(name).Contains(folded, StringComparison.Ordinal))];
         if (found.Count == 0)
         {
-            throw new InputException(entries is [{ Name: null, Id: null }]
-                ? $"There is no route {Wording.Quote(wanted)}: the file has only one, without a name. Leave out " +
-                    "--route, or keep some rows or features with --where COLUMN=VALUE."
-                : "There is no route " +
-                    $"{Wording.Quote(wanted)}.{Spelling.Suggest(wanted, entries.Select(entry => entry.Name))} " +
-                    $"Give --route one of these names, ids or numbers:{List(entries)}");
+            throw new InputException(
+                entries is [{ Name: null, Id: null }]
+                    ? $"There is no route {Wording.Quote(wanted)}: the file has only one, without a name. Leave out "
+                        + "--route, or keep some rows or features with --where COLUMN=VALUE."
+                    : "There is no route "
+                        + $"{Wording.Quote(wanted)}.{Spelling.Suggest(wanted, entries.Select(entry => entry.Name))} "
+                        + $"Give --route one of these names, ids or numbers:{List(entries)}"
+            );
         }
 
         if (found.Exists(entry => entry.Family != found[0].Family))
         {
-            throw new InputException($"Several routes match {Wording.Quote(wanted)}. Give --route the whole name, " +
-                $"or a number such as #1:{List(entries, found.ToHashSet())}");
+            throw new InputException(
+                $"Several routes match {Wording.Quote(wanted)}. Give --route the whole name, "
+                    + $"or a number such as #1:{List(entries, found.ToHashSet())}"
+            );
         }
 
-        if (numbered is not null && wanted[0] != '0' &&
-            !found.Exists(entry => entry.Items.SequenceEqual(numbered.Items)))
+        if (
+            numbered is not null
+            && wanted[0] != '0'
+            && !found.Exists(entry => entry.Items.SequenceEqual(numbered.Items))
+        )
             reading.Warn(
-                $"--route {wanted} was taken as a name or id. For route number {number}, give --route \"#{number}\".");
+                $"--route {wanted} was taken as a name or id. For route number {number}, give --route \"#{number}\"."
+            );
         return found;
     }
 
@@ -61,11 +79,12 @@ internal static class RoutePicker
     public static string List(IReadOnlyList<Entry> entries, HashSet<Entry>? only = null)
     {
         var shown = entries.Index().Where(pair => only?.Contains(pair.Item) ?? true).ToList();
-        var lines = shown.Take(Listed).Select(pair => $"\n  {pair.Index + 1,2}  {Describe(pair.Item)}");
+        var lines = shown.Take(Listed).Select(pair => $"\n  {pair.Index + 1, 2}  {Describe(pair.Item)}");
         var rest = shown.Count - Listed;
         return string.Concat(lines) + (rest > 0 ? $"\n  and {Wording.Count(rest)} more, which roap info lists" : "");
     }
 
-    private static string Describe(Entry entry) => Wording.Tame(entry.Name ?? "(no name)") +
-        $" ({(entry.Id is { } id ? $"id {Wording.Tame(id)}, " : "")}{Wording.Count(entry.Stops, "stop")})";
+    private static string Describe(Entry entry) =>
+        Wording.Tame(entry.Name ?? "(no name)")
+        + $" ({(entry.Id is { } id ? $"id {Wording.Tame(id)}, " : "")}{Wording.Count(entry.Stops, "stop")})";
 }

@@ -28,7 +28,8 @@ internal sealed class StopList(Func<long, string> describe) : IDisposable
     /// <summary>Says on which line the next stop stands.</summary>
     public void Mark(long line)
     {
-        if (marks.Count == 0 || marks[^1].Line + (Count - marks[^1].Stop) != line) marks.Add((Count, line));
+        if (marks.Count == 0 || marks[^1].Line + (Count - marks[^1].Stop) != line)
+            marks.Add((Count, line));
     }
 
     public string Place(int stop)
@@ -42,9 +43,12 @@ internal sealed class StopList(Func<long, string> describe) : IDisposable
 
     public Dataset Build(Frame frame, Reading reading)
     {
-        double[] x = null!, y = null!;
-        if (Count > 1 << 20) Parallel.Invoke(() => x = X.Take(), () => y = Y.Take());
-        else (x, y) = (X.Take(), Y.Take());
+        double[] x = null!,
+            y = null!;
+        if (Count > 1 << 20)
+            Parallel.Invoke(() => x = X.Take(), () => y = Y.Take());
+        else
+            (x, y) = (X.Take(), Y.Take());
         RefuseTotals(x, y);
 
         List<string> warnings = [];
@@ -52,13 +56,17 @@ internal sealed class StopList(Func<long, string> describe) : IDisposable
         var parents = Parents is null ? null : ParentColumn.Resolve(this, reading);
         var legs = Chainage is null ? null : Legs(Chainage.Take(), parents);
         var space = frame.Space(x, y, Z?.Take());
-        if (legs is not null) CompareUnits(space, legs, parents, frame, warnings);
+        if (legs is not null)
+            CompareUnits(space, legs, parents, frame, warnings);
         var draft = new Draft(space, frame.Unit, warnings)
         {
             CoordinateSystem = frame.Definition,
             Parents = parents,
             Legs = legs,
-            StopNames = Names is { IsBlank: false } ? Names : parents is null ? null : Ids,
+            StopNames =
+                Names is { IsBlank: false } ? Names
+                : parents is null ? null
+                : Ids,
             Place = Place,
         };
         return draft.Build(reading);
@@ -74,10 +82,12 @@ internal sealed class StopList(Func<long, string> describe) : IDisposable
 
     private void RefuseTotals(double[] x, double[] y)
     {
-        if (Count < 3 || !Headers.IsTotal(Names?[Count - 1])) return;
+        if (Count < 3 || !Headers.IsTotal(Names?[Count - 1]))
+            return;
         static bool EndsInSum(double[] values) =>
             Math.Abs(values.Sum() - 2 * values[^1]) <= 0.01 * Math.Abs(values[^1]);
-        static bool EndsInMean(double[] values) => Math.Abs(values.Average() - values[^1]) <= 0.01 * Math.Abs(values[^1]);
+        static bool EndsInMean(double[] values) =>
+            Math.Abs(values.Average() - values[^1]) <= 0.01 * Math.Abs(values[^1]);
         if ((EndsInSum(x) && EndsInSum(y)) || (EndsInMean(x) && EndsInMean(y)))
             throw new InputException($"There is a row of totals at {Place(Count - 1)}, which is no stop. Remove it.");
     }
@@ -90,11 +100,13 @@ internal sealed class StopList(Func<long, string> describe) : IDisposable
         for (var stop = first; stop < Count; stop++)
         {
             var before = parents?[stop] ?? stop - 1;
-            if (before < 0 || (legs[stop - first] = chainage[stop] - chainage[before]) >= 0) continue;
+            if (before < 0 || (legs[stop - first] = chainage[stop] - chainage[before]) >= 0)
+                continue;
             throw new InputException(
-                $"The chainage falls from {Wording.Exact(chainage[before])} at {Place(before)} to " +
-                $"{Wording.Exact(chainage[stop])} at {Place(stop)}. It must be the distance from the start, not each " +
-                "leg's own length. Correct it, or sort the rows by it.");
+                $"The chainage falls from {Wording.Exact(chainage[before])} at {Place(before)} to "
+                    + $"{Wording.Exact(chainage[stop])} at {Place(stop)}. It must be the distance from the start, not each "
+                    + "leg's own length. Correct it, or sort the rows by it."
+            );
         }
 
         return legs;
@@ -103,7 +115,8 @@ internal sealed class StopList(Func<long, string> describe) : IDisposable
     // Meters taken for kilometers break no rule, so nothing else would show the mistake.
     private void CompareUnits(Space space, double[] legs, int[]? parents, Frame frame, List<string> warnings)
     {
-        double measured = 0, straight = 0;
+        double measured = 0,
+            straight = 0;
         for (var stop = 1; stop < Math.Min(Count, 1000); stop++)
         {
             measured += legs[parents is null ? stop - 1 : stop];
@@ -112,14 +125,18 @@ internal sealed class StopList(Func<long, string> describe) : IDisposable
 
         if (frame.Unit is not null && straight > 0 && measured > 100 * straight)
         {
-            warnings.Add($"The chainage was read in {frame.Unit}, which makes the legs over 100 times as long as " +
-                $"straight lines. Check its unit{(space.IsGeographic ? ", and give that to --unit" : "")}.");
+            warnings.Add(
+                $"The chainage was read in {frame.Unit}, which makes the legs over 100 times as long as "
+                    + $"straight lines. Check its unit{(space.IsGeographic ? ", and give that to --unit" : "")}."
+            );
         }
 
         if (measured < 0.9 * straight)
         {
-            warnings.Add($"By the chainage, the legs are only {Wording.Length(measured / straight, null)} times as long " +
-                "as straight lines. Check that it is in the same unit as they are.");
+            warnings.Add(
+                $"By the chainage, the legs are only {Wording.Length(measured / straight, null)} times as long "
+                    + "as straight lines. Check that it is in the same unit as they are."
+            );
         }
     }
 }

@@ -6,7 +6,8 @@ namespace Roap.IO;
 /// <summary>Names packed as UTF-8, a few bytes each instead of an object each. An empty one is null.</summary>
 internal sealed class TextColumn : IReadOnlyList<string?>
 {
-    private const int PageLength = 1 << 12, PageBytes = 1 << 30;
+    private const int PageLength = 1 << 12,
+        PageBytes = 1 << 30;
 
     private readonly List<(byte[] Bytes, int[] Ends)> pages = [];
     private byte[] bytes = new byte[1024];
@@ -33,18 +34,22 @@ internal sealed class TextColumn : IReadOnlyList<string?>
         var slot = Count % PageLength;
         var start = slot == 0 ? 0 : ends[slot - 1];
         var end = start + text.Length;
-        if (end > PageBytes) throw new InputException("The names take gigabytes. Pick another column with --name.");
-        if (end > bytes.Length) Array.Resize(ref bytes, (int)Math.Min(2L * end, PageBytes));
+        if (end > PageBytes)
+            throw new InputException("The names take gigabytes. Pick another column with --name.");
+        if (end > bytes.Length)
+            Array.Resize(ref bytes, (int)Math.Min(2L * end, PageBytes));
         text.CopyTo(bytes.AsSpan(start));
         (ends[slot], IsBlank) = (end, IsBlank && text.IsEmpty);
-        if (++Count % PageLength > 0) return;
+        if (++Count % PageLength > 0)
+            return;
         pages.Add((bytes[..end], ends));
         ends = new int[PageLength];
     }
 
     public IEnumerator<string?> GetEnumerator()
     {
-        for (var index = 0; index < Count; index++) yield return this[index];
+        for (var index = 0; index < Count; index++)
+            yield return this[index];
     }
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();

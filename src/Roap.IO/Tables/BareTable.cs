@@ -15,12 +15,15 @@ internal static class BareTable
         var above = start > 0 ? head[start - 1] : null;
         var hasHeader = above is { IsRemark: false } && numeric.Count(i => !above[i].IsEmpty) > 1;
         var alike = data.Count(row => Numeric(row).SequenceEqual(numeric));
-        if (numeric.Count > 3 || hasHeader || 2 * alike <= data.Count) return null;
+        if (numeric.Count > 3 || hasHeader || 2 * alike <= data.Count)
+            return null;
         var titles = head.Take(start).Where(row => !row.IsRemark).ToList();
-        if (titles.Count >= data.Count || titles.Exists(row => Numeric(row).Count > 0)) return null;
+        if (titles.Count >= data.Count || titles.Exists(row => Numeric(row).Count > 0))
+            return null;
         if (mayBeMatrix && data.Count == numeric.Count && HasZeroDiagonal(data, numeric))
         {
-            if (data.Count > 2) return null;
+            if (data.Count > 2)
+                return null;
             reading.Warn("These two rows were read as points. If they are distances, give --input-format matrix.");
         }
 
@@ -35,29 +38,42 @@ internal static class BareTable
         if (numeric.Count == 3 && data.Count > 2 && CountsRows(data, x))
         {
             throw new InputException(
-                $"The table has no header, and column {x + 1} could be a row number or x. Add a header, or name the " +
-                $"coordinates by number: --x {y + 1} --y {numeric[2] + 1}, " +
-                $"or --x {x + 1} --y {y + 1} --z {numeric[2] + 1}.");
+                $"The table has no header, and column {x + 1} could be a row number or x. Add a header, or name the "
+                    + $"coordinates by number: --x {y + 1} --y {numeric[2] + 1}, "
+                    + $"or --x {x + 1} --y {y + 1} --z {numeric[2] + 1}."
+            );
         }
 
         if (reading.Options.Metric is Metric.Sphere or Metric.Wgs84)
         {
-            reading.Warn($"The table has no header, so column {x + 1} was read as the longitude and column {y + 1} " +
-                $"as the latitude. For the other order, give --lat {x + 1} --lon {y + 1}.");
+            reading.Warn(
+                $"The table has no header, so column {x + 1} was read as the longitude and column {y + 1} "
+                    + $"as the latitude. For the other order, give --lat {x + 1} --lon {y + 1}."
+            );
         }
 
         return Columns.FromValues(width, x, y, numeric.Count == 3 ? numeric[2] : -1, name, false, reading.Options);
     }
 
     private static char Hemisphere(ReadOnlySpan<byte> cell) =>
-        cell.ContainsAnyInRange((byte)'0', (byte)'9') && cell.ContainsAny("°'. "u8) &&
-        Degrees.TryParse(cell, out _, out var hemisphere) ? hemisphere : ' ';
+        cell.ContainsAnyInRange((byte)'0', (byte)'9')
+        && cell.ContainsAny("°'. "u8)
+        && Degrees.TryParse(cell, out _, out var hemisphere)
+            ? hemisphere
+            : ' ';
 
-    private static bool HasZeroDiagonal(List<Row> data, List<int> numeric) => Enumerable.Range(0, data.Count)
-        .All(i => data[i][numeric[i]].IndexOfAnyExcept("0.,"u8) < 0 ||
-            (Numbers.TryParse(data[i][numeric[i]], out var d) && d == 0));
+    private static bool HasZeroDiagonal(List<Row> data, List<int> numeric) =>
+        Enumerable
+            .Range(0, data.Count)
+            .All(i =>
+                data[i][numeric[i]].IndexOfAnyExcept("0.,"u8) < 0
+                || (Numbers.TryParse(data[i][numeric[i]], out var d) && d == 0)
+            );
 
     private static bool CountsRows(List<Row> data, int column) =>
-        Numbers.TryParse(data[0][column], out var first) && first is 0 or 1 && Enumerable.Range(0, data.Count)
+        Numbers.TryParse(data[0][column], out var first)
+        && first is 0 or 1
+        && Enumerable
+            .Range(0, data.Count)
             .All(i => Numbers.TryParse(data[i][column], out var number) && number == first + i);
 }

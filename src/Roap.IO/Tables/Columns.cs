@@ -36,14 +36,18 @@ internal sealed class Columns
     public static bool AreIn(Row row, ReadOptions options)
     {
         var header = Heading.Of(row);
-        int Find(string? named, string spellings) => named is null
-            ? Headers.Find(header, spellings, loosely: true).FirstOrDefault(-1)
-            : Headers.Named(header, named) is var column && !NumberStyle.IsNumber(row[column]) ? column : -1;
+        int Find(string? named, string spellings) =>
+            named is null ? Headers.Find(header, spellings, loosely: true).FirstOrDefault(-1)
+            : Headers.Named(header, named) is var column && !NumberStyle.IsNumber(row[column]) ? column
+            : -1;
         static bool Pair(int first, int second) => first >= 0 && second >= 0 && first != second;
 
-        var degrees =
-            Pair(Find(options.LatitudeColumn, Headers.Latitude), Find(options.LongitudeColumn, Headers.Longitude));
-        if ((options.LatitudeColumn ?? options.LongitudeColumn) is not null) return degrees;
+        var degrees = Pair(
+            Find(options.LatitudeColumn, Headers.Latitude),
+            Find(options.LongitudeColumn, Headers.Longitude)
+        );
+        if ((options.LatitudeColumn ?? options.LongitudeColumn) is not null)
+            return degrees;
         var planar = Pair(Find(options.XColumn, Headers.X), Find(options.YColumn, Headers.Y));
         return AreNamedIn(options) ? planar : degrees || planar;
     }
@@ -54,12 +58,19 @@ internal sealed class Columns
         var columns = new Columns(header, width, options);
         var degreesNamed = (options.LatitudeColumn ?? options.LongitudeColumn) is not null;
         var planarNamed = (options.XColumn ?? options.YColumn) is not null;
-        if (degreesNamed && planarNamed) throw new InputException("Give --lat and --lon, or --x and --y, not both.");
+        if (degreesNamed && planarNamed)
+            throw new InputException("Give --lat and --lon, or --x and --y, not both.");
 
         // With both kinds of coordinates, degrees win unless the metric is planar.
         bool Has(string spellings) => Headers.Find(header, spellings, loosely: true).Count > 0;
-        columns.InDegrees = degreesNamed || (!planarNamed && Has(Headers.Latitude) && Has(Headers.Longitude) &&
-            !(Has(Headers.X) && Has(Headers.Y) && options.Metric is Metric.Euclidean or Metric.Manhattan));
+        columns.InDegrees =
+            degreesNamed
+            || (
+                !planarNamed
+                && Has(Headers.Latitude)
+                && Has(Headers.Longitude)
+                && !(Has(Headers.X) && Has(Headers.Y) && options.Metric is Metric.Euclidean or Metric.Manhattan)
+            );
         if (columns.InDegrees)
         {
             columns.Y = columns.Coordinate("--lat", options.LatitudeColumn, Headers.Latitude);
@@ -73,30 +84,44 @@ internal sealed class Columns
 
         if (columns.X == columns.Y)
             throw new InputException(
-                $"Both coordinates would come from {columns.Describe(columns.X)}. Name two columns.");
+                $"Both coordinates would come from {columns.Describe(columns.X)}. Name two columns."
+            );
         return columns.WithOthers(-1, -1);
     }
 
     /// <summary>The columns of a table without a header, as its values suggest.</summary>
     public static Columns FromValues(int width, int x, int y, int z, int name, bool inDegrees, ReadOptions options) =>
-        new Columns([], width, options) { X = x, Y = y, InDegrees = inDegrees }.WithOthers(z, name);
+        new Columns([], width, options)
+        {
+            X = x,
+            Y = y,
+            InDegrees = inDegrees,
+        }.WithOthers(z, name);
 
-    public int Require(string flag, string wanted) => Headers.Named(Header, wanted, Width) is >= 0 and var column
-        ? column
-        : throw (Header.Length > 0
-            ? Headers.Missing(flag, wanted, Header.Select(heading => heading.Text))
-            : new InputException($"There is no column {Wording.Quote(wanted)} for {flag}: the table has no header. " +
-                $"Give a column's number, from 1 to {Width}."));
+    public int Require(string flag, string wanted) =>
+        Headers.Named(Header, wanted, Width) is >= 0 and var column
+            ? column
+            : throw (
+                Header.Length > 0
+                    ? Headers.Missing(flag, wanted, Header.Select(heading => heading.Text))
+                    : new InputException(
+                        $"There is no column {Wording.Quote(wanted)} for {flag}: the table has no header. "
+                            + $"Give a column's number, from 1 to {Width}."
+                    )
+            );
 
-    public string Describe(int column) => column < Header.Length && Header[column].Text.Length > 0
-        ? $"column {Wording.Quote(Header[column].Text)}" : $"column {column + 1}";
+    public string Describe(int column) =>
+        column < Header.Length && Header[column].Text.Length > 0
+            ? $"column {Wording.Quote(Header[column].Text)}"
+            : $"column {column + 1}";
 
     private Columns WithOthers(int z, int name)
     {
         InDegrees |= options.Metric is Metric.Sphere or Metric.Wgs84;
         if (InDegrees && options.ZColumn is not null)
             throw new InputException(
-                "--z does not apply to longitudes and latitudes: height is ignored. Leave it out.");
+                "--z does not apply to longitudes and latitudes: height is ignored. Leave it out."
+            );
         Z = InDegrees ? -1 : Optional("--z", options.ZColumn, Headers.Z, z);
         Parent = Optional("--parent", options.ParentColumn, Headers.Parent, -1);
         Chainage = options.ChainageColumn is { } chainage ? Require("--chainage", chainage) : -1;
@@ -106,17 +131,21 @@ internal sealed class Columns
     }
 
     private int Optional(string flag, string? named, string spellings, int otherwise) =>
-        named is not null ? Require(flag, named) :
-        Headers.Find(Header, spellings) is [var first, ..] && first != X && first != Y ? first : otherwise;
+        named is not null ? Require(flag, named)
+        : Headers.Find(Header, spellings) is [var first, ..] && first != X && first != Y ? first
+        : otherwise;
 
     private int Coordinate(string flag, string? named, string spellings) =>
-        named is not null ? Require(flag, named) : Headers.Find(Header, spellings, loosely: true) switch
-        {
-            [var only] => only,
-            [] => throw new InputException($"One of the coordinates is missing. Name its column with {flag}."),
-            var several => throw new InputException(
-                "Several columns could hold the same coordinate: " +
-                $"{Wording.List(several.Select(i => Header[i].Text))}. " +
-                $"Pick one with {flag}, by its name or its number."),
-        };
+        named is not null
+            ? Require(flag, named)
+            : Headers.Find(Header, spellings, loosely: true) switch
+            {
+                [var only] => only,
+                [] => throw new InputException($"One of the coordinates is missing. Name its column with {flag}."),
+                var several => throw new InputException(
+                    "Several columns could hold the same coordinate: "
+                        + $"{Wording.List(several.Select(i => Header[i].Text))}. "
+                        + $"Pick one with {flag}, by its name or its number."
+                ),
+            };
 }

@@ -17,7 +17,8 @@ internal sealed class DelimitedRows : Rows
         input.Advance(length);
         NextLine = length > 0 ? 2 : 1;
         splitter = new RowSplitter(separator ?? Separators.Guess(input.Text, input.Ended, reading.Options));
-        if (file is null) reading.Note("separator", Separators.Name(Separator));
+        if (file is null)
+            reading.Note("separator", Separators.Name(Separator));
     }
 
     public TextInput Input { get; }
@@ -36,7 +37,8 @@ internal sealed class DelimitedRows : Rows
         row.Line = NextLine;
         while (true)
         {
-            if (Input.Ended && Input.Text.IsEmpty) return false;
+            if (Input.Ended && Input.Text.IsEmpty)
+                return false;
             var length = splitter.Split(Input.Text, Input.Ended, row);
             if (length >= 0)
             {

@@ -9,26 +9,38 @@ internal sealed class Filter(string column, List<string> values)
 
     public string Column => column;
 
-    public static List<Filter> Of(ReadOptions options) => options.Where.Count == 0 ? [] :
-    [
-        .. options.Where.GroupBy(pair => pair.Key, StringComparer.OrdinalIgnoreCase)
-            .Select(group => new Filter(group.Key, [.. group.Select(pair => pair.Value.Trim())])),
-    ];
+    public static List<Filter> Of(ReadOptions options) =>
+        options.Where.Count == 0
+            ? []
+            :
+            [
+                .. options
+                    .Where.GroupBy(pair => pair.Key, StringComparer.OrdinalIgnoreCase)
+                    .Select(group => new Filter(group.Key, [.. group.Select(pair => pair.Value.Trim())])),
+            ];
 
-    public static InputException NothingLeft(List<Filter> filters, string things) => new(
-        $"--where leaves no {things}." + string.Concat(filters.Select(filter =>
-            $" The values of {Wording.Quote(filter.Column)} include {Wording.List(filter.seen)}.")));
+    public static InputException NothingLeft(List<Filter> filters, string things) =>
+        new(
+            $"--where leaves no {things}."
+                + string.Concat(
+                    filters.Select(filter =>
+                        $" The values of {Wording.Quote(filter.Column)} include {Wording.List(filter.seen)}."
+                    )
+                )
+        );
 
     /// <summary>Compares as text in any case, or as numbers, so that 1 matches 1.0.</summary>
     public bool Passes(string? text)
     {
         text ??= "";
-        if (seen.Count < 10 && !seen.Contains(text)) seen.Add(text);
+        if (seen.Count < 10 && !seen.Contains(text))
+            seen.Add(text);
         foreach (var value in values)
         {
-            if (Spelling.Same(text, value) || WithoutZeros(text).SequenceEqual(WithoutZeros(value))) return true;
-            if (!Ascii.IsValid(text) && !Ascii.IsValid(value) &&
-                Spelling.Fold(text) == Spelling.Fold(value)) return true;
+            if (Spelling.Same(text, value) || WithoutZeros(text).SequenceEqual(WithoutZeros(value)))
+                return true;
+            if (!Ascii.IsValid(text) && !Ascii.IsValid(value) && Spelling.Fold(text) == Spelling.Fold(value))
+                return true;
         }
 
         return false;

@@ -15,7 +15,8 @@ internal static class GeometryTable
             for (var column = 0; column < Math.Min(head[i].Width, 200); column++)
             {
                 var cell = head[i][column];
-                if (cell.Length < 8 || !cell.ContainsAny("(Y"u8) || !Wkt.Starts(cell)) continue;
+                if (cell.Length < 8 || !cell.ContainsAny("(Y"u8) || !Wkt.Starts(cell))
+                    continue;
                 var isPoint = head[i].Text(column).Contains("POINT", StringComparison.OrdinalIgnoreCase);
                 return hasCoordinates && isPoint ? null : (i, column);
             }
@@ -30,21 +31,25 @@ internal static class GeometryTable
         var top = Enumerable.Range(0, first).LastOrDefault(i => !rows.Head[i][column].IsEmpty, -1);
         var header = top < 0 ? [] : rows.Head[top].Texts();
         var layer = new Layer(reading, rows.Place) { System = CoordinateSystem.Undeclared };
-        reading.Note("geometry", column < header.Length ? $"column {Wording.Quote(header[column])}"
-            : $"column {column + 1}");
+        reading.Note(
+            "geometry",
+            column < header.Length ? $"column {Wording.Quote(header[column])}" : $"column {column + 1}"
+        );
         rows.Skip(top + 1);
         while (rows.Next() is { } row)
         {
             var feature = new Feature(row.Line);
             for (var i = 0; i < Math.Max(row.Width, header.Length); i++)
             {
-                if (i != column) feature.Set(i < header.Length ? header[i] : Wording.Exact(i + 1), row.Text(i));
+                if (i != column)
+                    feature.Set(i < header.Length ? header[i] : Wording.Exact(i + 1), row.Text(i));
             }
 
             var place = rows.Place(row.Line);
             if (!row[column].IsEmpty && new Wkt(row[column], layer, feature, place).Read() < row[column].Length)
                 throw new InputException(
-                    $"There is more text after the geometry at {place}. Keep one geometry in each cell.");
+                    $"There is more text after the geometry at {place}. Keep one geometry in each cell."
+                );
             layer.Add(feature);
         }
 

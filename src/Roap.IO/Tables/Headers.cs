@@ -5,39 +5,44 @@ namespace Roap.IO;
 /// <summary>The usual spellings of column and property names, best first.</summary>
 internal static class Headers
 {
-    public const string Latitude = "lat latitude lattitude latitud latitudine breite breitengrad breddegrad " +
-        "breedtegraad enlem широта 纬度 緯度 위도";
+    public const string Latitude =
+        "lat latitude lattitude latitud latitudine breite breitengrad breddegrad "
+        + "breedtegraad enlem широта 纬度 緯度 위도";
 
-    public const string Longitude = "lon lng long longitude longtitude longitud longitudine lange laenge " +
-        "langengrad laengengrad lengdegrad lengtegraad boylam долгота 经度 経度 경도";
+    public const string Longitude =
+        "lon lng long longitude longtitude longitud longitudine lange laenge "
+        + "langengrad laengengrad lengdegrad lengtegraad boylam долгота 经度 経度 경도";
 
     public const string X = "x xcoord coordx easting eastings east rechtswert";
     public const string Y = "y ycoord coordy northing northings north hochwert";
     public const string Z = "z";
 
-    public const string Name = "name stopname stationname placename cityname townname sitename routename linename " +
-        "nom nombre nome naam namn navn nimi nazwa название 名称 名前 title label station stop city town place " +
-        "site waypoint checkpoint location node ort stadt ville nameen";
+    public const string Name =
+        "name stopname stationname placename cityname townname sitename routename linename "
+        + "nom nombre nome naam namn navn nimi nazwa название 名称 名前 title label station stop city town place "
+        + "site waypoint checkpoint location node ort stadt ville nameen";
 
     public const string Id = "id stopid stationid nodeid routeid fid objectid osmid code";
     public const string Parent = "parent parentid parentname";
     public const string Chainage = "chainage";
     public const string Geometry = "wkt geometry geom thegeom wktgeom geometrywkt geomwkt shape";
 
-    private const string Totals = "total totals sum grandtotal summe gesamt somme totale totaal summa итого average mean";
+    private const string Totals =
+        "total totals sum grandtotal summe gesamt somme totale totaal summa итого average mean";
 
     /// <summary>
     /// What may stand beside a coordinate's name without changing its meaning, and under it as its unit.
     /// </summary>
-    private const string Fillers = "deg degree degrees dec decimal dd dms wgs wgs84 84 coord coords coordinate " +
-        "coordinates m km ft mi meter meters metre metres feet n e north east";
+    private const string Fillers =
+        "deg degree degrees dec decimal dd dms wgs wgs84 84 coord coords coordinate "
+        + "coordinates m km ft mi meter meters metre metres feet n e north east";
 
     public static bool IsTotal(string? name) => name is not null && Rank(Totals, new Heading(name).Key) >= 0;
 
     /// <summary>Whether a cell could be from a row of units under the header.</summary>
     public static bool IsUnit(string cell) =>
-        cell.Contains('°') && !cell.Any(char.IsDigit) ||
-            (Words(cell) is { Count: > 0 } words && words.TrueForAll(IsFiller));
+        cell.Contains('°') && !cell.Any(char.IsDigit)
+        || (Words(cell) is { Count: > 0 } words && words.TrueForAll(IsFiller));
 
     /// <summary>
     /// The columns with the best of these spellings, in any case and punctuation, and with any unit in brackets. If
@@ -50,11 +55,17 @@ internal static class Headers
         for (var column = 0; column < header.Length; column++)
         {
             var rank = Rank(spellings, header[column].Key);
-            if (rank < 0 && loosely && header[column].Words.Count <= 3 &&
-                header[column].Words.Exists(word => !IsFiller(word) && Rank(spellings, word) >= 0))
+            if (
+                rank < 0
+                && loosely
+                && header[column].Words.Count <= 3
+                && header[column].Words.Exists(word => !IsFiller(word) && Rank(spellings, word) >= 0)
+            )
                 rank = header[column].Words.Count(word => !IsFiller(word)) <= 1 ? 10_000 : 20_000;
-            if (rank < 0 || rank > best) continue;
-            if (rank < best) found.Clear();
+            if (rank < 0 || rank > best)
+                continue;
+            if (rank < best)
+                found.Clear();
             best = rank;
             found.Add(column);
         }
@@ -66,23 +77,26 @@ internal static class Headers
     public static int Named(Heading[] header, string wanted, int width = 0)
     {
         var index = Array.FindIndex(header, heading => heading.Text == wanted);
-        if (index >= 0) return index;
+        if (index >= 0)
+            return index;
         var folded = Spelling.Fold(wanted);
         index = Array.FindIndex(header, heading => Spelling.Fold(heading.Text) == folded);
         return index >= 0 ? index
             : int.TryParse(wanted, NumberStyles.None, CultureInfo.InvariantCulture, out var number) && number <= width
-            ? number - 1 : -1;
+                ? number - 1
+            : -1;
     }
 
-    public static InputException Missing(string flag, string wanted, IEnumerable<string> known) => new(
-        $"There is no column {Wording.Quote(wanted)} for {flag}. The columns are: {Wording.List(known)}.");
+    public static InputException Missing(string flag, string wanted, IEnumerable<string> known) =>
+        new($"There is no column {Wording.Quote(wanted)} for {flag}. The columns are: {Wording.List(known)}.");
 
     /// <summary>Where a key stands among the spellings, or -1.</summary>
     public static int Rank(string spellings, string key)
     {
         foreach (var range in spellings.AsSpan().Split(' '))
         {
-            if (spellings.AsSpan(range).SequenceEqual(key)) return range.Start.Value;
+            if (spellings.AsSpan(range).SequenceEqual(key))
+                return range.Start.Value;
         }
 
         return -1;
@@ -92,13 +106,16 @@ internal static class Headers
     public static List<string> Words(string text)
     {
         List<string> words = [];
-        if (text.Length > 100) return words;
+        if (text.Length > 100)
+            return words;
         for (int start = 0, at = 0; at <= text.Length; at++)
         {
-            var inWord = at < text.Length &&
-                (char.IsLetterOrDigit(text[at]) || text[at] is >= '\u0300' and <= '\u036F');
-            if (inWord && !(at > start && char.IsUpper(text[at]) && char.IsLower(text[at - 1]))) continue;
-            if (at > start) words.Add(Spelling.Fold(text[start..at]));
+            var inWord =
+                at < text.Length && (char.IsLetterOrDigit(text[at]) || text[at] is >= '\u0300' and <= '\u036F');
+            if (inWord && !(at > start && char.IsUpper(text[at]) && char.IsLower(text[at - 1])))
+                continue;
+            if (at > start)
+                words.Add(Spelling.Fold(text[start..at]));
             start = inWord ? at : at + 1;
         }
 
@@ -125,14 +142,20 @@ internal sealed class Heading
     public string Key { get; }
 
     /// <summary>The symbol of the unit of length that the name mentions, if any.</summary>
-    public string? Unit => Headers.Words(Text).Select(word => word switch
-    {
-        "km" or "kilometer" or "kilometers" or "kilometre" or "kilometres" => "km",
-        "m" or "meter" or "meters" or "metre" or "metres" => "m",
-        "mi" or "mile" or "miles" or "milepost" => "mi",
-        "ft" or "feet" => "ft",
-        _ => null,
-    }).LastOrDefault(unit => unit is not null);
+    public string? Unit =>
+        Headers
+            .Words(Text)
+            .Select(word =>
+                word switch
+                {
+                    "km" or "kilometer" or "kilometers" or "kilometre" or "kilometres" => "km",
+                    "m" or "meter" or "meters" or "metre" or "metres" => "m",
+                    "mi" or "mile" or "miles" or "milepost" => "mi",
+                    "ft" or "feet" => "ft",
+                    _ => null,
+                }
+            )
+            .LastOrDefault(unit => unit is not null);
 
     public static Heading[] Of(Row row) => Array.ConvertAll(row.Texts(), text => new Heading(text));
 }

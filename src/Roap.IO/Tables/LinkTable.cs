@@ -13,13 +13,17 @@ internal sealed class LinkTable
     private readonly StopFinder stops;
     private readonly Space space;
     private readonly NumberStyle style;
-    private readonly int from, to = 1, length = 2, width = 3;
+    private readonly int from,
+        to = 1,
+        length = 2,
+        width = 3;
     private char[] name = new char[64];
 
     public LinkTable(Stream stream, StopFinder stops, Reading reading)
     {
         var source = new Source(stream, "", SourceKind.Given, reading);
-        if (source.Head is [0x1F, 0x8B, ..]) source = Gzip.Unpack(source, reading);
+        if (source.Head is [0x1F, 0x8B, ..])
+            source = Gzip.Unpack(source, reading);
         if (source.Head is [(byte)'P', (byte)'K', 3, 4, ..])
             throw new InputException("The pairs are in a workbook or a zip archive. Save them as CSV.");
         rows = new DelimitedRows(new TextInput(source, reading), reading);
@@ -29,43 +33,61 @@ internal sealed class LinkTable
         for (var i = 0; i < head.Count && !(IsStop(head[i][0]) && IsStop(head[i][1])); i++)
         {
             var header = Heading.Of(head[i]);
-            if (Headers.Find(header, FromWords) is not [var first, ..] ||
-                Headers.Find(header, ToWords) is not [var second, ..])
+            if (
+                Headers.Find(header, FromWords) is not [var first, ..]
+                || Headers.Find(header, ToWords) is not [var second, ..]
+            )
             {
                 // Only a title may stand above the header; anything wider is a link, with a stop that is not known.
-                if (head[i].Width > 1 && !head[i].IsRemark) break;
+                if (head[i].Width > 1 && !head[i].IsRemark)
+                    break;
                 continue;
             }
 
             (from, to, width) = (first, second, head[i].Count);
-            length = Headers.Find(header, LengthWords, loosely: true) is [var third, ..] && third != from && third != to
-                ? third : -1;
+            length =
+                Headers.Find(header, LengthWords, loosely: true) is [var third, ..] && third != from && third != to
+                    ? third
+                    : -1;
             if (length >= 0 && header[length].Unit is { } unit && stops.Dataset.Unit is { } own && unit != own)
-                throw Fault(head[i], $"The lengths are in {unit}, but the route is in {own}. Convert them, or change --unit.");
+                throw Fault(
+                    head[i],
+                    $"The lengths are in {unit}, but the route is in {own}. Convert them, or change --unit."
+                );
             rows.Skip(i + 1);
             break;
         }
 
-        foreach (var row in head) style.Observe(row[length]);
+        foreach (var row in head)
+            style.Observe(row[length]);
     }
 
     public bool TryRead(out Link link)
     {
-        if (from == 0 && to == 1 && !rows.InHead && TryReadPlain(out link)) return true;
+        if (from == 0 && to == 1 && !rows.InHead && TryReadPlain(out link))
+            return true;
         link = default;
         var row = rows.Next();
-        while (row is { IsRemark: true }) row = rows.Next();
-        if (row is null) return false;
+        while (row is { IsRemark: true })
+            row = rows.Next();
+        if (row is null)
+            return false;
         if (row.Width > width)
         {
-            throw Fault(row, $"There are {row.Width} cells. Give from, to and perhaps a length, or add a header that " +
-                "names these columns.");
+            throw Fault(
+                row,
+                $"There are {row.Width} cells. Give from, to and perhaps a length, or add a header that "
+                    + "names these columns."
+            );
         }
 
         var (a, b) = (Stop(row, from), Stop(row, to));
         double value = 0;
-        if (!row[length].IsEmpty &&
-            (style.Read(row[length], false, out value) ?? (value < 0 ? "is negative. Correct it." : null)) is { } fault)
+        if (
+            !row[length].IsEmpty
+            && (style.Read(row[length], false, out value) ?? (value < 0 ? "is negative. Correct it." : null))
+                is { } fault
+        )
             throw Fault(row, $"The length {Wording.Quote(row[length])} {fault}");
         link = new Link(a, b, row[length].IsEmpty ? space.Distance(a, b) : value);
         return true;
@@ -76,19 +98,27 @@ internal sealed class LinkTable
     {
         link = default;
         ReadOnlySpan<byte> text = rows.Input.Text;
-        if (text.Length < 128) return false;
+        if (text.Length < 128)
+            return false;
         var at = 0;
-        if (!stops.TryFind(Digits(text, ref at), out var a) || text[at++] != rows.Separator ||
-            !stops.TryFind(Digits(text, ref at), out var b)) return false;
+        if (
+            !stops.TryFind(Digits(text, ref at), out var a)
+            || text[at++] != rows.Separator
+            || !stops.TryFind(Digits(text, ref at), out var b)
+        )
+            return false;
         var value = -1.0;
         if (text[at] == rows.Separator && length == 2 && style.Mark == '.')
         {
             at += 1 + Numbers.ParseStart(text.Slice(at + 1, 64), (byte)'.', out value);
-            if (text[at - 1] == rows.Separator || !(value >= 0)) return false;
+            if (text[at - 1] == rows.Separator || !(value >= 0))
+                return false;
         }
 
-        if (text[at] == '\r' && text[at + 1] == '\n') at++;
-        if (text[at] is not ((byte)'\n' or (byte)'\r')) return false;
+        if (text[at] == '\r' && text[at + 1] == '\n')
+            at++;
+        if (text[at] is not ((byte)'\n' or (byte)'\r'))
+            return false;
         rows.Input.Advance(at + 1);
         rows.NextLine++;
         link = new Link(a, b, value < 0 ? space.Distance(a, b) : value);
@@ -97,9 +127,11 @@ internal sealed class LinkTable
 
     private static int Digits(ReadOnlySpan<byte> text, ref int at)
     {
-        if (text[at] == '0') return 0;
+        if (text[at] == '0')
+            return 0;
         var number = 0;
-        for (var end = at + 9; at < end && (uint)(text[at] - '0') <= 9; at++) number = 10 * number + (text[at] - '0');
+        for (var end = at + 9; at < end && (uint)(text[at] - '0') <= 9; at++)
+            number = 10 * number + (text[at] - '0');
         return number;
     }
 
@@ -107,15 +139,18 @@ internal sealed class LinkTable
 
     private int Stop(Row row, int column)
     {
-        if (stops.TryFind(Decode(row[column]), out var stop)) return stop;
-        if (row[column].IsEmpty) throw Fault(row, $"Cell {column + 1} is empty. Each row needs two stops.");
+        if (stops.TryFind(Decode(row[column]), out var stop))
+            return stop;
+        if (row[column].IsEmpty)
+            throw Fault(row, $"Cell {column + 1} is empty. Each row needs two stops.");
         var hint = row == rows.Head[0] ? " A header must call the columns from, to and length." : "";
         throw Fault(row, stops.Explain(row.Text(column)) + hint);
     }
 
     private ReadOnlySpan<char> Decode(ReadOnlySpan<byte> cell)
     {
-        if (cell.Length > name.Length) name = new char[cell.Length];
+        if (cell.Length > name.Length)
+            name = new char[cell.Length];
         return name.AsSpan(0, Encoding.UTF8.GetChars(cell, name));
     }
 

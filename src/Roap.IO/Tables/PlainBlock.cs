@@ -19,13 +19,18 @@ internal sealed class PlainBlock
         cells = new Cell[columns.Width];
         (int, NumberColumn?, TextColumn?)[] roles =
         [
-            (columns.X, stops.X, null), (columns.Y, stops.Y, null), (columns.Z, stops.Z, null),
-            (columns.Chainage, stops.Chainage, null), (columns.Name, null, stops.Names), (columns.Id, null, stops.Ids),
+            (columns.X, stops.X, null),
+            (columns.Y, stops.Y, null),
+            (columns.Z, stops.Z, null),
+            (columns.Chainage, stops.Chainage, null),
+            (columns.Name, null, stops.Names),
+            (columns.Id, null, stops.Ids),
             (columns.Parent, null, stops.Parents),
         ];
         foreach (var (column, numbers, texts) in roles)
         {
-            if (numbers is null && texts is null) continue;
+            if (numbers is null && texts is null)
+                continue;
             usable &= cells[column].Numbers is null && cells[column].Texts is null;
             (cells[column].Numbers, cells[column].Texts) = (numbers, texts);
         }
@@ -41,12 +46,15 @@ internal sealed class PlainBlock
     public void Parse(byte mark)
     {
         var text = Text.Span;
-        int rows = 0, at = 0;
+        int rows = 0,
+            at = 0;
         while (usable && at < text.Length)
         {
-            if (rows == capacity) Grow();
+            if (rows == capacity)
+                Grow();
             var next = ParseRow(text, at, rows, mark);
-            if (next < 0) break;
+            if (next < 0)
+                break;
             (at, rows) = (next, rows + 1);
         }
 
@@ -59,7 +67,8 @@ internal sealed class PlainBlock
         var cell = cells[column];
         var text = Text.Span;
         cell.Numbers?.Add(cell.Values.AsSpan(0, Rows));
-        for (var row = 0; cell.Texts is not null && row < Rows; row++) cell.Texts.Add(Row.Trim(text[cell.Ranges[row]]));
+        for (var row = 0; cell.Texts is not null && row < Rows; row++)
+            cell.Texts.Add(Row.Trim(text[cell.Ranges[row]]));
     }
 
     // Returns where the next row starts, or -1. The text ends with a line end, which stops every scan.
@@ -67,37 +76,50 @@ internal sealed class PlainBlock
     private int ParseRow(ReadOnlySpan<byte> text, int at, int row, byte mark)
     {
         var (cells, separator) = (this.cells, this.separator);
-        if (text[at] is (byte)'#' or (byte)'`') return -1;
+        if (text[at] is (byte)'#' or (byte)'`')
+            return -1;
         for (var column = 0; ; column++)
         {
             ref var cell = ref cells[column];
-            while (text[at] == ' ') at++;
+            while (text[at] == ' ')
+                at++;
             var quoted = text[at] == '"';
-            if (quoted) at++;
+            if (quoted)
+                at++;
             var start = at;
             if (cell.Numbers is not null)
             {
                 at += Numbers.ParseStart(text[at..], mark, out var value);
-                if (at == start) return -1;
+                if (at == start)
+                    return -1;
                 cell.Values[row] = value;
             }
             else
             {
                 var end = quoted ? (byte)'"' : separator;
                 at += text[at..].IndexOfAny(end, (byte)'\n', (byte)'\r');
-                if (text[start] is (byte)'\t' or (byte)'#' && text[start] != separator) return -1;
-                if (separator == ' ' && text[start..at].Contains((byte)'\t')) return -1;
-                if (cell.Texts is not null) cell.Ranges[row] = start..at;
+                if (text[start] is (byte)'\t' or (byte)'#' && text[start] != separator)
+                    return -1;
+                if (separator == ' ' && text[start..at].Contains((byte)'\t'))
+                    return -1;
+                if (cell.Texts is not null)
+                    cell.Ranges[row] = start..at;
             }
 
-            if (quoted && text[at++] != '"') return -1;
-            if (column == cells.Length - 1) break;
-            if (text[at++] != separator) return -1;
+            if (quoted && text[at++] != '"')
+                return -1;
+            if (column == cells.Length - 1)
+                break;
+            if (text[at++] != separator)
+                return -1;
         }
 
-        while (text[at] == separator || text[at] == ' ') at++;
-        if (text[at] == '\n') return at + 1;
-        if (text[at] != '\r') return -1;
+        while (text[at] == separator || text[at] == ' ')
+            at++;
+        if (text[at] == '\n')
+            return at + 1;
+        if (text[at] != '\r')
+            return -1;
         return at + 1 < text.Length && text[at + 1] == '\n' ? at + 2 : at + 1;
     }
 
@@ -106,8 +128,10 @@ internal sealed class PlainBlock
         capacity = Math.Max(Text.Length / 16 + 1, 2 * capacity);
         foreach (ref var cell in cells.AsSpan())
         {
-            if (cell.Numbers is not null) Array.Resize(ref cell.Values, capacity);
-            if (cell.Texts is not null) Array.Resize(ref cell.Ranges, capacity);
+            if (cell.Numbers is not null)
+                Array.Resize(ref cell.Values, capacity);
+            if (cell.Texts is not null)
+                Array.Resize(ref cell.Ranges, capacity);
         }
     }
 

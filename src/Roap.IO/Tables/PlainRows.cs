@@ -11,7 +11,9 @@ namespace Roap.IO;
 /// </remarks>
 internal sealed class PlainRows(DelimitedRows rows, Columns columns, StopList stops)
 {
-    private const int FirstBatch = 1 << 12, BlockBytes = 1 << 16, LargestBatch = 1 << 21;
+    private const int FirstBatch = 1 << 12,
+        BlockBytes = 1 << 16,
+        LargestBatch = 1 << 21;
 
     private readonly List<PlainBlock> blocks = [];
     private int rest;
@@ -19,25 +21,30 @@ internal sealed class PlainRows(DelimitedRows rows, Columns columns, StopList st
     public void Read(char mark)
     {
         // After a miss, a few rows go the general way, so that a table of unusual rows pays little for the tries.
-        if (rest-- > 0 || mark == rows.Separator) return;
+        if (rest-- > 0 || mark == rows.Separator)
+            return;
         var before = stops.Count;
-        for (var size = FirstBatch; ReadBatch(size, (byte)mark);) size = Math.Min(2 * size, LargestBatch);
+        for (var size = FirstBatch; ReadBatch(size, (byte)mark); )
+            size = Math.Min(2 * size, LargestBatch);
         rest = stops.Count - before < 4 ? 32 : 0;
     }
 
     private bool ReadBatch(int size, byte mark)
     {
-        if (rows.Input.Text.Length < size) rows.Input.Fill(Math.Max(size, TextInput.Window));
+        if (rows.Input.Text.Length < size)
+            rows.Input.Fill(Math.Max(size, TextInput.Window));
         var text = rows.Input.Memory[..Math.Min(size, rows.Input.Text.Length)];
         var count = 0;
         while (WholeLines(text.Span[..Math.Min(text.Length, BlockBytes)]) is > 0 and var length)
         {
-            if (count == blocks.Count) blocks.Add(new PlainBlock(columns, stops, rows.Separator));
+            if (count == blocks.Count)
+                blocks.Add(new PlainBlock(columns, stops, rows.Separator));
             blocks[count++].Text = text[..length];
             text = text[length..];
         }
 
-        if (count == 0) return false;
+        if (count == 0)
+            return false;
         var inParallel = size > 2 * BlockBytes;
         For(count, inParallel, i => blocks[i].Parse(mark));
 
@@ -53,8 +60,11 @@ internal sealed class PlainRows(DelimitedRows rows, Columns columns, StopList st
 
     private static void For(int count, bool inParallel, Action<int> body)
     {
-        if (inParallel) Parallel.For(0, count, body);
-        else for (var i = 0; i < count; i++) body(i);
+        if (inParallel)
+            Parallel.For(0, count, body);
+        else
+            for (var i = 0; i < count; i++)
+                body(i);
     }
 
     // A CR at the very end may be half of a CRLF.

@@ -29,7 +29,8 @@ internal sealed class Row
     {
         get
         {
-            if ((uint)column >= (uint)Count) return default;
+            if ((uint)column >= (uint)Count)
+                return default;
             var start = column == 0 ? 0 : ends[column - 1];
             return bytes.AsSpan(start, ends[column] - start);
         }
@@ -51,11 +52,14 @@ internal sealed class Row
         cell = Trim(cell);
         if (Count == Limits.Columns)
             throw Limits.Exceeded($"Line {Line} has too many cells", Limits.Columns, "Put each stop on its own line.");
-        if (Count == ends.Length) Array.Resize(ref ends, 2 * Count);
-        if (length + cell.Length > bytes.Length) Array.Resize(ref bytes, length + Math.Max(length, cell.Length) + 128);
+        if (Count == ends.Length)
+            Array.Resize(ref ends, 2 * Count);
+        if (length + cell.Length > bytes.Length)
+            Array.Resize(ref bytes, length + Math.Max(length, cell.Length) + 128);
         cell.CopyTo(bytes.AsSpan(length));
         ends[Count++] = length += cell.Length;
-        if (!cell.IsEmpty) Width = Count;
+        if (!cell.IsEmpty)
+            Width = Count;
     }
 
     /// <summary>Removes spaces, no-break spaces and control characters from both ends, except an escape.</summary>
@@ -63,11 +67,16 @@ internal sealed class Row
     {
         while (true)
         {
-            if (cell is [<= 32 and not 27, ..]) cell = cell[1..];
-            else if (cell is [.., <= 32]) cell = cell[..^1];
-            else if (cell is [0xC2, 0xA0, ..]) cell = cell[2..];
-            else if (cell is [.., 0xC2, 0xA0]) cell = cell[..^2];
-            else return cell;
+            if (cell is [<= 32 and not 27, ..])
+                cell = cell[1..];
+            else if (cell is [.., <= 32])
+                cell = cell[..^1];
+            else if (cell is [0xC2, 0xA0, ..])
+                cell = cell[2..];
+            else if (cell is [.., 0xC2, 0xA0])
+                cell = cell[..^2];
+            else
+                return cell;
         }
     }
 }

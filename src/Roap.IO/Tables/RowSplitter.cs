@@ -8,7 +8,8 @@ namespace Roap.IO;
 /// </summary>
 internal sealed class RowSplitter(byte separator)
 {
-    public const int Incomplete = -1, OpenQuote = -2;
+    public const int Incomplete = -1,
+        OpenQuote = -2;
 
     private readonly ArrayBufferWriter<byte> unquoted = new();
 
@@ -25,32 +26,40 @@ internal sealed class RowSplitter(byte separator)
         row.Clear();
         Lines = 1;
         var at = 0;
-        if (IsDecoration(text)) at = text.IndexOfAny("\r\n"u8) is >= 0 and var end ? end : text.Length;
+        if (IsDecoration(text))
+            at = text.IndexOfAny("\r\n"u8) is >= 0 and var end ? end : text.Length;
         while (true)
         {
-            while (at < text.Length && (text[at] == ' ' || (text[at] == '\t' && separator != '\t'))) at++;
+            while (at < text.Length && (text[at] == ' ' || (text[at] == '\t' && separator != '\t')))
+                at++;
             if (at < text.Length && text[at] == '"')
             {
                 row.StartsQuoted |= row.Count == 0;
                 at = SplitQuoted(text, at + 1, final, row);
-                if (at < 0) return at;
+                if (at < 0)
+                    return at;
             }
             else
             {
                 var start = at;
                 at = CellEnd(text, at);
                 var opensComment = separator == ' ' && row.Count == 0 && text[start..at] is [(byte)'#'];
-                if (!opensComment) row.Add(text[start..at]);
-                else row.IsComment = true;
+                if (!opensComment)
+                    row.Add(text[start..at]);
+                else
+                    row.IsComment = true;
             }
 
-            if (at == text.Length) return final ? at : Incomplete;
+            if (at == text.Length)
+                return final ? at : Incomplete;
             switch (text[at++])
             {
                 case (byte)'\n':
                     return at;
                 case (byte)'\r':
-                    return at < text.Length ? (text[at] == '\n' ? at + 1 : at) : final ? at : Incomplete;
+                    return at < text.Length ? (text[at] == '\n' ? at + 1 : at)
+                        : final ? at
+                        : Incomplete;
             }
         }
     }
@@ -61,7 +70,8 @@ internal sealed class RowSplitter(byte separator)
         for (; at < text.Length; at++)
         {
             var b = text[at];
-            if (b == separator || b == '\n' || b == '\r' || b == other) break;
+            if (b == separator || b == '\n' || b == '\r' || b == other)
+                break;
         }
 
         return at;
@@ -73,20 +83,24 @@ internal sealed class RowSplitter(byte separator)
         while (true)
         {
             var length = text[at..].IndexOf((byte)'"');
-            if (length < 0) return final ? OpenQuote : Incomplete;
+            if (length < 0)
+                return final ? OpenQuote : Incomplete;
             unquoted.Write(text.Slice(at, length));
             at += length + 1;
-            if (at == text.Length || text[at] != '"') break;
+            if (at == text.Length || text[at] != '"')
+                break;
             unquoted.Write(text.Slice(at++, 1));
         }
 
         var cell = unquoted.WrittenSpan;
         var breaks = cell.ContainsAny("\r\n"u8)
-            ? cell.Count((byte)'\n') + cell.Count((byte)'\r') - cell.Count("\r\n"u8) : 0;
+            ? cell.Count((byte)'\n') + cell.Count((byte)'\r') - cell.Count("\r\n"u8)
+            : 0;
         var end = CellEnd(text, at);
 
         // Text after a quote that closes on a later line: a stray quote has swallowed the rows between.
-        if (breaks > 0 && !Row.Trim(text[at..end]).IsEmpty) return OpenQuote;
+        if (breaks > 0 && !Row.Trim(text[at..end]).IsEmpty)
+            return OpenQuote;
         Lines += breaks;
         unquoted.Write(text[at..end]);
         row.Add(unquoted.WrittenSpan);
@@ -96,9 +110,12 @@ internal sealed class RowSplitter(byte separator)
     // A Markdown code fence, or the rule under the header of a table drawn in text.
     private bool IsDecoration(ReadOnlySpan<byte> text)
     {
-        if (text is not [(byte)'`' or (byte)'-' or (byte)'|' or (byte)'+', ..]) return false;
-        if (text.StartsWith("```"u8)) return true;
-        if (separator is not ((byte)'|' or (byte)' ')) return false;
+        if (text is not [(byte)'`' or (byte)'-' or (byte)'|' or (byte)'+', ..])
+            return false;
+        if (text.StartsWith("```"u8))
+            return true;
+        if (separator is not ((byte)'|' or (byte)' '))
+            return false;
         var line = text.IndexOfAnyExcept("-|+: "u8) is >= 0 and var end ? text[..(end + 1)] : text;
         return line is [.., (byte)'\n' or (byte)'\r' or (byte)'-' or (byte)'|'] && line.IndexOf("---"u8) >= 0;
     }

@@ -21,7 +21,10 @@ internal abstract class Rows
     public abstract bool PointIsUsual { get; }
 
     /// <summary>The next row, valid until the next call, or null at the end.</summary>
-    public Row? Next() => InHead ? Head[taken++] : ReadFilled(current) ? current : null;
+    public Row? Next() =>
+        InHead ? Head[taken++]
+        : ReadFilled(current) ? current
+        : null;
 
     public void Skip(int count) => taken += count;
 
@@ -34,7 +37,8 @@ internal abstract class Rows
     {
         while (Read(row))
         {
-            if (row.Width > 0) return true;
+            if (row.Width > 0)
+                return true;
         }
 
         return false;
@@ -43,7 +47,8 @@ internal abstract class Rows
     private List<Row> ReadHead()
     {
         var head = new List<Row>();
-        for (var row = new Row(); head.Count < HeadRows && ReadFilled(row); row = new Row()) head.Add(row);
+        for (var row = new Row(); head.Count < HeadRows && ReadFilled(row); row = new Row())
+            head.Add(row);
         return head;
     }
 }

@@ -5,14 +5,15 @@ internal static class Separators
 {
     private const int SampleRows = 30;
 
-    public static string Name(byte separator) => (char)separator switch
-    {
-        '\t' => "tab",
-        ';' => "semicolon",
-        ',' => "comma",
-        ' ' => "spaces",
-        var other => Wording.Quote(other.ToString()),
-    };
+    public static string Name(byte separator) =>
+        (char)separator switch
+        {
+            '\t' => "tab",
+            ';' => "semicolon",
+            ',' => "comma",
+            ' ' => "spaces",
+            var other => Wording.Quote(other.ToString()),
+        };
 
     /// <summary>The separator in a first line such as "sep=;", which Excel reads, and that line's length.</summary>
     public static byte? Declared(ReadOnlySpan<byte> text, out int length)
@@ -20,7 +21,8 @@ internal static class Separators
         length = 0;
         var start = text is [(byte)'"', ..] ? 1 : 0;
         var end = text.IndexOfAny("\r\n"u8);
-        if (end != 5 + 2 * start || !System.Text.Ascii.EqualsIgnoreCase(text.Slice(start, 4), "sep="u8)) return null;
+        if (end != 5 + 2 * start || !System.Text.Ascii.EqualsIgnoreCase(text.Slice(start, 4), "sep="u8))
+            return null;
         length = end + (text[end..].StartsWith("\r\n"u8) ? 2 : 1);
         return text[start + 4];
     }
@@ -35,18 +37,24 @@ internal static class Separators
         var row = new Row();
         foreach (var separator in "\t;,| "u8)
         {
-            if (!text.Contains(separator)) continue;
+            if (!text.Contains(separator))
+                continue;
             var splitter = new RowSplitter(separator);
-            int rows = 0, split = 0, cells = 0, numbers = 0;
+            int rows = 0,
+                split = 0,
+                cells = 0,
+                numbers = 0;
             var headed = false;
-            for (var rest = text; rows < SampleRows && !rest.IsEmpty;)
+            for (var rest = text; rows < SampleRows && !rest.IsEmpty; )
             {
                 // The start of a long row is sample enough, and cannot pass the limit on columns.
                 var sample = rest[..Math.Min(rest.Length, Limits.Columns - 1)];
                 var length = splitter.Split(sample, final && sample.Length == rest.Length, row);
-                if (length < 0 && rows > 0) break;
+                if (length < 0 && rows > 0)
+                    break;
                 rest = length < 0 ? default : rest[length..];
-                if (row.Width == 0) continue;
+                if (row.Width == 0)
+                    continue;
                 var before = numbers;
                 for (var column = 0; column < Math.Min(row.Width, 50); column++)
                 {
@@ -55,16 +63,21 @@ internal static class Separators
                 }
 
                 // A title such as "Stops by lat and lon" is no header unless numbers follow in the same layout.
-                if (headed && numbers - before >= 2 && separator != ' ') return separator;
+                if (headed && numbers - before >= 2 && separator != ' ')
+                    return separator;
                 headed = headed || (row.Width > 1 && numbers == before && Columns.AreIn(row, options));
                 (rows, split) = (rows + 1, split + (row.Count > 1 ? 1 : 0));
             }
 
-            if (split == 0) continue;
+            if (split == 0)
+                continue;
             var score = (2 * split >= rows ? 1 : 0) + (separator == ' ' ? 0.9 : 1) * numbers / cells;
-            if (separator == ' ' && bestScore >= 1 && !IsClean(numbers, cells, rows)) continue;
-            if (headed && separator != ' ') score += 1;
-            if (score > bestScore) (best, bestScore) = (separator, score);
+            if (separator == ' ' && bestScore >= 1 && !IsClean(numbers, cells, rows))
+                continue;
+            if (headed && separator != ' ')
+                score += 1;
+            if (score > bestScore)
+                (best, bestScore) = (separator, score);
         }
 
         return best;

@@ -28,8 +28,21 @@ internal sealed class StopTable : IDisposable
     /// <summary>Reads the rows that are left; <paramref name="firstInHead"/> is where they start in the head.</summary>
     public static Catalog Read(Rows rows, Columns columns, int firstInHead, Reading reading)
     {
-        reading.Accept("a table of stops", "--metric", "--unit", "--where", "--lat", "--lon", "--x", "--y", "--z",
-            "--name", "--parent", "--chainage", "--decimal");
+        reading.Accept(
+            "a table of stops",
+            "--metric",
+            "--unit",
+            "--where",
+            "--lat",
+            "--lon",
+            "--x",
+            "--y",
+            "--z",
+            "--name",
+            "--parent",
+            "--chainage",
+            "--decimal"
+        );
         using var table = new StopTable(rows, columns, reading);
         var system = columns.InDegrees ? CoordinateSystem.Degrees : CoordinateSystem.Undeclared;
         var frame = new Frame(system, reading, isTable: true);
@@ -47,20 +60,28 @@ internal sealed class StopTable : IDisposable
     {
         (string, int)[] roles =
         [
-            (columns.InDegrees ? "longitude" : "x", columns.X), (columns.InDegrees ? "latitude" : "y", columns.Y),
-            ("z", columns.Z), ("name", columns.Name), ("parent", columns.Parent), ("chainage", columns.Chainage),
+            (columns.InDegrees ? "longitude" : "x", columns.X),
+            (columns.InDegrees ? "latitude" : "y", columns.Y),
+            ("z", columns.Z),
+            ("name", columns.Name),
+            ("parent", columns.Parent),
+            ("chainage", columns.Chainage),
         ];
         foreach (var (role, column) in roles)
         {
-            if (column >= 0) reading.Note(role, columns.Describe(column));
+            if (column >= 0)
+                reading.Note(role, columns.Describe(column));
         }
     }
 
     private void LearnStyle(List<Row> sample)
     {
         // Logs from GPS receivers have each angle's hemisphere in the next column.
-        bool HasLetters(int column, string letters) => columns.InDegrees && sample.Count > 0 &&
-            2 * sample.Count(row => row[column + 1] is [var letter] && letters.Contains((char)letter)) > sample.Count;
+        bool HasLetters(int column, string letters) =>
+            columns.InDegrees
+            && sample.Count > 0
+            && 2 * sample.Count(row => row[column + 1] is [var letter] && letters.Contains((char)letter))
+                > sample.Count;
         hasHemispheres = HasLetters(columns.X, "EW") && HasLetters(columns.Y, "NS");
         foreach (var row in sample)
         {
@@ -76,20 +97,33 @@ internal sealed class StopTable : IDisposable
         PlainRows? plain = null;
         while (true)
         {
-            if (!rows.InHead && !hasHemispheres && filters.Count == 0 && style.Mark is { } mark && rows is DelimitedRows text &&
-                !text.Input.Text.IsEmpty)
+            if (
+                !rows.InHead
+                && !hasHemispheres
+                && filters.Count == 0
+                && style.Mark is { } mark
+                && rows is DelimitedRows text
+                && !text.Input.Text.IsEmpty
+            )
                 (plain ??= new PlainRows(text, columns, stops)).Read(mark);
-            if (rows.Next() is not { } row) break;
-            if (row.IsRemark) continue;
-            if (row.Width > columns.Width) throw Overlong(row);
+            if (rows.Next() is not { } row)
+                break;
+            if (row.IsRemark)
+                continue;
+            if (row.Width > columns.Width)
+                throw Overlong(row);
             var passes = true;
-            for (var i = 0; i < filters.Count; i++) passes &= filters[i].Passes(row.Text(filtered[i]));
-            if (passes) Add(row);
+            for (var i = 0; i < filters.Count; i++)
+                passes &= filters[i].Passes(row.Text(filtered[i]));
+            if (passes)
+                Add(row);
         }
 
         style.WarnOfDoubt(rows, reading);
-        if (style.Mark == ',') reading.Note("decimal mark", "comma");
-        if (stops.Count == 0 && filters.Count > 0) throw Filter.NothingLeft(filters, "rows");
+        if (style.Mark == ',')
+            reading.Note("decimal mark", "comma");
+        if (stops.Count == 0 && filters.Count > 0)
+            throw Filter.NothingLeft(filters, "rows");
         if (stops.Count == 0)
             throw new InputException("The table has a header but no stops. Check the export that made it.");
     }
@@ -112,30 +146,45 @@ internal sealed class StopTable : IDisposable
         return !hasHemispheres ? value
             : row[column + 1] is [var negative] && negative == hemispheres[1] ? -Math.Abs(value)
             : row[column + 1] is [var positive] && positive == hemispheres[0] && value >= 0 ? value
-            : throw Fault(row, column + 1, $"does not fit the angle before it. Write {hemispheres[0]} or {hemispheres[1]}.");
+            : throw Fault(
+                row,
+                column + 1,
+                $"does not fit the angle before it. Write {hemispheres[0]} or {hemispheres[1]}."
+            );
     }
 
     private double Coordinate(Row row, int column, string hemispheres)
     {
-        if (style.Read(row[column], columns.InDegrees, out var value) is not { } fault) return value;
+        if (style.Read(row[column], columns.InDegrees, out var value) is not { } fault)
+            return value;
         if (NumberStyle.IsNumber(row[column]) || !Degrees.TryParse(row[column], out value, out var hemisphere))
             throw Fault(row, column, fault);
         if (!columns.InDegrees)
             throw Fault(row, column, "is not a number. If it is an angle, name the columns with --lat and --lon.");
-        return hemispheres.Contains(hemisphere) ? value : throw Fault(row, column,
-            $"is a {(hemisphere is 'N' or 'S' ? "latitude" : "longitude")}, so the columns may be swapped. Name " +
-            "them with --lat and --lon.");
+        return hemispheres.Contains(hemisphere)
+            ? value
+            : throw Fault(
+                row,
+                column,
+                $"is a {(hemisphere is 'N' or 'S' ? "latitude" : "longitude")}, so the columns may be swapped. Name "
+                    + "them with --lat and --lon."
+            );
     }
 
     private double Number(Row row, int column) =>
         style.Read(row[column], neverGrouped: false, out var value) is { } fault
-            ? throw Fault(row, column, fault) : value;
+            ? throw Fault(row, column, fault)
+            : value;
 
-    private InputException Fault(Row row, int column, string fault) => new(
-        $"On {rows.Place(row.Line)}, {columns.Describe(column)}, " +
-        $"{(row[column].IsEmpty ? "the cell" : Wording.Quote(row[column]))} {fault}");
+    private InputException Fault(Row row, int column, string fault) =>
+        new(
+            $"On {rows.Place(row.Line)}, {columns.Describe(column)}, "
+                + $"{(row[column].IsEmpty ? "the cell" : Wording.Quote(row[column]))} {fault}"
+        );
 
-    private InputException Overlong(Row row) => new(
-        $"There are {row.Width} cells on {rows.Place(row.Line)}, but the table has {columns.Width} columns. Put " +
-        "quotes around any name or number that contains the separator, and give every column a header.");
+    private InputException Overlong(Row row) =>
+        new(
+            $"There are {row.Width} cells on {rows.Place(row.Line)}, but the table has {columns.Width} columns. Put "
+                + "quotes around any name or number that contains the separator, and give every column a header."
+        );
 }

@@ -7,34 +7,44 @@ internal static class TableReader
     {
         var (head, options) = (rows.Head, reading.Options);
         reading.Format = rows is DelimitedRows text ? (text.Separator == '\t' ? "tsv" : "csv") : "xlsx";
-        if (head.Count == 0) throw new InputException("The input is empty. Check the export that made it.");
-        if (format == "matrix") return MatrixReader.Read(rows, asked: true, reading)!;
+        if (head.Count == 0)
+            throw new InputException("The input is empty. Check the export that made it.");
+        if (format == "matrix")
+            return MatrixReader.Read(rows, asked: true, reading)!;
 
         var named = Columns.AreNamedIn(options);
         var header = FindHeader(head, options);
         if (!named && GeometryTable.Find(head, hasCoordinates: header >= 0) is var (first, column))
             return GeometryTable.Read(rows, first, column, reading);
-        if (header >= 0 && !HeadsMatrix(head, header)) return ReadUnderHeader(rows, header, reading);
+        if (header >= 0 && !HeadsMatrix(head, header))
+            return ReadUnderHeader(rows, header, reading);
 
         // Titles aside, the data starts at the first row with two numbers.
         var start = Enumerable.Range(0, head.Count).FirstOrDefault(i => BareTable.Numeric(head[i]).Count >= 2, -1);
-        if (named && start == 0 && NumbersItsColumns(head)) return ReadUnderHeader(rows, 0, reading);
+        if (named && start == 0 && NumbersItsColumns(head))
+            return ReadUnderHeader(rows, 0, reading);
         if (named && start != 0 && !IsFaultyStop(head[Math.Max(0, start - 1)], options))
             return ReadUnderHeader(rows, Math.Max(0, start - 1), reading);
-        if (named) return StopTable.Read(rows, Columns.FromHeader([], head.Max(row => row.Width), options), 0, reading);
+        if (named)
+            return StopTable.Read(rows, Columns.FromHeader([], head.Max(row => row.Width), options), 0, reading);
         if (start >= 0 && BareTable.Guess(head, start, format is null, reading) is { } columns)
         {
-            if (start > 0) reading.Warn($"The text above {rows.Place(head[start].Line)} was taken for a title.");
+            if (start > 0)
+                reading.Warn($"The text above {rows.Place(head[start].Line)} was taken for a title.");
             rows.Skip(start);
             return StopTable.Read(rows, columns, 0, reading);
         }
 
-        if (format is null or "xlsx" && MatrixReader.Read(rows, asked: false, reading) is { } matrix) return matrix;
+        if (format is null or "xlsx" && MatrixReader.Read(rows, asked: false, reading) is { } matrix)
+            return matrix;
         var likely = head[start < 0 ? 0 : Math.Max(0, start - 1)];
         throw new InputException(
-            $"No coordinates were found: {rows.Place(likely.Line)} has {Wording.List(likely.Texts(), 12)}. Name the " +
-            "columns with --lat and --lon, or --x and --y. For a square or a triangle of distances, give --input-format matrix.")
-        { Kind = Refusal.NoStops };
+            $"No coordinates were found: {rows.Place(likely.Line)} has {Wording.List(likely.Texts(), 12)}. Name the "
+                + "columns with --lat and --lon, or --x and --y. For a square or a triangle of distances, give --input-format matrix."
+        )
+        {
+            Kind = Refusal.NoStops,
+        };
     }
 
     private static int FindHeader(IReadOnlyList<Row> head, ReadOptions options)
@@ -44,7 +54,8 @@ internal static class TableReader
         {
             // Titles and group names may mention coordinates too; the header is the last such row above the numbers.
             var numbers = BareTable.Numeric(head[i]).Count;
-            if (found >= 0 && (numbers > 0 || i > found + 2)) break;
+            if (found >= 0 && (numbers > 0 || i > found + 2))
+                break;
             if (Columns.AreIn(head[i], options) && (found < 0 || !Headers.IsUnit(head[i].Text(head[i].Width - 1))))
                 found = i;
         }
@@ -53,22 +64,31 @@ internal static class TableReader
     }
 
     // pandas heads a table without names ",0,1".
-    private static bool NumbersItsColumns(IReadOnlyList<Row> head) => head.Count > 1 && head[0][0].IsEmpty &&
-        !head[1][0].IsEmpty && Enumerable.Range(1, head[0].Width - 1).All(i => head[0].Text(i) == $"{i - 1}");
+    private static bool NumbersItsColumns(IReadOnlyList<Row> head) =>
+        head.Count > 1
+        && head[0][0].IsEmpty
+        && !head[1][0].IsEmpty
+        && Enumerable.Range(1, head[0].Width - 1).All(i => head[0].Text(i) == $"{i - 1}");
 
     // A header has words over the coordinates. A row with a number or a blank there is a stop, and must not be lost.
     private static bool IsFaultyStop(Row row, ReadOptions options) =>
         new[] { options.LatitudeColumn, options.LongitudeColumn, options.XColumn, options.YColumn }.Any(named =>
-            int.TryParse(named, out var number) && (row[number - 1].IsEmpty || NumberStyle.IsNumber(row[number - 1])));
+            int.TryParse(named, out var number) && (row[number - 1].IsEmpty || NumberStyle.IsNumber(row[number - 1]))
+        );
 
     // Stops called X and Y are not coordinates: the labels along the top come again down the side.
     private static bool HeadsMatrix(IReadOnlyList<Row> head, int header)
     {
         var labels = head[header].Texts();
-        return labels.Length > 1 && header + 2 < head.Count && !NumberStyle.IsNumber(head[header + 1][0]) &&
-            Array.IndexOf(labels, head[header + 1].Text(0)) is (0 or 1) and var first && first + 1 < labels.Length &&
-            labels[first].Length > 0 && labels[first + 1] == head[header + 2].Text(0) && labels[0] != "name" &&
-            head[header + 1][1] is [] or [(byte)'0' or (byte)'-'];
+        return labels.Length > 1
+            && header + 2 < head.Count
+            && !NumberStyle.IsNumber(head[header + 1][0])
+            && Array.IndexOf(labels, head[header + 1].Text(0)) is (0 or 1) and var first
+            && first + 1 < labels.Length
+            && labels[first].Length > 0
+            && labels[first + 1] == head[header + 2].Text(0)
+            && labels[0] != "name"
+            && head[header + 1][1] is [] or [(byte)'0' or (byte)'-'];
     }
 
     private static Catalog ReadUnderHeader(Rows rows, int index, Reading reading)
@@ -79,25 +99,44 @@ internal static class TableReader
         var width = row.Count;
 
         // R writes no heading over its row names.
-        if (data.Count > 0 && data.TrueForAll(next => next.Width == row.Width + 1 &&
-            (next.StartsQuoted || (rows is DelimitedRows { Separator: (byte)' ' or (byte)'\t' } && IsRowNumber(next)))))
+        if (
+            data.Count > 0
+            && data.TrueForAll(next =>
+                next.Width == row.Width + 1
+                && (
+                    next.StartsQuoted
+                    || (rows is DelimitedRows { Separator: (byte)' ' or (byte)'\t' } && IsRowNumber(next))
+                )
+            )
+        )
             (header, width) = ([new Heading(""), .. header], row.Width + 1);
 
         // In text, a cell beyond the header means that the others may have slipped. In a sheet they cannot.
-        if (rows is not DelimitedRows) width = Limits.Columns;
-        else if (rows is DelimitedRows { Separator: (byte)' ' }) width = header.Length;
+        if (rows is not DelimitedRows)
+            width = Limits.Columns;
+        else if (rows is DelimitedRows { Separator: (byte)' ' })
+            width = header.Length;
         var columns = Columns.FromHeader(header, width, reading.Options);
-        if (rows.Head.Take(index).FirstOrDefault(above => NumberStyle.IsNumber(above[columns.X]) &&
-            NumberStyle.IsNumber(above[columns.Y])) is { } stray)
+        if (
+            rows
+                .Head.Take(index)
+                .FirstOrDefault(above =>
+                    NumberStyle.IsNumber(above[columns.X]) && NumberStyle.IsNumber(above[columns.Y])
+                ) is
+            { } stray
+        )
         {
-            throw new InputException($"There are coordinates on {rows.Place(stray.Line)}, above the header on " +
-                $"{rows.Place(row.Line)}. Move the header to the top.");
+            throw new InputException(
+                $"There are coordinates on {rows.Place(stray.Line)}, above the header on "
+                    + $"{rows.Place(row.Line)}. Move the header to the top."
+            );
         }
 
         reading.Note("header", rows.Place(row.Line));
-        var units = data.Count > 0 && Headers.IsUnit(data[0].Text(columns.X)) &&
-            Headers.IsUnit(data[0].Text(columns.Y));
-        if (units) reading.Note("units", rows.Place(data[0].Line));
+        var units =
+            data.Count > 0 && Headers.IsUnit(data[0].Text(columns.X)) && Headers.IsUnit(data[0].Text(columns.Y));
+        if (units)
+            reading.Note("units", rows.Place(data[0].Line));
         rows.Skip(index + (units ? 2 : 1));
         return StopTable.Read(rows, columns, index + 1, reading);
 

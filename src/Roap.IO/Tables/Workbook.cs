@@ -25,7 +25,8 @@ internal sealed class Workbook(IExcelDataReader reader, CancellationToken cancel
         List<int> sheets = Members.Choose(names, "The workbook", "sheets", reading) is { } chosen ? [chosen] : filled;
         if (sheets.Count == 0)
             throw new InputException(
-                "The workbook has no visible sheet with anything on it. Check the export that made it.");
+                "The workbook has no visible sheet with anything on it. Check the export that made it."
+            );
 
         // A cover sheet or notes may come first.
         InputException? first = null;
@@ -36,7 +37,8 @@ internal sealed class Workbook(IExcelDataReader reader, CancellationToken cancel
             reading.Warnings.Clear();
             reading.Details.RemoveAll(detail => detail.Key == "sheet");
             reading.Note("sheet", names[sheet]);
-            if (sheets.Count > 1) reading.Warn($"The stops were read from {choice}");
+            if (sheets.Count > 1)
+                reading.Warn($"The stops were read from {choice}");
             Guard(() => MoveTo(reader, sheet));
             try
             {
@@ -45,7 +47,8 @@ internal sealed class Workbook(IExcelDataReader reader, CancellationToken cancel
             catch (InputException error) when (sheets.Count > 1)
             {
                 var placed = new InputException($"{error.Message} That is on {choice}", error);
-                if (error.Kind != Refusal.NoStops) throw placed;
+                if (error.Kind != Refusal.NoStops)
+                    throw placed;
                 first ??= placed;
             }
         }
@@ -60,23 +63,26 @@ internal sealed class Workbook(IExcelDataReader reader, CancellationToken cancel
         row.Line = ++line;
         return Guard(() =>
         {
-            if (!reader.Read()) return false;
-            for (var column = 0; column < reader.FieldCount; column++) row.Add(Encoding.UTF8.GetBytes(Cell(column)));
+            if (!reader.Read())
+                return false;
+            for (var column = 0; column < reader.FieldCount; column++)
+                row.Add(Encoding.UTF8.GetBytes(Cell(column)));
             return true;
         });
     }
 
-    private string Cell(int column) => reader.GetValue(column) switch
-    {
-        null => "",
+    private string Cell(int column) =>
+        reader.GetValue(column) switch
+        {
+            null => "",
 
-        // A fourth decimal tells 1.234 from a thousand and something.
-        double number when Wording.Exact(number) is [.., '.', _, _, _] text => text + "0",
+            // A fourth decimal tells 1.234 from a thousand and something.
+            double number when Wording.Exact(number) is [.., '.', _, _, _] text => text + "0",
 
-        // With colons, a time would pass for degrees, minutes and seconds.
-        DateTime or TimeSpan => "a date or time",
-        var other => Convert.ToString(other, CultureInfo.InvariantCulture) ?? "",
-    };
+            // With colons, a time would pass for degrees, minutes and seconds.
+            DateTime or TimeSpan => "a date or time",
+            var other => Convert.ToString(other, CultureInfo.InvariantCulture) ?? "",
+        };
 
     // The library counts its way up to whatever number a row claims, and cannot be stopped on the way.
     private static void CheckRows(Folder parts, Reading reading)
@@ -85,15 +91,21 @@ internal sealed class Workbook(IExcelDataReader reader, CancellationToken cancel
         foreach (var name in parts.Names.Where(name => Folder.HasExtension(name, ".xml")))
         {
             using var part = parts.Open(name)!;
-            var tooLong = XmlInput.Parse(new TextInput(part, quiet), xml => xml.Name == "worksheet" && xml.Children()
-                .SelectMany(child => child == "sheetData" ? xml.Children() : [])
-                .Any(_ => Numbers.TryParse(xml.Attribute("r"), out var row) && row > Limits.SheetRows));
-            if (tooLong) throw Limits.Exceeded("A sheet has too many rows", Limits.SheetRows, "Save it as CSV.");
+            var tooLong = XmlInput.Parse(new TextInput(part, quiet), xml =>
+                xml.Name == "worksheet"
+                && xml.Children()
+                    .SelectMany(child => child == "sheetData" ? xml.Children() : [])
+                    .Any(_ => Numbers.TryParse(xml.Attribute("r"), out var row) && row > Limits.SheetRows)
+            );
+            if (tooLong)
+                throw Limits.Exceeded("A sheet has too many rows", Limits.SheetRows, "Save it as CSV.");
         }
     }
 
     private static (List<string> Names, List<int> Filled) Survey(
-        IExcelDataReader reader, CancellationToken cancellation)
+        IExcelDataReader reader,
+        CancellationToken cancellation
+    )
     {
         List<string> names = [];
         List<int> filled = [];
@@ -102,10 +114,10 @@ internal sealed class Workbook(IExcelDataReader reader, CancellationToken cancel
             cancellation.ThrowIfCancellationRequested();
             if (reader.FieldCount > Limits.Columns)
                 throw Limits.Exceeded("A sheet has too many columns", Limits.Columns, "Save the workbook again.");
-            if (reader.FieldCount > 0 && reader.VisibleState == "visible") filled.Add(names.Count);
+            if (reader.FieldCount > 0 && reader.VisibleState == "visible")
+                filled.Add(names.Count);
             names.Add(reader.Name ?? "");
-        }
-        while (reader.NextResult());
+        } while (reader.NextResult());
         return (names, filled);
     }
 
@@ -122,11 +134,13 @@ internal sealed class Workbook(IExcelDataReader reader, CancellationToken cancel
         {
             return call();
         }
-        catch (Exception error) when (error is not (InputException or OperationCanceledException or
-            OutOfMemoryException))
+        catch (Exception error)
+            when (error is not (InputException or OperationCanceledException or OutOfMemoryException))
         {
             throw new InputException(
-                $"The workbook is damaged ({Failures.Reason(error)}). Save it again, or as CSV.", error);
+                $"The workbook is damaged ({Failures.Reason(error)}). Save it again, or as CSV.",
+                error
+            );
         }
     }
 }

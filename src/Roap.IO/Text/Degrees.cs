@@ -5,15 +5,19 @@ namespace Roap.IO;
 /// <summary>Reads angles such as 59°20'N, N 59 20.5, 18.07E and -59:20:15.</summary>
 internal static class Degrees
 {
-    private const string DegreeSigns = "°º˚d", MinuteSigns = "'′’‘´", SecondSigns = "\"″”“";
+    private const string DegreeSigns = "°º˚d",
+        MinuteSigns = "'′’‘´",
+        SecondSigns = "\"″”“";
 
     /// <summary>The hemisphere is N, S, E, W, or a space if none is written.</summary>
     public static bool TryParse(ReadOnlySpan<byte> cell, out double value, out char hemisphere)
     {
         (value, hemisphere) = (0, ' ');
-        if (cell.Length is 0 or > 80) return false;
+        if (cell.Length is 0 or > 80)
+            return false;
         var text = Encoding.UTF8.GetString(cell).Replace("''", "\"").Replace(',', '.').AsSpan().Trim();
-        if (text.IsEmpty) return false;
+        if (text.IsEmpty)
+            return false;
 
         // 2e is more likely the stump of 2e-5 than two degrees east.
         if ("NSEWnsew".Contains(text[^1]) && text is not [.., >= '0' and <= '9', 'e'])
@@ -28,24 +32,41 @@ internal static class Degrees
         }
 
         var negative = text is ['-' or '−', ..];
-        if (negative && hemisphere is 'N' or 'E') return false;
-        if (negative || text is ['+', ..]) text = text[1..];
-        if (text.IsEmpty) return false;
+        if (negative && hemisphere is 'N' or 'E')
+            return false;
+        if (negative || text is ['+', ..])
+            text = text[1..];
+        if (text.IsEmpty)
+            return false;
 
         for (var part = 0; !text.IsEmpty; part++)
         {
             var digits = text.IndexOfAnyExceptInRange('.', '9') is >= 0 and var end ? text[..end] : text;
-            if (part > 2 || !Numbers.TryParse(digits, out var number) || (part > 0 && number > 60)) return false;
-            value += number / (part == 0 ? 1 : part == 1 ? 60 : 3600);
+            if (part > 2 || !Numbers.TryParse(digits, out var number) || (part > 0 && number > 60))
+                return false;
+            value +=
+                number
+                / (
+                    part == 0 ? 1
+                    : part == 1 ? 60
+                    : 3600
+                );
             text = text[digits.Length..].TrimStart();
-            var signs = part == 0 ? DegreeSigns : part == 1 ? MinuteSigns : SecondSigns;
-            if (!text.IsEmpty && (signs.Contains(text[0]) || text[0] == ':')) text = text[1..].TrimStart();
-            if (digits.Contains('.') && !text.IsEmpty) return false;
+            var signs =
+                part == 0 ? DegreeSigns
+                : part == 1 ? MinuteSigns
+                : SecondSigns;
+            if (!text.IsEmpty && (signs.Contains(text[0]) || text[0] == ':'))
+                text = text[1..].TrimStart();
+            if (digits.Contains('.') && !text.IsEmpty)
+                return false;
         }
 
         // Beyond this it is more likely a GPS receiver's ddmm.mmm than an angle.
-        if (value > 360) return false;
-        if (negative || hemisphere is 'S' or 'W') value = -value;
+        if (value > 360)
+            return false;
+        if (negative || hemisphere is 'S' or 'W')
+            value = -value;
         return true;
     }
 }

@@ -26,22 +26,28 @@ internal static class Encodings
             _ => DeclaredInXml(source.Head),
         };
         reading.Note("encoding", encoding?.WebName ?? "utf-8");
-        return encoding is null or UTF8Encoding ? source
+        return encoding is null or UTF8Encoding
+            ? source
             : Encoding.CreateTranscodingStream(source, encoding, Encoding.UTF8);
     }
 
     public static Encoding? Asked(Reading reading)
     {
         reading.Use("--encoding");
-        return reading.Options.Encoding is not { } name ? null : Find(name) ?? throw new InputException(
-            $"--encoding {Wording.Quote(name)} is unknown. Give a name such as utf-8, windows-1251 or shift_jis.");
+        return reading.Options.Encoding is not { } name
+            ? null
+            : Find(name)
+                ?? throw new InputException(
+                    $"--encoding {Wording.Quote(name)} is unknown. Give a name such as utf-8, windows-1251 or shift_jis."
+                );
     }
 
     /// <summary>The encoding with this name or code page number, or null.</summary>
     public static Encoding? Find(string name)
     {
         name = name.Trim().ToLowerInvariant();
-        if (name is "utf-8" or "utf8" or "utf-8-sig" or "65001") return Encoding.UTF8;
+        if (name is "utf-8" or "utf8" or "utf-8-sig" or "65001")
+            return Encoding.UTF8;
         var digits = name.StartsWith("cp", StringComparison.Ordinal) ? name[2..] : name;
         try
         {
@@ -65,7 +71,8 @@ internal static class Encodings
         while (!text.IsEmpty)
         {
             var length = text.IndexOfAnyInRange((byte)0x80, (byte)0xFF);
-            if (length < 0) length = text.Length;
+            if (length < 0)
+                length = text.Length;
             if (length > 0 || Rune.DecodeFromUtf8(text, out _, out length) == OperationStatus.Done)
             {
                 output.Write(text[..length]);
@@ -73,7 +80,8 @@ internal static class Encodings
                 continue;
             }
 
-            if (first < 0) first = output.WrittenCount;
+            if (first < 0)
+                first = output.WrittenCount;
             var letter = new Rune(text[0] < 0xA0 ? Windows1252[text[0] - 0x80] : (char)text[0]);
             output.Advance(letter.EncodeToUtf8(output.GetSpan(3)));
             text = text[1..];
@@ -89,14 +97,17 @@ internal static class Encodings
     {
         reading.Details.RemoveAll(detail => detail.Key == "encoding");
         reading.Note("encoding", "windows-1252 (guessed)");
-        reading.Warn($"The text is not UTF-8, so it was read as Windows-1252, as in {example}. If that looks " +
-            "wrong, name the code page with --encoding, or save the file as UTF-8.");
+        reading.Warn(
+            $"The text is not UTF-8, so it was read as Windows-1252, as in {example}. If that looks "
+                + "wrong, name the code page with --encoding, or save the file as UTF-8."
+        );
     }
 
     private static Encoding? DeclaredInXml(ReadOnlySpan<byte> head)
     {
         head = head.TrimStart(" \t\r\n"u8);
-        if (!head.StartsWith("<?xml"u8) || head.IndexOf("?>"u8) is not (> 0 and var close)) return null;
+        if (!head.StartsWith("<?xml"u8) || head.IndexOf("?>"u8) is not (> 0 and var close))
+            return null;
         var words = Encoding.Latin1.GetString(head[..close]).Split('"', '\'');
         var index = Array.FindIndex(words, word => word.Contains("encoding", StringComparison.Ordinal));
         var encoding = index >= 0 && index + 1 < words.Length ? Find(words[index + 1]) : null;

@@ -9,31 +9,42 @@ namespace Roap.IO;
 /// </summary>
 internal sealed class NumberStyle(char? asked, bool pointIsUsual)
 {
-    private bool sawPoint, sawComma, sawUngrouped, sawSmallWhole, assumedPoint;
+    private bool sawPoint,
+        sawComma,
+        sawUngrouped,
+        sawSmallWhole,
+        assumedPoint;
 
     /// <summary>The file's decimal mark, as far as it is known.</summary>
     public char? Mark =>
-        asked ?? (sawPoint != sawComma ? (sawPoint ? '.' : ',') : pointIsUsual && !sawComma ? '.' : null);
+        asked
+        ?? (
+            sawPoint != sawComma ? (sawPoint ? '.' : ',')
+            : pointIsUsual && !sawComma ? '.'
+            : null
+        );
 
     /// <summary>Learns from a cell, so that it can settle a doubtful one above it.</summary>
     public void Observe(ReadOnlySpan<byte> cell) => Read(cell, neverGrouped: false, out _);
 
     /// <summary>Whether the cell is a number in any style.</summary>
-    public static bool IsNumber(ReadOnlySpan<byte> cell) => Numbers.TryParse(cell, out _) ||
-        new NumberStyle(null, true).Read(cell, neverGrouped: true, out _) is null;
+    public static bool IsNumber(ReadOnlySpan<byte> cell) =>
+        Numbers.TryParse(cell, out _) || new NumberStyle(null, true).Read(cell, neverGrouped: true, out _) is null;
 
     /// <summary>Returns null, or what is wrong with the cell. Degrees are <paramref name="neverGrouped"/>.</summary>
     public string? Read(ReadOnlySpan<byte> cell, bool neverGrouped, out double value)
     {
         const string NotANumber = "is not a number. Write it as a plain one, such as 12.5.";
         value = 0;
-        if (cell.Length is 0 or > 400) return cell.IsEmpty ? "is empty. Fill it in, or remove the row." : NotANumber;
+        if (cell.Length is 0 or > 400)
+            return cell.IsEmpty ? "is empty. Fill it in, or remove the row." : NotANumber;
         if (!cell.Contains((byte)',') && Numbers.TryParse(cell, out value))
         {
             var point = cell.IndexOf((byte)'.');
             sawUngrouped |= point < 0 && Math.Abs(value) >= 1000;
             sawSmallWhole |= point < 0 && value != 0;
-            if (point < 0 || (sawPoint && Mark == '.')) return null;
+            if (point < 0 || (sawPoint && Mark == '.'))
+                return null;
         }
 
         Span<byte> text = stackalloc byte[cell.Length];
@@ -50,14 +61,24 @@ internal sealed class NumberStyle(char? asked, bool pointIsUsual)
             // A file that leaves 5678 ungrouped has no thousands separators.
             var unsettled = asked is null && !sawPoint && !sawComma;
             assumedPoint |= unsettled && mark == '.';
-            if ((!unsettled ? Mark : sawUngrouped || (pointIsUsual && mark == '.') ? mark : null) is not { } known)
+            if (
+                (
+                    !unsettled ? Mark
+                    : sawUngrouped || (pointIsUsual && mark == '.') ? mark
+                    : null
+                )
+                is not { } known
+            )
                 return "could have a decimal mark or a thousands separator. Say which with --decimal . or --decimal ,";
             mark = known;
         }
 
-        if (!TryParse(text, mark, out value)) return NotANumber;
-        if (last < 0 || (doubtful && !neverGrouped)) return null;
-        if (asked is not null && asked != mark) return $"does not fit \"--decimal {asked}\". Correct the cell or the flag.";
+        if (!TryParse(text, mark, out value))
+            return NotANumber;
+        if (last < 0 || (doubtful && !neverGrouped))
+            return null;
+        if (asked is not null && asked != mark)
+            return $"does not fit \"--decimal {asked}\". Correct the cell or the flag.";
         (sawPoint, sawComma) = (sawPoint || mark == '.', sawComma || mark == ',');
         return null;
     }
@@ -65,10 +86,16 @@ internal sealed class NumberStyle(char? asked, bool pointIsUsual)
     /// <summary>Speaks up where 963 stands beside 3.313, as in a German spreadsheet saved with tabs.</summary>
     public void WarnOfDoubt(Rows rows, Reading reading)
     {
-        if (assumedPoint && sawSmallWhole && !sawPoint && !sawUngrouped &&
-            rows is DelimitedRows { Separator: (byte)'\t' })
+        if (
+            assumedPoint
+            && sawSmallWhole
+            && !sawPoint
+            && !sawUngrouped
+            && rows is DelimitedRows { Separator: (byte)'\t' }
+        )
             reading.Warn(
-                "Numbers such as 1.234 were read with a decimal point. If it parts thousands, give --decimal ,");
+                "Numbers such as 1.234 were read with a decimal point. If it parts thousands, give --decimal ,"
+            );
     }
 
     private static char Other(char mark) => mark == '.' ? ',' : '.';
@@ -100,11 +127,13 @@ internal sealed class NumberStyle(char? asked, bool pointIsUsual)
         var length = text.Length;
         if (whole.Contains(separator))
         {
-            if (!IsGrouped(whole, separator)) return false;
+            if (!IsGrouped(whole, separator))
+                return false;
             length = 0;
             for (var i = 0; i < text.Length; i++)
             {
-                if (i >= whole.Length || text[i] != separator) text[length++] = text[i];
+                if (i >= whole.Length || text[i] != separator)
+                    text[length++] = text[i];
             }
         }
 
@@ -114,11 +143,14 @@ internal sealed class NumberStyle(char? asked, bool pointIsUsual)
     // One to three digits that do not start with 0, then one or more groups of three.
     private static bool IsGrouped(ReadOnlySpan<byte> text, byte separator)
     {
-        if (text is [(byte)'-' or (byte)'+', ..]) text = text[1..];
-        if (text.Length < 5 || text.Length % 4 == 0 || text[0] == '0') return false;
+        if (text is [(byte)'-' or (byte)'+', ..])
+            text = text[1..];
+        if (text.Length < 5 || text.Length % 4 == 0 || text[0] == '0')
+            return false;
         for (var i = 0; i < text.Length; i++)
         {
-            if ((text.Length - i) % 4 == 0 ? text[i] != separator : !char.IsAsciiDigit((char)text[i])) return false;
+            if ((text.Length - i) % 4 == 0 ? text[i] != separator : !char.IsAsciiDigit((char)text[i]))
+                return false;
         }
 
         return true;

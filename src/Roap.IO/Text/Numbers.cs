@@ -11,15 +11,37 @@ namespace Roap.IO;
 /// </summary>
 internal static class Numbers
 {
-    private const int MostDigits = 19, MostDecimals = 27;
+    private const int MostDigits = 19,
+        MostDecimals = 27;
 
     // The first 64 bits of 1 / 5^k, rounded down.
     private static readonly ulong[] Fifths = MakeFifths();
 
     private static readonly double[] Tens =
     [
-        1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19,
-        1e20, 1e21, 1e22,
+        1e0,
+        1e1,
+        1e2,
+        1e3,
+        1e4,
+        1e5,
+        1e6,
+        1e7,
+        1e8,
+        1e9,
+        1e10,
+        1e11,
+        1e12,
+        1e13,
+        1e14,
+        1e15,
+        1e16,
+        1e17,
+        1e18,
+        1e19,
+        1e20,
+        1e21,
+        1e22,
     ];
 
     private static readonly uint[] WholeTens = [1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000];
@@ -36,7 +58,8 @@ internal static class Numbers
     public static int ParseStart(ReadOnlySpan<byte> text, byte mark, out double value)
     {
         value = 0;
-        if (text.IsEmpty) return 0;
+        if (text.IsEmpty)
+            return 0;
         var negative = text[0] == '-' ? 1 : 0;
         var start = negative | (text[0] == '+' ? 1 : 0);
         ulong digits = 0;
@@ -52,7 +75,8 @@ internal static class Numbers
             count += decimals;
         }
 
-        if (count == 0) return 0;
+        if (count == 0)
+            return 0;
         if (at < text.Length && (text[at] | 0x20) == 'e')
         {
             var (length, exponent) = Exponent(text[at..]);
@@ -60,7 +84,8 @@ internal static class Numbers
         }
 
         var size = count <= MostDigits || IsShort(text[start..at], count, mark) ? Scale(digits, decimals) : double.NaN;
-        if (double.IsNaN(size) && !double.IsFinite(size = Slowly(text[start..at], mark))) return 0;
+        if (double.IsNaN(size) && !double.IsFinite(size = Slowly(text[start..at], mark)))
+            return 0;
         value = BitConverter.UInt64BitsToDouble(BitConverter.DoubleToUInt64Bits(size) | ((ulong)(uint)negative << 63));
         return at;
     }
@@ -74,7 +99,8 @@ internal static class Numbers
             var bytes = BinaryPrimitives.ReadUInt64LittleEndian(text[at..]) ^ 0x3030303030303030;
             var count =
                 BitOperations.TrailingZeroCount((bytes | (bytes + 0x7676767676767676)) & 0x8080808080808080) >> 3;
-            if (count == 0) return at;
+            if (count == 0)
+                return at;
 
             // The shift drops what is no digit. Then neighbors merge into pairs, fours and one number of eight digits.
             bytes <<= 64 - 8 * count;
@@ -82,7 +108,8 @@ internal static class Numbers
             bytes = (bytes * (1 + (100 << 16)) >> 16) & 0x0000FFFF0000FFFF;
             number = number * WholeTens[count] + (bytes * (1 + (10_000UL << 32)) >> 32);
             at += count;
-            if (count < 8) return at;
+            if (count < 8)
+                return at;
         }
 
         return FewDigits(text, at, ref number);
@@ -103,14 +130,16 @@ internal static class Numbers
         // Both operands are exact here, so the one rounding is the right one.
         if (digits <= 1UL << 53 && (uint)(decimals + 22) <= 44)
             return decimals >= 0 ? (long)digits / Tens[decimals] : (long)digits * Tens[-decimals];
-        if ((uint)(decimals - 1) >= MostDecimals || digits == 0) return double.NaN;
+        if ((uint)(decimals - 1) >= MostDecimals || digits == 0)
+            return double.NaN;
 
         // The product falls short of the true value by less than 2, which matters only just below a tie.
         var shift = BitOperations.LeadingZeroCount(digits);
         var product = Math.BigMul(digits << shift, Fifths[decimals], out _);
         var spare = 10 + (int)(product >> 63);
         var half = 1UL << (spare - 1);
-        if (half - (product & (2 * half - 1)) <= 2) return double.NaN;
+        if (half - (product & (2 * half - 1)) <= 2)
+            return double.NaN;
         var rounded = (product >> spare) + ((product >> (spare - 1)) & 1);
 
         // 10^k has 1 + floor(k log2 10) bits. The leading bit of the rounded number adds 1 to the biased exponent.
@@ -129,8 +158,8 @@ internal static class Numbers
 
     // Leading zeros, as in 0.00012, take no room.
     private static bool IsShort(ReadOnlySpan<byte> text, int count, byte mark) =>
-        text.IndexOfAnyExcept((byte)'0', mark) is > 0 and var first &&
-            count - text[..first].Count((byte)'0') <= MostDigits;
+        text.IndexOfAnyExcept((byte)'0', mark) is > 0 and var first
+        && count - text[..first].Count((byte)'0') <= MostDigits;
 
     private static double Slowly(ReadOnlySpan<byte> text, byte mark)
     {

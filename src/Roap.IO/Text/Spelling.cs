@@ -17,7 +17,8 @@ internal static class Spelling
         foreach (var letter in text.AsSpan().Trim())
         {
             var lower = char.ToLowerInvariant(letter);
-            if (lower is >= '\u0300' and <= '\u036F') continue;
+            if (lower is >= '\u0300' and <= '\u036F')
+                continue;
             folded.Append(lower > 127 && Accented.IndexOf(lower) is >= 0 and var index ? Unadorned[index] : lower);
         }
 
@@ -38,22 +39,30 @@ internal static class Spelling
 
         return
         [
-            .. names.Take(1_000_000).OfType<string>().Select(name => (Name: name, Score: Remoteness(Fold(name))))
-                .Where(match => match.Score <= slips).OrderBy(match => match.Score).Select(match => match.Name)
-                .Distinct().Take(5),
+            .. names
+                .Take(1_000_000)
+                .OfType<string>()
+                .Select(name => (Name: name, Score: Remoteness(Fold(name))))
+                .Where(match => match.Score <= slips)
+                .OrderBy(match => match.Score)
+                .Select(match => match.Name)
+                .Distinct()
+                .Take(5),
         ];
     }
 
     /// <summary>A sentence that offers the near names, or nothing.</summary>
     public static string Suggest(string text, IEnumerable<string?> names) =>
         Near(text, names) is { Count: > 0 } near
-            ? $" Did you mean {string.Join(" or ", near.Select(Wording.Quote))}?" : "";
+            ? $" Did you mean {string.Join(" or ", near.Select(Wording.Quote))}?"
+            : "";
 
     // Levenshtein distance, one row at a time.
     private static int Edits(string a, string b)
     {
         Span<int> row = stackalloc int[b.Length + 1];
-        for (var j = 0; j <= b.Length; j++) row[j] = j;
+        for (var j = 0; j <= b.Length; j++)
+            row[j] = j;
         foreach (var letter in a)
         {
             var diagonal = row[0]++;

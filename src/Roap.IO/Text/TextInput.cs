@@ -15,14 +15,17 @@ internal sealed class TextInput
     private byte[] buffer = GC.AllocateUninitializedArray<byte>(Window + 8);
 
     // The window is start..end. Up to filled lie the first bytes of a character whose rest is still to come.
-    private int start, end, filled;
+    private int start,
+        end,
+        filled;
 
     public TextInput(Source source, Reading reading)
     {
         this.reading = reading;
         stream = Encodings.ToUtf8(source, reading);
         Fill(Window);
-        while (Text.StartsWith("\uFEFF"u8)) Advance(3);
+        while (Text.StartsWith("\uFEFF"u8))
+            Advance(3);
     }
 
     public Span<byte> Text => buffer.AsSpan(start, end - start);
@@ -40,7 +43,8 @@ internal sealed class TextInput
     /// <summary>Widens the window, because what it holds is not yet a whole row or value.</summary>
     public void Extend()
     {
-        if (end - start >= Limits.LineBytes) throw Limits.LineTooLong();
+        if (end - start >= Limits.LineBytes)
+            throw Limits.LineTooLong();
         Fill(Math.Clamp(2 * (end - start), Window, Limits.LineBytes));
     }
 
@@ -59,19 +63,23 @@ internal sealed class TextInput
             var fresh = buffer.AsSpan(end..filled);
             if (!Ended && Rune.DecodeLastFromUtf8(fresh, out _, out var partial) == OperationStatus.NeedMoreData)
                 fresh = fresh[..^partial];
-            if (Utf8.IsValid(fresh)) end += fresh.Length;
-            else Repair(fresh);
+            if (Utf8.IsValid(fresh))
+                end += fresh.Length;
+            else
+                Repair(fresh);
         }
     }
 
     private void Repair(ReadOnlySpan<byte> fresh)
     {
         var text = Encodings.Repair(fresh, out var example);
-        if (!IsRepaired) Encodings.WarnOfGuess(example, reading);
+        if (!IsRepaired)
+            Encodings.WarnOfGuess(example, reading);
         IsRepaired = true;
         var rest = buffer[(end + fresh.Length)..filled];
         (filled, var from) = (end + text.Length + rest.Length, end);
-        if (filled > buffer.Length) Array.Resize(ref buffer, filled);
+        if (filled > buffer.Length)
+            Array.Resize(ref buffer, filled);
         text.CopyTo(buffer.AsSpan(from));
         end = from + text.Length;
         rest.CopyTo(buffer, end);

@@ -6,9 +6,11 @@ internal static class TextSniffer
     /// <summary>"geojson", "xml", "wkt", or null for a table or matrix.</summary>
     public static string? Guess(TextInput input, string name)
     {
-        ReadOnlySpan<byte> blanks = " \t\r\n\x1E"u8, text = input.Text.TrimStart(blanks);
+        ReadOnlySpan<byte> blanks = " \t\r\n\x1E"u8,
+            text = input.Text.TrimStart(blanks);
         RefuseBinary(text);
-        if (text.StartsWith("//"u8) || text.StartsWith("/*"u8)) return "geojson";
+        if (text.StartsWith("//"u8) || text.StartsWith("/*"u8))
+            return "geojson";
         var namedTable = Folder.HasExtension(name, ".csv") || Folder.HasExtension(name, ".tsv");
         var second = text.Length > 1 && text[1..].TrimStart(blanks) is [var next, ..] ? (char)next : ' ';
         switch (text)
@@ -20,8 +22,11 @@ internal static class TextSniffer
                 return "xml";
         }
 
-        if (text.StartsWith("```"u8) && text.IndexOfAny("\r\n"u8) is > 0 and var end &&
-            (text[end..].TrimStart(blanks) is [(byte)'{' or (byte)'<', ..] || Wkt.Starts(text[end..])))
+        if (
+            text.StartsWith("```"u8)
+            && text.IndexOfAny("\r\n"u8) is > 0 and var end
+            && (text[end..].TrimStart(blanks) is [(byte)'{' or (byte)'<', ..] || Wkt.Starts(text[end..]))
+        )
             throw new InputException("Line 1 is a Markdown code fence (```). Remove it, and the one at the end.");
         return Wkt.Starts(text) ? "wkt" : null;
     }
@@ -30,8 +35,10 @@ internal static class TextSniffer
     {
         text = text[..Math.Min(text.Length, 1024)];
         var controls = 0;
-        foreach (var b in text) controls += b is (> 0 and < 9) or (> 13 and < 26) ? 1 : 0;
-        var kind = text.StartsWith("SQLite format"u8) ? "a GeoPackage or SQLite database"
+        foreach (var b in text)
+            controls += b is (> 0 and < 9) or (> 13 and < 26) ? 1 : 0;
+        var kind =
+            text.StartsWith("SQLite format"u8) ? "a GeoPackage or SQLite database"
             : text.StartsWith("%PDF"u8) ? "a PDF document"
             : controls > 2 + text.Length / 50 || text.StartsWith("\0\0\0\0"u8) ? "binary data of an unknown kind"
             : null;

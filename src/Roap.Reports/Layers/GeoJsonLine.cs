@@ -108,9 +108,12 @@ internal sealed class GeoJsonLine(Space space)
         positions.Add(new(-edge, latitude));
     }
 
-    private Position At(int stop) => new(
-        Wrap(space, space.Coordinate(stop, 0)), space.Coordinate(stop, 1),
-        space.Dimensions > 2 ? space.Coordinate(stop, 2) : 0);
+    private Position At(int stop) =>
+        new(
+            Wrap(space, space.Coordinate(stop, 0)),
+            space.Coordinate(stop, 1),
+            space.Dimensions > 2 ? space.Coordinate(stop, 2) : 0
+        );
 
     private static double Wrap(Space space, double x) =>
         space.IsGeographic && Math.Abs(x) > 180 ? Math.IEEERemainder(x, 360) : x;

@@ -34,15 +34,22 @@ internal sealed class GeoJsonWriter(Dataset dataset, Utf8JsonWriter json)
 
     /// <summary>Writes one link feature a result, in constant memory.</summary>
     public static void WriteLinks(
-        Dataset dataset, IEnumerable<Solution> results, Stream stream, IReadOnlyList<string>? warnings = null) =>
-        Collect(dataset, warnings ?? dataset.Warnings, stream, writer =>
+        Dataset dataset,
+        IEnumerable<Solution> results,
+        Stream stream,
+        IReadOnlyList<string>? warnings = null
+    ) => Collect(dataset, warnings ?? dataset.Warnings, stream, writer =>
         {
             foreach (Solution result in results.Where(result => result.Link is not null))
                 writer.Link(result, step: null);
         });
 
     private static void Collect(
-        Dataset dataset, IReadOnlyList<string> warnings, Stream stream, Action<GeoJsonWriter> features)
+        Dataset dataset,
+        IReadOnlyList<string> warnings,
+        Stream stream,
+        Action<GeoJsonWriter> features
+    )
     {
         using Utf8JsonWriter json = new(stream, JsonReport.Options(indented: false));
         GeoJsonWriter writer = new(dataset, json);

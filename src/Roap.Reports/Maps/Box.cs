@@ -16,9 +16,13 @@ internal readonly record struct Box(double Left, double Top, double Right, doubl
 
     public static Box Around(IEnumerable<Point> points) => points.Select(p => Around(p)).Aggregate((a, b) => a.With(b));
 
-    public Box With(Box other) => new(
-        Math.Min(Left, other.Left), Math.Min(Top, other.Top),
-        Math.Max(Right, other.Right), Math.Max(Bottom, other.Bottom));
+    public Box With(Box other) =>
+        new(
+            Math.Min(Left, other.Left),
+            Math.Min(Top, other.Top),
+            Math.Max(Right, other.Right),
+            Math.Max(Bottom, other.Bottom)
+        );
 
     public Box Grow(double x, double y) => new(Left - x, Top - y, Right + x, Bottom + y);
 

@@ -46,7 +46,8 @@ internal sealed class Captions
 
     /// <summary>Such as "25 stops · 1,755.8 km".</summary>
     public string Subtitle =>
-        Count(dataset.Network.Count, "stop") + (Unit is null ? " · length " : " · ")
+        Count(dataset.Network.Count, "stop")
+        + (Unit is null ? " · length " : " · ")
         + Phrases.Length(dataset.Network.Length)
         + (Budget is { } budget ? $" · links up to {Phrases.Length(budget)}" : "");
 
@@ -55,8 +56,7 @@ internal sealed class Captions
 
     public string NetworkName => dataset.Network is Route ? "Route" : "Network";
 
-    public static string Count(int count, string noun) =>
-        Invariant($"{count:N0} {noun}{(count == 1 ? "" : "s")}");
+    public static string Count(int count, string noun) => Invariant($"{count:N0} {noun}{(count == 1 ? "" : "s")}");
 
     /// <summary>The change that the link makes, such as "−41%"; empty if it makes none.</summary>
     public static string Gain(Solution solution)
@@ -70,7 +70,9 @@ internal sealed class Captions
     /// <summary>A round number for a scale, which the network's own number of digits may not fit.</summary>
     public static string RoundNumber(double value) =>
         value.ToString(
-            value is 0 or (>= 1e-4 and < 1e9) ? "#,0.#########" : "0.######e0", CultureInfo.InvariantCulture);
+            value is 0 or (>= 1e-4 and < 1e9) ? "#,0.#########" : "0.######e0",
+            CultureInfo.InvariantCulture
+        );
 
     public bool HasName(int stop) => dataset.NameOf(stop) is not null;
 

@@ -52,7 +52,8 @@ internal sealed class Chains
 
     private static int[] OrderLeavesFirst(Network network)
     {
-        int[] children = new int[network.Count], order = new int[network.Count];
+        int[] children = new int[network.Count],
+            order = new int[network.Count];
         for (int stop = 0; stop < network.Count; stop++)
         {
             if (network.Parent(stop) is >= 0 and var parent)
@@ -62,7 +63,7 @@ internal sealed class Chains
         int done = 0;
         for (int leaf = 0; leaf < network.Count; leaf++)
         {
-            for (int stop = leaf; stop >= 0 && children[stop] == 0;)
+            for (int stop = leaf; stop >= 0 && children[stop] == 0; )
             {
                 order[done++] = stop;
                 children[stop] = -1;

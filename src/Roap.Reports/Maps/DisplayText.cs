@@ -6,7 +6,8 @@ namespace Roap.Reports;
 /// <summary>Makes users' text fit to be shown.</summary>
 internal static class DisplayText
 {
-    private const char Isolate = '\u2068', EndIsolate = '\u2069';
+    private const char Isolate = '\u2068',
+        EndIsolate = '\u2069';
 
     /// <summary>Replaces what XML forbids, and line breaks, by a space or U+FFFD.</summary>
     public static string Clean(string text)
@@ -46,7 +47,12 @@ internal static class DisplayText
         return text[..end].TrimEnd() + '…';
     }
 
-    private static bool IsRightToLeft(Rune rune) => rune.Value is (>= 0x590 and <= 0x8FF) or 0x200F
-        or (>= 0xFB1D and <= 0xFDFF) or (>= 0xFE70 and <= 0xFEFC) or (>= 0x10800 and <= 0x10FFF)
-        or (>= 0x1E800 and <= 0x1EFFF);
+    private static bool IsRightToLeft(Rune rune) =>
+        rune.Value
+            is (>= 0x590 and <= 0x8FF)
+                or 0x200F
+                or (>= 0xFB1D and <= 0xFDFF)
+                or (>= 0xFE70 and <= 0xFEFC)
+                or (>= 0x10800 and <= 0x10FFF)
+                or (>= 0x1E800 and <= 0x1EFFF);
 }

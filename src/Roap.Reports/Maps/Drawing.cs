@@ -6,7 +6,8 @@ namespace Roap.Reports;
 /// </summary>
 internal sealed class Drawing
 {
-    private const int MaxPoints = 12_000, MaxChains = 2_500;
+    private const int MaxPoints = 12_000,
+        MaxChains = 2_500;
 
     private readonly List<Point> full = [];
     private readonly (int First, int Last)[] legs;
@@ -40,10 +41,13 @@ internal sealed class Drawing
         Points = [.. kept.Select(i => full[i])];
         Lines = [.. lines.Select(line => (KeptBefore(line.First), KeptBefore(line.Last) + 1))];
 
-        string? loss = chains.Heads.Length > MaxChains
-            ? FormattableString.Invariant(
-                $"Simplified to the {MaxChains:N0} longest of {chains.Heads.Length:N0} branches.")
-            : kept.Length >= MaxPoints ? "The line is simplified." : null;
+        string? loss =
+            chains.Heads.Length > MaxChains
+                ? FormattableString.Invariant(
+                    $"Simplified to the {MaxChains:N0} longest of {chains.Heads.Length:N0} branches."
+                )
+            : kept.Length >= MaxPoints ? "The line is simplified."
+            : null;
         Note = string.Join(' ', new[] { Layout.Note, loss }.OfType<string>());
     }
 
@@ -60,8 +64,11 @@ internal sealed class Drawing
     public (int Start, int End)[] Lines { get; }
 
     /// <summary>Whether the lines are so long for the room they have that they are better drawn faint.</summary>
-    public bool IsDense => 25 * Bounds.Size < Lines.Sum(line =>
-        Enumerable.Range(line.Start + 1, line.End - line.Start - 1).Sum(i => (Points[i] - Points[i - 1]).Length));
+    public bool IsDense =>
+        25 * Bounds.Size
+        < Lines.Sum(line =>
+            Enumerable.Range(line.Start + 1, line.End - line.Start - 1).Sum(i => (Points[i] - Points[i - 1]).Length)
+        );
 
     /// <summary>What a reader must know about the drawing; may be empty.</summary>
     public string Note { get; }

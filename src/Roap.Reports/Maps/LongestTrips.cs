@@ -33,10 +33,16 @@ internal static class LongestTrips
         if (other >= 0)
             yield return solution.TripTo(other);
 
-        double FromGate(int stop) => solution.Link is not { } link
-            ? network.Along(gate, stop)
-            : Math.Min(network.Along(gate, stop), link.Length + Math.Min(
-                network.Along(gate, link.From) + network.Along(link.To, stop),
-                network.Along(gate, link.To) + network.Along(link.From, stop)));
+        double FromGate(int stop) =>
+            solution.Link is not { } link
+                ? network.Along(gate, stop)
+                : Math.Min(
+                    network.Along(gate, stop),
+                    link.Length
+                        + Math.Min(
+                            network.Along(gate, link.From) + network.Along(link.To, stop),
+                            network.Along(gate, link.To) + network.Along(link.From, stop)
+                        )
+                );
     }
 }

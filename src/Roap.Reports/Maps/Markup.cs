@@ -38,12 +38,16 @@ internal sealed class Markup
     // Adding zero turns -0 into 0.
     private static string Pixels(double value) => (Math.Round(value, 1) + 0.0).ToString(CultureInfo.InvariantCulture);
 
-    private static string Render(object? value) => value switch
-    {
-        Markup markup => markup.ToString(),
-        FormattableString template =>
-            string.Format(CultureInfo.InvariantCulture, template.Format, [.. template.GetArguments().Select(Render)]),
-        double number => Pixels(number),
-        _ => Escape(Convert.ToString(value, CultureInfo.InvariantCulture) ?? ""),
-    };
+    private static string Render(object? value) =>
+        value switch
+        {
+            Markup markup => markup.ToString(),
+            FormattableString template => string.Format(
+                CultureInfo.InvariantCulture,
+                template.Format,
+                [.. template.GetArguments().Select(Render)]
+            ),
+            double number => Pixels(number),
+            _ => Escape(Convert.ToString(value, CultureInfo.InvariantCulture) ?? ""),
+        };
 }

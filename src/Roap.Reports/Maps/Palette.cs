@@ -6,8 +6,15 @@ namespace Roap.Reports;
 /// </summary>
 internal static class Palette
 {
-    public const string Paper = "#ffffff", Ground = "#f5f7f9", Rule = "#dde2e8", Muted = "#5d6875", Ink = "#1b2430";
-    public const string Route = "#46525f", Link = "#c93c16", Before = "#aab3be", Farthest = "#0b6aa8";
+    public const string Paper = "#ffffff",
+        Ground = "#f5f7f9",
+        Rule = "#dde2e8",
+        Muted = "#5d6875",
+        Ink = "#1b2430";
+    public const string Route = "#46525f",
+        Link = "#c93c16",
+        Before = "#aab3be",
+        Farthest = "#0b6aa8";
 
     public static string Trip(int index) => index == 0 ? "#9fd0f2" : "#f8d77e";
 }

@@ -18,7 +18,8 @@ internal readonly record struct Point(double X, double Y)
     /// <summary>The squared distance to the segment from <paramref name="a"/> to <paramref name="b"/>.</summary>
     public double SquaredGap(Point a, Point b)
     {
-        Point along = b - a, toThis = this - a;
+        Point along = b - a,
+            toThis = this - a;
         double square = along.Dot(along);
         Point gap = square > 0 ? toThis - along * Math.Clamp(toThis.Dot(along) / square, 0, 1) : toThis;
         return gap.Dot(gap);

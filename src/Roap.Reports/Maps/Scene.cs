@@ -14,10 +14,16 @@ internal sealed class Scene(Drawing drawing, Solution solution)
 
     /// <summary>Traces the longest trips, given <see cref="Solution.TripLengths"/>. O(n).</summary>
     public Trace[] Traces(double[] tripLengths) =>
-    [
-        .. LongestTrips.Of(drawing.Network, Solution, tripLengths).Select(trip =>
-            new Trace(Facility is null ? trip.Stops[0] : null, trip.Stops[^1], trip.Length, [.. Strokes(trip)])),
-    ];
+        [
+            .. LongestTrips
+                .Of(drawing.Network, Solution, tripLengths)
+                .Select(trip => new Trace(
+                    Facility is null ? trip.Stops[0] : null,
+                    trip.Stops[^1],
+                    trip.Length,
+                    [.. Strokes(trip)]
+                )),
+        ];
 
     /// <summary>The stops to mark as farthest: the ends of the traced trips first, and a dozen at most.</summary>
     public int[] Farthest(Trace[] traces)
@@ -46,7 +52,8 @@ internal sealed class Scene(Drawing drawing, Solution solution)
 
         (int, int)? crossed = trip.UsesLink && Solution.Link is { } link ? (link.From, link.To) : null;
         bool IsLink(int a, int b) => (a, b) == crossed || (b, a) == crossed;
-        IEnumerable<int> legs = Enumerable.Range(1, stops.Count - 1)
+        IEnumerable<int> legs = Enumerable
+            .Range(1, stops.Count - 1)
             .Where(i => !IsLink(stops[i - 1], stops[i]))
             .Select(i => drawing.Network.Parent(stops[i]) == stops[i - 1] ? stops[i] : stops[i - 1]);
         foreach (Stroke stroke in drawing.Along(legs))

@@ -8,8 +8,12 @@ internal static class Simplifier
 {
     /// <summary>The indices of the points to keep, in order. Each line's ends are among them.</summary>
     public static int[] Keep(
-        List<Point> points, IEnumerable<(int First, int Last)> lines, double tolerance, int limit,
-        CancellationToken cancellationToken)
+        List<Point> points,
+        IEnumerable<(int First, int Last)> lines,
+        double tolerance,
+        int limit,
+        CancellationToken cancellationToken
+    )
     {
         List<int> kept = [];
         PriorityQueue<(int First, int Worst, int Last), (double, int)> open = new();
@@ -51,13 +55,15 @@ internal static class Simplifier
     /// </summary>
     private static (int Index, double SquaredError) Worst(List<Point> points, int first, int last)
     {
-        Point start = points[first], end = points[last];
+        Point start = points[first],
+            end = points[last];
         Point forward = start == end ? default : (end - start) * (1 / (end - start).Length);
         (int Index, double SquaredError) worst = (first, 0);
         (int Index, double Along) lead = (first, 0);
         for (int i = first + 1; i < last; i++)
         {
-            double gap = points[i].SquaredGap(start, end), along = forward.Dot(points[i] - start);
+            double gap = points[i].SquaredGap(start, end),
+                along = forward.Dot(points[i] - start);
             if (along > lead.Along)
                 lead = (i, along);
             if (gap > worst.SquaredError)

@@ -7,7 +7,10 @@ namespace Roap.Reports;
 /// </summary>
 internal sealed class Alternatives
 {
-    private const int MaxSteps = 400, MaxHeatStops = 60, MaxWholeRoute = 3000, RouteSample = 1000;
+    private const int MaxSteps = 400,
+        MaxHeatStops = 60,
+        MaxWholeRoute = 3000,
+        RouteSample = 1000;
 
     public Alternatives(Report report, CancellationToken cancellationToken)
     {
@@ -18,24 +21,25 @@ internal sealed class Alternatives
         IReadOnlyList<Solution> steps = report.Steps ?? network.Tradeoff(answer.Objective, sampled, cancellationToken);
         Solution[] shown = [.. Sampling.Evenly(steps.Count, MaxSteps).Select(i => steps[i])];
         Steps = answer.Method == "query" ? shown : Merge(shown, answer, network.Length * 1e-12);
-        StepsNote = sampled?.Sample is { } size
-            ? $"Sampled from links among {Captions.Count(size, "stop")}, so a better one may fit a budget."
-            : steps.Count > MaxSteps ? $"Thinned from {Captions.Count(steps.Count, "step")}." : "";
+        StepsNote =
+            sampled?.Sample is { } size
+                ? $"Sampled from links among {Captions.Count(size, "stop")}, so a better one may fit a budget."
+            : steps.Count > MaxSteps ? $"Thinned from {Captions.Count(steps.Count, "step")}."
+            : "";
 
         int[] ends = answer.Link is { } link ? [link.From, link.To] : [];
         int limit = Math.Clamp(AffordableStops(network), 10, MaxHeatStops);
         Stops = [.. Sampling.Evenly(network.Count, network.Count <= limit ? limit : limit - 2).Union(ends).Order()];
-        PairsNote = Stops.Length < network.Count
-            ? $"Sampled: {Stops.Length} of {Captions.Count(network.Count, "stop")}."
-            : "";
+        PairsNote =
+            Stops.Length < network.Count ? $"Sampled: {Stops.Length} of {Captions.Count(network.Count, "stop")}." : "";
 
         Evaluator evaluator = network.CreateEvaluator(answer.Objective);
         Link Between(int from, int to) => new(from, to, network.Space.Distance(from, to));
         Link[] pairs = [.. Stops.SelectMany((to, row) => Stops.Take(row).Select(from => Between(from, to)))];
         Pairs = new Solution[pairs.Length];
-        Parallel.For(
-            0, pairs.Length, new() { CancellationToken = cancellationToken },
-            i => Pairs[i] = evaluator.Evaluate(pairs[i].From, pairs[i].To, pairs[i].Length));
+        Parallel.For(0, pairs.Length, new() { CancellationToken = cancellationToken }, i =>
+            Pairs[i] = evaluator.Evaluate(pairs[i].From, pairs[i].To, pairs[i].Length)
+        );
     }
 
     /// <summary>The trade-off, from budget 0 upward.</summary>
@@ -52,9 +56,10 @@ internal sealed class Alternatives
     public string PairsNote { get; }
 
     /// <summary>Among how many stops all pairs can be tried. It depends on no clock, so a page never varies.</summary>
-    private static int AffordableStops(Network network) => network is Tree
-        ? Math.Max(6, (int)Math.Sqrt(6e7 / network.Count)) // Each link takes a pass over the whole tree.
-        : network.Count <= MaxWholeRoute ? MaxWholeRoute : RouteSample;
+    private static int AffordableStops(Network network) =>
+        network is Tree ? Math.Max(6, (int)Math.Sqrt(6e7 / network.Count)) // Each link takes a pass over the whole tree.
+        : network.Count <= MaxWholeRoute ? MaxWholeRoute
+        : RouteSample;
 
     /// <summary>The options for a sampled trade-off, or null where the whole one is within reach.</summary>
     private static SearchOptions? Sample(Network network)
@@ -73,8 +78,9 @@ internal sealed class Alternatives
     private static Solution[] Merge(Solution[] steps, Solution answer, double tolerance)
     {
         static double Cost(Solution step) => step.Link?.Length ?? 0;
-        IEnumerable<Solution> cheaper =
-            steps.Where(step => Cost(step) < Cost(answer) && step.After > answer.After + tolerance);
+        IEnumerable<Solution> cheaper = steps.Where(step =>
+            Cost(step) < Cost(answer) && step.After > answer.After + tolerance
+        );
         return [.. cheaper, answer, .. steps.Where(step => step.After < answer.After - tolerance)];
     }
 }

@@ -9,12 +9,23 @@ internal static class HtmlWriter
 
     /// <summary>Ever leaner ways to write the data. The last fits whatever the names are.</summary>
     private static readonly (Detail Most, int NameLimit)[] Attempts =
-        [(Detail.Trips, 80), (Detail.Link, 80), (Detail.Link, 12)];
+    [
+        (Detail.Trips, 80),
+        (Detail.Link, 80),
+        (Detail.Link, 12),
+    ];
 
     private static readonly string[] Styles = ["page.css", "map.css", "charts.css"];
     private static readonly string[] Scripts =
     [
-        "core.js", "camera.js", "labels.js", "map.js", "summary.js", "tradeoff.js", "heatmap.js", "trips.js",
+        "core.js",
+        "camera.js",
+        "labels.js",
+        "map.js",
+        "summary.js",
+        "tradeoff.js",
+        "heatmap.js",
+        "trips.js",
         "start.js",
     ];
 
@@ -33,21 +44,22 @@ internal static class HtmlWriter
                 break;
         }
 
-        string Fill(string slot) => slot switch
-        {
-            "title" => Markup.Escape(captions.Title),
-            "subtitle" => Markup.Escape(captions.Subtitle),
-            "headline" => Markup.Escape(captions.UnbrokenHeadline),
-            "warnings" => Warnings(report.Warnings),
-            "measure" => captions.Measure,
-            "mapNote" => Markup.Escape(drawing.Note),
-            "stepsNote" => alternatives.StepsNote,
-            "heatNote" => alternatives.PairsNote,
-            "styles" => string.Concat(Styles.Select(Asset)),
-            "script" => string.Concat(Scripts.Select(Asset)),
-            "data" => data,
-            _ => throw new InvalidOperationException($"The page has no slot named {slot}."),
-        };
+        string Fill(string slot) =>
+            slot switch
+            {
+                "title" => Markup.Escape(captions.Title),
+                "subtitle" => Markup.Escape(captions.Subtitle),
+                "headline" => Markup.Escape(captions.UnbrokenHeadline),
+                "warnings" => Warnings(report.Warnings),
+                "measure" => captions.Measure,
+                "mapNote" => Markup.Escape(drawing.Note),
+                "stepsNote" => alternatives.StepsNote,
+                "heatNote" => alternatives.PairsNote,
+                "styles" => string.Concat(Styles.Select(Asset)),
+                "script" => string.Concat(Scripts.Select(Asset)),
+                "data" => data,
+                _ => throw new InvalidOperationException($"The page has no slot named {slot}."),
+            };
 
         // One pass over the template, so that nothing a user wrote is ever taken for a slot.
         string[] pieces = Asset("page.html").Split(["{{", "}}"], StringSplitOptions.None);

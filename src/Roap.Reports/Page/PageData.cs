@@ -43,7 +43,9 @@ internal sealed class PageData(Report report, Drawing drawing, Captions captions
 
     private void Map(Utf8JsonWriter json, ViewWriter views, Solution[] steps)
     {
-        Box bounds = steps.Append(report.Solution).SelectMany(step => new Scene(drawing, step).Link)
+        Box bounds = steps
+            .Append(report.Solution)
+            .SelectMany(step => new Scene(drawing, step).Link)
             .Aggregate(drawing.Bounds, (box, point) => box.With(Box.Around(point)));
         views.Points("bounds", [new(bounds.Left, bounds.Top), new(bounds.Right, bounds.Bottom)]);
         json.WriteNumber("scale", bounds.Size > 0 ? views.World.Scale : 0);

@@ -21,7 +21,9 @@ internal enum Detail
 /// </summary>
 internal sealed class ViewWriter
 {
-    private const int MaxRows = 1000, MaxTripFigures = 16_000, MaxStopVisits = 2_000_000;
+    private const int MaxRows = 1000,
+        MaxTripFigures = 16_000,
+        MaxStopVisits = 2_000_000;
 
     private readonly Utf8JsonWriter json;
     private readonly Drawing drawing;
@@ -33,7 +35,12 @@ internal sealed class ViewWriter
     private readonly double longest;
 
     public ViewWriter(
-        Utf8JsonWriter json, Drawing drawing, Captions captions, Solution answer, CancellationToken cancellationToken)
+        Utf8JsonWriter json,
+        Drawing drawing,
+        Captions captions,
+        Solution answer,
+        CancellationToken cancellationToken
+    )
     {
         (this.json, this.drawing, this.captions, this.cancellationToken) = (json, drawing, captions, cancellationToken);
         World = Viewport.Fit(drawing.Bounds, new(0, 0, 100_000, 100_000));

@@ -8,12 +8,18 @@ internal static class CsvReport
         if (report.ListTrips)
         {
             text.WriteLine("stop,name,before,after,unit");
-            double[] before = report.Solution.WithoutLink().TripLengths(), after = report.Solution.TripLengths();
+            double[] before = report.Solution.WithoutLink().TripLengths(),
+                after = report.Solution.TripLengths();
             for (int stop = 0; stop < after.Length; stop++)
             {
                 cancellationToken.ThrowIfCancellationRequested();
-                new CsvRow(text).Number(stop + 1).Text(report.Dataset.NameOf(stop)).Number(before[stop]).Number(after[stop])
-                    .Text(report.Dataset.Unit).End();
+                new CsvRow(text)
+                    .Number(stop + 1)
+                    .Text(report.Dataset.NameOf(stop))
+                    .Number(before[stop])
+                    .Number(after[stop])
+                    .Text(report.Dataset.Unit)
+                    .End();
             }
 
             return;
@@ -32,7 +38,9 @@ internal static class CsvReport
         Space space = dataset.Network.Space;
         text.Write("from,to,from_name,to_name,length,before,after,unit,center_on,center_from,center_to,center_offset");
         for (int axis = 0; axis < space.Dimensions; axis++)
-            text.Write($",center_{(space.IsGeographic ? (axis == 0 ? "lon" : "lat") : axis < 3 ? "xyz"[axis..(axis + 1)] : $"x{axis + 1}")}");
+            text.Write(
+                $",center_{(space.IsGeographic ? (axis == 0 ? "lon" : "lat") : axis < 3 ? "xyz"[axis..(axis + 1)] : $"x{axis + 1}")}"
+            );
         text.WriteLine();
     }
 
@@ -40,7 +48,11 @@ internal static class CsvReport
     {
         var row = new CsvRow(text);
         row = solution.Link is { } link
-            ? row.Number(link.From + 1).Number(link.To + 1).Text(dataset.NameOf(link.From)).Text(dataset.NameOf(link.To)).Number(link.Length)
+            ? row.Number(link.From + 1)
+                .Number(link.To + 1)
+                .Text(dataset.NameOf(link.From))
+                .Text(dataset.NameOf(link.To))
+                .Number(link.Length)
             : row.Empty(5);
         row = row.Number(solution.Before).Number(solution.After).Text(dataset.Unit);
         if (solution.Objective.Kind == ObjectiveKind.Diameter)

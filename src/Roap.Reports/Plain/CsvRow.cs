@@ -27,7 +27,11 @@ internal readonly struct CsvRow(TextWriter text, bool started = false)
             value = $"'{value}";
         if (value.AsSpan().ContainsAnyExceptInRange(' ', '~'))
             value = string.Join('\n', value.ReplaceLineEndings("\n").Split('\n').Select(Terminal.Printable));
-        text.Write(value.AsSpan().ContainsAny(",;\"\n") ? $"\"{value.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : value);
+        text.Write(
+            value.AsSpan().ContainsAny(",;\"\n")
+                ? $"\"{value.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
+                : value
+        );
         return next;
     }
 

@@ -9,7 +9,13 @@ internal static class JsonReport
 
     /// <summary>Names stay readable. This JSON is never placed inside a page.</summary>
     public static JsonWriterOptions Options(bool indented) =>
-        new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, Indented = indented, NewLine = "\n", SkipValidation = true };
+        new()
+        {
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+            Indented = indented,
+            NewLine = "\n",
+            SkipValidation = true,
+        };
 
     public static void Write(Report report, Stream stream, CancellationToken cancellationToken)
     {
@@ -53,7 +59,8 @@ internal static class JsonReport
             WriteObjects("candidates", candidates, candidate => WriteCandidate(json, dataset, candidate));
         if (report.ListTrips)
         {
-            double[] before = solution.WithoutLink().TripLengths(), after = solution.TripLengths();
+            double[] before = solution.WithoutLink().TripLengths(),
+                after = solution.TripLengths();
             WriteObjects("trips", Enumerable.Range(0, after.Length), stop =>
             {
                 json.WriteNumber("stop"u8, stop + 1);
@@ -130,12 +137,13 @@ internal static class JsonReport
     }
 
     /// <summary>The word for a center's place in JSON and CSV.</summary>
-    public static string Word(this CenterPlace place) => place switch
-    {
-        CenterPlace.Stop => "stop",
-        CenterPlace.Leg => "leg",
-        _ => "link",
-    };
+    public static string Word(this CenterPlace place) =>
+        place switch
+        {
+            CenterPlace.Stop => "stop",
+            CenterPlace.Leg => "leg",
+            _ => "link",
+        };
 
     private static void WriteLink(Utf8JsonWriter json, Dataset dataset, Link? maybe)
     {

@@ -29,9 +29,12 @@ public readonly record struct Center
     internal double EdgeLength { get; }
 
     /// <inheritdoc/>
-    public override string ToString() => On == CenterPlace.Stop
-        ? FormattableString.Invariant($"stop {From}")
-        : FormattableString.Invariant($"{Offset} along the {(On == CenterPlace.Leg ? "leg" : "link")} from {From} to {To}");
+    public override string ToString() =>
+        On == CenterPlace.Stop
+            ? FormattableString.Invariant($"stop {From}")
+            : FormattableString.Invariant(
+                $"{Offset} along the {(On == CenterPlace.Leg ? "leg" : "link")} from {From} to {To}"
+            );
 
     internal static Center AtStop(Space space, int stop) => new(space, CenterPlace.Stop, stop, stop, 0, 0);
 

@@ -4,7 +4,14 @@ namespace Roap;
 public readonly record struct Solution
 {
     internal Solution(Network network, Objective objective, double before, Site site) =>
-        (Network, Objective, Before, After, Site, Method) = (network, objective, before, before, site, MethodNames.Query);
+        (Network, Objective, Before, After, Site, Method) = (
+            network,
+            objective,
+            before,
+            before,
+            site,
+            MethodNames.Query
+        );
 
     /// <summary>The route or tree that was asked about.</summary>
     public Network Network { get; }
@@ -21,7 +28,9 @@ public readonly record struct Solution
     /// <summary>The link. A search gives null when no link gains anything.</summary>
     public Link? Link { get; internal init; }
 
-    /// <summary>The longest trip from <see cref="Center"/>. It equals <see cref="After"/>, but for the diameter.</summary>
+    /// <summary>
+    /// The longest trip from <see cref="Center"/>. It equals <see cref="After"/>, but for the diameter.
+    /// </summary>
     public double Radius => Site.Radius;
 
     /// <summary>The best place for a facility, given the link. For the diameter, it may be anywhere.</summary>
@@ -49,7 +58,9 @@ public readonly record struct Solution
     /// <summary>Each stop's trip from the center; for the diameter, each stop's longest trip to any other.</summary>
     public double[] TripLengths() => IsDiameter ? Network.Eccentricities(Edge) : Trips.Lengths(Network, Center, Edge);
 
-    /// <summary>A shortest trip to a stop from the center; for the diameter, from the first of <see cref="Farthest"/>.</summary>
+    /// <summary>
+    /// A shortest trip to a stop from the center; for the diameter, from the first of <see cref="Farthest"/>.
+    /// </summary>
     public Trip TripTo(int stop)
     {
         Network.CheckStop(stop);
@@ -57,8 +68,10 @@ public readonly record struct Solution
     }
 
     /// <inheritdoc/>
-    public override string ToString() => FormattableString.Invariant(
-        $"{Objective.Kind} from {Before} to {After} with {(Link is { } link ? $"a link from {link.From} to {link.To}" : "no link")}");
+    public override string ToString() =>
+        FormattableString.Invariant(
+            $"{Objective.Kind} from {Before} to {After} with {(Link is { } link ? $"a link from {link.From} to {link.To}" : "no link")}"
+        );
 
     /// <summary>This baseline with a link and the site that it gives.</summary>
     internal Solution With(Link link, Site site) => this with { Link = link, Site = site, After = site.Radius };
@@ -66,6 +79,11 @@ public readonly record struct Solution
 
 internal static class MethodNames
 {
-    public const string Cuts = "cuts", Paper = "paper", Reach = "reach", Bisection = "bisection";
-    public const string Pairs = "pairs", Exhaustive = "exhaustive", Query = "query";
+    public const string Cuts = "cuts",
+        Paper = "paper",
+        Reach = "reach",
+        Bisection = "bisection";
+    public const string Pairs = "pairs",
+        Exhaustive = "exhaustive",
+        Query = "query";
 }

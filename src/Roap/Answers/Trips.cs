@@ -3,7 +3,9 @@ namespace Roap;
 /// <summary>A stop from which a trip goes on along legs alone, and the distance spent in getting there.</summary>
 internal readonly record struct Source(int Stop, double Spent);
 
-/// <summary>Shortest trips from a center. Each leaves its edge by one of two ends, and takes the link at most once.</summary>
+/// <summary>
+/// Shortest trips from a center. Each leaves its edge by one of two ends, and takes the link at most once.
+/// </summary>
 internal static class Trips
 {
     public static double[] Lengths(Network network, Center center, Link link) =>

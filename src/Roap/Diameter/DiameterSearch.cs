@@ -23,7 +23,9 @@ internal sealed class DiameterSearch<TMetric>(double[] x, int[]? stops, TMetric 
 
     public Link? Run(CancellationToken cancellationToken)
     {
-        double step = x[^1] * Precision, low = farPairs.Floor, high = x[^1] - step;
+        double step = x[^1] * Precision,
+            low = farPairs.Floor,
+            high = x[^1] - step;
         Link? best = high > low ? Decide(high, cancellationToken) : null;
         while (best is not null && high - low > step)
         {
@@ -41,7 +43,8 @@ internal sealed class DiameterSearch<TMetric>(double[] x, int[]? stops, TMetric 
     {
         Extremes far = farPairs.Beyond(diameter);
         var shortest = new Link(0, 0, double.PositiveInfinity);
-        int last = x.Length - 1, kept = 0;
+        int last = x.Length - 1,
+            kept = 0;
         for (int index = 0, j = 0; index < count; index++)
         {
             cancellationToken.Poll(index);

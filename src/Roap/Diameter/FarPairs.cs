@@ -6,7 +6,9 @@ internal interface IFarPairs
     /// <summary>A diameter that no link can beat.</summary>
     double Floor { get; }
 
-    /// <summary>The extremes over the pairs farther apart than a diameter between the floor and the path's length.</summary>
+    /// <summary>
+    /// The extremes over the pairs farther apart than a diameter between the floor and the path's length.
+    /// </summary>
     Extremes Beyond(double diameter);
 }
 
@@ -20,7 +22,8 @@ internal sealed class RouteFarPairs(double[] x) : IFarPairs
     public Extremes Beyond(double diameter)
     {
         // The least sum has the first stop in it, and the greatest has the last.
-        int first = Bisect.First(new Exceeds(x, diameter), 0, x.Length - 1), a = 0;
+        int first = Bisect.First(new Exceeds(x, diameter), 0, x.Length - 1),
+            a = 0;
         double minGap = double.PositiveInfinity;
         for (int b = first; b < x.Length; b++)
         {

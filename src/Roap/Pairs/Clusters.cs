@@ -16,7 +16,9 @@ internal readonly record struct Cluster(int Level, int First, int Last, double A
     public int Size => Last - First + 1;
 }
 
-/// <summary>A tour halved again and again. It is built with O(n) shifts, which hold without the triangle inequality.</summary>
+/// <summary>
+/// A tour halved again and again. It is built with O(n) shifts, which hold without the triangle inequality.
+/// </summary>
 internal sealed class Clusters
 {
     private readonly Tour tour;
@@ -34,11 +36,14 @@ internal sealed class Clusters
                 cancellationToken.Poll(index);
                 Cluster whole = At(level, index << level);
                 double ShiftWithin(Cluster part) =>
-                    part.Shift + (part.Middle == whole.Middle ? 0 : network.Space.Shift(tour[whole.Middle], tour[part.Middle]));
+                    part.Shift
+                    + (part.Middle == whole.Middle ? 0 : network.Space.Shift(tour[whole.Middle], tour[part.Middle]));
 
                 int second = whole.First + (1 << (level - 1));
                 double shift = Math.Max(
-                    ShiftWithin(At(level - 1, whole.First)), second <= whole.Last ? ShiftWithin(At(level - 1, second)) : 0);
+                    ShiftWithin(At(level - 1, whole.First)),
+                    second <= whole.Last ? ShiftWithin(At(level - 1, second)) : 0
+                );
                 shifts[level][index] = network.Violation is null ? Math.Min(shift, whole.Along) : shift;
             }
         }
@@ -57,7 +62,8 @@ internal sealed class Clusters
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Cluster At(int level, int first)
     {
-        int last = (int)Math.Min(first + (1L << level), tour.Count) - 1, middle = (first + last) >>> 1;
+        int last = (int)Math.Min(first + (1L << level), tour.Count) - 1,
+            middle = (first + last) >>> 1;
         double along = double.MaxNative(tour.Walked(first, middle), tour.Walked(middle, last));
         return new(level, first, last, along, level == 0 ? 0 : shifts[level][first >> level]);
     }

@@ -9,9 +9,12 @@ namespace Roap;
 internal sealed class Frontier(double before, double tolerance, bool byLength)
 {
     private readonly List<Step> offered = [];
-    private List<Step> steps = [new(0, before, null)], spare = [];
-    private double[] costs = [0], values = [before];
-    private int count = 1, guess;
+    private List<Step> steps = [new(0, before, null)],
+        spare = [];
+    private double[] costs = [0],
+        values = [before];
+    private int count = 1,
+        guess;
 
     /// <summary>A link of this length, or a longer one, is wanted only if its value is below this.</summary>
     public double Ceiling(double length)
@@ -20,7 +23,9 @@ internal sealed class Frontier(double before, double tolerance, bool byLength)
         return values[guess - 1] - tolerance;
     }
 
-    /// <summary>Adds a link. Offers are merged in batches that grow with the staircase, in amortized O(log n) each.</summary>
+    /// <summary>
+    /// Adds a link. Offers are merged in batches that grow with the staircase, in amortized O(log n) each.
+    /// </summary>
     public void Offer(Link link, double value)
     {
         offered.Add(new(byLength ? link.Length : 0, value, link));
@@ -39,7 +44,7 @@ internal sealed class Frontier(double before, double tolerance, bool byLength)
     {
         CollectionsMarshal.AsSpan(offered).Sort();
         spare.Clear();
-        for (int old = 0, fresh = 0; old < steps.Count || fresh < offered.Count;)
+        for (int old = 0, fresh = 0; old < steps.Count || fresh < offered.Count; )
         {
             bool takeOld = fresh == offered.Count || (old < steps.Count && steps[old].Cost <= offered[fresh].Cost);
             Append(takeOld ? steps[old++] : offered[fresh++]);
@@ -67,6 +72,7 @@ internal sealed class Frontier(double before, double tolerance, bool byLength)
 
     private readonly record struct Step(double Cost, double Value, Link? Link) : IComparable<Step>
     {
-        public int CompareTo(Step other) => Cost != other.Cost ? Cost.CompareTo(other.Cost) : Value.CompareTo(other.Value);
+        public int CompareTo(Step other) =>
+            Cost != other.Cost ? Cost.CompareTo(other.Cost) : Value.CompareTo(other.Value);
     }
 }

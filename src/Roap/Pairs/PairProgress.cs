@@ -7,8 +7,10 @@ internal sealed class PairProgress(IProgress<double>? listener, int stops)
     private const double Growth = 6;
 
     private readonly long total = (long)stops * (stops - 1) / 2;
-    private long settled, next;
-    private double start, end = 1;
+    private long settled,
+        next;
+    private double start,
+        end = 1;
 
     public void StartPass(int passesLeft)
     {

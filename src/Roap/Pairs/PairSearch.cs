@@ -11,7 +11,14 @@ namespace Roap;
 /// <param name="IsExhaustive">Whether to try every pair, and prune none.</param>
 /// <param name="Progress">Told how much is done.</param>
 internal sealed record PairQuestion(
-    Evaluator Evaluator, Tour Tour, Frontier Frontier, double Budget, double Floor, bool IsExhaustive, IProgress<double>? Progress);
+    Evaluator Evaluator,
+    Tour Tour,
+    Frontier Frontier,
+    double Budget,
+    double Floor,
+    bool IsExhaustive,
+    IProgress<double>? Progress
+);
 
 /// <summary>
 /// The one search over pairs, for every objective, budget and network: an exact branch and bound over cells, each the
@@ -25,12 +32,14 @@ internal sealed record PairQuestion(
 internal sealed class PairSearch<TMetric>(PairQuestion question, TMetric metric, CancellationToken cancellationToken)
     where TMetric : struct, IMetric
 {
-    private const int PairsALeaf = 4, Refinement = 4;
+    private const int PairsALeaf = 4,
+        Refinement = 4;
 
     private readonly Evaluator evaluator = question.Evaluator;
     private readonly Tour tour = question.Tour;
     private readonly Frontier frontier = question.Frontier;
-    private readonly double budget = question.Budget, before = question.Evaluator.Baseline.Before;
+    private readonly double budget = question.Budget,
+        before = question.Evaluator.Baseline.Before;
     private readonly bool nests = question.Evaluator.Network is Route { Violation: null };
     private readonly PairProgress progress = new(question.Progress, question.Tour.Count);
     private double grain;
@@ -91,7 +100,8 @@ internal sealed class PairSearch<TMetric>(PairQuestion question, TMetric metric,
         {
             if (a.Along + b.Along > grain)
             {
-                bool splitA = b.Size == 1 || (a.Size > 1 && (a.Along > b.Along || (a.Along == b.Along && a.Size > b.Size)));
+                bool splitA =
+                    b.Size == 1 || (a.Size > 1 && (a.Along > b.Along || (a.Along == b.Along && a.Size > b.Size)));
                 (Cluster first, Cluster second) = clusters.Split(splitA ? a : b);
                 Visit(clusters, splitA ? first : a, splitA ? b : first, floor);
                 Visit(clusters, splitA ? second : a, splitA ? b : second, floor);
@@ -104,7 +114,9 @@ internal sealed class PairSearch<TMetric>(PairQuestion question, TMetric metric,
         progress.Settle(pairs);
     }
 
-    /// <summary>Whether a cell could add to the frontier. It raises the floor to the cell's bound, cheapest first.</summary>
+    /// <summary>
+    /// Whether a cell could add to the frontier. It raises the floor to the cell's bound, cheapest first.
+    /// </summary>
     private bool IsPromising(in Cluster a, in Cluster b, ref double floor)
     {
         cancellationToken.ThrowIfCancellationRequested();
@@ -119,13 +131,17 @@ internal sealed class PairSearch<TMetric>(PairQuestion question, TMetric metric,
         // On a route, no link saves more than one whose loop holds its own. That settles nearly straight stretches.
         if (nests)
         {
-            floor = MaxNative(floor, evaluator.FloorAfterSaving(tour.Walked(a.First, b.Last) - LinkBetween(a.First, b.Last).Length));
+            floor = MaxNative(
+                floor,
+                evaluator.FloorAfterSaving(tour.Walked(a.First, b.Last) - LinkBetween(a.First, b.Last).Length)
+            );
             if (floor >= ceiling)
                 return false;
         }
 
         // A length below 0 is taken as 0, and the rest comes off the value.
-        double standIn = shortest - a.Along - b.Along, rest = MaxNative(0, -standIn);
+        double standIn = shortest - a.Along - b.Along,
+            rest = MaxNative(0, -standIn);
         if (before - rest < ceiling)
             return true;
         floor = MaxNative(floor, evaluator.Floor(middle with { Length = standIn + rest }, ceiling + rest) - rest);

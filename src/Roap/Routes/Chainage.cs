@@ -47,5 +47,7 @@ internal readonly struct Chainage : IRuler
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Stretch(double distance) =>
-        double.ConvertToIntegerNative<int>(double.MaxNative(0, double.MinNative(distance * stretchesAUnit, firsts.Length - 2)));
+        double.ConvertToIntegerNative<int>(
+            double.MaxNative(0, double.MinNative(distance * stretchesAUnit, firsts.Length - 2))
+        );
 }

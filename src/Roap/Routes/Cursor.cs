@@ -6,7 +6,8 @@ namespace Roap;
 internal sealed class Cursor(Odometer odometer) : IRuler
 {
     private readonly double[] x = new double[Math.Min(odometer.Last, Odometer.BlockSize) + 1];
-    private int first, count;
+    private int first,
+        count;
 
     public double this[int stop]
     {

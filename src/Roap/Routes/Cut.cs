@@ -26,13 +26,20 @@ internal readonly record struct Cut(int Leg, int From, int To, double Diameter)
     public Site Locate<TRuler>(Route route, TRuler x, double link)
         where TRuler : IRuler
     {
-        double xk = x[Leg], xNext = x[Leg + 1], xi = x[From], xj = x[To], length = route.Length;
-        double left = MaxNative(xi, xk - xi), right = MaxNative(xj - xNext, length - xj), radius = Diameter / 2;
+        double xk = x[Leg],
+            xNext = x[Leg + 1],
+            xi = x[From],
+            xj = x[To],
+            length = route.Length;
+        double left = MaxNative(xi, xk - xi),
+            right = MaxNative(xj - xNext, length - xj),
+            radius = Diameter / 2;
         if (radius > MaxNative(left, right))
             return new(Center.OnEdge(route, CenterPlace.Link, new(From, To, link), radius - left), radius);
-        double distance = left >= right
-            ? (left == xi ? radius : xk - radius)
-            : (right == length - xj ? length - radius : xNext + radius);
+        double distance =
+            left >= right
+                ? (left == xi ? radius : xk - radius)
+                : (right == length - xj ? length - radius : xNext + radius);
         return new(route.CenterAt(x, distance), radius);
     }
 }

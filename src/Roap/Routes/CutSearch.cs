@@ -8,7 +8,8 @@ namespace Roap;
 internal sealed class CutSearch<TMetric>(Odometer odometer, TMetric metric)
     where TMetric : struct, IMetric
 {
-    private const int MaxBlocksASweep = 128, MaxBlocksAWave = 8192;
+    private const int MaxBlocksASweep = 128,
+        MaxBlocksAWave = 8192;
 
     private readonly PriorityQueue<(int First, int End), double> ranges = new();
     private readonly List<CutSweep<TMetric>> sweeps = [new(odometer, metric)];
@@ -19,7 +20,7 @@ internal sealed class CutSearch<TMetric>(Odometer odometer, TMetric metric)
         if (odometer.Blocks > 0)
             ranges.Enqueue((0, odometer.Blocks), 0);
         List<(int First, int End)> wave = [];
-        for (int effort = 0; ranges.Count > 0;)
+        for (int effort = 0; ranges.Count > 0; )
         {
             // The more that splitting and sweeping have cost so far, the larger the ranges that are swept whole.
             int blocks = 0;
@@ -43,7 +44,11 @@ internal sealed class CutSearch<TMetric>(Odometer odometer, TMetric metric)
                 }
             }
 
-            Sweep(wave, odometer.Space.IsThreadSafe && blocks * Odometer.BlockSize >= Work.Grain / 4, cancellationToken);
+            Sweep(
+                wave,
+                odometer.Space.IsThreadSafe && blocks * Odometer.BlockSize >= Work.Grain / 4,
+                cancellationToken
+            );
             effort += blocks;
         }
 
@@ -55,7 +60,8 @@ internal sealed class CutSearch<TMetric>(Odometer odometer, TMetric metric)
 
     private void Sweep(List<(int First, int End)> wave, bool inParallel, CancellationToken cancellationToken)
     {
-        int workers = inParallel ? Math.Min(Work.Cores, wave.Count) : 1, taken = -1;
+        int workers = inParallel ? Math.Min(Work.Cores, wave.Count) : 1,
+            taken = -1;
         while (sweeps.Count < workers)
             sweeps.Add(new(odometer, metric));
         var found = new Cut[wave.Count];
@@ -64,10 +70,16 @@ internal sealed class CutSearch<TMetric>(Odometer odometer, TMetric metric)
             inParallel,
             worker =>
             {
-                for (int next; (next = Interlocked.Increment(ref taken)) < found.Length;)
-                    found[next] = sweeps[worker].Best(odometer.FirstStop(wave[next].First), odometer.FirstStop(wave[next].End) - 1, best.Diameter);
+                for (int next; (next = Interlocked.Increment(ref taken)) < found.Length; )
+                    found[next] = sweeps[worker]
+                        .Best(
+                            odometer.FirstStop(wave[next].First),
+                            odometer.FirstStop(wave[next].End) - 1,
+                            best.Diameter
+                        );
             },
-            cancellationToken);
+            cancellationToken
+        );
         foreach (Cut cut in found)
         {
             if (cut.Diameter < best.Diameter)

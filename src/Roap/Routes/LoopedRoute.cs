@@ -24,8 +24,11 @@ internal readonly struct LoopedRoute(Chainage x, Link link)
     /// <summary>The longest trip that starts at an end of the route, as its two stops and its length.</summary>
     public Link LongestFromAnEnd()
     {
-        (int Stop, double Distance) first = FarthestFrom(0), last = FarthestFrom(x.Last);
-        return first.Distance >= last.Distance ? new(0, first.Stop, first.Distance) : new(last.Stop, x.Last, last.Distance);
+        (int Stop, double Distance) first = FarthestFrom(0),
+            last = FarthestFrom(x.Last);
+        return first.Distance >= last.Distance
+            ? new(0, first.Stop, first.Distance)
+            : new(last.Stop, x.Last, last.Distance);
     }
 
     /// <summary>The longest trip of all, or one that reaches the ceiling.</summary>

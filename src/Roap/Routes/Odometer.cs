@@ -56,7 +56,9 @@ internal sealed class Odometer
     public void Expand(int block, Span<double> x)
     {
         x = Measure(block, x);
-        double start = Starts[block], end = Starts[block + 1], sum = 0;
+        double start = Starts[block],
+            end = Starts[block + 1],
+            sum = 0;
         foreach (ref double value in x)
         {
             sum += value;
@@ -76,15 +78,18 @@ internal sealed class Odometer
                 for (int block = first; block < end; block++)
                     Expand(block, x.AsSpan(FirstStop(block) + 1));
             },
-            CancellationToken.None);
+            CancellationToken.None
+        );
         return x;
     }
 
-    private void ForEachPiece(Action<int, int> work, CancellationToken cancellationToken) => Work.For(
-        (Blocks + BlocksAPiece - 1) / BlocksAPiece,
-        Space.IsThreadSafe,
-        piece => work(piece * BlocksAPiece, Math.Min(Blocks, (piece + 1) * BlocksAPiece)),
-        cancellationToken);
+    private void ForEachPiece(Action<int, int> work, CancellationToken cancellationToken) =>
+        Work.For(
+            (Blocks + BlocksAPiece - 1) / BlocksAPiece,
+            Space.IsThreadSafe,
+            piece => work(piece * BlocksAPiece, Math.Min(Blocks, (piece + 1) * BlocksAPiece)),
+            cancellationToken
+        );
 
     private void SumBlocks(int first, int end)
     {
@@ -95,7 +100,10 @@ internal sealed class Odometer
 
             // Eight lanes whatever the processor's vectors hold, so that every machine rounds alike.
             Span<Vector128<double>> pairs = MemoryMarshal.Cast<double, Vector128<double>>(buffer);
-            Vector128<double> a = default, b = default, c = default, d = default;
+            Vector128<double> a = default,
+                b = default,
+                c = default,
+                d = default;
             for (; pairs.Length >= 4; pairs = pairs[4..])
                 (a, b, c, d) = (a + pairs[0], b + pairs[1], c + pairs[2], d + pairs[3]);
             Starts[block + 1] = Vector128.Sum(a + b + (c + d));

@@ -5,14 +5,16 @@ public sealed class Route : Network
 {
     private readonly double[]? legs;
     private readonly Odometer odometer;
-    
+
     // Every stop's distance from the first, bare and indexed. The default solver does without either.
     private readonly Lazy<double[]> along;
     private readonly Lazy<Chainage> chainage;
 
     /// <summary>Measures a route through the stops of a space, in O(n).</summary>
     /// <param name="space">The stops, in order.</param>
-    /// <param name="legs">Measured lengths, one fewer than the stops, not copied. By default, legs are straight.</param>
+    /// <param name="legs">
+    /// Measured lengths, one fewer than the stops, not copied. By default, legs are straight.
+    /// </param>
     /// <param name="cancellationToken">Stops the measuring.</param>
     /// <exception cref="NetworkException">A coordinate or a length is NaN, infinite, negative or too large.</exception>
     public Route(Space space, double[]? legs = null, CancellationToken cancellationToken = default)
@@ -44,7 +46,8 @@ public sealed class Route : Network
     }
 
     /// <inheritdoc/>
-    public override double LegLength(int stop) => Parent(stop) < 0 ? 0 : legs?[stop - 1] ?? Space.Distance(stop - 1, stop);
+    public override double LegLength(int stop) =>
+        Parent(stop) < 0 ? 0 : legs?[stop - 1] ?? Space.Distance(stop - 1, stop);
 
     /// <inheritdoc/>
     public override double Along(int a, int b) => Math.Abs(along.Value[b] - along.Value[a]);
@@ -78,7 +81,9 @@ public sealed class Route : Network
         Site site = objective.Kind switch
         {
             ObjectiveKind.RadiusFromFacility => SiteAt(objective.Facility.GetValueOrDefault()),
-            ObjectiveKind.RadiusFromStop => SiteAt(middle.Center.Fraction <= 0.5 ? middle.Center.From : middle.Center.To),
+            ObjectiveKind.RadiusFromStop => SiteAt(
+                middle.Center.Fraction <= 0.5 ? middle.Center.From : middle.Center.To
+            ),
             _ => middle,
         };
         return new(this, objective, objective.Kind == ObjectiveKind.Diameter ? Length : site.Radius, site);
@@ -91,16 +96,30 @@ public sealed class Route : Network
         switch (objective.Kind)
         {
             case ObjectiveKind.Radius when method == SearchMethod.Paper:
-                Cut winner = Configuration.Winner(solvers.ScanConfigurations(along.Value, cancellationToken), Tolerance).Cut;
+                Cut winner = Configuration
+                    .Winner(solvers.ScanConfigurations(along.Value, cancellationToken), Tolerance)
+                    .Cut;
                 return WithCut(baseline, winner) with { Method = MethodNames.Paper };
             case ObjectiveKind.Radius:
-                return WithCut(baseline, solvers.SearchCuts(odometer, cancellationToken)) with { Method = MethodNames.Cuts };
+                return WithCut(baseline, solvers.SearchCuts(odometer, cancellationToken)) with
+                {
+                    Method = MethodNames.Cuts,
+                };
             case ObjectiveKind.Diameter:
-                Link link = solvers.BisectDiameter(along.Value, null, new RouteFarPairs(along.Value), cancellationToken) ?? default;
+                Link link = solvers.BisectDiameter(along.Value, null, new RouteFarPairs(along.Value), cancellationToken)
+                    ?? default;
                 return NewEvaluator(objective).Evaluate(link.From, link.To) with { Method = MethodNames.Bisection };
             default:
-                Choice best = solvers.BestReach(along.Value, objective.Facility ?? 0, objective.Facility ?? Count - 1, cancellationToken);
-                return baseline.With(best.LinkIn(Space), new(Center.AtStop(Space, best.From), best.Radius)) with { Method = MethodNames.Reach };
+                Choice best = solvers.BestReach(
+                    along.Value,
+                    objective.Facility ?? 0,
+                    objective.Facility ?? Count - 1,
+                    cancellationToken
+                );
+                return baseline.With(best.LinkIn(Space), new(Center.AtStop(Space, best.From), best.Radius)) with
+                {
+                    Method = MethodNames.Reach,
+                };
         }
     }
 
@@ -112,7 +131,8 @@ public sealed class Route : Network
 
     internal override double[] DistancesFrom(ReadOnlySpan<Source> sources)
     {
-        double[] x = along.Value, distances = new double[Count];
+        double[] x = along.Value,
+            distances = new double[Count];
         Array.Fill(distances, double.PositiveInfinity);
         foreach ((int source, double spent) in sources)
         {
@@ -132,7 +152,8 @@ public sealed class Route : Network
         return eccentricities;
     }
 
-    internal override int[] FarthestFrom(Center center, Link link) => FarthestStops.Find(this, new Cursor(odometer), center, link);
+    internal override int[] FarthestFrom(Center center, Link link) =>
+        FarthestStops.Find(this, new Cursor(odometer), center, link);
 
     internal override int[] FarthestPair(Link link)
     {
@@ -140,13 +161,14 @@ public sealed class Route : Network
         return [pair.From, pair.To];
     }
 
-    private protected override Evaluator NewEvaluator(Objective objective) => objective.Kind switch
-    {
-        ObjectiveKind.Radius => new RadiusQuery(this),
-        ObjectiveKind.RadiusFromStop => new StopCenterQuery(this),
-        ObjectiveKind.RadiusFromFacility => new FacilityQuery(this, objective),
-        _ => new DiameterQuery(this),
-    };
+    private protected override Evaluator NewEvaluator(Objective objective) =>
+        objective.Kind switch
+        {
+            ObjectiveKind.Radius => new RadiusQuery(this),
+            ObjectiveKind.RadiusFromStop => new StopCenterQuery(this),
+            ObjectiveKind.RadiusFromFacility => new FacilityQuery(this, objective),
+            _ => new DiameterQuery(this),
+        };
 
     private Solution WithCut(Solution baseline, Cut cut)
     {
@@ -156,7 +178,10 @@ public sealed class Route : Network
         return baseline.With(link, cut.Locate(this, new Cursor(odometer), link.Length));
     }
 
-    private Solvers PaperSolvers() => Violation is null
-        ? Space.Solvers
-        : throw new InvalidOperationException("The paper's scans need the triangle inequality, which this route breaks. See Violation.");
+    private Solvers PaperSolvers() =>
+        Violation is null
+            ? Space.Solvers
+            : throw new InvalidOperationException(
+                "The paper's scans need the triangle inequality, which this route breaks. See Violation."
+            );
 }

@@ -20,7 +20,9 @@ internal sealed class EarthSpace(Metric metric, double[] longitudes, double[] la
     {
         // One order for both directions, so that the two agree to the last bit.
         (a, b) = (Math.Min(a, b), Math.Max(a, b));
-        double from = Latitudes[a], to = Latitudes[b], east = East(a, b);
+        double from = Latitudes[a],
+            to = Latitudes[b],
+            east = East(a, b);
         if (!(Math.Abs(from) <= 90 && Math.Abs(to) <= 90 && double.IsFinite(east)))
             return double.NaN;
         return Math.Abs(east) <= ShortLegs.MaxDegrees && Math.Abs(to - from) <= ShortLegs.MaxDegrees
@@ -59,7 +61,8 @@ internal sealed class EarthSpace(Metric metric, double[] longitudes, double[] la
         if (Math.Abs(Latitudes[stop]) > 90)
         {
             throw new NetworkException(
-                $"The latitude of {new StopNumber(stop)} is {Latitudes[stop]}, beyond ±90. Latitude and longitude may be swapped.");
+                $"The latitude of {new StopNumber(stop)} is {Latitudes[stop]}, beyond ±90. Latitude and longitude may be swapped."
+            );
         }
     }
 

@@ -21,7 +21,8 @@ internal sealed class EuclideanSpace(double[][] axes) : Space(Metric.Euclidean, 
             var y = new AxisSteps(Axes[1], first, legs.Length);
             for (int v = 0; v < vectors.Length; v++)
             {
-                Vector<double> dx = x[v], dy = y[v];
+                Vector<double> dx = x[v],
+                    dy = y[v];
                 vectors[v] = Vector.SquareRoot(dx * dx + dy * dy);
             }
         }
@@ -47,7 +48,8 @@ internal sealed class EuclideanSpace(double[][] axes) : Space(Metric.Euclidean, 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public double Distance(int a, int b)
         {
-            double dx = x[b] - x[a], dy = y[b] - y[a];
+            double dx = x[b] - x[a],
+                dy = y[b] - y[a];
             return Math.Sqrt(dx * dx + dy * dy);
         }
     }

@@ -80,7 +80,9 @@ public abstract class Space
     public virtual double[] Interpolate(int a, int b, double fraction) =>
         Array.ConvertAll(Axes, axis => fraction == 1 ? axis[b] : axis[a] + (axis[b] - axis[a]) * fraction);
 
-    /// <summary>Measures from each stop to the next, starting at a stop. A bad coordinate gives no finite length.</summary>
+    /// <summary>
+    /// Measures from each stop to the next, starting at a stop. A bad coordinate gives no finite length.
+    /// </summary>
     internal virtual void MeasureLegs(int first, Span<double> legs) => MeasureLegsSingly(first, legs, 0);
 
     /// <summary>Refuses a stop whose coordinates cannot be measured.</summary>
@@ -89,7 +91,9 @@ public abstract class Space
         foreach (double[] axis in Axes)
         {
             if (!double.IsFinite(axis[stop]))
-                throw new NetworkException($"A coordinate of {new StopNumber(stop)} is {axis[stop]}. Give a finite number.");
+                throw new NetworkException(
+                    $"A coordinate of {new StopNumber(stop)} is {axis[stop]}. Give a finite number."
+                );
         }
     }
 

@@ -27,7 +27,9 @@ internal static class LegChecks
             {
                 double gap = Math.Abs(space.Coordinate(stop, axis) - space.Coordinate(0, axis));
                 if (gap is > 0 and < MinLength)
-                    throw new NetworkException($"All lengths underflow, as from {new StopNumber(0)} to {new StopNumber(stop)}. Use a smaller unit.");
+                    throw new NetworkException(
+                        $"All lengths underflow, as from {new StopNumber(0)} to {new StopNumber(stop)}. Use a smaller unit."
+                    );
             }
         }
     }
@@ -40,7 +42,8 @@ internal static class LegChecks
     {
         Space space = network.Space;
         TriangleViolation worst = default;
-        double total = 0, worstExcess = 0;
+        double total = 0,
+            worstExcess = 0;
         for (int stop = 0; stop < network.Count; stop++)
         {
             cancellationToken.ThrowIfCancellationRequested();
@@ -48,13 +51,18 @@ internal static class LegChecks
             if (parent < 0)
                 continue;
             (int other, double change) = space.WorstShift(parent, stop);
-            double leg = network.LegLength(stop), excess = Length(space, parent, stop, change) - leg;
+            double leg = network.LegLength(stop),
+                excess = Length(space, parent, stop, change) - leg;
             if (excess > network.Tolerance / 1000)
                 total += excess;
             if (excess <= worstExcess)
                 continue;
-            (int from, int via) = space.Distance(parent, other) >= space.Distance(stop, other) ? (parent, stop) : (stop, parent);
-            (worst, worstExcess) = (new(from, via, other, space.Distance(from, other), leg + space.Distance(via, other)), excess);
+            (int from, int via) =
+                space.Distance(parent, other) >= space.Distance(stop, other) ? (parent, stop) : (stop, parent);
+            (worst, worstExcess) = (
+                new(from, via, other, space.Distance(from, other), leg + space.Distance(via, other)),
+                excess
+            );
         }
 
         return total > network.Tolerance ? worst : null;

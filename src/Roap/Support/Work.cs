@@ -1,6 +1,8 @@
 namespace Roap;
 
-/// <summary>Spreads independent pieces of work over the cores. What each piece computes never depends on how many.</summary>
+/// <summary>
+/// Spreads independent pieces of work over the cores. What each piece computes never depends on how many.
+/// </summary>
 internal static class Work
 {
     /// <summary>The stops that take about as long to measure as a thread takes to wake.</summary>
@@ -12,7 +14,12 @@ internal static class Work
     {
         if (inParallel && count > 1)
         {
-            Parallel.For(0, count, new ParallelOptions { CancellationToken = cancellationToken, MaxDegreeOfParallelism = Cores }, piece);
+            Parallel.For(
+                0,
+                count,
+                new ParallelOptions { CancellationToken = cancellationToken, MaxDegreeOfParallelism = Cores },
+                piece
+            );
             return;
         }
 

@@ -2,7 +2,9 @@ using static System.Double;
 
 namespace Roap;
 
-/// <summary>A tree with one link, in order: a cycle along the spine between its ends, with a branch at each place.</summary>
+/// <summary>
+/// A tree with one link, in order: a cycle along the spine between its ends, with a branch at each place.
+/// </summary>
 internal sealed class LoopedTree(Tree tree, Link link)
 {
     private readonly Spine spine = new(tree, link.From, link.To);
@@ -10,22 +12,34 @@ internal sealed class LoopedTree(Tree tree, Link link)
     /// <summary>The leg of the cycle whose removal leaves the least diameter.</summary>
     public (int Leg, double Diameter) BestCut()
     {
-        double[] x = spine.X, w = spine.W;
+        double[] x = spine.X,
+            w = spine.W;
         var right = new (double Reach, double Diameter)[x.Length + 1];
         double back = NegativeInfinity;
         for (int k = spine.Last; k > 0; k--)
         {
-            right[k] = (MaxNative(right[k + 1].Reach, spine.Length - x[k] + w[k]), MaxNative(right[k + 1].Diameter, back + w[k] - x[k]));
+            right[k] = (
+                MaxNative(right[k + 1].Reach, spine.Length - x[k] + w[k]),
+                MaxNative(right[k + 1].Diameter, back + w[k] - x[k])
+            );
             back = MaxNative(back, w[k] + x[k]);
         }
 
         (int Leg, double Diameter) best = (0, PositiveInfinity);
-        double reach = 0, left = spine.BranchDiameter;
+        double reach = 0,
+            left = spine.BranchDiameter;
         back = NegativeInfinity;
         for (int k = 0; k < spine.Last; k++)
         {
-            (reach, left, back) = (MaxNative(reach, x[k] + w[k]), MaxNative(left, back + w[k] + x[k]), MaxNative(back, w[k] - x[k]));
-            double diameter = MaxNative(MaxNative(left, right[k + 1].Diameter), reach + link.Length + right[k + 1].Reach);
+            (reach, left, back) = (
+                MaxNative(reach, x[k] + w[k]),
+                MaxNative(left, back + w[k] + x[k]),
+                MaxNative(back, w[k] - x[k])
+            );
+            double diameter = MaxNative(
+                MaxNative(left, right[k + 1].Diameter),
+                reach + link.Length + right[k + 1].Reach
+            );
             if (diameter < best.Diameter)
                 best = (k, diameter);
         }
@@ -40,7 +54,8 @@ internal sealed class LoopedTree(Tree tree, Link link)
         (int[] places, double[] depths) = spine.Project();
 
         // The stop farthest from the link in each piece. One of the two ends a longest path.
-        (int Stop, double Arm) left = (link.From, 0), right = (link.To, 0);
+        (int Stop, double Arm) left = (link.From, 0),
+            right = (link.To, 0);
         for (int stop = 0; stop < tree.Count; stop++)
         {
             double along = spine.X[places[stop]];
@@ -52,11 +67,10 @@ internal sealed class LoopedTree(Tree tree, Link link)
 
         // The center lies on the way from the end of the longer arm toward the link, or else on the link.
         double radius = diameter / 2;
-        Center center = radius > Math.Max(left.Arm, right.Arm)
-            ? Center.OnEdge(tree, CenterPlace.Link, link, radius - left.Arm)
-            : left.Arm >= right.Arm
-                ? tree.CenterAlong(TreeOrder.Path(tree.Parents, left.Stop, link.From).Stops, radius)
-                : tree.CenterAlong(TreeOrder.Path(tree.Parents, right.Stop, link.To).Stops, radius);
+        Center center =
+            radius > Math.Max(left.Arm, right.Arm) ? Center.OnEdge(tree, CenterPlace.Link, link, radius - left.Arm)
+            : left.Arm >= right.Arm ? tree.CenterAlong(TreeOrder.Path(tree.Parents, left.Stop, link.From).Stops, radius)
+            : tree.CenterAlong(TreeOrder.Path(tree.Parents, right.Stop, link.To).Stops, radius);
         return new(center, radius);
     }
 
@@ -72,13 +86,19 @@ internal sealed class LoopedTree(Tree tree, Link link)
     /// <summary>Every stop's longest trip: outward, or first toward the cycle.</summary>
     public double[] Eccentricities()
     {
-        double[] heights = spine.Heights, around = TripsAroundTheCycle();
-        double[] inward = new double[tree.Count], first = new double[tree.Count], second = new double[tree.Count];
+        double[] heights = spine.Heights,
+            around = TripsAroundTheCycle();
+        double[] inward = new double[tree.Count],
+            first = new double[tree.Count],
+            second = new double[tree.Count];
         for (int index = 0; index < spine.BranchLegs; index++)
         {
             (int inner, int outer, double length) = spine.BranchLeg(index);
             double height = heights[outer] + length;
-            (first[inner], second[inner]) = (MaxNative(first[inner], height), MaxNative(second[inner], MinNative(first[inner], height)));
+            (first[inner], second[inner]) = (
+                MaxNative(first[inner], height),
+                MaxNative(second[inner], MinNative(first[inner], height))
+            );
         }
 
         for (int k = 0; k <= spine.Last; k++)
@@ -114,7 +134,8 @@ internal sealed class LoopedTree(Tree tree, Link link)
         double X(int k) => mirrored ? spine.Length - spine.X[Place(k)] : spine.X[k];
         double Lead(int k) => spine.W[Place(k)] - X(k);
 
-        double cycle = spine.Length + link.Length, byLink = NegativeInfinity;
+        double cycle = spine.Length + link.Length,
+            byLink = NegativeInfinity;
         var queue = new int[longest.Length];
         for (int k = 1, head = 0, tail = 0, passed = 0; k <= spine.Last; k++)
         {

@@ -20,7 +20,9 @@ internal sealed class Side
         }
     }
 
-    /// <summary>The longest trip from the end within the piece up to each place. From a farthest stop, its diameter.</summary>
+    /// <summary>
+    /// The longest trip from the end within the piece up to each place. From a farthest stop, its diameter.
+    /// </summary>
     public double[] Reach { get; }
 
     /// <summary>The last place at or before the middle of that trip.</summary>

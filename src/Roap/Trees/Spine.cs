@@ -87,7 +87,9 @@ internal sealed class Spine
         return new(tree.Parents[stop], stop, tree.Legs[stop]);
     }
 
-    /// <summary>For every stop of the tree, the place where its branch meets the path, and how far off it lies.</summary>
+    /// <summary>
+    /// For every stop of the tree, the place where its branch meets the path, and how far off it lies.
+    /// </summary>
     public (int[] Places, double[] Depths) Project()
     {
         var places = new int[tree.Count];

@@ -9,7 +9,8 @@ namespace Roap;
 /// </summary>
 internal sealed class SpineFarPairs : IFarPairs
 {
-    private readonly Tip[] byStart, byEnd;
+    private readonly Tip[] byStart,
+        byEnd;
 
     public SpineFarPairs(Spine spine)
     {
@@ -28,10 +29,13 @@ internal sealed class SpineFarPairs : IFarPairs
 
     public Extremes Beyond(double diameter)
     {
-        double maxSum = NegativeInfinity, minSum = PositiveInfinity, minGap = PositiveInfinity;
+        double maxSum = NegativeInfinity,
+            minSum = PositiveInfinity,
+            minGap = PositiveInfinity;
 
         // A tall branch can seem far from itself, so each extreme keeps a runner-up.
-        Tip latest = new(-1, 0, NegativeInfinity), runnerUp = latest;
+        Tip latest = new(-1, 0, NegativeInfinity),
+            runnerUp = latest;
         int far = 0;
         foreach (Tip b in byEnd)
         {
@@ -60,7 +64,10 @@ internal sealed class SpineFarPairs : IFarPairs
         var keys = new double[spine.Last + 1];
         var tips = new Tip[keys.Length];
         for (int k = 0; k < keys.Length; k++)
-            (keys[k], tips[k]) = (spine.X[k] + sign * spine.W[k], new(k, spine.X[k] - spine.W[k], spine.X[k] + spine.W[k]));
+            (keys[k], tips[k]) = (
+                spine.X[k] + sign * spine.W[k],
+                new(k, spine.X[k] - spine.W[k], spine.X[k] + spine.W[k])
+            );
         Array.Sort(keys, tips);
         return tips;
     }

@@ -10,7 +10,8 @@ namespace Roap;
 internal sealed class SpineSearch<TMetric>(Spine spine, TMetric metric, CancellationToken cancellationToken)
     where TMetric : struct, IMetric
 {
-    private readonly Side forward = new(spine, mirrored: false), backward = new(spine, mirrored: true);
+    private readonly Side forward = new(spine, mirrored: false),
+        backward = new(spine, mirrored: true);
     private Choice best = Choice.None;
 
     public Choice Run(ObjectiveKind kind)
@@ -54,8 +55,8 @@ internal sealed class SpineSearch<TMetric>(Spine spine, TMetric metric, Cancella
 
     /// <summary>
     /// The best link from a center that hangs at a place of the spine. As the cut moves away, the trips that keep to
-    /// the legs grow and those by the link shrink, so the best cut is where the two cross. It gives that cut, as a guess
-    /// for the next center.
+    /// the legs grow and those by the link shrink, so the best cut is where the two cross. It gives that cut, as a
+    /// guess for the next center.
     /// </summary>
     private int LinkFrom(int center, int place, double depth, Side near, Side far, int guess)
     {
@@ -72,10 +73,13 @@ internal sealed class SpineSearch<TMetric>(Spine spine, TMetric metric, Cancella
         return guess;
     }
 
-    /// <summary>The better way into the piece of a side up to a place: its stop, and the longest trip by that link.</summary>
+    /// <summary>
+    /// The better way into the piece of a side up to a place: its stop, and the longest trip by that link.
+    /// </summary>
     private (int Stop, double Trip) Enter(int from, Side side, int k)
     {
-        int i = side.Middle[k], next = Math.Min(i + 1, k);
+        int i = side.Middle[k],
+            next = Math.Min(i + 1, k);
         double first = metric.Distance(from, side.Stop(i)) + side.Eccentricity(i, k);
         double second = metric.Distance(from, side.Stop(next)) + side.Eccentricity(next, k);
         return first <= second ? (side.Stop(i), first) : (side.Stop(next), second);
@@ -87,7 +91,14 @@ internal sealed class SpineSearch<TMetric>(Spine spine, TMetric metric, Cancella
             best = new(from, to, radius);
     }
 
-    private readonly struct Crossing(SpineSearch<TMetric> search, int center, int place, double depth, Side near, Side far) : IThreshold
+    private readonly struct Crossing(
+        SpineSearch<TMetric> search,
+        int center,
+        int place,
+        double depth,
+        Side near,
+        Side far
+    ) : IThreshold
     {
         public double ByLegs(int k) => depth + near.Eccentricity(place, k);
 

@@ -9,7 +9,9 @@ public sealed class Tree : Network
     /// <summary>Measures a tree over the stops of a space, in O(n).</summary>
     /// <param name="space">The stops, in any order.</param>
     /// <param name="parents">For each stop, the next one toward the root, or -1 for the root. It is not copied.</param>
-    /// <param name="legs">For each stop, the measured length of the leg to its parent. By default, legs are straight.</param>
+    /// <param name="legs">
+    /// For each stop, the measured length of the leg to its parent. By default, legs are straight.
+    /// </param>
     /// <param name="cancellationToken">Stops the measuring.</param>
     /// <exception cref="NetworkException">There is a cycle or a second root, or a number cannot be used.</exception>
     public Tree(Space space, int[] parents, double[]? legs = null, CancellationToken cancellationToken = default)
@@ -27,7 +29,12 @@ public sealed class Tree : Network
             cancellationToken.Poll(stop);
             if (parents[stop] < 0)
                 continue;
-            length += Legs[stop] = LegChecks.Length(space, parents[stop], stop, legs?[stop] ?? space.Distance(parents[stop], stop));
+            length += Legs[stop] = LegChecks.Length(
+                space,
+                parents[stop],
+                stop,
+                legs?[stop] ?? space.Distance(parents[stop], stop)
+            );
             if (!Space.IsLength(length))
                 throw NetworkException.NotALength(new(Order[0]), new(stop), length);
         }
@@ -55,7 +62,9 @@ public sealed class Tree : Network
 
     /// <summary>The path that sets an objective while there is no link, and that a link must shorten to gain.</summary>
     internal Spine SpineFor(Objective objective) =>
-        objective.Facility is { } facility ? new(this, facility, DistancesFrom([new(facility, 0)]).IndexOfMax()) : longestPath.Value;
+        objective.Facility is { } facility
+            ? new(this, facility, DistancesFrom([new(facility, 0)]).IndexOfMax())
+            : longestPath.Value;
 
     /// <summary>The point at a distance along a walk over legs.</summary>
     internal Center CenterAlong(IReadOnlyList<int> walk, double distance)
@@ -65,7 +74,12 @@ public sealed class Tree : Network
             bool down = Parents[walk[step]] == walk[step - 1];
             int child = down ? walk[step] : walk[step - 1];
             if (distance <= Legs[child])
-                return Center.OnEdge(this, CenterPlace.Leg, new(Parents[child], child, Legs[child]), down ? distance : Legs[child] - distance);
+                return Center.OnEdge(
+                    this,
+                    CenterPlace.Leg,
+                    new(Parents[child], child, Legs[child]),
+                    down ? distance : Legs[child] - distance
+                );
             distance -= Legs[child];
         }
 
@@ -84,8 +98,12 @@ public sealed class Tree : Network
         var site = new Site(CenterAlong(spine.Stops, spine.Length / 2), spine.Length / 2);
         if (objective.Kind == ObjectiveKind.RadiusFromStop)
         {
-            double back = site.Center.Offset, ahead = site.Center.EdgeLength - back;
-            site = new(Center.AtStop(Space, back <= ahead ? site.Center.From : site.Center.To), site.Radius + Math.Min(back, ahead));
+            double back = site.Center.Offset,
+                ahead = site.Center.EdgeLength - back;
+            site = new(
+                Center.AtStop(Space, back <= ahead ? site.Center.From : site.Center.To),
+                site.Radius + Math.Min(back, ahead)
+            );
         }
 
         return new(this, objective, objective.Kind == ObjectiveKind.Diameter ? spine.Length : site.Radius, site);
@@ -97,22 +115,27 @@ public sealed class Tree : Network
         Spine spine = SpineFor(objective);
         if (objective.Kind == ObjectiveKind.Diameter)
         {
-            Link link = Space.Solvers.BisectDiameter(spine.X, spine.Stops, new SpineFarPairs(spine), cancellationToken) ?? default;
+            Link link = Space.Solvers.BisectDiameter(spine.X, spine.Stops, new SpineFarPairs(spine), cancellationToken)
+                ?? default;
             return NewEvaluator(objective).Evaluate(link.From, link.To) with { Method = MethodNames.Bisection };
         }
 
         Choice best = Space.Solvers.SweepSpine(spine, objective.Kind, cancellationToken);
         Link chosen = best.LinkIn(Space);
-        Solution solution = objective.Kind == ObjectiveKind.Radius
-            ? NewEvaluator(objective).Evaluate(chosen.From, chosen.To)
-            : baseline.With(chosen, new(Center.AtStop(Space, best.From), best.Radius));
+        Solution solution =
+            objective.Kind == ObjectiveKind.Radius
+                ? NewEvaluator(objective).Evaluate(chosen.From, chosen.To)
+                : baseline.With(chosen, new(Center.AtStop(Space, best.From), best.Radius));
         return solution with { Method = MethodNames.Cuts };
     }
 
     internal override Tour CreateTour(int maxStops)
     {
         int[] order = TreeOrder.DepthFirst(this);
-        return Tour.Through(this, maxStops >= Count ? order : Array.ConvertAll(Tour.Spread(Count, maxStops), index => order[index]));
+        return Tour.Through(
+            this,
+            maxStops >= Count ? order : Array.ConvertAll(Tour.Spread(Count, maxStops), index => order[index])
+        );
     }
 
     internal override IEnumerable<int> Walk(int a, int b) => TreeOrder.Path(Parents, a, b).Stops;
@@ -146,7 +169,8 @@ public sealed class Tree : Network
 
     internal override int[] FarthestPair(Link link)
     {
-        int a = Eccentricities(link).IndexOfMax(), b = Trips.Lengths(this, Center.AtStop(Space, a), link).IndexOfMax();
+        int a = Eccentricities(link).IndexOfMax(),
+            b = Trips.Lengths(this, Center.AtStop(Space, a), link).IndexOfMax();
         return [Math.Min(a, b), Math.Max(a, b)];
     }
 

@@ -3,7 +3,9 @@ namespace Roap;
 /// <summary>Orders and paths in a tree given by parents, all without recursion.</summary>
 internal static class TreeOrder
 {
-    private const byte Unseen = 0, Climbing = 1, Placed = 2;
+    private const byte Unseen = 0,
+        Climbing = 1,
+        Placed = 2;
 
     /// <summary>The stops, each after its parent. It refuses parents that do not form one tree.</summary>
     public static int[] RootFirst(int[] parents)
@@ -13,20 +15,27 @@ internal static class TreeOrder
         for (int start = 0, placed = 0, root = -1; start < parents.Length; start++)
         {
             // Climb to a stop that is placed, and place the chain from its top down.
-            int first = placed, stop = start;
+            int first = placed,
+                stop = start;
             for (; stop >= 0 && state[stop] == Unseen; stop = parents[stop])
             {
                 if (parents[stop] < -1 || parents[stop] >= parents.Length)
-                    throw new NetworkException($"The parent of {new StopNumber(stop)} is {parents[stop]}, which is no stop. Give -1 for the root.");
+                    throw new NetworkException(
+                        $"The parent of {new StopNumber(stop)} is {parents[stop]}, which is no stop. Give -1 for the root."
+                    );
                 if (parents[stop] == -1 && root >= 0)
-                    throw new NetworkException($"The network is in several pieces: both {new StopNumber(root)} and {new StopNumber(stop)} have no parent. Join the pieces, or keep one.");
+                    throw new NetworkException(
+                        $"The network is in several pieces: both {new StopNumber(root)} and {new StopNumber(stop)} have no parent. Join the pieces, or keep one."
+                    );
                 if (parents[stop] == -1)
                     root = stop;
                 (state[stop], order[placed++]) = (Climbing, stop);
             }
 
             if (stop >= 0 && state[stop] == Climbing)
-                throw new NetworkException($"The network has a cycle through {new StopNumber(stop)} and its parent, {new StopNumber(parents[stop])}. Remove one leg of it.");
+                throw new NetworkException(
+                    $"The network has a cycle through {new StopNumber(stop)} and its parent, {new StopNumber(parents[stop])}. Remove one leg of it."
+                );
             Span<int> chain = order.AsSpan(first..placed);
             chain.Reverse();
             foreach (int each in chain)
@@ -39,7 +48,9 @@ internal static class TreeOrder
     /// <summary>The stops in an order that keeps each subtree together.</summary>
     public static int[] DepthFirst(Tree tree)
     {
-        int[] sizes = new int[tree.Count], next = new int[tree.Count], order = new int[tree.Count];
+        int[] sizes = new int[tree.Count],
+            next = new int[tree.Count],
+            order = new int[tree.Count];
         for (int index = tree.Count - 1; index > 0; index--)
             sizes[tree.Parents[tree.Order[index]]] += ++sizes[tree.Order[index]];
         (order[0], next[tree.Order[0]]) = (tree.Order[0], 1);
@@ -55,8 +66,11 @@ internal static class TreeOrder
     /// <summary>The stops from a to b, and the one of them nearest the root.</summary>
     public static (int[] Stops, int Top) Path(int[] parents, int a, int b)
     {
-        int up = 0, down = 0, top = a, other = b;
-        for (int level = Level(parents, a), otherLevel = Level(parents, b); top != other;)
+        int up = 0,
+            down = 0,
+            top = a,
+            other = b;
+        for (int level = Level(parents, a), otherLevel = Level(parents, b); top != other; )
         {
             if (level - up >= otherLevel - down)
                 (top, up) = (parents[top], up + 1);

@@ -25,7 +25,9 @@ internal sealed class TreeQuery(Tree tree, Objective objective) : Evaluator(tree
     }
 
     internal override double FloorAfterSaving(double saving) =>
-        Kind is ObjectiveKind.Radius or ObjectiveKind.RadiusFromStop ? (critical.Value.Spine.Length - saving) / 2 : base.FloorAfterSaving(saving);
+        Kind is ObjectiveKind.Radius or ObjectiveKind.RadiusFromStop
+            ? (critical.Value.Spine.Length - saving) / 2
+            : base.FloorAfterSaving(saving);
 
     internal override Site Locate(Link link)
     {

@@ -20,10 +20,13 @@ public class GeoJsonTests
         Assert.Equal(steps.Count(step => step.Link is not null), Features(file, "link").Length);
         Assert.Equal(steps.Count(step => step.Objective != Objective.Diameter), Features(file, "facility").Length);
         Assert.Equal(
-            report.Solution.Farthest, Features(file, "farthest").Select(stop => (int)stop["properties"]["stop"] - 1));
+            report.Solution.Farthest,
+            Features(file, "farthest").Select(stop => (int)stop["properties"]["stop"] - 1)
+        );
         Assert.Equal(space.IsGeographic, file["note"] is null);
         Assert.All(file["features"].AsArray(), feature =>
-            Assert.Equal(space.Dimensions < 2, feature["geometry"] is null));
+            Assert.Equal(space.Dimensions < 2, feature["geometry"] is null)
+        );
 
         foreach (double[][] line in file["features"].AsArray().SelectMany(Lines))
         {
@@ -33,18 +36,22 @@ public class GeoJsonTests
                 continue;
             Assert.All(line, position => Assert.InRange(position[0], -180, 180));
             Assert.All(line.Zip(line.Skip(1)), hop =>
-                Assert.True(Math.Abs(hop.First[0] - hop.Second[0]) <= 1 || Math.Abs(hop.First[1]) > 89.99));
+                Assert.True(Math.Abs(hop.First[0] - hop.Second[0]) <= 1 || Math.Abs(hop.First[1]) > 89.99)
+            );
         }
     }
 
     [Fact]
     public void TheLinkCarriesItsFigures()
     {
-        JsonNode link = Features(Write(Scenarios.Named("solve")), "link").Single(), properties = link["properties"];
+        JsonNode link = Features(Write(Scenarios.Named("solve")), "link").Single(),
+            properties = link["properties"];
 
         Assert.Equal((8, 21), ((int)properties["from"], (int)properties["to"]));
-        Assert.Equal(("Örnsköldsvik", "km", "#c93c16"),
-            ((string)properties["fromName"], (string)properties["unit"], (string)properties["stroke"]));
+        Assert.Equal(
+            ("Örnsköldsvik", "km", "#c93c16"),
+            ((string)properties["fromName"], (string)properties["unit"], (string)properties["stroke"])
+        );
         Assert.Equal(176.7, (double)properties["length"], 0.05);
         Assert.Equal(516.2, (double)properties["after"], 0.05);
         Assert.Equal([18.72, 63.29], Lines(link)[0][0]);
@@ -61,8 +68,9 @@ public class GeoJsonTests
     [InlineData(180, -180, 1)]
     public void LinesAreCutAtTheAntimeridian(double from, double to, int parts)
     {
-        double[][][] lines =
-            Lines(Features(Write(Scenarios.Solve(Scenarios.Earth([from, to], [10, 10.6]))), "route")[0]);
+        double[][][] lines = Lines(
+            Features(Write(Scenarios.Solve(Scenarios.Earth([from, to], [10, 10.6]))), "route")[0]
+        );
 
         Assert.Equal(parts, lines.Length);
         Assert.Equal((10, 10.6), (lines[0][0][1], lines[^1][^1][1]));
@@ -85,9 +93,11 @@ public class GeoJsonTests
     }
 
     [Fact]
-    public void ALegFollowsItsShape() => Assert.Equal(
-        "[[0,0],[-4,0],[-4,10],[0,10],[2,10],[2,0]]",
-        Features(Write(Scenarios.Named("shapes")), "route")[0]["geometry"]["coordinates"].ToJsonString());
+    public void ALegFollowsItsShape() =>
+        Assert.Equal(
+            "[[0,0],[-4,0],[-4,10],[0,10],[2,10],[2,0]]",
+            Features(Write(Scenarios.Named("shapes")), "route")[0]["geometry"]["coordinates"].ToJsonString()
+        );
 
     [Fact]
     public void NamesAreKeptWhole()
@@ -100,7 +110,8 @@ public class GeoJsonTests
 
         Assert.Equal(
             Scenarios.HostileNames.Skip(1).Select(name => name.Replace('\uD800', '\uFFFD')),
-            Features(JsonNode.Parse(stream.ToArray()), "link").Select(link => (string)link["properties"]["toName"]));
+            Features(JsonNode.Parse(stream.ToArray()), "link").Select(link => (string)link["properties"]["toName"])
+        );
     }
 
     [Fact]
@@ -109,11 +120,17 @@ public class GeoJsonTests
         Report report = Scenarios.Named("solve");
         MemoryStream stream = new();
         long writtenBeforeTheLast = 0;
-        GeoJsonWriter.WriteLinks(report.Dataset, Enumerable.Range(0, 5000).Select(_ =>
-        {
-            writtenBeforeTheLast = stream.Length;
-            return report.Solution;
-        }), stream);
+        GeoJsonWriter.WriteLinks(
+            report.Dataset,
+            Enumerable
+                .Range(0, 5000)
+                .Select(_ =>
+                {
+                    writtenBeforeTheLast = stream.Length;
+                    return report.Solution;
+                }),
+            stream
+        );
 
         Assert.InRange(stream.Length - writtenBeforeTheLast, 0, stream.Length / 10);
     }
@@ -121,7 +138,9 @@ public class GeoJsonTests
     [Needs("ogrinfo")]
     public void GdalReadsIt()
     {
-        string earth = OgrInfo("antimeridian"), plane = OgrInfo("three axes"), matrix = OgrInfo("matrix");
+        string earth = OgrInfo("antimeridian"),
+            plane = OgrInfo("three axes"),
+            matrix = OgrInfo("matrix");
 
         Assert.Contains("GEOGCRS[\"WGS 84\"", earth);
         Assert.Matches(@"MULTILINESTRING \(\(170 -10,.*,180 (\S+)\),\(-180 \1,.*,-170 -11\)\)", earth);
@@ -142,7 +161,8 @@ public class GeoJsonTests
         using Process gdal = Process.Start(call);
         GeoJsonWriter.Write(Scenarios.Named(scenario), gdal.StandardInput.BaseStream, default);
         gdal.StandardInput.Close();
-        string output = gdal.StandardOutput.ReadToEnd(), errors = gdal.StandardError.ReadToEnd();
+        string output = gdal.StandardOutput.ReadToEnd(),
+            errors = gdal.StandardError.ReadToEnd();
         gdal.WaitForExit();
         Assert.Equal((0, ""), (gdal.ExitCode, errors));
         return output;
@@ -162,7 +182,9 @@ public class GeoJsonTests
             "MultiLineString" => [.. coordinates.AsArray()],
             _ => [],
         };
-        return [.. lines.Select(line =>
-            line.AsArray().Select(at => at.AsArray().GetValues<double>().ToArray()).ToArray())];
+        return
+        [
+            .. lines.Select(line => line.AsArray().Select(at => at.AsArray().GetValues<double>().ToArray()).ToArray()),
+        ];
     }
 }

@@ -9,7 +9,11 @@ public class FigureTests
     private static readonly XNamespace Svg = "http://www.w3.org/2000/svg";
 
     private static readonly Action<Report, Stream, CancellationToken>[] Writers =
-        [SvgWriter.Write, HtmlWriter.Write, GeoJsonWriter.Write];
+    [
+        SvgWriter.Write,
+        HtmlWriter.Write,
+        GeoJsonWriter.Write,
+    ];
 
     public static TheoryData<string> Names => Scenarios.Names;
 
@@ -18,7 +22,8 @@ public class FigureTests
     public void ShowsTheAnswerWithinItsFrame(string name)
     {
         Report report = Scenarios.Named(name);
-        XElement figure = Draw(report), map = Group(figure, "map");
+        XElement figure = Draw(report),
+            map = Group(figure, "map");
 
         Assert.DoesNotMatch("NaN|Infinity|∞", figure.ToString());
         Assert.Equal(report.Solution.Link is null ? 0 : 1, Marks(map, "link").Length);
@@ -26,7 +31,8 @@ public class FigureTests
         Box frame = new(340, 12, 948, (double)figure.Attribute("height") - 12);
         foreach (string role in new[] { "route", "link", "trip", "facility" })
             Assert.All(Marks(map, role).SelectMany(Points), point =>
-                Assert.True(frame.Contains(point), $"{role} at {point}"));
+                Assert.True(frame.Contains(point), $"{role} at {point}")
+            );
     }
 
     [Fact]
@@ -35,24 +41,35 @@ public class FigureTests
         XElement figure = Draw(Scenarios.Named("solve"));
 
         Assert.Superset(
-            new HashSet<string> { "877.9 km", "516.2 km", "−41%", "New link, 176.7 km", "Facility",
-                "Longest trip, 516.2 km" },
-            Texts(Group(figure, "legend")));
+            new HashSet<string>
+            {
+                "877.9 km",
+                "516.2 km",
+                "−41%",
+                "New link, 176.7 km",
+                "Facility",
+                "Longest trip, 516.2 km",
+            },
+            Texts(Group(figure, "legend"))
+        );
         Assert.Superset(Scenarios.Bothnia().StopNames.ToHashSet(), Texts(Group(figure, "labels")));
         Assert.Equal(2, Marks(Group(figure, "map"), "trip").Length);
     }
 
     /// <summary>To renew it: roap solve examples/gulf-of-bothnia.csv -o docs/images/gulf-of-bothnia.svg</summary>
     [Fact]
-    public void TheFigureInTheDocsIsCurrent() => Assert.Equal(
-        File.ReadAllText(Path.Combine(Repository.Root, "docs", "images", "gulf-of-bothnia.svg")),
-        Scenarios.Write(SvgWriter.Write, Scenarios.Named("solve")));
+    public void TheFigureInTheDocsIsCurrent() =>
+        Assert.Equal(
+            File.ReadAllText(Path.Combine(Repository.Root, "docs", "images", "gulf-of-bothnia.svg")),
+            Scenarios.Write(SvgWriter.Write, Scenarios.Named("solve"))
+        );
 
     [Fact]
     public void TheScaleBarMeasuresTheLink()
     {
         XElement map = Group(Draw(Scenarios.Named("solve")), "map");
-        Point[] bar = Points(Marks(map, "scale")[0]), link = Points(Marks(map, "link")[0]);
+        Point[] bar = Points(Marks(map, "scale")[0]),
+            link = Points(Marks(map, "link")[0]);
 
         Assert.Contains("100 km", Texts(map));
         Assert.Equal(176.7, 100 * (link[^1] - link[0]).Length / (bar[^1] - bar[0]).Length, 1.0);
@@ -66,7 +83,8 @@ public class FigureTests
     public void AMatrixIsALineWithAnArc()
     {
         XElement map = Group(Draw(Scenarios.Named("matrix")), "map");
-        Box route = Box.Around(Points(Marks(map, "route")[0])), link = Box.Around(Points(Marks(map, "link")[0]));
+        Box route = Box.Around(Points(Marks(map, "route")[0])),
+            link = Box.Around(Points(Marks(map, "link")[0]));
 
         Assert.Equal(0, route.Width);
         Assert.Equal(route.Left, link.Right);
@@ -80,7 +98,8 @@ public class FigureTests
 
         Assert.Superset(
             new HashSet<string> { "</script><b>", "=1+1", "a \"b\", c", "\u2068תל אביב\u2069", "turned", "東京 🚉" },
-            Texts(Group(figure, "labels")));
+            Texts(Group(figure, "labels"))
+        );
         Assert.Equal("</title><script>alert(1)</script>", figure.Element(Svg + "title").Value);
         Assert.DoesNotContain(figure.Descendants(), element => element.Name.LocalName is "script" or "b" or "img");
     }
@@ -94,8 +113,15 @@ public class FigureTests
         string[] WriteAll() => [.. Writers.Select(writer => Scenarios.Write(writer, Scenarios.Named(name)))];
         string[] expected = WriteAll();
         CultureInfo usual = CultureInfo.CurrentCulture;
-        CultureInfo.CurrentCulture =
-            new("") { NumberFormat = { NumberDecimalSeparator = ",", NumberGroupSeparator = ".", NegativeSign = "~" } };
+        CultureInfo.CurrentCulture = new("")
+        {
+            NumberFormat =
+            {
+                NumberDecimalSeparator = ",",
+                NumberGroupSeparator = ".",
+                NegativeSign = "~",
+            },
+        };
         try
         {
             Assert.Equal(expected, WriteAll());
@@ -112,7 +138,8 @@ public class FigureTests
         Report report = Scenarios.Named("solve");
         CancellationToken canceled = new(canceled: true);
         Assert.All(Writers, write =>
-            Assert.ThrowsAny<OperationCanceledException>(() => write(report, Stream.Null, canceled)));
+            Assert.ThrowsAny<OperationCanceledException>(() => write(report, Stream.Null, canceled))
+        );
     }
 
     private static XElement Draw(Report report) => XElement.Parse(Scenarios.Write(SvgWriter.Write, report));
@@ -127,9 +154,11 @@ public class FigureTests
         [.. group.Descendants(Svg + "text").Select(text => text.Value)];
 
     private static Point[] Points(XElement path) =>
-    [
-        .. Regex.Matches((string)path.Attribute("d"), "[-0-9.]+")
-            .Select(number => double.Parse(number.Value, CultureInfo.InvariantCulture))
-            .Chunk(2).Select(pair => new Point(pair[0], pair[1])),
-    ];
+        [
+            .. Regex
+                .Matches((string)path.Attribute("d"), "[-0-9.]+")
+                .Select(number => double.Parse(number.Value, CultureInfo.InvariantCulture))
+                .Chunk(2)
+                .Select(pair => new Point(pair[0], pair[1])),
+        ];
 }

@@ -12,8 +12,10 @@ public sealed class NeedsAttribute : FactAttribute
 
     public string[] Names { get; }
 
-    public static string Find(params string[] names) => (
-        from name in names
-        from folder in (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-        select Path.Combine(folder, OperatingSystem.IsWindows() ? name + ".exe" : name)).FirstOrDefault(File.Exists);
+    public static string Find(params string[] names) =>
+        (
+            from name in names
+            from folder in (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
+            select Path.Combine(folder, OperatingSystem.IsWindows() ? name + ".exe" : name)
+        ).FirstOrDefault(File.Exists);
 }

@@ -8,9 +8,15 @@ internal static class Scenarios
 {
     public static readonly string[] HostileNames =
     [
-        "</script><b>", "=1+1", "a \"b\", c", "bell\a nul\0 \uFFFF \uD800",
+        "</script><b>",
+        "=1+1",
+        "a \"b\", c",
+        "bell\a nul\0 \uFFFF \uD800",
         string.Concat(Enumerable.Repeat("Llanfair", 500)),
-        "תל אביב", "{{data}} <!-- &amp; ]]>", "\u202Eturned", "東京 🚉",
+        "תל אביב",
+        "{{data}} <!-- &amp; ]]>",
+        "\u202Eturned",
+        "東京 🚉",
     ];
 
     private static readonly Dictionary<string, Func<Report>> Reports = new()
@@ -32,7 +38,16 @@ internal static class Scenarios
         ["ring"] = () => Tradeoff(Planar([0, 0, 5, 5, 0, 0], [0, 5, 5, 0, 0, -9])),
         ["tiny"] = () => Solve(Planar([0, 0, 2e-9, 2e-9], [0, 1e-8, 1e-8, 0])),
         ["huge"] = () => Solve(Planar([0, 0, 2e12, 2e12], [0, 1e13, 1e13, 0])),
-        ["one axis"] = () => Solve(new(new Route(Space.Euclidean([[0, 10, 3, 12, 1]])))),
+        ["one axis"] = () =>
+            Solve(
+                new(
+                    new Route(
+                        Space.Euclidean([
+                            [0, 10, 3, 12, 1],
+                        ])
+                    )
+                )
+            ),
         ["three axes"] = () => Solve(new(new Route(Space.Euclidean([0, 0, 2, 2], [0, 10, 10, 0], [0, 1, 2, 3])))),
         ["antimeridian"] = () => Solve(Earth([170, 172, 180, -171, -170], [-10, -30, -32, -30, -11])),
         ["pole"] = () => Solve(Earth([0, 60, 120, 180, 240, 300, 330], [85, 75, 75, 80, 75, 75, 86])),
@@ -60,9 +75,11 @@ internal static class Scenarios
         return new UTF8Encoding(false, throwOnInvalidBytes: true).GetString(stream.ToArray());
     }
 
-    public static Report Solve(Dataset dataset, Objective objective = default, double maxLink =
-        double.PositiveInfinity) =>
-        new(dataset, dataset.Network.BestLink(objective, new() { MaxLink = maxLink })) { MaxLink = maxLink };
+    public static Report Solve(
+        Dataset dataset,
+        Objective objective = default,
+        double maxLink = double.PositiveInfinity
+    ) => new(dataset, dataset.Network.BestLink(objective, new() { MaxLink = maxLink })) { MaxLink = maxLink };
 
     public static Report Query(Dataset dataset, int from, int to) =>
         new(dataset, dataset.Network.CreateEvaluator().Evaluate(from, to));
@@ -75,7 +92,9 @@ internal static class Scenarios
     public static Dataset Bothnia()
     {
         string[][] rows =
-            [.. File.ReadLines(Repository.Example("gulf-of-bothnia.csv")).Skip(1).Select(line => line.Split(','))];
+        [
+            .. File.ReadLines(Repository.Example("gulf-of-bothnia.csv")).Skip(1).Select(line => line.Split(',')),
+        ];
         double[] Column(int i) => [.. rows.Select(row => double.Parse(row[i], CultureInfo.InvariantCulture))];
         string[] names = [.. rows.Select(row => row[0])];
         return new(Route.Geographic(Column(2), Column(1))) { StopNames = names };
@@ -84,7 +103,8 @@ internal static class Scenarios
     public static Dataset Meander(int count, string name = null)
     {
         Random random = new(1);
-        double[] x = new double[count], y = new double[count];
+        double[] x = new double[count],
+            y = new double[count];
         for (int i = 1; i < count; i++)
         {
             double heading = 5.0 * i / count + 1.5 * Math.Sin(60.0 * i / count) + 2 * (random.NextDouble() - 0.5);
@@ -95,21 +115,28 @@ internal static class Scenarios
     }
 
     /// <summary>A U whose first leg makes a detour to x = -4.</summary>
-    private static Dataset Shaped() => new(new Route(Space.Euclidean([0, 0, 2, 2], [0, 10, 10, 0]), [18, 2, 10]))
-    {
-        LegShapes = [null, new([0, -4, -4, 0], [0, 0, 10, 10]), null, null],
-    };
+    private static Dataset Shaped() =>
+        new(new Route(Space.Euclidean([0, 0, 2, 2], [0, 10, 10, 0]), [18, 2, 10]))
+        {
+            LegShapes = [null, new([0, -4, -4, 0], [0, 0, 10, 10]), null, null],
+        };
 
-    private static Dataset Branches() => new(new Tree(
-        Space.Euclidean([-4, -7, 0, 1, 6, 9, -1, -5, -8, 4, 5], [3, 8, 0, 4, 6, 12, -4, -5, 5, 1, -3]), BranchParents));
+    private static Dataset Branches() =>
+        new(
+            new Tree(
+                Space.Euclidean([-4, -7, 0, 1, 6, 9, -1, -5, -8, 4, 5], [3, 8, 0, 4, 6, 12, -4, -5, 5, 1, -3]),
+                BranchParents
+            )
+        );
 
-    private static Dataset Hostile() => new(Route.Planar([0, -1, -2, -1, 2, 5, 6, 5, 3], [0, 3, 6, 9, 11, 9, 6, 3, 0]))
-    {
-        Name = "</title><script>alert(1)</script>",
-        StopNames = HostileNames,
-        Unit = "<m>",
-        Warnings = ["<img src=x> {{script}} \u0001"],
-    };
+    private static Dataset Hostile() =>
+        new(Route.Planar([0, -1, -2, -1, 2, 5, 6, 5, 3], [0, 3, 6, 9, 11, 9, 6, 3, 0]))
+        {
+            Name = "</title><script>alert(1)</script>",
+            StopNames = HostileNames,
+            Unit = "<m>",
+            Warnings = ["<img src=x> {{script}} \u0001"],
+        };
 
     private static Space Table(Dataset dataset)
     {

@@ -8,15 +8,21 @@ public class SceneTests
     {
         Random random = new(5);
         Objective[] objectives =
-            [Objective.Radius, Objective.RadiusFromStop, Objective.RadiusFrom(1), Objective.Diameter];
+        [
+            Objective.Radius,
+            Objective.RadiusFromStop,
+            Objective.RadiusFrom(1),
+            Objective.Diameter,
+        ];
         for (int round = 0; round < 400; round++)
         {
             int count = random.Next(2, 12);
             double[] Axis() => [.. Enumerable.Range(0, count).Select(_ => (double)random.Next(4))];
             Space space = Space.Euclidean(Axis(), Axis());
-            Network network = round % 2 == 0
-                ? new Route(space)
-                : new Tree(space, [.. Enumerable.Range(0, count).Select(i => i == 0 ? -1 : random.Next(i))]);
+            Network network =
+                round % 2 == 0
+                    ? new Route(space)
+                    : new Tree(space, [.. Enumerable.Range(0, count).Select(i => i == 0 ? -1 : random.Next(i))]);
             Drawing drawing = new(new Dataset(network), default);
             foreach (Objective objective in objectives)
             {
@@ -52,13 +58,17 @@ public class SceneTests
         double away = -Math.Sign(latitude);
         Dataset dataset = Scenarios.Earth(
             [longitude, longitude + 9, longitude - 7, longitude + 2],
-            [latitude, latitude + away, latitude + 4 * away, latitude + 6 * away]);
+            [latitude, latitude + away, latitude + 4 * away, latitude + 6 * away]
+        );
         Layout layout = new Drawing(dataset, default).Layout;
         for (int a = 0; a < 4; a++)
         {
             for (int b = 0; b < a; b++)
                 Assert.InRange(
-                    (layout.Stop(a) - layout.Stop(b)).Length / dataset.Network.Space.Distance(a, b), 0.99, 1.01);
+                    (layout.Stop(a) - layout.Stop(b)).Length / dataset.Network.Space.Distance(a, b),
+                    0.99,
+                    1.01
+                );
         }
     }
 

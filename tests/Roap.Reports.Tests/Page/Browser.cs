@@ -5,7 +5,8 @@ namespace Roap.Reports.Tests;
 /// <summary>One Chromium for all tests of a class. It opens outputs as local files, as a user would.</summary>
 public sealed class Browser : IAsyncLifetime
 {
-    public const string Chromium = "chromium", Chrome = "google-chrome";
+    public const string Chromium = "chromium",
+        Chrome = "google-chrome";
 
     private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("roap-");
     private IPlaywright playwright;
@@ -17,7 +18,8 @@ public sealed class Browser : IAsyncLifetime
             return;
         playwright = await Playwright.CreateAsync();
         browser = await playwright.Chromium.LaunchAsync(
-            new() { ExecutablePath = path, Args = ["--disable-gpu", "--disable-quic"] });
+            new() { ExecutablePath = path, Args = ["--disable-gpu", "--disable-quic"] }
+        );
     }
 
     public async Task DisposeAsync()
@@ -28,8 +30,16 @@ public sealed class Browser : IAsyncLifetime
     }
 
     public async Task<Tab> NewTab(BrowserNewPageOptions options = null) =>
-        new(await browser.NewPageAsync(options ?? new() { ViewportSize = new() { Width = 1280, Height = 900 } }),
-            folder);
+        new(
+            await browser.NewPageAsync(
+                options
+                    ?? new()
+                    {
+                        ViewportSize = new() { Width = 1280, Height = 900 },
+                    }
+            ),
+            folder
+        );
 }
 
 /// <summary>A page that fails its test if it logs an error or asks for anything beyond its own file.</summary>
@@ -53,7 +63,9 @@ public sealed class Tab : IAsyncDisposable
     {
         string path = Path.Combine(folder.FullName, $"{scenario.Replace(' ', '-')}.{extension}");
         await File.WriteAllTextAsync(
-            path, Scenarios.Write(extension == "html" ? HtmlWriter.Write : SvgWriter.Write, Scenarios.Named(scenario)));
+            path,
+            Scenarios.Write(extension == "html" ? HtmlWriter.Write : SvgWriter.Write, Scenarios.Named(scenario))
+        );
         await Page.GotoAsync(address = new Uri(path).AbsoluteUri);
     }
 
@@ -62,17 +74,21 @@ public sealed class Tab : IAsyncDisposable
     public Task<string> Markup(string selector) => Page.EvalOnSelectorAsync<string>(selector, "node => node.outerHTML");
 
     /// <summary>The texts, as the browser has laid them out, that overlap one another or leave their drawing.</summary>
-    public Task<string[]> Collisions(string selector) => Page.EvalOnSelectorAllAsync<string[]>(selector, """
-        nodes => nodes.flatMap((node, i) => {
-          const a = node.getBoundingClientRect(), frame = node.ownerSVGElement.getBoundingClientRect();
-          const hits = b => a.left < b.right && b.left < a.right && a.top + 1 < b.bottom && b.top + 1 < a.bottom;
-          const others =
-              nodes.slice(0, i).filter(other => hits(other.getBoundingClientRect())).map(other => other.textContent);
-          if (a.left < frame.left || a.right > frame.right || a.top < frame.top || a.bottom > frame.bottom)
-            others.push("the edge");
-          return others.map(other => `${document.URL}: ${node.textContent} hits ${other}`);
-        })
-        """);
+    public Task<string[]> Collisions(string selector) =>
+        Page.EvalOnSelectorAllAsync<string[]>(
+            selector,
+            """
+            nodes => nodes.flatMap((node, i) => {
+              const a = node.getBoundingClientRect(), frame = node.ownerSVGElement.getBoundingClientRect();
+              const hits = b => a.left < b.right && b.left < a.right && a.top + 1 < b.bottom && b.top + 1 < a.bottom;
+              const others =
+                  nodes.slice(0, i).filter(other => hits(other.getBoundingClientRect())).map(other => other.textContent);
+              if (a.left < frame.left || a.right > frame.right || a.top < frame.top || a.bottom > frame.bottom)
+                others.push("the edge");
+              return others.map(other => `${document.URL}: ${node.textContent} hits ${other}`);
+            })
+            """
+        );
 
     public async ValueTask DisposeAsync()
     {

@@ -15,12 +15,17 @@ public class BrowserTests(Browser browser) : IClassFixture<Browser>
 
             Assert.Equal(new Phrases(report.Dataset).Length(report.Solution.After), await tab.Text("#after"));
             Assert.Empty(await tab.Collisions("#map text"));
-            Assert.DoesNotMatch("NaN|undefined|Infinity", await tab.Page.EvaluateAsync<string>("""
-                () => ["map", "budget", "heat"].flatMap(id => ["ArrowLeft", "ArrowUp", "n", "+"].map(key => {
-                  document.getElementById(id)?.dispatchEvent(new KeyboardEvent("keydown", { key }));
-                  return document.querySelector("main").innerHTML.match(/.{0,40}(NaN|undefined|Infinity)/)?.[0] ?? "";
-                })).join("")
-                """));
+            Assert.DoesNotMatch(
+                "NaN|undefined|Infinity",
+                await tab.Page.EvaluateAsync<string>(
+                    """
+                    () => ["map", "budget", "heat"].flatMap(id => ["ArrowLeft", "ArrowUp", "n", "+"].map(key => {
+                      document.getElementById(id)?.dispatchEvent(new KeyboardEvent("keydown", { key }));
+                      return document.querySelector("main").innerHTML.match(/.{0,40}(NaN|undefined|Infinity)/)?.[0] ?? "";
+                    })).join("")
+                    """
+                )
+            );
         }
     }
 
@@ -43,7 +48,8 @@ public class BrowserTests(Browser browser) : IClassFixture<Browser>
         IReadOnlyList<Solution> steps = dataset.Network.Tradeoff();
         await using Tab tab = await browser.NewTab();
         await tab.Open("solve");
-        string link = await tab.Markup("#link"), facility = await tab.Markup("#map .facility");
+        string link = await tab.Markup("#link"),
+            facility = await tab.Markup("#map .facility");
 
         await tab.Page.PressAsync("#budget", "Home");
         foreach (Solution step in steps.SkipLast(1))
@@ -80,7 +86,9 @@ public class BrowserTests(Browser browser) : IClassFixture<Browser>
         await tab.Page.Keyboard.PressAsync("ArrowRight");
         Assert.Contains("Uppsala – Turku", await tab.Text("#cell"));
         Assert.Equal(
-            phrases.Figure(evaluator.Evaluate(1, 23).TripLengths()[0]), await tab.Text("#rows tr > :nth-child(3)"));
+            phrases.Figure(evaluator.Evaluate(1, 23).TripLengths()[0]),
+            await tab.Text("#rows tr > :nth-child(3)")
+        );
 
         await tab.Page.ClickAsync("#reset");
         Assert.Equal(answer, await tab.Markup("#link"));
@@ -119,12 +127,14 @@ public class BrowserTests(Browser browser) : IClassFixture<Browser>
     [Needs(Browser.Chromium, Browser.Chrome)]
     public async Task OnAPhoneInTheDarkTheMapStaysInSight()
     {
-        await using Tab tab = await browser.NewTab(new()
-        {
-            ViewportSize = new() { Width = 360, Height = 740 },
-            HasTouch = true,
-            ColorScheme = ColorScheme.Dark,
-        });
+        await using Tab tab = await browser.NewTab(
+            new()
+            {
+                ViewportSize = new() { Width = 360, Height = 740 },
+                HasTouch = true,
+                ColorScheme = ColorScheme.Dark,
+            }
+        );
         foreach (string name in new[] { "hostile", "long", "solve" })
         {
             await tab.Open(name);
@@ -149,7 +159,8 @@ public class BrowserTests(Browser browser) : IClassFixture<Browser>
 
         Assert.Superset(
             new HashSet<string> { "</script><b>", "=1+1", "a \"b\", c", "{{data}} <!-- &amp; ]]>" },
-            (await tab.Page.Locator("#rows th").AllTextContentsAsync()).ToHashSet());
+            (await tab.Page.Locator("#rows th").AllTextContentsAsync()).ToHashSet()
+        );
         Assert.StartsWith("</title><script>alert(1)</script>", await tab.Page.TitleAsync());
         Assert.Contains("<img src=x> {{script}}", await tab.Text("#warnings"));
         Assert.Equal(2, await tab.Page.Locator("script, img, h1 *").CountAsync());
@@ -159,9 +170,16 @@ public class BrowserTests(Browser browser) : IClassFixture<Browser>
     {
         ICDPSession device = await page.Context.NewCDPSessionAsync(page);
         foreach (
-            var (type, reach) in new[] { ("touchStart", 20), ("touchMove", 50), ("touchMove", 100), ("touchEnd", 0) })
+            var (type, reach) in new[] { ("touchStart", 20), ("touchMove", 50), ("touchMove", 100), ("touchEnd", 0) }
+        )
         {
-            object Finger(int id) => new { id, x = box.X + box.Width / 2 + (2 * id - 1) * reach, y = box.Y + 100 };
+            object Finger(int id) =>
+                new
+                {
+                    id,
+                    x = box.X + box.Width / 2 + (2 * id - 1) * reach,
+                    y = box.Y + 100,
+                };
             object[] fingers = reach == 0 ? [] : [Finger(0), Finger(1)];
             await device.SendAsync("Input.dispatchTouchEvent", new() { ["type"] = type, ["touchPoints"] = fingers });
         }

@@ -12,7 +12,8 @@ public class PageSizeTests
 
         Assert.Equal(
             report.Dataset.Network.Tradeoff().Select(step => step.After),
-            alternatives.Steps.Select(step => step.After));
+            alternatives.Steps.Select(step => step.After)
+        );
         Assert.Equal(25 * 24 / 2, alternatives.Pairs.Length);
         Assert.DoesNotContain("Sampled", alternatives.StepsNote + alternatives.PairsNote);
     }
@@ -26,8 +27,10 @@ public class PageSizeTests
         Assert.Equal(report.Solution.Link, alternatives.Steps.Last(step => !(step.Link?.Length > 100)).Link);
         Assert.Contains(alternatives.Pairs, pair => pair.Link == report.Solution.Link);
         Assert.All(alternatives.Steps.Zip(alternatives.Steps.Skip(1)), pair =>
-            Assert.True(pair.Second.After < pair.First.After
-                && pair.Second.Link?.Length > (pair.First.Link?.Length ?? 0)));
+            Assert.True(
+                pair.Second.After < pair.First.After && pair.Second.Link?.Length > (pair.First.Link?.Length ?? 0)
+            )
+        );
     }
 
     [Fact]

@@ -3,7 +3,8 @@ namespace Roap.Tests;
 /// <summary>The one invariant checker: a solution's figures are true, and its witnesses bear them out.</summary>
 internal static class Check
 {
-    public static void Same(Network network, double expected, double actual) => Assert.Equal(expected, actual, network.Length * 4e-12);
+    public static void Same(Network network, double expected, double actual) =>
+        Assert.Equal(expected, actual, network.Length * 4e-12);
 
     /// <summary>Runs a property on seeds 0, 1, 2... ROAP_ROUNDS multiplies their number, for a longer soak.</summary>
     public static void ForSeeds(int count, Action<Random> property)
@@ -61,7 +62,10 @@ internal static class Check
             return new(center.From, center.To, 0);
         }
 
-        Link edge = center.On == CenterPlace.Leg ? new(network.Parent(center.To), center.To, network.LegLength(center.To)) : solution.Link.Value.Ordered;
+        Link edge =
+            center.On == CenterPlace.Leg
+                ? new(network.Parent(center.To), center.To, network.LegLength(center.To))
+                : solution.Link.Value.Ordered;
         Assert.Equal((edge.From, edge.To), (center.From, center.To));
         Assert.InRange(center.Offset, double.Epsilon, edge.Length);
         return edge;
@@ -73,11 +77,16 @@ internal static class Check
         Same(network, expected, trip.Length);
         Assert.Equal(stop, trip.Stops[^1]);
         Center center = solution.Center;
-        double walked = solution.Objective.Kind == ObjectiveKind.Diameter ? 0
-            : trip.Stops[0] == center.From ? center.Offset : EdgeOf(network, solution).Length - center.Offset;
+        double walked =
+            solution.Objective.Kind == ObjectiveKind.Diameter ? 0
+            : trip.Stops[0] == center.From ? center.Offset
+            : EdgeOf(network, solution).Length - center.Offset;
         foreach (var (a, b) in trip.Stops.Zip(trip.Stops.Skip(1)))
         {
-            bool byLink = trip.UsesLink && solution.Link.Value.Ordered is var link && (link.From, link.To) == (Math.Min(a, b), Math.Max(a, b));
+            bool byLink =
+                trip.UsesLink
+                && solution.Link.Value.Ordered is var link
+                && (link.From, link.To) == (Math.Min(a, b), Math.Max(a, b));
             Assert.True(byLink || network.Parent(a) == b || network.Parent(b) == a);
             walked += byLink ? solution.Link.Value.Length : network.LegLength(network.Parent(a) == b ? a : b);
         }

@@ -1,18 +1,28 @@
 namespace Roap.Tests;
 
-/// <summary>Seeded networks full of ties: small grids, repeated stops and straight lines, at scales from 1e-9 to 1e9.</summary>
+/// <summary>
+/// Seeded networks full of ties: small grids, repeated stops and straight lines, at scales from 1e-9 to 1e9.
+/// </summary>
 internal static class Samples
 {
     public static T Pick<T>(this Random random, params T[] choices) => choices[random.Next(choices.Length)];
 
-    public static Objective Objective(Random random, Network network) => random.Pick(
-        Roap.Objective.Radius, Roap.Objective.RadiusFromStop, Roap.Objective.Diameter, Roap.Objective.RadiusFrom(random.Next(network.Count)));
+    public static Objective Objective(Random random, Network network) =>
+        random.Pick(
+            Roap.Objective.Radius,
+            Roap.Objective.RadiusFromStop,
+            Roap.Objective.Diameter,
+            Roap.Objective.RadiusFrom(random.Next(network.Count))
+        );
 
     public static (double[] X, double[] Y) Points(Random random, int n)
     {
-        double[] x = new double[n], y = new double[n];
-        int shape = random.Next(7), size = random.Pick(2, 3, 5, 10, 1000);
-        double turn = 2 + 7 * random.NextDouble(), heading = 0;
+        double[] x = new double[n],
+            y = new double[n];
+        int shape = random.Next(7),
+            size = random.Pick(2, 3, 5, 10, 1000);
+        double turn = 2 + 7 * random.NextDouble(),
+            heading = 0;
         for (int k = 0; k < n; k++)
         {
             heading += (random.NextDouble() - 0.5) * (shape == 4 ? 6 : 14 / Math.Sqrt(n));
@@ -47,7 +57,12 @@ internal static class Samples
     public static Route Route(Random random, int n)
     {
         Space space = Space(random, n);
-        return new(space, random.Next(3) > 0 ? null : [.. Enumerable.Range(1, n - 1).Select(k => space.Distance(k - 1, k) * random.Pick(1, 1.5, 4))]);
+        return new(
+            space,
+            random.Next(3) > 0
+                ? null
+                : [.. Enumerable.Range(1, n - 1).Select(k => space.Distance(k - 1, k) * random.Pick(1, 1.5, 4))]
+        );
     }
 
     /// <summary>A tree in a shuffled order, from a bare path to a bush.</summary>
@@ -55,14 +70,19 @@ internal static class Samples
     {
         bool isTable = space is not null;
         space ??= Space(random, n);
-        int[] order = [.. Enumerable.Range(0, n)], parents = new int[n];
+        int[] order = [.. Enumerable.Range(0, n)],
+            parents = new int[n];
         if (random.Next(2) == 0)
             random.Shuffle(order);
         double branching = random.Pick(0, 0.1, 0.4, 1);
         for (int k = 0; k < n; k++)
             parents[order[k]] = k == 0 ? -1 : order[random.NextDouble() < branching ? random.Next(k) : k - 1];
         bool winds = !isTable && random.Next(3) == 0;
-        return new(space, parents, winds ? [.. parents.Select((p, k) => p < 0 ? 0 : space.Distance(p, k) * random.Pick(1, 1.5, 4))] : null);
+        return new(
+            space,
+            parents,
+            winds ? [.. parents.Select((p, k) => p < 0 ? 0 : space.Distance(p, k) * random.Pick(1, 1.5, 4))] : null
+        );
     }
 
     /// <summary>A table or measured legs that mostly break the triangle inequality.</summary>
@@ -71,7 +91,10 @@ internal static class Samples
         if (random.Next(3) == 0)
         {
             Space space = Space(random, n);
-            return new Route(space, [.. Enumerable.Range(1, n - 1).Select(k => space.Distance(k - 1, k) * random.Pick(1, 1, 0.9, 0, 3))]);
+            return new Route(
+                space,
+                [.. Enumerable.Range(1, n - 1).Select(k => space.Distance(k - 1, k) * random.Pick(1, 1, 0.9, 0, 3))]
+            );
         }
 
         var table = new double[n, n];
@@ -84,10 +107,11 @@ internal static class Samples
         return random.Next(3) == 0 ? Tree(random, n, Roap.Space.Table(table)) : new Route(Roap.Space.Table(table));
     }
 
-    public static Network Network(Random random, string kind, int n) => kind switch
-    {
-        "route" => Route(random, n),
-        "tree" => Tree(random, n),
-        _ => Broken(random, n),
-    };
+    public static Network Network(Random random, string kind, int n) =>
+        kind switch
+        {
+            "route" => Route(random, n),
+            "tree" => Tree(random, n),
+            _ => Broken(random, n),
+        };
 }

@@ -3,16 +3,25 @@ namespace Roap.Reports;
 /// <summary>The figure's map: grid, lines, markers, scale bar and labels, in that order from the back.</summary>
 internal sealed class FigureMap(Figure figure, Box frame)
 {
-    private const int MaxDots = 120, MaxLabels = 60;
+    private const int MaxDots = 120,
+        MaxLabels = 60;
 
     private readonly Drawing drawing = figure.Drawing;
     private readonly Scene scene = figure.Scene;
-    private readonly Markup svg = new(), texts = new(), halos = new();
+    private readonly Markup svg = new(),
+        texts = new(),
+        halos = new();
     private readonly LabelPlacer placer = new(frame.Grow(-4, -4));
     private readonly Viewport view = Viewport.Fit(
-        figure.OtherLinks.Append(figure.Scene.Link).SelectMany(link => link)
+        figure
+            .OtherLinks.Append(figure.Scene.Link)
+            .SelectMany(link => link)
             .Aggregate(figure.Drawing.Bounds, (box, point) => box.With(Box.Around(point))),
-        frame.Grow(-70, -40) with { Bottom = frame.Bottom - 56 });
+        frame.Grow(-70, -40) with
+        {
+            Bottom = frame.Bottom - 56,
+        }
+    );
 
     public Markup Draw()
     {
@@ -110,18 +119,37 @@ internal sealed class FigureMap(Figure figure, Box frame)
 
         if (box.Gap(at) > gap + 8)
         {
-            svg.Line("leader", [[at, box.Nearest(at)]], Palette.Muted, 0.8);
+            svg.Line(
+                "leader",
+                [
+                    [at, box.Nearest(at)],
+                ],
+                Palette.Muted,
+                0.8
+            );
             placer.Avoid([at, box.Nearest(at)]);
         }
 
         // The width is an estimate, so the text is anchored at the side that faces its stop.
-        Write(box, text, font, box.Left >= at.X ? "start" : box.Right <= at.X ? "end" : "middle");
+        Write(
+            box,
+            text,
+            font,
+            box.Left >= at.X ? "start"
+                : box.Right <= at.X ? "end"
+                : "middle"
+        );
         return true;
     }
 
     private void Write(Box box, string text, Font font, string anchor)
     {
-        double x = anchor switch { "start" => box.Left, "end" => box.Right, _ => box.Middle.X };
+        double x = anchor switch
+        {
+            "start" => box.Left,
+            "end" => box.Right,
+            _ => box.Middle.X,
+        };
         Point at = new(x, box.Top + font.Size * 0.95);
         halos.Text(at, text, font, anchor);
         texts.Text(at, text, font, anchor);
@@ -131,9 +159,18 @@ internal sealed class FigureMap(Figure figure, Box frame)
     {
         if (drawing.Bounds.Size == 0)
             return;
-        double length = Sampling.RoundDown(120 / view.Scale), left = frame.Left + 18, y = frame.Bottom - 28;
+        double length = Sampling.RoundDown(120 / view.Scale),
+            left = frame.Left + 18,
+            y = frame.Bottom - 28;
         double right = left + length * view.Scale;
-        svg.Line("scale", [[new(left, y - 4), new(left, y), new(right, y), new(right, y - 4)]], Palette.Ink, 1.2);
+        svg.Line(
+            "scale",
+            [
+                [new(left, y - 4), new(left, y), new(right, y), new(right, y - 4)],
+            ],
+            Palette.Ink,
+            1.2
+        );
 
         string text = $"{Captions.RoundNumber(length)} {figure.Captions.Unit}".TrimEnd();
         Font font = new(11.5);

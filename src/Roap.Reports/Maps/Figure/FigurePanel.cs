@@ -3,7 +3,8 @@ namespace Roap.Reports;
 /// <summary>The figure's column of words: the answer, the figures before and after, and the legend.</summary>
 internal sealed class FigurePanel(Figure figure, double left, double right)
 {
-    private static readonly Font Small = new(12.5, Palette.Muted), Heading = new(13, Bold: true);
+    private static readonly Font Small = new(12.5, Palette.Muted),
+        Heading = new(13, Bold: true);
 
     private readonly Captions captions = figure.Captions;
     private readonly Phrases phrases = figure.Captions.Phrases;
@@ -26,7 +27,14 @@ internal sealed class FigurePanel(Figure figure, double left, double right)
             Curve(steps);
 
         y += 16;
-        Svg.Line("rule", [[new(left, y), new(right, y)]], Palette.Rule, 1);
+        Svg.Line(
+            "rule",
+            [
+                [new(left, y), new(right, y)],
+            ],
+            Palette.Rule,
+            1
+        );
         y += 16;
         Legend();
 
@@ -62,7 +70,8 @@ internal sealed class FigurePanel(Figure figure, double left, double right)
                 Svg.Farthest(Sample()[1]);
             Entry(
                 $"{(index == 0 ? "Longest trip" : "Longest the other way")}, {phrases.Length(trace.Length)}",
-                trace.From is { } from ? captions.Between(from, trace.To) : $"to {phrases.Stop(trace.To)}");
+                trace.From is { } from ? captions.Between(from, trace.To) : $"to {phrases.Stop(trace.To)}"
+            );
         }
 
         Svg.Route([Sample()]);
@@ -81,7 +90,8 @@ internal sealed class FigurePanel(Figure figure, double left, double right)
     private void Bar(string name, double value, string color)
     {
         Font font = new(13, Bold: true);
-        double start = left + 46, room = right - start - font.Measure(phrases.Length(solution.Before)).X - 8;
+        double start = left + 46,
+            room = right - start - font.Measure(phrases.Length(solution.Before)).X - 8;
         double end = start + (solution.Before > 0 ? room * value / solution.Before : 0);
         Svg.Text(new(left, y + 13), name, Small);
         Svg.Rectangle(new(start, y, end, y + 17), corner: 2, color);
@@ -98,13 +108,16 @@ internal sealed class FigurePanel(Figure figure, double left, double right)
         y += 12;
         Paragraph("At each budget", Heading, after: 10);
         Font font = Small with { Size = 11 };
-        double top = steps[0].After, bottom = steps[^1].After, longest = steps[^1].Link!.Value.Length;
+        double top = steps[0].After,
+            bottom = steps[^1].After,
+            longest = steps[^1].Link!.Value.Length;
         Box plot = new(left + font.Measure(phrases.Length(top)).X + 8, y, right - 4, y + 56);
         Point[] corners =
         [
             .. steps.Select(step => new Point(
                 plot.Left + plot.Width * (step.Link?.Length ?? 0) / longest,
-                plot.Top + plot.Height * (top - step.After) / (top - bottom))),
+                plot.Top + plot.Height * (top - step.After) / (top - bottom)
+            )),
         ];
         Point[] axes = [new(plot.Left, plot.Top), new(plot.Left, plot.Bottom + 6), new(plot.Right, plot.Bottom + 6)];
         Point[] Stair(Point at, int i) => [at with { Y = corners[Math.Max(i - 1, 0)].Y }, at];

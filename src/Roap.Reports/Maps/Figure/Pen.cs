@@ -40,7 +40,8 @@ internal static class Pen
 
     public static void Facility(this Markup svg, Point at)
     {
-        IEnumerable<Point> star = Enumerable.Range(0, 10)
+        IEnumerable<Point> star = Enumerable
+            .Range(0, 10)
             .Select(i => at + Point.Toward((i - 2.5) * Math.PI / 5) * (i % 2 == 0 ? 12 : 5.5));
         svg.Add($"""<path class="facility" d="{Markup.Path([star])}Z" {Paint(Palette.Ink, Palette.Paper)}/>""");
     }

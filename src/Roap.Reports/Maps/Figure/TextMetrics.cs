@@ -21,8 +21,9 @@ internal static class TextMetrics
     public static List<string> Wrap(string text, double width, double size, bool bold = false)
     {
         List<string> lines = [];
-        int start = 0, space = -1;
-        for (int at = 0; at < text.Length;)
+        int start = 0,
+            space = -1;
+        for (int at = 0; at < text.Length; )
         {
             int next = at + StringInfo.GetNextTextElementLength(text, at);
             if (text[at] == ' ' && at > start && (space < start || !Binds(text.AsSpan(0, at))))
@@ -46,18 +47,19 @@ internal static class TextMetrics
 
     private static bool Binds(ReadOnlySpan<char> before) => char.IsAsciiDigit(before[^1]) || before.EndsWith(" stop");
 
-    private static double Ems(Rune rune) => rune.Value switch
-    {
-        'i' or 'j' or 'l' or '\'' or '|' => 0.25,
-        ' ' or '.' or ',' or ':' or ';' or '!' or '/' or 'f' or 't' or 'I' or '·' => 0.29,
-        'r' or '-' or '(' or ')' or '"' or '°' => 0.37,
-        'm' or 'M' or '%' or 'w' or 'æ' or 'œ' => 0.87,
-        'W' or '@' or 'Æ' or 'Œ' or '…' or '—' => 1.02,
-        _ when Rune.GetUnicodeCategory(rune) is UnicodeCategory.NonSpacingMark or UnicodeCategory.Format => 0,
-        > 0xFFFF => 1.3,
-        >= 0x2E80 => 1.05,
-        >= 0x900 and not ('–' or '−' or (>= 0x1E00 and < 0x2000)) => 1,
-        >= 0x370 => Rune.IsUpper(rune) ? 0.85 : 0.66,
-        _ => Rune.IsUpper(rune) || rune.Value == '&' ? 0.75 : 0.57,
-    };
+    private static double Ems(Rune rune) =>
+        rune.Value switch
+        {
+            'i' or 'j' or 'l' or '\'' or '|' => 0.25,
+            ' ' or '.' or ',' or ':' or ';' or '!' or '/' or 'f' or 't' or 'I' or '·' => 0.29,
+            'r' or '-' or '(' or ')' or '"' or '°' => 0.37,
+            'm' or 'M' or '%' or 'w' or 'æ' or 'œ' => 0.87,
+            'W' or '@' or 'Æ' or 'Œ' or '…' or '—' => 1.02,
+            _ when Rune.GetUnicodeCategory(rune) is UnicodeCategory.NonSpacingMark or UnicodeCategory.Format => 0,
+            > 0xFFFF => 1.3,
+            >= 0x2E80 => 1.05,
+            >= 0x900 and not ('–' or '−' or (>= 0x1E00 and < 0x2000)) => 1,
+            >= 0x370 => Rune.IsUpper(rune) ? 0.85 : 0.66,
+            _ => Rune.IsUpper(rune) || rune.Value == '&' ? 0.75 : 0.57,
+        };
 }

@@ -8,13 +8,23 @@ internal sealed class GlobeLayout : ProjectedLayout
 {
     private const double MeanRadiusInMeters = 6_371_008.8;
 
-    private readonly Direction up, east, north;
-    private readonly double radius, spread;
+    private readonly Direction up,
+        east,
+        north;
+    private readonly double radius,
+        spread;
 
-    public GlobeLayout(Dataset dataset) : base(dataset)
+    public GlobeLayout(Dataset dataset)
+        : base(dataset)
     {
         radius =
-            MeanRadiusInMeters / Space.Unit switch { LengthUnit.Meter => 1, LengthUnit.Mile => 1609.344, _ => 1000 };
+            MeanRadiusInMeters
+            / Space.Unit switch
+            {
+                LengthUnit.Meter => 1,
+                LengthUnit.Mile => 1609.344,
+                _ => 1000,
+            };
         Direction Place(int stop) => Direction.At(Space.Coordinate(stop, 0), Space.Coordinate(stop, 1));
         Direction[] stops = [.. Sampling.Evenly(Space.Count, 500).Select(Place)];
         up = Middle(stops);
@@ -30,14 +40,16 @@ internal sealed class GlobeLayout : ProjectedLayout
     {
         Direction place = Direction.At(x, y);
         Point flat = new(place.Dot(east), -place.Dot(north));
-        double sine = flat.Length, angle = Math.Atan2(sine, place.Dot(up));
+        double sine = flat.Length,
+            angle = Math.Atan2(sine, place.Dot(up));
         return sine > 0 ? flat * (radius * angle / sine) : new(radius * angle, 0);
     }
 
     /// <summary>The place shown at a point, or null beyond the rim of the map.</summary>
     public Direction? Unproject(Point point)
     {
-        double length = point.Length, angle = length / radius;
+        double length = point.Length,
+            angle = length / radius;
         if (angle > Math.PI)
             return null;
         Point flat = length > 0 ? point * (Math.Sin(angle) / length) : default;
@@ -53,7 +65,8 @@ internal sealed class GlobeLayout : ProjectedLayout
 
         void Bend(double start, Point a, double end, Point b)
         {
-            double half = (start + end) / 2, chord = (b - a).Length;
+            double half = (start + end) / 2,
+                chord = (b - a).Length;
             if (chord > radius / 200 && (end - start) * maxPieces > 1)
             {
                 // A long piece is split even if its midpoint is in line, for it may bend both ways.
@@ -85,7 +98,8 @@ internal sealed class GlobeLayout : ProjectedLayout
             from latitude in Enumerable.Range(-3, 7)
             from longitude in Enumerable.Range(0, 12)
             select Direction.At(30 * longitude, 30 * latitude);
-        return choices.Prepend(Direction.At(sum.Longitude, sum.Latitude))
+        return choices
+            .Prepend(Direction.At(sum.Longitude, sum.Latitude))
             .MaxBy(choice => stops.Min(stop => stop.Dot(choice)));
     }
 }

@@ -10,9 +10,8 @@ internal static class Graticule
     {
         Box range = DegreesIn(area, globe);
         double latitudeStep = RoundAngle(spacing);
-        double longitudeStep = range.Width >= 360
-            ? 30
-            : RoundAngle(spacing / Math.Cos(double.DegreesToRadians(range.Middle.Y)));
+        double longitudeStep =
+            range.Width >= 360 ? 30 : RoundAngle(spacing / Math.Cos(double.DegreesToRadians(range.Middle.Y)));
 
         foreach (double x in Multiples(longitudeStep, range.Left, Math.Min(range.Right, range.Left + 359)))
         {
@@ -27,11 +26,12 @@ internal static class Graticule
         }
 
         Point[] Line(Point from, Point to, int pieces) =>
-        [
-            .. Enumerable.Range(0, pieces + 1)
-                .Select(i => from + (to - from) * ((double)i / pieces))
-                .Select(place => globe.Project(place.X, place.Y)),
-        ];
+            [
+                .. Enumerable
+                    .Range(0, pieces + 1)
+                    .Select(i => from + (to - from) * ((double)i / pieces))
+                    .Select(place => globe.Project(place.X, place.Y)),
+            ];
     }
 
     /// <summary>The longitudes (x, unwrapped) and latitudes (y) that an area shows.</summary>
@@ -44,7 +44,8 @@ internal static class Graticule
             from j in Enumerable.Range(0, Side + 1)
             let place = globe.Unproject(new(area.Left + area.Width * i / Side, area.Top + area.Height * j / Side))
             where place is not null
-            select new Point(middle + Math.IEEERemainder(place.Value.Longitude - middle, 360), place.Value.Latitude));
+            select new Point(middle + Math.IEEERemainder(place.Value.Longitude - middle, 360), place.Value.Latitude)
+        );
         foreach (double pole in (double[])[-90, 90])
         {
             if (area.Contains(globe.Project(0, pole)))
@@ -55,7 +56,9 @@ internal static class Graticule
     }
 
     private static double RoundAngle(double degrees) =>
-        degrees >= 30 ? 30 : degrees >= 15 ? 15 : Sampling.RoundDown(degrees * 1.4);
+        degrees >= 30 ? 30
+        : degrees >= 15 ? 15
+        : Sampling.RoundDown(degrees * 1.4);
 
     private static IEnumerable<double> Multiples(double step, double from, double to)
     {
@@ -66,7 +69,10 @@ internal static class Graticule
     private static string Name(double degrees, string positive, string negative)
     {
         double size = Math.Round(Math.Abs(degrees), 9);
-        string side = size is 0 or 180 ? "" : degrees > 0 ? positive : negative;
+        string side =
+            size is 0 or 180 ? ""
+            : degrees > 0 ? positive
+            : negative;
         return FormattableString.Invariant($"{size:0.#########}°{side}");
     }
 }

@@ -10,7 +10,8 @@ internal sealed class StripLayout : Layout
 
     private readonly Point[] stops;
 
-    public StripLayout(Dataset dataset, Chains chains) : base(dataset)
+    public StripLayout(Dataset dataset, Chains chains)
+        : base(dataset)
     {
         Network network = dataset.Network;
         int[] width = new int[network.Count];
@@ -42,10 +43,14 @@ internal sealed class StripLayout : Layout
 
     public override Point Center(Center center)
     {
-        Point from = stops[center.From], to = stops[center.To];
+        Point from = stops[center.From],
+            to = stops[center.To];
         return center.On == CenterPlace.Link
             ? OnArc(from, to, center.Fraction)
-            : to with { Y = from.Y + (to.Y - from.Y) * center.Fraction };
+            : to with
+            {
+                Y = from.Y + (to.Y - from.Y) * center.Fraction,
+            };
     }
 
     public override List<Point> Link(int from, int to) =>
@@ -62,7 +67,8 @@ internal sealed class StripLayout : Layout
     private static Point OnArc(Point from, Point to, double fraction)
     {
         const double HalfAngle = 1.2;
-        Point half = (to - from) * 0.5, side = new Point(-half.Y, half.X) * (half.Y < 0 ? -1 : 1);
+        Point half = (to - from) * 0.5,
+            side = new Point(-half.Y, half.X) * (half.Y < 0 ? -1 : 1);
         var (sin, cos) = Math.SinCos((2 * fraction - 1) * HalfAngle);
         return from + half + (half * sin + side * (cos - Math.Cos(HalfAngle))) * (1 / Math.Sin(HalfAngle));
     }

@@ -51,7 +51,8 @@ internal static class Configurations<TMetric>
     /// </summary>
     private static (Cut Case11, Cut Case121) Case11And121(PathView<TMetric> p, CancellationToken cancellationToken)
     {
-        Cut case11 = None, case121 = None;
+        Cut case11 = None,
+            case121 = None;
         for (int i = 0, k = 0, j = 0; i < p.N; i++)
         {
             cancellationToken.Poll(i);
@@ -75,7 +76,9 @@ internal static class Configurations<TMetric>
         return (case11, case121);
     }
 
-    /// <summary>The longest path is P(v₁, v_k), and the link only brings the rest within reach (Lemmas 9 and 10).</summary>
+    /// <summary>
+    /// The longest path is P(v₁, v_k), and the link only brings the rest within reach (Lemmas 9 and 10).
+    /// </summary>
     private static Cut Case122(PathView<TMetric> p, CancellationToken cancellationToken)
     {
         Cut best = None;
@@ -112,7 +115,8 @@ internal static class Configurations<TMetric>
         {
             cancellationToken.Poll(k);
 
-            // i(k): the last stop nearer to v₁ than to v_k. j(k): the first stop nearer to vₙ than to the stop after v_k.
+            // i(k): the last stop nearer to v₁ than to v_k. j(k): the first stop nearer to vₙ than to the stop after
+            // v_k.
             while (i < k && p.Head(i + 1) < p.Along(i + 1, k))
                 i++;
             j = Math.Max(j, k + 1);

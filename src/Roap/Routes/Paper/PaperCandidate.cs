@@ -14,15 +14,20 @@ public sealed record PaperCandidate(string Case, string Description, Link? Link,
         return Array.ConvertAll(configurations, each => new PaperCandidate(
             each.Case,
             each.Description,
-            each.Cut.HasLink ? new Link(each.Cut.From, each.Cut.To, route.Space.Distance(each.Cut.From, each.Cut.To)) : null,
+            each.Cut.HasLink
+                ? new Link(each.Cut.From, each.Cut.To, route.Space.Distance(each.Cut.From, each.Cut.To))
+                : null,
             double.IsFinite(each.Cut.Diameter) ? each.Cut.Diameter / 2 : null,
-            each == winner));
+            each == winner
+        ));
     }
 }
 
 internal sealed record Configuration(string Case, string Description, Cut Cut)
 {
-    /// <summary>The first with the least radius. The list starts with no link, which wins unless another gains.</summary>
+    /// <summary>
+    /// The first with the least radius. The list starts with no link, which wins unless another gains.
+    /// </summary>
     public static Configuration Winner(Configuration[] all, double tolerance)
     {
         Configuration best = all.Aggregate((a, b) => b.Cut.Diameter < a.Cut.Diameter ? b : a);

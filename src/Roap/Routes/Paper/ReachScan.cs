@@ -7,7 +7,9 @@ internal struct ReachScan<TMetric>(PathView<TMetric> p)
     where TMetric : struct, IMetric
 {
     // j′(i), I′(i, j′) and I′(i, j′ - 1). By Lemmas 3 and 5, none of them ever moves back.
-    private int j, turn, earlierTurn;
+    private int j,
+        turn,
+        earlierTurn;
 
     public static Reach[] All(PathView<TMetric> p, CancellationToken cancellationToken)
     {

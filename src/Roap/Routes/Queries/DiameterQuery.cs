@@ -1,6 +1,8 @@
 namespace Roap;
 
-/// <summary>The diameter under any link: O(log n), or O(n) when the link all but joins the two ends of the route.</summary>
+/// <summary>
+/// The diameter under any link: O(log n), or O(n) when the link all but joins the two ends of the route.
+/// </summary>
 internal sealed class DiameterQuery(Route route) : Evaluator(route, Objective.Diameter)
 {
     private readonly Chainage x = route.Chainage;

@@ -24,7 +24,8 @@ internal sealed class LongestLegs
             levels[0][block] = Scan(block * BlockSize, (block + 1) * BlockSize, block * BlockSize);
         for (int level = 1; level < levels.Length; level++)
         {
-            int[] halves = levels[level - 1], wholes = levels[level] = new int[blocks - (1 << level) + 1];
+            int[] halves = levels[level - 1],
+                wholes = levels[level] = new int[blocks - (1 << level) + 1];
             for (int block = 0; block < wholes.Length; block++)
                 wholes[block] = Longer(halves[block], halves[block + (1 << (level - 1))]);
         }
@@ -36,7 +37,8 @@ internal sealed class LongestLegs
     /// <summary>A longest leg of first..last.</summary>
     public int In(int first, int last)
     {
-        int low = (first + BlockSize - 1) / BlockSize, high = (last + 1) / BlockSize;
+        int low = (first + BlockSize - 1) / BlockSize,
+            high = (last + 1) / BlockSize;
         if (low >= high)
             return Scan(first, last + 1, first);
         int level = BitOperations.Log2((uint)(high - low));

@@ -25,7 +25,10 @@ internal sealed class RadiusQuery(Route route) : Evaluator(route, Objective.Radi
     private Cut BestCut(Link link)
     {
         (int i, int j, double d) = link;
-        double xi = x[i], xj = x[j], length = x.Length, tail = length - xj;
+        double xi = x[i],
+            xj = x[j],
+            length = x.Length,
+            tail = length - xj;
         Cut best = Cut.NoLink(length);
         if (d >= xj - xi)
             return best;
@@ -33,7 +36,8 @@ internal sealed class RadiusQuery(Route route) : Evaluator(route, Objective.Radi
         // From some cut on, the left piece is the longest path, and only grows: the first such cut is the best of them.
         // That needs a left tail longer than the link and the right tail together. The mirror image is alike.
         // Each guess solves its test as if legs had no length.
-        int low = i, high = j - 1;
+        int low = i,
+            high = j - 1;
         if (xi >= d + tail)
         {
             int guess = x.LastWithin(MaxNative(MaxNative(xi + d + tail, xj + d - xi), (xi + d + xj) / 2));

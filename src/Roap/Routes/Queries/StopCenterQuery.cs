@@ -12,9 +12,11 @@ internal sealed class StopCenterQuery(Route route) : Evaluator(route, Objective.
     private readonly Chainage x = route.Chainage;
     private readonly LongestLegs longest = new(route.Chainage.Values);
 
-    internal override double Value(Link link, double ceiling) => new Search(this, link, ceiling, exact: true).Run().Radius;
+    internal override double Value(Link link, double ceiling) =>
+        new Search(this, link, ceiling, exact: true).Run().Radius;
 
-    internal override double Floor(Link link, double ceiling) => new Search(this, link, PositiveInfinity, exact: false).Run().Radius;
+    internal override double Floor(Link link, double ceiling) =>
+        new Search(this, link, PositiveInfinity, exact: false).Run().Radius;
 
     internal override double FloorAfterSaving(double saving) => (x.Length - saving) / 2;
 
@@ -35,7 +37,8 @@ internal sealed class StopCenterQuery(Route route) : Evaluator(route, Objective.
         public (int Stop, double Radius) Run()
         {
             // On a tail, the best stop is beside the middle of the longest trip from that tail's end.
-            double left = route.FarthestFrom(0).Distance / 2, right = x.Length - route.FarthestFrom(x.Last).Distance / 2;
+            double left = route.FarthestFrom(0).Distance / 2,
+                right = x.Length - route.FarthestFrom(x.Last).Distance / 2;
             if (left < route.Loop.Start)
                 TryAround(left);
             if (right > route.Loop.End)
@@ -70,7 +73,8 @@ internal sealed class StopCenterQuery(Route route) : Evaluator(route, Objective.
             }
 
             int middle = (low + high) / 2;
-            double first = Bound(low, middle), second = Bound(middle + 1, high);
+            double first = Bound(low, middle),
+                second = Bound(middle + 1, high);
             if (second < first)
                 Halve(middle + 1, high, second);
             Halve(low, middle, first);
@@ -85,7 +89,8 @@ internal sealed class StopCenterQuery(Route route) : Evaluator(route, Objective.
         private readonly double Bound(int low, int high)
         {
             Loop loop = route.Loop;
-            double a = x[low], b = x[high];
+            double a = x[low],
+                b = x[high];
             double toFirst = MinNative(a, loop.Start + loop.Link + loop.End - b);
             double toLast = x.Length - loop.End + MinNative(loop.End - b, loop.Link + a - loop.Start);
             bool opposesLegs = b + loop.Half <= loop.End || a - loop.Half >= loop.Start;

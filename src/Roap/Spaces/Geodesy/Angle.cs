@@ -29,7 +29,8 @@ internal readonly record struct Angle(double Sin, double Cos)
     public double SineSeries(double c1, double c2, double c3, double c4)
     {
         double twiceCos = 2 * (Cos - Sin) * (Cos + Sin);
-        double b3 = c3 + twiceCos * c4, b2 = c2 + twiceCos * b3 - c4;
+        double b3 = c3 + twiceCos * c4,
+            b2 = c2 + twiceCos * b3 - c4;
         return (c1 + twiceCos * b2 - b3) * 2 * Sin * Cos;
     }
 }

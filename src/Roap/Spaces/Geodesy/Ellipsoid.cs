@@ -19,7 +19,8 @@ internal sealed class Ellipsoid(double radius, double flattening)
     public double ThirdFlattening { get; } = flattening / (2 - flattening);
 
     /// <summary>e′² = (a² - b²) / b².</summary>
-    public double SecondEccentricitySquared { get; } = flattening * (2 - flattening) / ((1 - flattening) * (1 - flattening));
+    public double SecondEccentricitySquared { get; } =
+        flattening * (2 - flattening) / ((1 - flattening) * (1 - flattening));
 
     /// <summary>WGS84's defining constants, or the sphere of its mean radius (2a + b) / 3.</summary>
     public static Ellipsoid Of(Metric metric, LengthUnit unit)

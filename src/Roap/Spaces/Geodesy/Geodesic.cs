@@ -8,11 +8,14 @@ namespace Roap;
 internal readonly struct Geodesic
 {
     private const double LongitudeTolerance = 1e-11;
-    private const int NewtonSteps = 12, MaxSteps = 160;
+    private const int NewtonSteps = 12,
+        MaxSteps = 160;
 
     private readonly Ellipsoid earth;
     private readonly GeodesicLine line;
-    private readonly double arc, east, northSign;
+    private readonly double arc,
+        east,
+        northSign;
     private readonly bool reversed;
 
     /// <summary>From one latitude to another that lies up to 180 degrees east or west.</summary>
@@ -23,7 +26,8 @@ internal readonly struct Geodesic
         if (reversed)
             (fromLatitude, toLatitude) = (toLatitude, fromLatitude);
         northSign = fromLatitude > 0 ? -1 : 1;
-        Angle from = Reduced(earth, northSign * fromLatitude), to = Reduced(earth, northSign * toLatitude);
+        Angle from = Reduced(earth, northSign * fromLatitude),
+            to = Reduced(earth, northSign * toLatitude);
         double target = double.DegreesToRadians(Math.Abs(east));
 
         if (from.Sin == 0 && target <= (1 - earth.Flattening) * Math.PI)
@@ -34,11 +38,13 @@ internal readonly struct Geodesic
         }
 
         // The unknown is the bearing south of due east, because near the equator the answer lies very close to 0.
-        double low = from.Sin == 0 ? 0 : -Math.PI / 2, high = Math.PI / 2;
+        double low = from.Sin == 0 ? 0 : -Math.PI / 2,
+            high = Math.PI / 2;
         double bearing = from.Sin == 0 ? Math.PI / 4 : FirstBearing(earth, from, to, target);
-        double widening = from.Cos < -from.Sin
-            ? (to.Cos - from.Cos) * (to.Cos + from.Cos)
-            : (from.Sin - to.Sin) * (from.Sin + to.Sin);
+        double widening =
+            from.Cos < -from.Sin
+                ? (to.Cos - from.Cos) * (to.Cos + from.Cos)
+                : (from.Sin - to.Sin) * (from.Sin + to.Sin);
         for (int step = 0; ; step++)
         {
             (double south, double eastward) = Math.SinCos(bearing);
@@ -75,7 +81,8 @@ internal readonly struct Geodesic
             at = line.Start.Plus(Angle.FromRadians(part));
         }
 
-        double sin = line.Crossing.Cos * at.Sin, cos = double.Hypot(line.Crossing.Sin, line.Crossing.Cos * at.Cos);
+        double sin = line.Crossing.Cos * at.Sin,
+            cos = double.Hypot(line.Crossing.Sin, line.Crossing.Cos * at.Cos);
         double gained = Math.CopySign(double.RadiansToDegrees(line.Longitude(at, part)), east);
         double latitude = double.RadiansToDegrees(Math.Atan2(sin, (1 - earth.Flattening) * cos));
         return (reversed ? east - gained : gained, northSign * latitude + 0.0);
@@ -91,7 +98,8 @@ internal readonly struct Geodesic
     /// <summary>The bearing of the great circle, with the longitude stretched as at the mean latitude.</summary>
     private static double FirstBearing(Ellipsoid earth, Angle from, Angle to, double longitude)
     {
-        double f = earth.Flattening, cos = (from.Cos + to.Cos) / 2;
+        double f = earth.Flattening,
+            cos = (from.Cos + to.Cos) / 2;
         Angle turn = Angle.FromRadians(Math.Min(Math.PI, longitude / Math.Sqrt(1 - f * (2 - f) * cos * cos)));
         return Math.Atan2(from.Sin * to.Cos * turn.Cos - from.Cos * to.Sin, to.Cos * turn.Sin);
     }

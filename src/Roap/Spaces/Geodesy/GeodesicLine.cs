@@ -8,7 +8,8 @@ namespace Roap;
 internal readonly struct GeodesicLine
 {
     private readonly Ellipsoid earth;
-    private readonly double k2, e;
+    private readonly double k2,
+        e;
 
     public GeodesicLine(Ellipsoid earth, Angle reducedLatitude, Angle azimuth)
     {
@@ -26,11 +27,17 @@ internal readonly struct GeodesicLine
     /// <summary>The arc of the starting point.</summary>
     public Angle Start { get; }
 
-    /// <summary>The distance to the arc <paramref name="end"/>, which lies <paramref name="arc"/> radians ahead.</summary>
+    /// <summary>
+    /// The distance to the arc <paramref name="end"/>, which lies <paramref name="arc"/> radians ahead.
+    /// </summary>
     public double Distance(Angle end, double arc)
     {
-        double e2 = e * e, scale = (1 + e2 * (1.0 / 4 + e2 / 64)) / (1 - e);
-        double c1 = e * (-1.0 / 2 + e2 * 3 / 16), c2 = e2 * (-1.0 / 16 + e2 / 32), c3 = -e * e2 / 48, c4 = -e2 * e2 * 5 / 512;
+        double e2 = e * e,
+            scale = (1 + e2 * (1.0 / 4 + e2 / 64)) / (1 - e);
+        double c1 = e * (-1.0 / 2 + e2 * 3 / 16),
+            c2 = e2 * (-1.0 / 16 + e2 / 32),
+            c3 = -e * e2 / 48,
+            c4 = -e2 * e2 * 5 / 512;
         return earth.PolarRadius * scale * (arc + end.SineSeries(c1, c2, c3, c4) - Start.SineSeries(c1, c2, c3, c4));
     }
 
@@ -40,17 +47,21 @@ internal readonly struct GeodesicLine
         double n = earth.ThirdFlattening;
         double scale = 1 - e * ((1 - n) / 2 + e * ((2 + n - 3 * n * n) / 8 + e * ((1 + 3 * n) / 16 + e * 3 / 64)));
         double c1 = e * ((1 - n) / 4 + e * ((1 - n * n) / 8 + e * 3 / 64));
-        double c2 = e * e * ((2 - 3 * n) / 32 + e * 3 / 64), c3 = e * e * e * 5 / 192;
+        double c2 = e * e * ((2 - 3 * n) / 32 + e * 3 / 64),
+            c3 = e * e * e * 5 / 192;
         double lag = scale * (arc + end.SineSeries(c1, c2, c3, 0) - Start.SineSeries(c1, c2, c3, 0));
         double onSphere = new Angle(Crossing.Sin * Start.Sin, Start.Cos).Until(new(Crossing.Sin * end.Sin, end.Cos));
         return onSphere - earth.Flattening * Crossing.Sin * lag;
     }
 
-    /// <summary>How far the end moves sideways for a radian of azimuth. First order in k² is enough for Newton.</summary>
+    /// <summary>
+    /// How far the end moves sideways for a radian of azimuth. First order in k² is enough for Newton.
+    /// </summary>
     public double ReducedLength(Angle end, double arc)
     {
         double drift = k2 / 2 * (arc - end.Sin * end.Cos + Start.Sin * Start.Cos);
-        return Speed(end) * Start.Cos * end.Sin - Speed(Start) * Start.Sin * end.Cos
+        return Speed(end) * Start.Cos * end.Sin
+            - Speed(Start) * Start.Sin * end.Cos
             - earth.PolarRadius * Start.Cos * end.Cos * drift;
     }
 
