@@ -39,7 +39,7 @@ internal static class WktFile
     // Up to the end of the first outermost parentheses or EMPTY, or -1 if that is not in view.
     private static int GeometryLength(ReadOnlySpan<byte> text)
     {
-        for (int at = 0, depth = 0; text[at..].IndexOfAny("()Yy"u8) is >= 0 and var next; )
+        for (int at = 0, depth = 0; text[at..].IndexOfAny("()Yy"u8) is >= 0 and var next;)
         {
             at += next + 1;
             depth += text[at - 1] switch

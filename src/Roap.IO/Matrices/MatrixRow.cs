@@ -39,7 +39,7 @@ internal sealed class MatrixRow
             Words += IsText(column) ? 1 : 0;
         }
 
-        for (Width = values.Length; Width > 0 && IsEmpty(Width - 1); )
+        for (Width = values.Length; Width > 0 && IsEmpty(Width - 1);)
             Width--;
     }
 

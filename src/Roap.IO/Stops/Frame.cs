@@ -129,12 +129,12 @@ internal sealed class Frame
         x.Length > 2
         && Array.TrueForAll([i - 1, i + 1], j => j < 0 || j == x.Length || Math.Abs(x[j]) + Math.Abs(y[j]) > 30);
 
-    // Within range, with fractions, and in a patch that is small beside its distance from the origin.
+    // Within range, with fractions, and in a patch that is small beside its distance from the origin. A sample tells.
     private static bool LookLikeDegrees(double[] x, double[] y)
     {
         double reach = 0;
         var fractions = false;
-        for (var i = 0; i < x.Length; i++)
+        for (var i = 0; i < x.Length; i += 1 + x.Length / 10_000)
         {
             if (Math.Abs(x[i]) > 180 || Math.Abs(y[i]) > 180 || Math.Min(Math.Abs(x[i]), Math.Abs(y[i])) > 90)
                 return false;

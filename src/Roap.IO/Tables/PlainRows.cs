@@ -13,7 +13,7 @@ internal sealed class PlainRows(DelimitedRows rows, Columns columns, StopList st
 {
     private const int FirstBatch = 1 << 12,
         BlockBytes = 1 << 16,
-        LargestBatch = 1 << 21;
+        LargestBatch = 1 << 20;
 
     private readonly List<PlainBlock> blocks = [];
     private int rest;
@@ -24,7 +24,7 @@ internal sealed class PlainRows(DelimitedRows rows, Columns columns, StopList st
         if (rest-- > 0 || mark == rows.Separator)
             return;
         var before = stops.Count;
-        for (var size = FirstBatch; ReadBatch(size, (byte)mark); )
+        for (var size = FirstBatch; ReadBatch(size, (byte)mark);)
             size = Math.Min(2 * size, LargestBatch);
         rest = stops.Count - before < 4 ? 32 : 0;
     }
@@ -46,7 +46,7 @@ internal sealed class PlainRows(DelimitedRows rows, Columns columns, StopList st
         if (count == 0)
             return false;
         var inParallel = size > 2 * BlockBytes;
-        For(count, inParallel, i => blocks[i].Parse(mark));
+        For(count, inParallel, i => blocks[i].Parse(mark), meanwhile: () => rows.Input.FillAside(2 * size));
 
         // The blocks after an unusual row may not start at a row. Touching fresh memory is slow, so it is shared too.
         var stuck = blocks.FindIndex(0, count, block => block.Consumed < block.Text.Length);
@@ -58,13 +58,28 @@ internal sealed class PlainRows(DelimitedRows rows, Columns columns, StopList st
         return stuck < 0;
     }
 
-    private static void For(int count, bool inParallel, Action<int> body)
+    // In parallel, this thread first does the other work, such as reading the next batch, and then joins in.
+    private static void For(int count, bool inParallel, Action<int> body, Action? meanwhile = null)
     {
-        if (inParallel)
-            Parallel.For(0, count, body);
-        else
-            for (var i = 0; i < count; i++)
+        var taken = -1;
+        void Drain()
+        {
+            for (int i; (i = Interlocked.Increment(ref taken)) < count;)
                 body(i);
+        }
+
+        var others = inParallel ? Math.Min(count, Environment.ProcessorCount) - 1 : 0;
+        Task[] tasks = [.. Enumerable.Range(0, others).Select(_ => Task.Run(Drain))];
+        try
+        {
+            if (others > 0)
+                meanwhile?.Invoke();
+            Drain();
+        }
+        finally
+        {
+            Task.WaitAll(tasks);
+        }
     }
 
     // A CR at the very end may be half of a CRLF.

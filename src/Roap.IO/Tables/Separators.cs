@@ -45,7 +45,7 @@ internal static class Separators
                 cells = 0,
                 numbers = 0;
             var headed = false;
-            for (var rest = text; rows < SampleRows && !rest.IsEmpty; )
+            for (var rest = text; rows < SampleRows && !rest.IsEmpty;)
             {
                 // The start of a long row is sample enough, and cannot pass the limit on columns.
                 var sample = rest[..Math.Min(rest.Length, Limits.Columns - 1)];

@@ -17,34 +17,14 @@ internal static class Numbers
     // The first 64 bits of 1 / 5^k, rounded down.
     private static readonly ulong[] Fifths = MakeFifths();
 
-    private static readonly double[] Tens =
+    private static ReadOnlySpan<double> Tens =>
     [
-        1e0,
-        1e1,
-        1e2,
-        1e3,
-        1e4,
-        1e5,
-        1e6,
-        1e7,
-        1e8,
-        1e9,
-        1e10,
-        1e11,
-        1e12,
-        1e13,
-        1e14,
-        1e15,
-        1e16,
-        1e17,
-        1e18,
-        1e19,
-        1e20,
-        1e21,
-        1e22,
+        1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11,
+        1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22,
     ];
 
-    private static readonly uint[] WholeTens = [1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000];
+    private static ReadOnlySpan<uint> WholeTens =>
+        [1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000];
 
     /// <summary>Parses a whole text as one finite number with a decimal point.</summary>
     public static bool TryParse(ReadOnlySpan<byte> text, out double value) =>
@@ -127,15 +107,16 @@ internal static class Numbers
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Scale(ulong digits, int decimals)
     {
-        // Both operands are exact here, so the one rounding is the right one.
-        if (digits <= 1UL << 53 && (uint)(decimals + 22) <= 44)
+        // Both operands are exact here, so the one rounding is the right one. Numbers written in full have 16 or 17
+        // digits, and the limit below them keeps them all on one side of this branch.
+        if (digits < 1_000_000_000_000_000 && (uint)(decimals + 22) <= 44)
             return decimals >= 0 ? (long)digits / Tens[decimals] : (long)digits * Tens[-decimals];
         if ((uint)(decimals - 1) >= MostDecimals || digits == 0)
             return double.NaN;
 
         // The product falls short of the true value by less than 2, which matters only just below a tie.
         var shift = BitOperations.LeadingZeroCount(digits);
-        var product = Math.BigMul(digits << shift, Fifths[decimals], out _);
+        var product = HighProduct(digits << shift, Fifths[decimals]);
         var spare = 10 + (int)(product >> 63);
         var half = 1UL << (spare - 1);
         if (half - (product & (2 * half - 1)) <= 2)
@@ -145,6 +126,14 @@ internal static class Numbers
         // 10^k has 1 + floor(k log2 10) bits. The leading bit of the rounded number adds 1 to the biased exponent.
         var exponent = 1074 + spare - shift - (decimals * 217706 >> 16);
         return BitConverter.UInt64BitsToDouble(((ulong)(uint)exponent << 52) + rounded);
+    }
+
+    // Without BMI2, Math.BigMul is a call, around which the caller's loop would keep its variables in memory.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong HighProduct(ulong a, ulong b)
+    {
+        ulong middle = (a >> 32) * (uint)b + ((ulong)(uint)a * (uint)b >> 32);
+        return (a >> 32) * (b >> 32) + (middle >> 32) + (((uint)a * (b >> 32) + (uint)middle) >> 32);
     }
 
     private static (int Length, int Value) Exponent(ReadOnlySpan<byte> text)

@@ -13,6 +13,7 @@ internal sealed class TextInput
     private readonly Stream stream;
     private readonly Reading reading;
     private byte[] buffer = GC.AllocateUninitializedArray<byte>(Window + 8);
+    private byte[] spare = [];
 
     // The window is start..end. Up to filled lie the first bytes of a character whose rest is still to come.
     private int start,
@@ -53,9 +54,7 @@ internal sealed class TextInput
     {
         while (!Ended && end - start < size)
         {
-            var target = buffer.Length >= size + 8 ? buffer : GC.AllocateUninitializedArray<byte>(size + 8);
-            buffer.AsSpan(start..filled).CopyTo(target);
-            (buffer, end, filled, start) = (target, end - start, filled - start, 0);
+            MoveTo(buffer.Length >= size + 8 ? buffer : GC.AllocateUninitializedArray<byte>(size + 8));
             var room = buffer.AsSpan(filled..(size + 8));
             var count = stream.ReadAtLeast(room, room.Length, throwOnEndOfStream: false);
             (filled, Ended) = (filled + count, count < room.Length);
@@ -68,6 +67,23 @@ internal sealed class TextInput
             else
                 Repair(fresh);
         }
+    }
+
+    /// <summary>Widens the window in another buffer, so that other threads can go on reading what it held.</summary>
+    public void FillAside(int size)
+    {
+        if (Ended || end - start >= size)
+            return;
+        var target = spare.Length >= size + 8 ? spare : GC.AllocateUninitializedArray<byte>(size + 8);
+        spare = buffer;
+        MoveTo(target);
+        Fill(size);
+    }
+
+    private void MoveTo(byte[] target)
+    {
+        buffer.AsSpan(start..filled).CopyTo(target);
+        (buffer, end, filled, start) = (target, end - start, filled - start, 0);
     }
 
     private void Repair(ReadOnlySpan<byte> fresh)

@@ -63,7 +63,7 @@ internal sealed class Chains
         int done = 0;
         for (int leaf = 0; leaf < network.Count; leaf++)
         {
-            for (int stop = leaf; stop >= 0 && children[stop] == 0; )
+            for (int stop = leaf; stop >= 0 && children[stop] == 0;)
             {
                 order[done++] = stop;
                 children[stop] = -1;

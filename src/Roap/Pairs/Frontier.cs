@@ -44,7 +44,7 @@ internal sealed class Frontier(double before, double tolerance, bool byLength)
     {
         CollectionsMarshal.AsSpan(offered).Sort();
         spare.Clear();
-        for (int old = 0, fresh = 0; old < steps.Count || fresh < offered.Count; )
+        for (int old = 0, fresh = 0; old < steps.Count || fresh < offered.Count;)
         {
             bool takeOld = fresh == offered.Count || (old < steps.Count && steps[old].Cost <= offered[fresh].Cost);
             Append(takeOld ? steps[old++] : offered[fresh++]);

@@ -20,7 +20,7 @@ internal sealed class CutSearch<TMetric>(Odometer odometer, TMetric metric)
         if (odometer.Blocks > 0)
             ranges.Enqueue((0, odometer.Blocks), 0);
         List<(int First, int End)> wave = [];
-        for (int effort = 0; ranges.Count > 0; )
+        for (int effort = 0; ranges.Count > 0;)
         {
             // The more that splitting and sweeping have cost so far, the larger the ranges that are swept whole.
             int blocks = 0;
@@ -70,7 +70,7 @@ internal sealed class CutSearch<TMetric>(Odometer odometer, TMetric metric)
             inParallel,
             worker =>
             {
-                for (int next; (next = Interlocked.Increment(ref taken)) < found.Length; )
+                for (int next; (next = Interlocked.Increment(ref taken)) < found.Length;)
                     found[next] = sweeps[worker]
                         .Best(
                             odometer.FirstStop(wave[next].First),

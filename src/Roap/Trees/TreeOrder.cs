@@ -70,7 +70,7 @@ internal static class TreeOrder
             down = 0,
             top = a,
             other = b;
-        for (int level = Level(parents, a), otherLevel = Level(parents, b); top != other; )
+        for (int level = Level(parents, a), otherLevel = Level(parents, b); top != other;)
         {
             if (level - up >= otherLevel - down)
                 (top, up) = (parents[top], up + 1);
