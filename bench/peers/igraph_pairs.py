@@ -12,6 +12,7 @@ import igraph
 with open(sys.argv[1]) as rows:
     points = [tuple(map(float, row.split(","))) for row in list(rows)[1:]]
 
+igraph.Graph(2, [(0, 1)]).distances(weights=[1.0])  # The first call loads modules.
 start = time.perf_counter()
 legs = [(k, k + 1) for k in range(len(points) - 1)]
 lengths = [math.dist(points[a], points[b]) for a, b in legs]

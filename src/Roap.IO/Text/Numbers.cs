@@ -17,15 +17,6 @@ internal static class Numbers
     // The first 64 bits of 1 / 5^k, rounded down.
     private static readonly ulong[] Fifths = MakeFifths();
 
-    private static ReadOnlySpan<double> Tens =>
-    [
-        1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11,
-        1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22,
-    ];
-
-    private static ReadOnlySpan<uint> WholeTens =>
-        [1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000];
-
     /// <summary>Parses a whole text as one finite number with a decimal point.</summary>
     public static bool TryParse(ReadOnlySpan<byte> text, out double value) =>
         ParseStart(text, (byte)'.', out value) is > 0 and var length && length == text.Length;
@@ -86,7 +77,7 @@ internal static class Numbers
             bytes <<= 64 - 8 * count;
             bytes = (bytes * (1 + (10 << 8)) >> 8) & 0x00FF00FF00FF00FF;
             bytes = (bytes * (1 + (100 << 16)) >> 16) & 0x0000FFFF0000FFFF;
-            number = number * WholeTens[count] + (bytes * (1 + (10_000UL << 32)) >> 32);
+            number = number * Tens.Whole[count] + (bytes * (1 + (10_000UL << 32)) >> 32);
             at += count;
             if (count < 8)
                 return at;
@@ -110,7 +101,7 @@ internal static class Numbers
         // Both operands are exact here, so the one rounding is the right one. Numbers written in full have 16 or 17
         // digits, and the limit below them keeps them all on one side of this branch.
         if (digits < 1_000_000_000_000_000 && (uint)(decimals + 22) <= 44)
-            return decimals >= 0 ? (long)digits / Tens[decimals] : (long)digits * Tens[-decimals];
+            return decimals >= 0 ? (long)digits / Tens.Exact[decimals] : (long)digits * Tens.Exact[-decimals];
         if ((uint)(decimals - 1) >= MostDecimals || digits == 0)
             return double.NaN;
 
@@ -168,5 +159,17 @@ internal static class Numbers
         for (var (k, power) = (1, 5UL); k <= MostDecimals; k++, power *= 5)
             fifths[k] = (ulong)((UInt128.One << (64 + BitOperations.Log2(power))) / power);
         return fifths;
+    }
+
+    // In a class of their own, the native compiler builds these ahead of time, and reading them needs no check.
+    private static class Tens
+    {
+        public static readonly uint[] Whole = [1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000];
+
+        public static readonly double[] Exact =
+        [
+            1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11,
+            1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22,
+        ];
     }
 }
