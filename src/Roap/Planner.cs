@@ -5,7 +5,7 @@ namespace Roap;
 /// <summary>Checks one question, and picks the fastest exact way to answer it.</summary>
 internal sealed class Planner
 {
-    /// <summary>Each limit is some minutes of work.</summary>
+    /// <summary>Near each limit the work takes minutes, since on a tree every query is O(n).</summary>
     private const int MaxExhaustiveRoute = 100_000,
         MaxExhaustiveTree = 3_000,
         MaxSearchedTree = 100_000,
