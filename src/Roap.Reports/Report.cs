@@ -41,6 +41,9 @@ public sealed class Report
     /// <summary>The answer, or the last step of a trade-off.</summary>
     internal Solution Solution { get; }
 
+    /// <summary>Whether the link was given, and not searched for.</summary>
+    internal bool IsQuery => Solution.Method == "query";
+
     internal IReadOnlyList<Solution>? Steps { get; }
 
     internal IReadOnlyList<Solution> ShownSteps =>

@@ -28,8 +28,8 @@ public abstract class Network
     /// </summary>
     public TriangleViolation? Violation { get; private set; }
 
-    /// <summary>Two lengths closer than this count as equal.</summary>
-    internal double Tolerance => Length * 1e-12;
+    /// <summary>Two lengths closer than this count as equal. It is 1e-12 of <see cref="Length"/>.</summary>
+    public double Tolerance => Length * 1e-12;
 
     /// <summary>
     /// The stop from which a leg leads to this one: the one before on a route. It is -1 for the root.
@@ -106,6 +106,18 @@ public abstract class Network
     internal abstract int[] FarthestPair(Link link);
 
     private protected abstract Evaluator NewEvaluator(Objective objective);
+
+    /// <summary>The best link for the diameter among the stops of a path, which are null for a route.</summary>
+    private protected Solution SolveDiameter(
+        double[] x,
+        int[]? stops,
+        IFarPairs farPairs,
+        CancellationToken cancellationToken
+    )
+    {
+        Link link = Space.Solvers.BisectDiameter(x, stops, farPairs, cancellationToken) ?? default;
+        return NewEvaluator(Objective.Diameter).Evaluate(link.From, link.To) with { Method = MethodNames.Bisection };
+    }
 
     /// <summary>Ends construction, once the legs are known.</summary>
     private protected void Measured(double length, bool legsWereGiven, CancellationToken cancellationToken)

@@ -20,7 +20,7 @@ internal sealed class Captions
             LegShapes = given.LegShapes,
         };
         Phrases = new Phrases(dataset);
-        IsQuery = report.Solution.Method == "query";
+        IsQuery = report.IsQuery;
         IsDiameter = report.Solution.Objective.Kind == ObjectiveKind.Diameter;
         Budget = report.MaxLink is { } budget && double.IsFinite(budget) ? budget : null;
         Headline = Phrases.Headline(report.Solution, Budget);

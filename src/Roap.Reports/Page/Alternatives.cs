@@ -20,7 +20,7 @@ internal sealed class Alternatives
         SearchOptions? sampled = report.Steps is null ? Sample(network) : null;
         IReadOnlyList<Solution> steps = report.Steps ?? network.Tradeoff(answer.Objective, sampled, cancellationToken);
         Solution[] shown = [.. Sampling.Evenly(steps.Count, MaxSteps).Select(i => steps[i])];
-        Steps = answer.Method == "query" ? shown : Merge(shown, answer, network.Length * 1e-12);
+        Steps = report.IsQuery ? shown : Merge(shown, answer, network.Tolerance);
         StepsNote =
             sampled?.Sample is { } size
                 ? $"Sampled from links among {Captions.Count(size, "stop")}, so a better one may fit a budget."

@@ -108,7 +108,7 @@ internal sealed class PageData(Report report, Drawing drawing, Captions captions
         {
             // Shade 0 is kept for links that gain nothing.
             double gain = before - pair.After;
-            double shade = gain > network.Length * 1e-12 ? Math.Ceiling(Shades * (gain / (before - best))) : 0;
+            double shade = gain > network.Tolerance ? Math.Ceiling(Shades * (gain / (before - best))) : 0;
             views.Write(pair, detail, () => json.WriteNumber("shade", shade));
         }
 

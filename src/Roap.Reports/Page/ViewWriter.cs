@@ -144,7 +144,7 @@ internal sealed class ViewWriter
         json.WriteEndArray();
     }
 
-    private double Tolerance => drawing.Network.Length * 1e-12;
+    private double Tolerance => drawing.Network.Tolerance;
 
     private int[] Whole(Point point) => [(int)Math.Round(World.Show(point).X), (int)Math.Round(World.Show(point).Y)];
 

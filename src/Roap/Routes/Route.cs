@@ -106,9 +106,7 @@ public sealed class Route : Network
                     Method = MethodNames.Cuts,
                 };
             case ObjectiveKind.Diameter:
-                Link link = solvers.BisectDiameter(along.Value, null, new RouteFarPairs(along.Value), cancellationToken)
-                    ?? default;
-                return NewEvaluator(objective).Evaluate(link.From, link.To) with { Method = MethodNames.Bisection };
+                return SolveDiameter(along.Value, null, new RouteFarPairs(along.Value), cancellationToken);
             default:
                 Choice best = solvers.BestReach(
                     along.Value,

@@ -114,11 +114,7 @@ public sealed class Tree : Network
         Objective objective = baseline.Objective;
         Spine spine = SpineFor(objective);
         if (objective.Kind == ObjectiveKind.Diameter)
-        {
-            Link link = Space.Solvers.BisectDiameter(spine.X, spine.Stops, new SpineFarPairs(spine), cancellationToken)
-                ?? default;
-            return NewEvaluator(objective).Evaluate(link.From, link.To) with { Method = MethodNames.Bisection };
-        }
+            return SolveDiameter(spine.X, spine.Stops, new SpineFarPairs(spine), cancellationToken);
 
         Choice best = Space.Solvers.SweepSpine(spine, objective.Kind, cancellationToken);
         Link chosen = best.LinkIn(Space);

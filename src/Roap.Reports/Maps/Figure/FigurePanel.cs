@@ -66,7 +66,7 @@ internal sealed class FigurePanel(Figure figure, double left, double right)
         foreach (var (index, trace) in figure.Traces.Index())
         {
             Svg.Trip([Sample()], index);
-            if (trace.Length >= solution.After - figure.Drawing.Network.Length * 1e-12)
+            if (trace.Length >= solution.After - solution.Network.Tolerance)
                 Svg.Farthest(Sample()[1]);
             Entry(
                 $"{(index == 0 ? "Longest trip" : "Longest the other way")}, {phrases.Length(trace.Length)}",
