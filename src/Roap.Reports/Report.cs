@@ -21,8 +21,24 @@ public sealed class Report
                 : throw new ArgumentException("A trade-off has at least one step.", nameof(tradeoff))
         ) => Steps = tradeoff;
 
-    /// <summary>The budget under which the answer was sought, if there was one.</summary>
-    public double? MaxLink { get; init; }
+    /// <summary>The options and the rules under which the answer was found.</summary>
+    public SearchOptions? Options { get; init; }
+
+    /// <summary>The longest link that was allowed, if there was a limit. By default, that of the options.</summary>
+    public double? MaxLink
+    {
+        get => field ?? (Options is { MaxLink: < double.PositiveInfinity } ? Options.MaxLink : null);
+        init;
+    }
+
+    /// <summary>The result of <c>TopLinks</c>: different links, best first, starting with the answer.</summary>
+    public IReadOnlyList<Solution>? Alternatives { get; init; }
+
+    /// <summary>A much cheaper link that buys most of the gain, for the text to mention.</summary>
+    public Solution? Bargain { get; init; }
+
+    /// <summary>The title of the figure and the page, in place of the dataset's name.</summary>
+    public string? Title { get; init; }
 
     /// <summary>The warnings to carry. By default, those of the dataset.</summary>
     public IReadOnlyList<string> Warnings { get; init; }
