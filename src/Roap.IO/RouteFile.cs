@@ -7,8 +7,7 @@ namespace Roap.IO;
 public static class RouteFile
 {
     /// <summary>The names that <see cref="ReadOptions.Format"/> accepts.</summary>
-    public static IReadOnlyList<string> Formats { get; } =
-        Array.AsReadOnly(["csv", "tsv", "xlsx", "matrix", "geojson", "gpx", "kml", "kmz", "wkt", "shapefile", "gtfs"]);
+    public static IReadOnlyList<string> Formats => Detection.Formats;
 
     /// <summary>Reads the one route in a file, pipe or GTFS folder, or those that the options pick.</summary>
     /// <exception cref="InputException">The input is missing, unreadable or unusable.</exception>

@@ -48,6 +48,19 @@ internal sealed class InputFlags
     );
     private readonly Option<bool> straightLegs = Flag.Switch("--straight-legs", "GTFS: ignores the shapes.");
     private readonly Option<bool> allowGaps = Flag.Switch("--allow-gaps", "Bridges gaps between parts, however long.");
+    private readonly Option<bool> junctions = Flag.Switch(
+        "--junctions",
+        "Joins stops at the very same place, so that a ring is a ring."
+    );
+    private readonly Option<double?> snap = Flag.Length("--snap", "Joins a loose end to a line within this distance.");
+    private readonly Option<bool> largestPiece = Flag.Switch(
+        "--largest-piece",
+        "Keeps only the piece of the network with the most stops."
+    );
+    private readonly Option<bool> symmetrize = Flag.Switch(
+        "--symmetrize",
+        "Takes the mean where the two directions of a matrix differ."
+    );
 
     private readonly Option<string?> format = Flag.Text(
             "--input-format",
@@ -66,6 +79,9 @@ internal sealed class InputFlags
             "COLUMN",
             "The column of measured distance along the route. Legs get their length from it."
         ),
+        orderBy = Flag.Text("--order-by", "COLUMN", "Sorts the stops by this column, such as a sequence number."),
+        stops = Flag.Text("--stops", "FILE", "The table of stops, with their ids, when FILE is a list of legs."),
+        lengthColumn = Flag.Text("--length-column", "COLUMN", "The column of the legs' lengths, or times."),
         sheet = Flag.Text("--sheet", "NAME", "The sheet of a workbook, or the file in a zip archive."),
         encoding = Flag.Text("--encoding", "NAME", "The text's encoding, such as windows-1252.");
 
@@ -73,8 +89,13 @@ internal sealed class InputFlags
 
     public Option[] All =>
         [
+            stops,
+            lengthColumn,
             routes,
             filters,
+            junctions,
+            snap,
+            largestPiece,
             metric,
             unit,
             format,
@@ -86,6 +107,8 @@ internal sealed class InputFlags
             name,
             parent,
             chainage,
+            orderBy,
+            symmetrize,
             straightLegs,
             allowGaps,
             sheet,
@@ -95,10 +118,12 @@ internal sealed class InputFlags
 
     public string Path(ParseResult call) => call.GetRequiredValue(file);
 
-    public Dataset Read(ParseResult call, Shell shell) => Open(call, shell, RouteFile.Read, RouteFile.Read);
+    /// <summary>Reads the network; <paramref name="amend"/> adds the options that follow from the question.</summary>
+    public Dataset Read(ParseResult call, Shell shell, Func<ReadOptions, ReadOptions>? amend = null) =>
+        Open(call, shell, amend, RouteFile.Read, RouteFile.Read);
 
     public FileSummary Inspect(ParseResult call, Shell shell) =>
-        Open(call, shell, RouteFile.Inspect, RouteFile.Inspect);
+        Open(call, shell, options => options with { AllowUnplaced = true }, RouteFile.Inspect, RouteFile.Inspect);
 
     private static KeyValuePair<string, string> Filter(string text) =>
         text.Split('=', 2) is [{ Length: > 0 } column, var value]
@@ -108,6 +133,7 @@ internal sealed class InputFlags
     private T Open<T>(
         ParseResult call,
         Shell shell,
+        Func<ReadOptions, ReadOptions>? amend,
         Func<string, ReadOptions, CancellationToken, T> fromPath,
         Func<Stream, ReadOptions, CancellationToken, T> fromStream
     )
@@ -132,6 +158,13 @@ internal sealed class InputFlags
             NameColumn = call.GetValue(name),
             ParentColumn = call.GetValue(parent),
             ChainageColumn = call.GetValue(chainage),
+            OrderByColumn = call.GetValue(orderBy),
+            StopsPath = call.GetValue(stops),
+            LengthColumn = call.GetValue(lengthColumn),
+            Junctions = call.GetValue(junctions),
+            Snap = call.GetValue(snap),
+            LargestPiece = call.GetValue(largestPiece),
+            Symmetrize = call.GetValue(symmetrize),
             StraightLegs = call.GetValue(straightLegs),
             AllowGaps = call.GetValue(allowGaps),
             Sheet = call.GetValue(sheet),
@@ -139,6 +172,7 @@ internal sealed class InputFlags
             DecimalMark = call.GetValue(decimalMark),
             Progress = shell.Begin("Reading"),
         };
+        options = amend?.Invoke(options) ?? options;
         return Path(call) == StandardInput
             ? fromStream(shell.OpenInput(), options, shell.Interrupted)
             : fromPath(Path(call), options, shell.Interrupted);

@@ -34,8 +34,8 @@ internal sealed class GeoJsonCoordinates(Layer layer, Feature feature)
         {
             if (!kind.EndsWith("polygon", StringComparison.Ordinal))
             {
-                feature.Shapes.Add(
-                    new(kind is "point" or "multipoint" ? ShapeKind.Points : ShapeKind.Line, first, count)
+                feature.Parts.Add(
+                    new(kind is "point" or "multipoint" ? PartKind.Points : PartKind.Line, first, count)
                 );
                 continue;
             }
@@ -44,7 +44,7 @@ internal sealed class GeoJsonCoordinates(Layer layer, Feature feature)
             var copy = layer.Count;
             for (var vertex = first; vertex < first + count; vertex++)
                 layer.AddVertex(layer.X[vertex], layer.Y[vertex]);
-            feature.Shapes.Add(layer.RingSince(copy, isHole: !isFirst));
+            feature.Parts.Add(layer.RingSince(copy, isHole: !isFirst));
         }
     }
 

@@ -27,14 +27,14 @@ internal sealed class Gpx(XmlInput xml, Layer layer)
 
             var kind = element switch
             {
-                "wpt" => ShapeKind.Points,
-                "rte" => ShapeKind.Line,
-                _ => ShapeKind.Track,
+                "wpt" => PartKind.Points,
+                "rte" => PartKind.Line,
+                _ => PartKind.Track,
             };
-            feature.Shapes.Add(layer.Since(start, kind));
+            feature.Parts.Add(layer.Since(start, kind));
 
             // Devices write empty tracks and routes, in which no stop is lost.
-            if (feature.Shapes.Exists(shape => shape.Count > 0))
+            if (feature.Parts.Exists(shape => shape.Count > 0))
                 layer.Add(feature);
         }
     }
@@ -47,7 +47,7 @@ internal sealed class Gpx(XmlInput xml, Layer layer)
                 ReadPoint();
         }
 
-        feature.Shapes.Add(layer.Since(start, ShapeKind.Track));
+        feature.Parts.Add(layer.Since(start, PartKind.Track));
         return layer.Count;
     }
 

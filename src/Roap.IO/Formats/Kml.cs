@@ -58,7 +58,7 @@ internal sealed class Kml(XmlInput xml, Layer layer, Reading reading)
                     ReadData(feature, child);
                     break;
                 case "Point" or "LineString" or "LinearRing" or "Track":
-                    feature.Shapes.Add(ReadShape(child, isHole));
+                    feature.Parts.Add(ReadShape(child, isHole));
                     break;
                 case "MultiGeometry"
                 or "MultiTrack"
@@ -83,7 +83,7 @@ internal sealed class Kml(XmlInput xml, Layer layer, Reading reading)
                 feature.Set(key, xml.Text());
     }
 
-    private Shape ReadShape(string element, bool isHole)
+    private Part ReadShape(string element, bool isHole)
     {
         var start = layer.Count;
         foreach (var child in xml.Children())
@@ -98,9 +98,9 @@ internal sealed class Kml(XmlInput xml, Layer layer, Reading reading)
 
         var kind = element switch
         {
-            "Point" => ShapeKind.Points,
-            "Track" => ShapeKind.Track,
-            _ => ShapeKind.Line,
+            "Point" => PartKind.Points,
+            "Track" => PartKind.Track,
+            _ => PartKind.Line,
         };
         return element == "LinearRing" ? layer.RingSince(start, isHole) : layer.Since(start, kind);
     }

@@ -94,10 +94,10 @@ internal sealed class Shapefile(BinaryReader reader, Layer layer)
             var first = layer.Count;
             for (var i = starts[part]; i < starts[part + 1]; i++)
                 layer.AddVertex(Coordinate(), Coordinate());
-            feature.Shapes.Add(
+            feature.Parts.Add(
                 type == 5
                     ? layer.RingSince(first, isHole: part > 0 && IsCounterclockwise(first))
-                    : layer.Since(first, type == 3 ? ShapeKind.Line : ShapeKind.Points)
+                    : layer.Since(first, type == 3 ? PartKind.Line : PartKind.Points)
             );
         }
     }

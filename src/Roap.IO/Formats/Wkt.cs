@@ -95,9 +95,9 @@ internal ref struct Wkt(ReadOnlySpan<byte> text, Layer layer, Feature feature, s
             if (kind == "geometrycollection")
                 Geometry(depth + 1);
             else if (kind == "multilinestring")
-                Run(ShapeKind.Line);
+                Run(PartKind.Line);
             else if (kind == "polygon")
-                Run(index++ == 0 ? ShapeKind.Ring : ShapeKind.Hole);
+                Run(index++ == 0 ? PartKind.Ring : PartKind.Hole);
             else if (kind == "multipolygon")
                 Polygon();
             else if (kind == "multipoint" && Peek() is '(' or 'E' or 'e')
@@ -108,22 +108,22 @@ internal ref struct Wkt(ReadOnlySpan<byte> text, Layer layer, Feature feature, s
 
         Close();
         if (kind is "point" or "multipoint")
-            feature.Shapes.Add(layer.Since(first, ShapeKind.Points));
+            feature.Parts.Add(layer.Since(first, PartKind.Points));
         if (kind is "linestring" or "linearring")
-            feature.Shapes.Add(layer.Since(first, ShapeKind.Line));
+            feature.Parts.Add(layer.Since(first, PartKind.Line));
     }
 
     private void Polygon()
     {
         if (!Open())
             return;
-        Run(ShapeKind.Ring);
+        Run(PartKind.Ring);
         while (Take(','))
-            Run(ShapeKind.Hole);
+            Run(PartKind.Hole);
         Close();
     }
 
-    private void Run(ShapeKind? kind)
+    private void Run(PartKind? kind)
     {
         if (!Open())
             return;
@@ -132,8 +132,8 @@ internal ref struct Wkt(ReadOnlySpan<byte> text, Layer layer, Feature feature, s
         while (Take(','));
         Close();
         if (kind is { } known)
-            feature.Shapes.Add(
-                known == ShapeKind.Line ? layer.Since(first, known) : layer.RingSince(first, known == ShapeKind.Hole)
+            feature.Parts.Add(
+                known == PartKind.Line ? layer.Since(first, known) : layer.RingSince(first, known == PartKind.Hole)
             );
     }
 

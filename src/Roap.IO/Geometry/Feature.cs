@@ -1,12 +1,12 @@
 namespace Roap.IO;
 
 /// <summary>A run of a layer's vertices.</summary>
-internal readonly record struct Shape(ShapeKind Kind, int Start, int Count)
+internal readonly record struct Part(PartKind Kind, int Start, int Count)
 {
     public int Last => Start + Count - 1;
 }
 
-internal enum ShapeKind
+internal enum PartKind
 {
     Points,
     Line,
@@ -28,7 +28,7 @@ internal sealed class Feature(long number)
 
     public string? Id { get; set; }
 
-    public List<Shape> Shapes { get; } = [];
+    public List<Part> Parts { get; } = [];
 
     public List<KeyValuePair<string, string?>> Properties { get; } = [];
 

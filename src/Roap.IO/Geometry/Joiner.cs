@@ -11,7 +11,7 @@ internal static class Joiner
 
     public static Course Join(
         Sketch sketch,
-        List<Shape> parts,
+        List<Part> parts,
         bool allowGaps,
         List<string> warnings,
         CancellationToken cancellation
@@ -62,7 +62,7 @@ internal static class Joiner
 
     private static InputException Misfit(string message) => new(message) { Kind = Refusal.LinesDoNotJoin };
 
-    private static Course Walk(LineGraph graph, Sketch sketch, List<Shape> parts, List<string> warnings)
+    private static Course Walk(LineGraph graph, Sketch sketch, List<Part> parts, List<string> warnings)
     {
         if (graph.Cycle >= 0)
             warnings.Add(
@@ -75,7 +75,7 @@ internal static class Joiner
     private static void Bridge(
         LineGraph graph,
         Sketch sketch,
-        List<Shape> parts,
+        List<Part> parts,
         bool allowGaps,
         List<string> warnings,
         CancellationToken cancellation
@@ -123,7 +123,7 @@ internal static class Joiner
 
     private static LineGraph Connect(
         Sketch sketch,
-        List<Shape> parts,
+        List<Part> parts,
         Dictionary<(double, double), Place> places,
         bool endsOnly
     )
@@ -142,7 +142,7 @@ internal static class Joiner
         return new LineGraph(parts, nodes);
     }
 
-    private static Dictionary<(double, double), Place> Survey(Sketch sketch, List<Shape> parts)
+    private static Dictionary<(double, double), Place> Survey(Sketch sketch, List<Part> parts)
     {
         var places = new Dictionary<(double, double), Place>(sketch.Count);
         foreach (var part in parts)
@@ -165,20 +165,20 @@ internal static class Joiner
     }
 
     // The same line twice, as a copy or for the way back, would otherwise close a ring of twice the length.
-    private static List<Shape> WithoutCopies(Sketch sketch, List<Shape> parts, List<string> warnings)
+    private static List<Part> WithoutCopies(Sketch sketch, List<Part> parts, List<string> warnings)
     {
-        bool Same(Shape a, Shape b) =>
+        bool Same(Part a, Part b) =>
             a.Count == b.Count
             && (
                 Enumerable.Range(0, a.Count).All(i => sketch.Key(a.Start + i) == sketch.Key(b.Start + i))
                 || Enumerable.Range(0, a.Count).All(i => sketch.Key(a.Start + i) == sketch.Key(b.Last - i))
             );
-        int Hash(Shape part) =>
+        int Hash(Part part) =>
             Enumerable
                 .Range(part.Start, part.Count)
                 .Aggregate(0, (sum, vertex) => sum + sketch.Key(vertex).GetHashCode());
 
-        var seen = new HashSet<Shape>(EqualityComparer<Shape>.Create(Same, Hash));
+        var seen = new HashSet<Part>(EqualityComparer<Part>.Create(Same, Hash));
         var kept = parts.ToLookup(seen.Add);
         if (kept[false].Any(part => part.Count > 1))
             warnings.Add(

@@ -39,14 +39,14 @@ internal sealed class Layer(Reading reading, Func<long, string> place)
     }
 
     /// <summary>The vertices added since <paramref name="start"/>.</summary>
-    public Shape Since(int start, ShapeKind kind) => new(kind, start, Count - start);
+    public Part Since(int start, PartKind kind) => new(kind, start, Count - start);
 
     /// <summary>A ring, closed if the file has left it open.</summary>
-    public Shape RingSince(int start, bool isHole)
+    public Part RingSince(int start, bool isHole)
     {
         if (Count - start > 2 && (X[start], Y[start]) != (X[^1], Y[^1]))
             AddVertex(X[start], Y[start]);
-        return Since(start, isHole ? ShapeKind.Hole : ShapeKind.Ring);
+        return Since(start, isHole ? PartKind.Hole : PartKind.Ring);
     }
 
     public void Add(Feature feature)
@@ -57,16 +57,16 @@ internal sealed class Layer(Reading reading, Func<long, string> place)
             return;
         }
 
-        var shapes = feature.Shapes.FindAll(shape => shape.Count > 0);
+        var shapes = feature.Parts.FindAll(shape => shape.Count > 0);
         if (shapes.Count == 0 && empties++ == 0)
             firstEmpty = feature.Number;
         var id = attributes.Id(feature);
         foreach (var shape in shapes)
         {
-            if (shape.Kind == ShapeKind.Hole)
+            if (shape.Kind == PartKind.Hole)
                 holes++;
-            else if (shape.Kind != ShapeKind.Points)
-                (shape.Kind == ShapeKind.Ring ? rings : lines).Add(
+            else if (shape.Kind != PartKind.Points)
+                (shape.Kind == PartKind.Ring ? rings : lines).Add(
                     new(shape, feature.Number, attributes.Name(feature, false), id)
                 );
             else if (lines.Count == 0)
@@ -153,12 +153,12 @@ internal sealed class Layer(Reading reading, Func<long, string> place)
                     $"The chainage {Wording.Quote(spot.Chainage ?? "")} "
                         + $"at {place(spot.Feature)} is not a plain number. Correct it."
                 );
-            for (var vertex = spot.Shape.Start; vertex <= spot.Shape.Last; vertex++)
+            for (var vertex = spot.Part.Start; vertex <= spot.Part.Last; vertex++)
             {
                 stops.Mark(spot.Feature);
                 stops.X.Add(X[vertex]);
                 stops.Y.Add(Y[vertex]);
-                stops.Names.Add(spot.Shape.Count == 1 ? spot.Name : null);
+                stops.Names.Add(spot.Part.Count == 1 ? spot.Name : null);
                 stops.Ids?.Add(spot.Id);
                 stops.Parents?.Add(spot.Parent);
                 stops.Chainage?.Add(chainage);
@@ -168,8 +168,8 @@ internal sealed class Layer(Reading reading, Func<long, string> place)
         return stops.Build(frame, reading);
     }
 
-    private sealed record Spot(Shape Shape, long Feature, string? Name, string? Id, string? Parent, string? Chainage);
+    private sealed record Spot(Part Part, long Feature, string? Name, string? Id, string? Parent, string? Chainage);
 }
 
 /// <summary>One part of a feature: a line, a ring or a segment of a track.</summary>
-internal sealed record Line(Shape Shape, long Feature, string? Name, string? Id);
+internal sealed record Line(Part Part, long Feature, string? Name, string? Id);

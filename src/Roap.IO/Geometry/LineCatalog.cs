@@ -22,7 +22,7 @@ internal sealed class LineCatalog : Catalog
         [
             .. Enumerable
                 .Range(0, lines.Count)
-                .GroupBy(i => (lines[i].Name, lines[i].Shape.Kind))
+                .GroupBy(i => (lines[i].Name, lines[i].Part.Kind))
                 .Select(group => group.ToArray()),
         ];
     }
@@ -81,30 +81,30 @@ internal sealed class LineCatalog : Catalog
     {
         var first = lines[items[0]];
         var id = Array.TrueForAll(items, i => lines[i].Id == first.Id) ? first.Id : null;
-        return new Entry(first.Name, id, items.Sum(i => lines[i].Shape.Count), items, family);
+        return new Entry(first.Name, id, items.Sum(i => lines[i].Part.Count), items, family);
     }
 
     private Dataset Build(int[] items, bool allowGaps)
     {
         // The chosen vertices are copied out, in parts; the segments of one track make one part.
-        var total = items.Sum(i => lines[i].Shape.Count);
+        var total = items.Sum(i => lines[i].Part.Count);
         var (x, y, source) = (new double[total], new double[total], new int[total]);
-        List<Shape> parts = [];
+        List<Part> parts = [];
         List<int> starts = [],
             seams = [];
         var count = 0;
         for (var k = 0; k < items.Length; k++)
         {
-            var (shape, feature) = (lines[items[k]].Shape, lines[items[k]].Feature);
+            var (shape, feature) = (lines[items[k]].Part, lines[items[k]].Feature);
             var continues =
                 k > 0
-                && shape.Kind == ShapeKind.Track
-                && lines[items[k - 1]] is { Shape.Kind: ShapeKind.Track } before
+                && shape.Kind == PartKind.Track
+                && lines[items[k - 1]] is { Part.Kind: PartKind.Track } before
                 && before.Feature == feature;
             if (continues)
                 seams.Add(count);
             else
-                parts.Add(new Shape(shape.Kind, count, 0));
+                parts.Add(new Part(shape.Kind, count, 0));
             starts.Add(count);
             for (var vertex = shape.Start; vertex <= shape.Last; vertex++, count++)
                 (x[count], y[count], source[count]) = (layer.X[vertex], layer.Y[vertex], vertex);

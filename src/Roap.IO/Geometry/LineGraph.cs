@@ -14,7 +14,7 @@ internal sealed class LineGraph
 
     /// <param name="parts">The lines.</param>
     /// <param name="nodeOf">Each vertex's node.</param>
-    public LineGraph(List<Shape> parts, int[] nodeOf)
+    public LineGraph(List<Part> parts, int[] nodeOf)
     {
         (leader, degree, firstArc) = (new int[nodeOf.Length], new int[nodeOf.Length], new int[nodeOf.Length]);
         this.nodeOf = nodeOf;

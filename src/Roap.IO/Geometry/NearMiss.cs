@@ -8,7 +8,7 @@ internal static class NearMiss
     private const long MostComparisons = 50_000_000;
 
     /// <summary>A sentence on the closest such end; null if there is none, or if looking would take long.</summary>
-    public static string? Describe(LineGraph graph, Sketch sketch, List<Shape> parts)
+    public static string? Describe(LineGraph graph, Sketch sketch, List<Part> parts)
     {
         var ends = graph.LooseEnds();
         if ((long)ends.Count * sketch.Count > MostComparisons)

@@ -18,10 +18,10 @@ internal sealed class GtfsCatalog(GtfsFeed feed, Frame frame, Reading reading) :
     {
         var routes = picked.Select(entry => feed.Routes[entry.Items[0]]).ToList();
         List<GtfsStop> stops = [];
-        List<Shape> parts = [];
+        List<Part> parts = [];
         foreach (var route in routes)
         {
-            parts.Add(new Shape(ShapeKind.Line, stops.Count, route.Calls.Count));
+            parts.Add(new Part(PartKind.Line, stops.Count, route.Calls.Count));
             stops.AddRange(StopsOf(route));
         }
 

@@ -39,7 +39,7 @@ internal sealed class MatrixReader(List<MatrixRow> rows, MatrixLayout layout, Ro
             rows.Add(new MatrixRow(row, style, keepTexts: rows.Count < LayoutSearch.MostTitles));
         }
 
-        style.WarnOfDoubt(source, reading);
+        style.WarnOfDoubt(source.HasTabs, reading);
         var (layout, misfit) = LayoutSearch.Find(rows);
         if (!asked && (misfit > (layout.Count > 3 ? MostMisfit : 0.01) || !IsConvincing(rows, layout)))
             return null;

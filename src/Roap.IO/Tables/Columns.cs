@@ -29,29 +29,6 @@ internal sealed class Columns
 
     public int Chainage { get; private set; } = -1;
 
-    public static bool AreNamedIn(ReadOptions options) =>
-        (options.LatitudeColumn ?? options.LongitudeColumn ?? options.XColumn ?? options.YColumn) is not null;
-
-    /// <summary>Whether the row is a header with coordinates.</summary>
-    public static bool AreIn(Row row, ReadOptions options)
-    {
-        var header = Heading.Of(row);
-        int Find(string? named, string spellings) =>
-            named is null ? Headers.Find(header, spellings, loosely: true).FirstOrDefault(-1)
-            : Headers.Named(header, named) is var column && !NumberStyle.IsNumber(row[column]) ? column
-            : -1;
-        static bool Pair(int first, int second) => first >= 0 && second >= 0 && first != second;
-
-        var degrees = Pair(
-            Find(options.LatitudeColumn, Headers.Latitude),
-            Find(options.LongitudeColumn, Headers.Longitude)
-        );
-        if ((options.LatitudeColumn ?? options.LongitudeColumn) is not null)
-            return degrees;
-        var planar = Pair(Find(options.XColumn, Headers.X), Find(options.YColumn, Headers.Y));
-        return AreNamedIn(options) ? planar : degrees || planar;
-    }
-
     /// <summary>Reads a header, or takes the user's column numbers if it is empty.</summary>
     public static Columns FromHeader(Heading[] header, int width, ReadOptions options)
     {

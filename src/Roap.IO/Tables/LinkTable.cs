@@ -32,7 +32,7 @@ internal sealed class LinkTable
         var head = rows.Head;
         for (var i = 0; i < head.Count && !(IsStop(head[i][0]) && IsStop(head[i][1])); i++)
         {
-            var header = Heading.Of(head[i]);
+            var header = head[i].Headings();
             if (
                 Headers.Find(header, FromWords) is not [var first, ..]
                 || Headers.Find(header, ToWords) is not [var second, ..]

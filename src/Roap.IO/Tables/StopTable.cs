@@ -119,7 +119,7 @@ internal sealed class StopTable : IDisposable
                 Add(row);
         }
 
-        style.WarnOfDoubt(rows, reading);
+        style.WarnOfDoubt(rows.HasTabs, reading);
         if (style.Mark == ',')
             reading.Note("decimal mark", "comma");
         if (stops.Count == 0 && filters.Count > 0)

@@ -12,7 +12,7 @@ internal static class TableReader
         if (format == "matrix")
             return MatrixReader.Read(rows, asked: true, reading)!;
 
-        var named = Columns.AreNamedIn(options);
+        var named = HeaderRow.AreCoordinatesNamed(options);
         var header = FindHeader(head, options);
         if (!named && GeometryTable.Find(head, hasCoordinates: header >= 0) is var (first, column))
             return GeometryTable.Read(rows, first, column, reading);
@@ -56,7 +56,7 @@ internal static class TableReader
             var numbers = BareTable.Numeric(head[i]).Count;
             if (found >= 0 && (numbers > 0 || i > found + 2))
                 break;
-            if (Columns.AreIn(head[i], options) && (found < 0 || !Headers.IsUnit(head[i].Text(head[i].Width - 1))))
+            if (HeaderRow.HasCoordinates(head[i], options) && (found < 0 || !Headers.IsUnit(head[i].Text(head[i].Width - 1))))
                 found = i;
         }
 
@@ -95,7 +95,7 @@ internal static class TableReader
     {
         var row = rows.Head[index];
         var data = rows.Head.Skip(index + 1).ToList();
-        var header = Heading.Of(row);
+        var header = row.Headings();
         var width = row.Count;
 
         // R writes no heading over its row names.

@@ -84,15 +84,9 @@ internal sealed class NumberStyle(char? asked, bool pointIsUsual)
     }
 
     /// <summary>Speaks up where 963 stands beside 3.313, as in a German spreadsheet saved with tabs.</summary>
-    public void WarnOfDoubt(Rows rows, Reading reading)
+    public void WarnOfDoubt(bool hasTabs, Reading reading)
     {
-        if (
-            assumedPoint
-            && sawSmallWhole
-            && !sawPoint
-            && !sawUngrouped
-            && rows is DelimitedRows { Separator: (byte)'\t' }
-        )
+        if (assumedPoint && sawSmallWhole && !sawPoint && !sawUngrouped && hasTabs)
             reading.Warn(
                 "Numbers such as 1.234 were read with a decimal point. If it parts thousands, give --decimal ,"
             );

@@ -20,6 +20,9 @@ internal abstract class Rows
     /// <summary>Whether 1.234 has a decimal point unless other numbers say otherwise.</summary>
     public abstract bool PointIsUsual { get; }
 
+    /// <summary>Whether the cells are parted by tabs.</summary>
+    public virtual bool HasTabs => false;
+
     /// <summary>The next row, valid until the next call, or null at the end.</summary>
     public Row? Next() =>
         InHead ? Head[taken++]

@@ -65,7 +65,7 @@ internal static class Separators
                 // A title such as "Stops by lat and lon" is no header unless numbers follow in the same layout.
                 if (headed && numbers - before >= 2 && separator != ' ')
                     return separator;
-                headed = headed || (row.Width > 1 && numbers == before && Columns.AreIn(row, options));
+                headed = headed || (row.Width > 1 && numbers == before && HeaderRow.HasCoordinates(row, options));
                 (rows, split) = (rows + 1, split + (row.Count > 1 ? 1 : 0));
             }
 

@@ -5,6 +5,9 @@ namespace Roap.IO;
 /// <summary>Unwraps an input, recognizes its format by content, and hands it to that format's reader.</summary>
 internal static class Detection
 {
+    public static IReadOnlyList<string> Formats { get; } =
+        Array.AsReadOnly(["csv", "tsv", "xlsx", "matrix", "geojson", "gpx", "kml", "kmz", "wkt", "shapefile", "gtfs"]);
+
     public static Catalog Open(string path, Reading reading)
     {
         if (path.Length == 0 || path.Contains('\0'))
@@ -91,7 +94,9 @@ internal static class Detection
 
         if (kind == "folder" && !Members.IsFeed(members[0]) && !Folder.HasExtension(members[0], ".shp"))
             throw new InputException($"This is a folder. Give one of its files: {Wording.List(members, 8)}.");
-        var name = members[Members.Choose(members, $"The {kind}", "files", reading) ?? Members.Ask(members, kind)];
+        var name = members[
+            SheetPicker.Choose(members, $"The {kind}", "files", reading) ?? Members.Ask(members, kind)
+        ];
         if (Members.IsFeed(name))
             return GtfsFeed.Read(folder, name[..^GtfsFeed.StopTimes.Length], reading);
         reading.Note("file", name);
@@ -102,10 +107,10 @@ internal static class Detection
     private static string? AskedFormat(Reading reading)
     {
         var format = reading.Options.Format?.ToLowerInvariant();
-        return format is null || RouteFile.Formats.Contains(format)
+        return format is null || Formats.Contains(format)
             ? format
             : throw new InputException(
-                $"--input-format {Wording.Quote(format)} is unknown. Choose from {string.Join(", ", RouteFile.Formats)}."
+                $"--input-format {Wording.Quote(format)} is unknown. Choose from {string.Join(", ", Formats)}."
             );
     }
 

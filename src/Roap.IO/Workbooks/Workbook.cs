@@ -22,7 +22,8 @@ internal sealed class Workbook(IExcelDataReader reader, CancellationToken cancel
         stream.Position = 0;
         using var reader = Guard(() => ExcelReaderFactory.CreateOpenXmlReader(stream, new() { LeaveOpen = true }));
         var (names, filled) = Guard(() => Survey(reader, reading.Cancellation));
-        List<int> sheets = Members.Choose(names, "The workbook", "sheets", reading) is { } chosen ? [chosen] : filled;
+        List<int> sheets =
+            SheetPicker.Choose(names, "The workbook", "sheets", reading) is { } chosen ? [chosen] : filled;
         if (sheets.Count == 0)
             throw new InputException(
                 "The workbook has no visible sheet with anything on it. Check the export that made it."

@@ -156,6 +156,4 @@ internal sealed class Heading
                 }
             )
             .LastOrDefault(unit => unit is not null);
-
-    public static Heading[] Of(Row row) => Array.ConvertAll(row.Texts(), text => new Heading(text));
 }

@@ -42,6 +42,8 @@ internal sealed class Row
 
     public string[] Texts() => [.. Enumerable.Range(0, Width).Select(Text)];
 
+    public Heading[] Headings() => Array.ConvertAll(Texts(), text => new Heading(text));
+
     public void Clear() => (Count, Width, length, StartsQuoted, IsComment) = (0, 0, 0, false, false);
 
     /// <summary>Whether this is a remark after a "#", rather than a stop with a name such as #001.</summary>

@@ -48,6 +48,33 @@ public sealed record ReadOptions
     /// <summary>The column or property with the measured distance along the route (<c>--chainage</c>).</summary>
     public string? ChainageColumn { get; init; }
 
+    /// <summary>The column or property to sort the stops by, such as a sequence number (<c>--order-by</c>).</summary>
+    public string? OrderByColumn { get; init; }
+
+    /// <summary>The column or property with the number of people at each stop (<c>--weight</c>).</summary>
+    public string? WeightColumn { get; init; }
+
+    /// <summary>The path of the table of stops, when the input is a list of legs (<c>--stops</c>).</summary>
+    public string? StopsPath { get; init; }
+
+    /// <summary>The column or property with the legs' lengths or times (<c>--length-column</c>).</summary>
+    public string? LengthColumn { get; init; }
+
+    /// <summary>Reads a list of legs even if nothing gives its stops coordinates.</summary>
+    public bool AllowUnplaced { get; init; }
+
+    /// <summary>Joins stops at the very same place, so that a ring is a ring (<c>--junctions</c>).</summary>
+    public bool Junctions { get; init; }
+
+    /// <summary>Joins each loose end to the nearest line within this distance (<c>--snap</c>).</summary>
+    public double? Snap { get; init; }
+
+    /// <summary>Keeps only the piece of the network with the most stops (<c>--largest-piece</c>).</summary>
+    public bool LargestPiece { get; init; }
+
+    /// <summary>Takes the mean of the two directions where a matrix's differ (<c>--symmetrize</c>).</summary>
+    public bool Symmetrize { get; init; }
+
     /// <summary>Ignores the shapes of a GTFS feed (<c>--straight-legs</c>).</summary>
     public bool StraightLegs { get; init; }
 

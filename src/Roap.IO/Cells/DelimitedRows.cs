@@ -32,6 +32,8 @@ internal sealed class DelimitedRows : Rows
     // Semicolons are what spreadsheets write where the comma is the decimal mark.
     public override bool PointIsUsual => Separator != ';';
 
+    public override bool HasTabs => Separator == '\t';
+
     protected override bool Read(Row row)
     {
         row.Line = NextLine;

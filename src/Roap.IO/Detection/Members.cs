@@ -1,8 +1,6 @@
-using System.Globalization;
-
 namespace Roap.IO;
 
-/// <summary>Picks the file to read in an archive or a folder, or the sheet in a workbook.</summary>
+/// <summary>Picks the file to read in an archive or a folder.</summary>
 internal static class Members
 {
     public static bool IsFeed(string name) =>
@@ -35,30 +33,6 @@ internal static class Members
             ],
         };
         return Array.Find(ranks, rank => rank.Count > 0) ?? [];
-    }
-
-    /// <summary>The index that --sheet picks, or that of the only name; null if the choice is open.</summary>
-    public static int? Choose(List<string> names, string holder, string things, Reading reading)
-    {
-        if (reading.Options.Sheet is not { } wanted)
-            return names.Count == 1 ? 0 : null;
-        var index = names.IndexOf(wanted);
-        if (index < 0)
-            index = names.FindIndex(name => Spelling.Same(name, wanted));
-        if (index < 0)
-            index = names.FindIndex(name => Spelling.Same(Path.GetFileName(name), wanted));
-        if (index < 0)
-            index = names.FindIndex(name => Spelling.Same(Path.GetFileNameWithoutExtension(name), wanted));
-        if (index < 0 && int.TryParse(wanted, CultureInfo.InvariantCulture, out var number) && number > 0)
-            index = number <= names.Count ? number - 1 : -1;
-        if (index < 0 && names is [var only] && Folder.HasExtension(only, ".xlsx"))
-            return 0;
-        reading.Use("--sheet");
-        return index >= 0
-            ? index
-            : throw new InputException(
-                $"{holder} has nothing called {Wording.Quote(wanted)} (--sheet). Its {things}: {Wording.List(names)}."
-            );
     }
 
     public static int Ask(List<string> names, string holder) =>
