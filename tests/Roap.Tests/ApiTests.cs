@@ -139,8 +139,8 @@ public class ApiTests
                 )
                 .Message
         );
-        Assert.Throws<LimitException>(() => tree.Tradeoff());
-        Assert.Throws<LimitException>(() => tree.BestLink(options: new() { MaxLink = 0 }));
+        Assert.Throws<LimitException>(() => tree.BestLink(Objective.Mean));
+        Assert.Throws<LimitException>(() => tree.BestLink(Objective.MeanPairs));
     }
 
     [Theory]

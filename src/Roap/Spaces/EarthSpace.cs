@@ -10,7 +10,7 @@ internal sealed class EarthSpace(Metric metric, double[] longitudes, double[] la
 
     public override LengthUnit? Unit => unit;
 
-    internal override Solvers Solvers => new Solvers<Geodesics>(new(this));
+    internal override Embedding Embedding => new(Norm.Euclidean, earth);
 
     private double[] Longitudes => Axes[0];
 
@@ -20,14 +20,7 @@ internal sealed class EarthSpace(Metric metric, double[] longitudes, double[] la
     {
         // One order for both directions, so that the two agree to the last bit.
         (a, b) = (Math.Min(a, b), Math.Max(a, b));
-        double from = Latitudes[a],
-            to = Latitudes[b],
-            east = East(a, b);
-        if (!(Math.Abs(from) <= 90 && Math.Abs(to) <= 90 && double.IsFinite(east)))
-            return double.NaN;
-        return Math.Abs(east) <= ShortLegs.MaxDegrees && Math.Abs(to - from) <= ShortLegs.MaxDegrees
-            ? ShortLegs.Length(earth, new(from), new(to), new(east))[0]
-            : new Geodesic(earth, from, to, east).Length;
+        return Measure(Latitudes[a], Latitudes[b], East(a, b));
     }
 
     public override double[] Interpolate(int a, int b, double fraction)
@@ -37,6 +30,33 @@ internal sealed class EarthSpace(Metric metric, double[] longitudes, double[] la
         (double east, double latitude) = new Geodesic(earth, Latitudes[a], Latitudes[b], East(a, b)).At(fraction);
         return [Wrap(Longitudes[a] + east), latitude];
     }
+
+    internal override TResult Accept<TResult>(IMetricVisitor<TResult> visitor) =>
+        visitor.Visit(new Geodesics(this));
+
+    internal override Point3[] Embed()
+    {
+        Point3[] points = GC.AllocateUninitializedArray<Point3>(Count);
+        Work.ForRanges(Count, Work.Grain, (first, end) =>
+        {
+            for (int stop = first; stop < end; stop++)
+                points[stop] = Embed(Longitudes[stop], Latitudes[stop]);
+        });
+        return points;
+    }
+
+    /// <summary>The point on the ellipsoid, from the Earth's center.</summary>
+    internal override Point3 Embed(double x, double y)
+    {
+        Angle longitude = Angle.FromRadians(double.DegreesToRadians(Wrap(x)));
+        Angle latitude = Angle.FromRadians(double.DegreesToRadians(y));
+        Angle reduced = Angle.Toward((1 - earth.Flattening) * latitude.Sin, latitude.Cos);
+        double fromAxis = earth.Radius * reduced.Cos;
+        return new(fromAxis * longitude.Cos, fromAxis * longitude.Sin, earth.PolarRadius * reduced.Sin);
+    }
+
+    internal override double DistanceTo(int stop, double x, double y) =>
+        Measure(Latitudes[stop], y, Wrap(x - Longitudes[stop]));
 
     internal override void MeasureLegs(int first, Span<double> legs)
     {
@@ -69,6 +89,15 @@ internal sealed class EarthSpace(Metric metric, double[] longitudes, double[] la
     private static double Wrap(double degrees) => Math.Abs(degrees) <= 180 ? degrees : Math.IEEERemainder(degrees, 360);
 
     private double East(int a, int b) => Wrap(Longitudes[b] - Longitudes[a]);
+
+    private double Measure(double from, double to, double east)
+    {
+        if (!(Math.Abs(from) <= 90 && Math.Abs(to) <= 90 && double.IsFinite(east)))
+            return double.NaN;
+        return Math.Abs(east) <= ShortLegs.MaxDegrees && Math.Abs(to - from) <= ShortLegs.MaxDegrees
+            ? ShortLegs.Length(earth, new(from), new(to), new(east))[0]
+            : new Geodesic(earth, from, to, east).Length;
+    }
 
     private readonly struct Geodesics(EarthSpace space) : IMetric
     {

@@ -6,11 +6,13 @@ namespace Roap;
 
 internal sealed class EuclideanSpace(double[][] axes) : Space(Metric.Euclidean, CountStops(axes), axes)
 {
-    internal override Solvers Solvers =>
-        Dimensions == 2 ? new Solvers<Plane>(new(Axes[0], Axes[1])) : new Solvers<AnyDimension>(new(Axes));
+    internal override Embedding Embedding => new(Norm.Euclidean);
 
     public override double Distance(int a, int b) =>
         Dimensions == 2 ? new Plane(Axes[0], Axes[1]).Distance(a, b) : new AnyDimension(Axes).Distance(a, b);
+
+    internal override TResult Accept<TResult>(IMetricVisitor<TResult> visitor) =>
+        Dimensions == 2 ? visitor.Visit(new Plane(Axes[0], Axes[1])) : visitor.Visit(new AnyDimension(Axes));
 
     internal override void MeasureLegs(int first, Span<double> legs)
     {

@@ -5,9 +5,11 @@ namespace Roap;
 
 internal sealed class ManhattanSpace(double[][] axes) : Space(Metric.Manhattan, CountStops(axes), axes)
 {
-    internal override Solvers Solvers => new Solvers<Blocks>(new(Axes));
+    internal override Embedding Embedding => new(Norm.Sum);
 
     public override double Distance(int a, int b) => new Blocks(Axes).Distance(a, b);
+
+    internal override TResult Accept<TResult>(IMetricVisitor<TResult> visitor) => visitor.Visit(new Blocks(Axes));
 
     internal override void MeasureLegs(int first, Span<double> legs)
     {

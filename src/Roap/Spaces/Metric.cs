@@ -20,4 +20,7 @@ public enum Metric
 
     /// <summary>The caller's own <see cref="IMetric"/>.</summary>
     Custom,
+
+    /// <summary>The stops have no coordinates, and links are not measured.</summary>
+    None,
 }

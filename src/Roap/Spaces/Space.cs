@@ -2,7 +2,7 @@ namespace Roap;
 
 /// <summary>
 /// The stops, numbered from 0, and the length of a link between any two. Arrays are not copied, so leave them
-/// unchanged while the space is in use. Coordinates are checked when a <see cref="Network"/> measures them.
+/// unchanged while the space is in use. Coordinates are checked when a network measures them.
 /// </summary>
 public abstract class Space
 {
@@ -22,7 +22,7 @@ public abstract class Space
     /// <summary>How links are measured.</summary>
     public Metric Metric { get; }
 
-    /// <summary>The number of coordinates of a stop; 0 for a table or a custom metric.</summary>
+    /// <summary>The number of coordinates of a stop; 0 for a table, a custom metric or unplaced stops.</summary>
     public int Dimensions => Axes.Length;
 
     /// <summary>Whether the coordinates are longitude and latitude.</summary>
@@ -31,8 +31,11 @@ public abstract class Space
     /// <summary>The unit of lengths on the Earth; null elsewhere.</summary>
     public virtual LengthUnit? Unit => null;
 
-    /// <summary>The solvers, compiled for this space's metric.</summary>
-    internal abstract Solvers Solvers { get; }
+    /// <summary>Whether any two stops have a finite distance.</summary>
+    internal virtual bool MeasuresEveryLink => true;
+
+    /// <summary>How the points of <see cref="Embed()"/> bound links.</summary>
+    internal virtual Embedding Embedding => new(Norm.None);
 
     /// <summary>Whether the triangle inequality needs no check.</summary>
     internal virtual bool IsMetric => true;
@@ -58,7 +61,17 @@ public abstract class Space
 
     /// <summary>A symmetric table with zeros on its diagonal. It may break the triangle inequality. O(n²).</summary>
     /// <exception cref="NetworkException">An entry is not a length, or differs from its mirror image.</exception>
-    public static Space Table(double[,] lengths) => new TableSpace(lengths);
+    public static Space Table(double[,] lengths) => new TableSpace(lengths, isPartial: false);
+
+    /// <summary>A <see cref="Table"/> in which positive infinity marks a link that cannot be built.</summary>
+    /// <exception cref="NetworkException">An entry is not a length, or differs from its mirror image.</exception>
+    public static Space PartialTable(double[,] lengths) => new TableSpace(lengths, isPartial: true);
+
+    /// <summary>
+    /// Stops with no coordinates, at an infinite distance from each other. Links between them get their lengths from
+    /// rules: a list of candidates, or one length for all.
+    /// </summary>
+    public static Space Unplaced(int count) => new UnplacedSpace(count);
 
     /// <summary>Stops under a distance of your own.</summary>
     /// <param name="count">The number of stops.</param>
@@ -79,6 +92,53 @@ public abstract class Space
     /// <summary>The point a fraction of the way along the straight line or the geodesic from a to b.</summary>
     public virtual double[] Interpolate(int a, int b, double fraction) =>
         Array.ConvertAll(Axes, axis => fraction == 1 ? axis[b] : axis[a] + (axis[b] - axis[a]) * fraction);
+
+    /// <summary>
+    /// The stop nearest to each of some points, by its first two coordinates; the first of those that tie. It takes
+    /// O(n log n), and about O(log n) a point.
+    /// </summary>
+    /// <param name="x">The points' x coordinates, or their longitudes.</param>
+    /// <param name="y">Their y coordinates, or their latitudes.</param>
+    /// <param name="distances">How far each point lies from its stop.</param>
+    /// <exception cref="InvalidOperationException">The stops have no coordinates.</exception>
+    public int[] Nearest(IReadOnlyList<double> x, IReadOnlyList<double> y, out double[] distances)
+    {
+        ArgumentNullException.ThrowIfNull(x);
+        ArgumentNullException.ThrowIfNull(y);
+        if (Dimensions == 0)
+            throw new InvalidOperationException("The stops have no coordinates, so none is nearest to a point.");
+        if (x.Count != y.Count)
+            throw new ArgumentException($"There are {x.Count} x and {y.Count} y coordinates. Give both for each point.");
+        var finder = new NearestStops(this, x.Count);
+        var stops = new int[x.Count];
+        distances = new double[x.Count];
+        for (int point = 0; point < stops.Length; point++)
+        {
+            if (!double.IsFinite(DistanceTo(0, x[point], y[point])))
+                throw new ArgumentException($"Point {point} is not finite, or has a latitude beyond ±90.");
+            (stops[point], distances[point]) = finder.To(x[point], y[point]);
+        }
+
+        return stops;
+    }
+
+    /// <summary>Hands the metric, as a struct, to an algorithm.</summary>
+    internal abstract TResult Accept<TResult>(IMetricVisitor<TResult> visitor);
+
+    /// <summary>A point for each stop: by default its first three coordinates.</summary>
+    internal virtual Point3[] Embed()
+    {
+        var points = new Point3[Count];
+        for (int stop = 0; stop < points.Length; stop++)
+            points[stop] = new(CoordinateOrZero(stop, 0), CoordinateOrZero(stop, 1), CoordinateOrZero(stop, 2));
+        return points;
+    }
+
+    internal virtual Point3 Embed(double x, double y) => new(x, y, 0);
+
+    /// <summary>The distance from a stop to a point, by two coordinates.</summary>
+    internal virtual double DistanceTo(int stop, double x, double y) =>
+        Embedding.Chord(new(Math.Abs(Axes[0][stop] - x), Math.Abs(CoordinateOrZero(stop, 1) - y), 0));
 
     /// <summary>
     /// Measures from each stop to the next, starting at a stop. A bad coordinate gives no finite length.
@@ -116,6 +176,11 @@ public abstract class Space
 
     internal static bool IsLength(double value) => value is >= 0 and <= MaxLength;
 
+    internal static NetworkException NotALength(StopNumber a, StopNumber b, double value) =>
+        value > MaxLength
+            ? new($"The length from {a} to {b} overflows: it is over 1e150. Check the numbers, or use a larger unit.")
+            : new($"The length from {a} to {b} is {value}. Give a finite length that is not negative.");
+
     /// <summary>Finishes what a vector loop left over.</summary>
     private protected void MeasureLegsSingly(int first, Span<double> legs, int done)
     {
@@ -136,4 +201,6 @@ public abstract class Space
 
         return axes[0].Length;
     }
+
+    private double CoordinateOrZero(int stop, int axis) => axis < Axes.Length ? Axes[axis][stop] : 0;
 }

@@ -5,8 +5,9 @@ internal sealed class TableSpace : Space
     private const int Tile = 64;
 
     private readonly double[,] lengths;
+    private readonly bool hasGaps;
 
-    public TableSpace(double[,] lengths)
+    public TableSpace(double[,] lengths, bool isPartial)
         : base(Metric.Table, CountRows(lengths))
     {
         this.lengths = lengths;
@@ -18,22 +19,29 @@ internal sealed class TableSpace : Space
             {
                 for (int a = top; a <= Math.Min(b, top + Tile - 1); a++)
                 {
-                    if (!IsLength(lengths[a, b]) || lengths[a, b] != (a == b ? 0 : lengths[b, a]))
-                        throw Refusal(new(a), new(b), lengths[a, b], lengths[b, a]);
+                    if (IsLength(lengths[a, b]) && lengths[a, b] == (a == b ? 0 : lengths[b, a]))
+                        continue;
+                    if (!isPartial || a == b || !IsGap(lengths[a, b]) || !IsGap(lengths[b, a]))
+                        throw Refusal(new(a), new(b), lengths[a, b], lengths[b, a], isPartial);
+                    hasGaps = true;
                 }
             }
         }
     }
 
-    internal override Solvers Solvers => new Solvers<Entries>(new(lengths));
+    internal override bool MeasuresEveryLink => !hasGaps;
 
     internal override bool IsMetric => false;
 
     public override double Distance(int a, int b) => lengths[a, b];
 
-    private static NetworkException Refusal(StopNumber a, StopNumber b, double there, double back) =>
-        !IsLength(there) ? NetworkException.NotALength(a, b, there)
-        : !IsLength(back) ? NetworkException.NotALength(b, a, back)
+    internal override TResult Accept<TResult>(IMetricVisitor<TResult> visitor) => visitor.Visit(new Entries(lengths));
+
+    private static bool IsGap(double entry) => double.IsPositiveInfinity(entry);
+
+    private static NetworkException Refusal(StopNumber a, StopNumber b, double there, double back, bool isPartial) =>
+        !IsLength(there) && !(isPartial && IsGap(there)) ? NotALength(a, b, there)
+        : !IsLength(back) && !(isPartial && IsGap(back)) ? NotALength(b, a, back)
         : a == b ? new($"The length from {a} to itself is {there}. Put 0 on the table's diagonal.")
         : new($"The length from {a} to {b} is {there}, but {back} the other way. Make the table symmetric.");
 

@@ -30,6 +30,21 @@ internal static class Work
         }
     }
 
+    /// <summary>Cuts the numbers below a count into ranges of a size, and works on each from its first to its end.</summary>
+    public static void ForRanges(
+        int count,
+        int size,
+        Action<int, int> range,
+        bool inParallel = true,
+        CancellationToken cancellationToken = default
+    ) =>
+        For(
+            (int)((count + (long)size - 1) / size),
+            inParallel,
+            piece => range(piece * size, (int)Math.Min(count, (piece + 1L) * size)),
+            cancellationToken
+        );
+
     /// <summary>Looks at the token on one step in 4,096 of a tight loop.</summary>
     public static void Poll(this CancellationToken cancellationToken, int step)
     {

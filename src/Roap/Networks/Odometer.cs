@@ -1,0 +1,133 @@
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+
+namespace Roap;
+
+/// <summary>
+/// Distances along a route, kept only for the first stop of each block of legs. A block is measured again when someone
+/// looks inside it. That costs 1/32 byte a stop, and loses less to rounding than one running sum.
+/// </summary>
+internal sealed class Odometer
+{
+    public const int BlockSize = 256;
+
+    private const int BlocksAPiece = Work.Grain / BlockSize;
+
+    private readonly double[]? legs;
+
+    public Odometer(Space space, double[]? legs, CancellationToken cancellationToken)
+    {
+        (Space, this.legs, Last) = (space, legs, space.Count - 1);
+        Starts = new double[(Last + BlockSize - 1) / BlockSize + 1];
+        for (int leg = 0; leg < legs?.Length; leg++)
+            LegChecks.Length(space, leg, leg + 1, legs[leg]);
+        ForEachPiece(SumBlocks, cancellationToken);
+
+        // Kahan's sum: the rounding of each addition is carried into the next.
+        double lost = 0;
+        for (int block = 0; block < Blocks; block++)
+        {
+            double step = Starts[block + 1] == 0 ? 0 : Math.Max(0, Starts[block + 1] + lost);
+            double end = Starts[block] + step;
+            if (!Space.IsLength(end))
+                throw Refusal(block);
+            if (step > 0)
+                lost = step - (end - Starts[block]);
+            Starts[block + 1] = end;
+        }
+    }
+
+    public Space Space { get; }
+
+    /// <summary>The last stop, and so the number of legs.</summary>
+    public int Last { get; }
+
+    /// <summary>The distance to the start of each block, and then to the last stop.</summary>
+    public double[] Starts { get; }
+
+    public int Blocks => Starts.Length - 1;
+
+    public double Length => Starts[^1];
+
+    /// <summary>The first stop of a block, or the last stop for the block past the end.</summary>
+    public int FirstStop(int block) => (int)Math.Min((long)block * BlockSize, Last);
+
+    /// <summary>Writes the distance of every stop of a block after its first, through the first of the next.</summary>
+    public void Expand(int block, Span<double> x)
+    {
+        x = Measure(block, x);
+        double start = Starts[block],
+            end = Starts[block + 1],
+            sum = 0;
+        foreach (ref double value in x)
+        {
+            sum += value;
+            value = double.MinNative(start + sum, end);
+        }
+
+        x[^1] = end;
+    }
+
+    public double[] ExpandAll()
+    {
+        double[] x = GC.AllocateUninitializedArray<double>(Last + 1);
+        x[0] = 0;
+        ForEachPiece(
+            (first, end) =>
+            {
+                for (int block = first; block < end; block++)
+                    Expand(block, x.AsSpan(FirstStop(block) + 1));
+            },
+            CancellationToken.None
+        );
+        return x;
+    }
+
+    private void ForEachPiece(Action<int, int> work, CancellationToken cancellationToken) =>
+        Work.ForRanges(Blocks, BlocksAPiece, work, Space.IsThreadSafe, cancellationToken);
+
+    private void SumBlocks(int first, int end)
+    {
+        Span<double> buffer = stackalloc double[BlockSize];
+        for (int block = first; block < end; block++)
+        {
+            buffer[Measure(block, buffer).Length..].Clear();
+
+            // Eight lanes whatever the processor's vectors hold, so that every machine rounds alike.
+            Span<Vector128<double>> pairs = MemoryMarshal.Cast<double, Vector128<double>>(buffer);
+            Vector128<double> a = default,
+                b = default,
+                c = default,
+                d = default;
+            for (; pairs.Length >= 4; pairs = pairs[4..])
+                (a, b, c, d) = (a + pairs[0], b + pairs[1], c + pairs[2], d + pairs[3]);
+            Starts[block + 1] = Vector128.Sum(a + b + (c + d));
+        }
+    }
+
+    private Span<double> Measure(int block, Span<double> buffer)
+    {
+        int first = FirstStop(block);
+        buffer = buffer[..(FirstStop(block + 1) - first)];
+        if (legs is null)
+            Space.MeasureLegs(first, buffer);
+        else
+            legs.AsSpan(first, buffer.Length).CopyTo(buffer);
+        return buffer;
+    }
+
+    /// <summary>Finds the leg that spoiled a block's sum.</summary>
+    private NetworkException Refusal(int block)
+    {
+        int stop = FirstStop(block);
+        double along = Starts[block];
+        foreach (double leg in Measure(block, new double[BlockSize]))
+        {
+            along += LegChecks.Length(Space, stop, ++stop, leg);
+            if (!Space.IsLength(along))
+                break;
+        }
+
+        return Space.NotALength(new(0), new(stop), double.PositiveInfinity);
+    }
+}

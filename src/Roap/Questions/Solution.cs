@@ -1,0 +1,131 @@
+namespace Roap;
+
+/// <summary>What a network achieves with some links, and the witness: the center and the farthest stops.</summary>
+public readonly partial record struct Solution
+{
+    internal Solution(Network network, Objective objective, double before, Site site)
+    {
+        Network = network;
+        Objective = objective;
+        Before = before;
+        After = before;
+        Site = site;
+        Method = MethodNames.Query;
+    }
+
+    /// <summary>The network that was asked about.</summary>
+    public Network Network { get; }
+
+    /// <summary>What was measured.</summary>
+    public Objective Objective { get; }
+
+    /// <summary>The objective without the links.</summary>
+    public double Before { get; }
+
+    /// <summary>The objective with the links.</summary>
+    public double After { get; internal init; }
+
+    /// <summary>The link; of several, the first. A search gives null when no link gains anything.</summary>
+    public Link? Link { get; internal init; }
+
+    /// <summary>All the links, with their costs.</summary>
+    public IReadOnlyList<PlannedLink> Links =>
+        Details?.Links ?? (Link is { } link ? [PlannedLink.Between(Network.Space, new(link))] : []);
+
+    /// <summary>The cost of all the links.</summary>
+    public double Cost => Details?.Links?.Sum(link => link.Cost) ?? Link?.Length ?? 0;
+
+    /// <summary>Whether it is proven that no allowed answer is better. It is false only after a limit ended a search.</summary>
+    public bool IsExact => Details?.Bound is null;
+
+    /// <summary>A value that no allowed answer can beat. It equals <see cref="After"/> for an exact answer.</summary>
+    public double Bound => Details?.Bound ?? After;
+
+    /// <summary>The longest trip from <see cref="Center"/>. For a radius, it equals <see cref="After"/>.</summary>
+    public double Radius => (Details?.Site?.Value ?? Site).Radius;
+
+    /// <summary>
+    /// The best place for a facility, given the links; of several that exist, the first. Where the objective has no
+    /// facility, it is the point whose longest trip is shortest.
+    /// </summary>
+    public Center Center => (Details?.Site?.Value ?? Site).Center;
+
+    /// <summary>
+    /// How the links were found: cuts, paper, reach, bisection, continuous, pairs, witnesses, gains, plans, exhaustive
+    /// or query.
+    /// </summary>
+    public string Method { get; internal init; }
+
+    internal Site Site { get; init; }
+
+    internal SolutionDetails? Details { get; init; }
+
+    /// <inheritdoc/>
+    public override string ToString()
+    {
+        IEnumerable<string> links = Links.Select(each => $"a link from {each.Link.From} to {each.Link.To}");
+        return FormattableString.Invariant(
+            $"{Objective.Kind} from {Before} to {After} with {string.Join(" and ", links.DefaultIfEmpty("no link"))}"
+        );
+    }
+
+    /// <summary>This baseline with a link and the site that it gives.</summary>
+    internal Solution With(Link link, Site site) => this with { Link = link, Site = site, After = site.Radius };
+
+    /// <summary>The same answer, with the costs of its links.</summary>
+    internal Solution Priced(IReadOnlyList<PricedLink> links)
+    {
+        if (Details?.Links is null && links is [{ Candidate: null }])
+            return this;
+        Space space = Network.Space;
+        PlannedLink[] planned = [.. links.Select(link => PlannedLink.Between(space, link))];
+        return this with { Details = (Details ?? new()) with { Links = planned } };
+    }
+
+    /// <summary>The same answer from a search that a limit ended, with what was proven by then.</summary>
+    internal Solution Unproven(double bound) =>
+        this with
+        {
+            Details = (Details ?? new()) with { Bound = Math.Min(bound, After) },
+        };
+}
+
+/// <summary>A center with its longest trip.</summary>
+internal readonly record struct Site(Center Center, double Radius);
+
+/// <summary>What only some solutions have. The queries of a route do without it, and so allocate nothing.</summary>
+internal sealed record SolutionDetails
+{
+    /// <summary>The links, unless there is just one that costs its length.</summary>
+    public PlannedLink[]? Links { get; init; }
+
+    /// <summary>Null for an exact answer.</summary>
+    public double? Bound { get; init; }
+
+    /// <summary>The answer with no link, where that takes long to find again.</summary>
+    public Solution? Baseline { get; init; }
+
+    /// <summary>The center, where the objective has none of its own.</summary>
+    public Lazy<Site>? Site { get; init; }
+
+    /// <summary>Each stop's trip, where that takes many searches.</summary>
+    public Lazy<double[]>? Trips { get; init; }
+
+    /// <summary>Stops that set the value: for the diameter, two stops farthest apart.</summary>
+    public int[] Witnesses { get; init; } = [];
+}
+
+internal static class MethodNames
+{
+    public const string Cuts = "cuts",
+        Paper = "paper",
+        Reach = "reach",
+        Bisection = "bisection",
+        Continuous = "continuous",
+        Pairs = "pairs",
+        Witnesses = "witnesses",
+        Gains = "gains",
+        Plans = "plans",
+        Exhaustive = "exhaustive",
+        Query = "query";
+}

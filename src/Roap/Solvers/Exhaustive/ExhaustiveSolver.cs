@@ -1,0 +1,48 @@
+namespace Roap;
+
+/// <summary>Evaluates every allowed link, and prunes none.</summary>
+internal sealed class ExhaustiveSolver : Solver
+{
+    public override bool Applies(Inquiry inquiry) => inquiry.Method == SearchMethod.Exhaustive;
+
+    public override bool Run(Inquiry inquiry)
+    {
+        long stops = inquiry.Allowed.Sample ?? inquiry.Network.Count;
+        long links = inquiry.Allowed.Rules.Candidates?.Count ?? stops * (stops - 1) / 2;
+        if (inquiry.Allowed.Rules.Candidates is null)
+            CheckLimit(inquiry, stops);
+
+        inquiry.MethodName = MethodNames.Exhaustive;
+        Evaluator evaluator = Evaluators.For(inquiry.Baseline, inquiry.Effort.CancellationToken);
+        long steps = Evaluators.Steps(inquiry.Network, inquiry.Objective);
+        var progress = new ShareProgress(inquiry.Progress);
+        foreach (PricedLink link in inquiry.Allowed.All())
+        {
+            inquiry.Effort.Spend(steps);
+            double ceiling = inquiry.Goal.Ceiling(link.Cost);
+            double value = evaluator.Value(link.Link, ceiling);
+            if (value < ceiling)
+                inquiry.Goal.Offer(link, value);
+            progress.Settle(1.0 / links);
+        }
+
+        progress.End();
+        return true;
+    }
+
+    /// <summary>Near each limit the work takes minutes.</summary>
+    private static void CheckLimit(Inquiry inquiry, long stops)
+    {
+        (int limit, string work) = inquiry.Network switch
+        {
+            Route when inquiry.Objective.IsPlain => (100_000, "Trying all pairs of a route"),
+            Tree when inquiry.Objective.IsPlain => (3_000, "Trying all pairs of a tree"),
+            _ when inquiry.Objective is { IsMean: true, Origin: not TripOrigin.Facilities } => (
+                400,
+                "Trying all pairs for this mean"
+            ),
+            _ => (1_000, "Trying all pairs for this question"),
+        };
+        LimitException.ThrowIfOver(stops, limit, work, "stops", "Use the default method, which is exact too.");
+    }
+}

@@ -1,0 +1,135 @@
+using static System.Double;
+
+namespace Roap;
+
+/// <summary>
+/// The search over the pairs of a route, for every worst trip and goal: an exact branch and bound over cells, each the
+/// pairs between two clusters of stops. It takes O(n²) evaluations at worst, and needs no triangle inequality.
+/// </summary>
+/// <remarks>
+/// Let a cell's links be at least ℓ long, with their ends within s in all of the cell's middle pair along the legs. A
+/// link of length ℓ - s between the middle pair can stand in for any of them on every trip, so its value is a lower
+/// bound for the cell. Passes go from coarse to fine, so that each starts from a frontier close to the final one.
+/// </remarks>
+internal sealed class PairSearch<TMetric>(Inquiry inquiry, TMetric metric)
+    where TMetric : struct, IMetric
+{
+    private const int PairsALeaf = 4,
+        Refinement = 4;
+
+    private readonly RouteQuery evaluator = RouteQuery.For((Route)inquiry.Network, inquiry.Baseline);
+    private readonly Tour tour = Tour.Along((Route)inquiry.Network, inquiry.Allowed.Sample);
+    private readonly Goal goal = inquiry.Goal;
+    private readonly Effort effort = inquiry.Effort;
+    private readonly double budget = inquiry.Allowed.Longest,
+        before = inquiry.Baseline.Before;
+    private readonly bool nests = inquiry.Network.ObeysTriangleInequality;
+    private readonly PairProgress progress = new(inquiry.Progress, inquiry.Allowed.Sample ?? inquiry.Network.Count);
+    private double grain;
+
+    public void Run()
+    {
+        var clusters = new Clusters(evaluator.Network, tour, effort.CancellationToken);
+        for (int coarser = Math.Max(0, (int)Math.Log(tour.Count / 32.0, Refinement)); coarser >= 0; coarser--)
+        {
+            grain = coarser == 0 ? -1 : tour.Walked(0, tour.Count - 1) / tour.Count * Math.Pow(Refinement, coarser);
+            progress.StartPass(coarser);
+            VisitWithin(clusters, clusters.Root);
+            goal.Merge();
+        }
+    }
+
+    /// <summary>The pairs with both ends in one cluster.</summary>
+    private void VisitWithin(Clusters clusters, in Cluster cluster)
+    {
+        double floor = MaxNative(inquiry.Floor, evaluator.FloorAfterSaving(tour.Walked(cluster.First, cluster.Last)));
+        if (cluster.Size == 1 || floor >= goal.Ceiling(0) || cluster.Along <= grain)
+        {
+            progress.Settle((long)cluster.Size * (cluster.Size - 1) / 2);
+            return;
+        }
+
+        (Cluster first, Cluster second) = clusters.Split(cluster);
+        Visit(clusters, first, second, floor);
+        VisitWithin(clusters, first);
+        VisitWithin(clusters, second);
+    }
+
+    /// <summary>The pairs between two clusters, of which none has a value below the floor.</summary>
+    private void Visit(Clusters clusters, in Cluster a, in Cluster b, double floor)
+    {
+        long pairs = (long)a.Size * b.Size;
+        if (pairs <= PairsALeaf)
+        {
+            for (int i = a.First; i <= a.Last; i++)
+            {
+                for (int j = b.First; j <= b.Last; j++)
+                    Try(i, j, floor);
+            }
+        }
+        else if (IsPromising(a, b, ref floor))
+        {
+            if (a.Along + b.Along > grain)
+            {
+                bool splitA =
+                    b.Size == 1 || (a.Size > 1 && (a.Along > b.Along || (a.Along == b.Along && a.Size > b.Size)));
+                (Cluster first, Cluster second) = clusters.Split(splitA ? a : b);
+                Visit(clusters, splitA ? first : a, splitA ? b : first, floor);
+                Visit(clusters, splitA ? second : a, splitA ? b : second, floor);
+                return;
+            }
+
+            Try(a.Middle, b.Middle, floor);
+        }
+
+        progress.Settle(pairs);
+    }
+
+    /// <summary>
+    /// Whether a cell could add to the goal. It raises the floor to the cell's bound, cheapest first.
+    /// </summary>
+    private bool IsPromising(in Cluster a, in Cluster b, ref double floor)
+    {
+        effort.Spend(8);
+        Link middle = LinkBetween(a.Middle, b.Middle);
+        double shortest = MaxNative(0, middle.Length - a.Shift - b.Shift);
+        if (shortest > budget)
+            return false;
+        double ceiling = goal.Ceiling(shortest);
+        if (floor >= ceiling)
+            return false;
+
+        // On a route, no link saves more than one whose loop holds its own. That settles nearly straight stretches.
+        if (nests)
+        {
+            floor = MaxNative(
+                floor,
+                evaluator.FloorAfterSaving(tour.Walked(a.First, b.Last) - LinkBetween(a.First, b.Last).Length)
+            );
+            if (floor >= ceiling)
+                return false;
+        }
+
+        // A length below 0 is taken as 0, and the rest comes off the value.
+        double standIn = shortest - a.Along - b.Along,
+            rest = MaxNative(0, -standIn);
+        if (before - rest < ceiling)
+            return true;
+        floor = MaxNative(floor, evaluator.Floor(middle with { Length = standIn + rest }, ceiling + rest) - rest);
+        return floor < ceiling;
+    }
+
+    private void Try(int a, int b, double floor)
+    {
+        effort.Spend(8);
+        Link link = LinkBetween(a, b);
+        if (link.Length > budget)
+            return;
+        double ceiling = goal.Ceiling(link.Length);
+        double value = floor < ceiling ? evaluator.Value(link, ceiling) : floor;
+        if (value < ceiling)
+            goal.Offer(new(link), value);
+    }
+
+    private Link LinkBetween(int a, int b) => new Link(tour[a], tour[b], metric.Distance(tour[a], tour[b])).Ordered;
+}

@@ -1,0 +1,30 @@
+namespace Roap;
+
+/// <summary>The radius of a route from the best stop or a given one, by Lemma 1 of the paper.</summary>
+internal sealed class ReachSolver : DirectSolver
+{
+    public static Reach[] Scan(Route route, CancellationToken cancellationToken) =>
+        route.Space.Accept(new Scanner(route, cancellationToken));
+
+    protected override bool Suits(Inquiry inquiry) =>
+        inquiry is { Network: Route, Objective.Origin: TripOrigin.Stop or TripOrigin.Facilities };
+
+    protected override Solution Solve<TMetric>(Solution baseline, TMetric metric, CancellationToken cancellationToken)
+    {
+        var route = (Route)baseline.Network;
+        int? facility = baseline.Objective.Facility;
+        Choice best = ReachScan<TMetric>.BestCenter(
+            new(route.X, metric),
+            facility ?? 0,
+            facility ?? route.Count - 1,
+            cancellationToken
+        );
+        return best.FromItsStop(baseline) with { Method = MethodNames.Reach };
+    }
+
+    private sealed class Scanner(Route route, CancellationToken cancellationToken) : IMetricVisitor<Reach[]>
+    {
+        public Reach[] Visit<TMetric>(TMetric metric)
+            where TMetric : struct, IMetric => ReachScan<TMetric>.All(new(route.X, metric), cancellationToken);
+    }
+}

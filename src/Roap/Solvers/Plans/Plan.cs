@@ -1,0 +1,71 @@
+namespace Roap;
+
+/// <summary>Some links, and what they achieve together.</summary>
+internal sealed record Plan(PricedLink[] Links, Solution Solution)
+{
+    public double Value => Solution.After;
+
+    public double Cost => Links.Sum(link => link.Cost);
+
+    public PricedLink[] Without(int index) => [.. Links[..index], .. Links[(index + 1)..]];
+}
+
+/// <summary>A question about several links, and the best plan found for it so far.</summary>
+/// <param name="baseline">The objective with no link.</param>
+/// <param name="allowed">The links that may be built.</param>
+/// <param name="effort">Ends the work.</param>
+/// <param name="solve">Answers an inquiry about one more link.</param>
+internal sealed class PlanInquiry(Solution baseline, AllowedLinks allowed, Effort effort, Action<Inquiry> solve)
+{
+    public required int MostLinks { get; init; }
+
+    public required double Budget { get; init; }
+
+    public Plan Best { get; set; } = new([], baseline);
+
+    public Solution Baseline => baseline;
+
+    public AllowedLinks Allowed => allowed;
+
+    public Effort Effort => effort;
+
+    public Network Network => baseline.Network;
+
+    public Objective Objective => baseline.Objective;
+
+    /// <summary>A better plan has a value below this.</summary>
+    public double Target => Best.Value - Network.Tolerance;
+
+    public Paths PathsWith(PricedLink[] links) => new(Network, [.. links.Select(each => each.Link)], effort);
+
+    /// <summary>Evaluates some links, and keeps them if they are the best so far.</summary>
+    public Plan Try(PricedLink[] links)
+    {
+        var plan = new Plan(links, GeneralEvaluator.Judge(baseline, PathsWith(links)));
+        if (plan.Value < Target)
+            Best = plan;
+        return plan;
+    }
+
+    /// <summary>The links that the rest of the budget buys, with only so much of it spent on each.</summary>
+    public AllowedLinks Affordable(PricedLink[] built, double share = 1) =>
+        allowed with
+        {
+            MaxCost = (Budget * (1 + 1e-12) - built.Sum(link => link.Cost)) * share,
+        };
+
+    /// <summary>The best link to add to some others for an objective, if one gets below a ceiling.</summary>
+    public PricedLink? BestAddition(
+        PricedLink[] built,
+        Objective objective,
+        AllowedLinks links,
+        double ceiling = double.PositiveInfinity
+    )
+    {
+        Paths paths = PathsWith(built);
+        Solution present = GeneralEvaluator.BaselineOf(paths, objective);
+        var goal = new BestGoal(Math.Min(present.After, ceiling), Network.Tolerance, prefersCheapest: true);
+        solve(new(present, paths, links, goal));
+        return goal.Link;
+    }
+}

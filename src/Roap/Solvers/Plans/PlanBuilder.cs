@@ -1,0 +1,117 @@
+namespace Roap;
+
+/// <summary>
+/// Finds good plans with no proof: it adds the best link again and again, and then swaps each link for the best one
+/// given the others.
+/// </summary>
+/// <remarks>
+/// On a worst trip that alone fails, since the best link helps its own stops only until some others are the worst, and
+/// then no one link gains. So each link is pushed on to do the most for the stops that use it, and where no link gains,
+/// one is added for the worst trip alone.
+/// </remarks>
+internal sealed class PlanBuilder(PlanInquiry inquiry)
+{
+    /// <summary>So many links in a row may gain nothing.</summary>
+    private const int MostIdleLinks = 3;
+
+    public void Run()
+    {
+        // One link may take a whole budget, so it is also tried in ever more equal parts.
+        int mostParts = double.IsFinite(inquiry.Budget) ? inquiry.MostLinks : 1;
+        for (int parts = 1, misses = 0; parts <= mostParts && misses < 2; parts += 1 + parts / 4)
+        {
+            double before = inquiry.Best.Value;
+            Swap(Build(parts));
+            misses = inquiry.Best.Value < before ? 0 : misses + 1;
+        }
+    }
+
+    /// <summary>Replaces each link of the best plan by the cheapest that does as well.</summary>
+    public void Economize()
+    {
+        for (int index = 0; index < inquiry.Best.Links.Length; index++)
+        {
+            Plan best = inquiry.Best;
+            PricedLink[] others = best.Without(index);
+            AllowedLinks links = inquiry.Allowed with { MaxCost = Math.BitDecrement(best.Links[index].Cost) };
+            double tie = best.Value + 1.5 * inquiry.Network.Tolerance;
+            if (inquiry.BestAddition(others, inquiry.Objective, links, tie) is { } cheaper)
+                inquiry.Best = inquiry.Try([.. others[..index], cheaper, .. others[index..]]);
+        }
+    }
+
+    private Plan Build(int parts)
+    {
+        Plan plan = inquiry.Try([]);
+        for (int idle = 0; plan.Links.Length < inquiry.MostLinks && idle < MostIdleLinks;)
+        {
+            AllowedLinks links = inquiry.Affordable(plan.Links, 1.0 / Math.Max(1, parts - plan.Links.Length));
+            PricedLink? link = inquiry.BestAddition(plan.Links, inquiry.Objective, links);
+            idle = link is null ? idle + 1 : 0;
+            if (link is null && !inquiry.Objective.IsMean)
+                link = ForTheWorstTrip(plan, links);
+            if (link is not { } added)
+                break;
+            plan = Add(plan.Links, added, links);
+        }
+
+        return plan;
+    }
+
+    private void Swap(Plan plan)
+    {
+        // Each swapped link goes last, so the first is always the one that has waited longest.
+        for (int unchanged = 1; unchanged < plan.Links.Length; unchanged++)
+        {
+            PricedLink[] others = plan.Without(0);
+            AllowedLinks links = inquiry.Affordable(others);
+            if (inquiry.BestAddition(others, inquiry.Objective, links, plan.Value) is { } better)
+            {
+                plan = Add(others, better, links);
+                unchanged = 0;
+            }
+            else
+            {
+                plan = plan with { Links = [.. others, plan.Links[0]] };
+            }
+        }
+    }
+
+    private PricedLink? ForTheWorstTrip(Plan plan, AllowedLinks links)
+    {
+        Objective fixedOrigin = FixOrigin(plan);
+        int worst = fixedOrigin.Demand.Farthest(inquiry.PathsWith(plan.Links).From(fixedOrigin.FacilitySources));
+        return inquiry.BestAddition(plan.Links, Only(fixedOrigin, stop => stop == worst), links);
+    }
+
+    /// <summary>Adds a link, or one that does more for the stops that use it and is no worse for the whole.</summary>
+    private Plan Add(PricedLink[] built, PricedLink link, AllowedLinks links)
+    {
+        Plan plan = inquiry.Try([.. built, link]);
+        if (inquiry.Objective.IsMean)
+            return plan;
+
+        Objective fixedOrigin = FixOrigin(inquiry.Objective.Origin == TripOrigin.EveryStop ? inquiry.Try(built) : plan);
+        double[] without = inquiry.PathsWith(built).From(fixedOrigin.FacilitySources);
+        double[] with = inquiry.PathsWith(plan.Links).From(fixedOrigin.FacilitySources);
+        bool Uses(int stop) => with[stop] < without[stop] && fixedOrigin.Demand.IsServed(stop);
+        if (!Enumerable.Range(0, with.Length).Any(Uses))
+            return plan;
+        if (inquiry.BestAddition(built, Only(fixedOrigin, Uses), links) is not { } deeper || deeper == link)
+            return plan;
+        Plan other = inquiry.Try([.. built, deeper]);
+        return other.Value <= plan.Value + inquiry.Network.Tolerance / 8 ? other : plan;
+    }
+
+    /// <summary>The worst trip from where the plan's own worst trip starts.</summary>
+    private Objective FixOrigin(Plan plan) =>
+        inquiry.Objective.Origin switch
+        {
+            TripOrigin.Facilities => inquiry.Objective,
+            TripOrigin.Anywhere or TripOrigin.Stop => inquiry.Objective.From(plan.Solution.Center.From),
+            TripOrigin.EveryStop => inquiry.Objective.From(plan.Solution.Details!.Witnesses[0]),
+        };
+
+    private Objective Only(Objective objective, Func<int, bool> counts) =>
+        objective.WithWeights([.. Enumerable.Range(0, inquiry.Network.Count).Select(stop => counts(stop) ? 1.0 : 0)]);
+}

@@ -1,0 +1,162 @@
+namespace Roap;
+
+/// <summary>
+/// The earliest arrival at each stop by one link. From fixed facilities nothing else about a link matters, so there are
+/// n links to think about, and not n².
+/// </summary>
+internal sealed class Arrivals
+{
+    private readonly AllowedLinks allowed;
+    private readonly StopClusters clusters;
+    private readonly Row starts;
+    private readonly double[] trips;
+    private readonly double tolerance;
+    private readonly ILookup<int, PricedLink>? listed;
+
+    /// <param name="allowed">The links.</param>
+    /// <param name="starts">How soon a link can be entered at each stop.</param>
+    /// <param name="trips">The trips to beat.</param>
+    /// <param name="tolerance">By how much to beat them.</param>
+    public Arrivals(AllowedLinks allowed, double[] starts, double[] trips, double tolerance)
+    {
+        this.allowed = allowed;
+        this.trips = trips;
+        this.tolerance = tolerance;
+        clusters = allowed.Clusters;
+        this.starts = new(clusters.Tree, starts);
+        listed = allowed
+            .Listed?.SelectMany(link => new[] { (Stop: link.Link.From, link), (Stop: link.Link.To, link) })
+            .ToLookup(each => each.Stop, each => each.link);
+        if (listed is null)
+            this.starts.Summarize();
+    }
+
+    /// <summary>Starts at the given stops alone.</summary>
+    public static double[] OnlyAt(Source[] sources, int stops)
+    {
+        var starts = new double[stops];
+        Array.Fill(starts, double.PositiveInfinity);
+        foreach ((int stop, double spent) in sources)
+            starts[stop] = spent;
+        return starts;
+    }
+
+    /// <summary>The earliest link into each stop at which any gains.</summary>
+    public IEnumerable<Arrival> All(Paths paths)
+    {
+        int[] ends = listed is null ? clusters.Tree.Order : [.. listed.Select(group => group.Key)];
+        return Earliest(ends, double.PositiveInfinity, heedsBarriers: true, paths).OfType<Arrival>();
+    }
+
+    /// <summary>For each of some stops, the link within a cost that gets there soonest, if any gains. It uses all cores.</summary>
+    public Arrival?[] Earliest(int[] stops, double dearest, bool heedsBarriers, Paths paths)
+    {
+        const int StopsAPiece = 1024,
+            StopsABatch = 16 * StopsAPiece,
+            StepsAStop = 64;
+        var found = new Arrival?[stops.Length];
+        for (int batch = 0; batch < stops.Length; batch += StopsABatch)
+        {
+            int count = Math.Min(StopsABatch, stops.Length - batch);
+            paths.Effort.Spend(count * StepsAStop);
+            Work.ForRanges(count, StopsAPiece, Find, paths.Network.Space.IsThreadSafe);
+
+            void Find(int first, int end)
+            {
+                for (int index = batch + first; index < batch + end; index++)
+                {
+                    var query = new Query(stops[index], dearest, heedsBarriers, trips[stops[index]] - tolerance, null);
+                    Search(ref query);
+                    found[index] = query.Best;
+                }
+            }
+        }
+
+        return found;
+    }
+
+    /// <summary>Adds every link that gets to a stop before a deadline, and gains there.</summary>
+    public void AddAll(int stop, double deadline, List<Arrival> found)
+    {
+        var query = new Query(stop, double.PositiveInfinity, true, Math.Min(deadline, trips[stop] - tolerance), found);
+        Search(ref query);
+    }
+
+    private void Search(ref Query query)
+    {
+        if (listed is null)
+        {
+            Visit(ref query, BoxTree.Root, Floor(query, BoxTree.Root));
+            return;
+        }
+
+        foreach (PricedLink link in listed[query.Stop])
+            Try(ref query, link);
+    }
+
+    private double Floor(in Query query, int cluster)
+    {
+        double start = starts[cluster].Low;
+        if (start >= query.Deadline)
+            return start;
+        double length = allowed.Shortest(cluster, clusters.Of(query.Stop));
+        return length <= Math.Min(allowed.Longest, query.Dearest) ? start + length : double.PositiveInfinity;
+    }
+
+    private void Visit(ref Query query, int cluster, double floor)
+    {
+        if (floor >= query.Deadline)
+            return;
+        if (BoxTree.IsSingle(cluster))
+        {
+            if (clusters.Stop(cluster) != query.Stop)
+                Try(ref query, allowed.Between(clusters.Stop(cluster), query.Stop));
+            return;
+        }
+
+        // Only once a link has proved to be barred is it worth asking about whole clusters.
+        if (query.WasBarred && allowed.BarsAll(cluster, clusters.Of(query.Stop)))
+            return;
+        (int first, int end) = clusters.Tree.Parts(cluster);
+        if (BoxTree.IsSingle(first))
+        {
+            for (int part = first; part < end; part++)
+                Visit(ref query, part, Floor(query, part));
+            return;
+        }
+
+        double one = Floor(query, first);
+        double other = Floor(query, first + 1);
+        Visit(ref query, one <= other ? first : first + 1, Math.Min(one, other));
+        Visit(ref query, one <= other ? first + 1 : first, Math.Max(one, other));
+    }
+
+    private void Try(ref Query query, PricedLink link)
+    {
+        int from = link.Link.From == query.Stop ? link.Link.To : link.Link.From;
+        double spent = starts.Distances[from] + link.Link.Length;
+        if (spent >= query.Deadline || link.Cost > query.Dearest || !allowed.Fits(link))
+            return;
+        if (query.HeedsBarriers && allowed.Bars(link))
+        {
+            query.WasBarred = true;
+            return;
+        }
+
+        query.Best = new(link, new(query.Stop, spent));
+        if (query.Found is null)
+            query.Deadline = spent;
+        else
+            query.Found.Add(query.Best.Value);
+    }
+
+    private record struct Query(int Stop, double Dearest, bool HeedsBarriers, double Deadline, List<Arrival>? Found)
+    {
+        public Arrival? Best { get; set; }
+
+        public bool WasBarred { get; set; }
+    }
+}
+
+/// <summary>A link, and when it gets to its far end.</summary>
+internal readonly record struct Arrival(PricedLink Link, Source At);

@@ -1,0 +1,177 @@
+namespace Roap;
+
+/// <summary>What <see cref="CellSearch"/> needs to know of an objective.</summary>
+internal interface ICellBounds
+{
+    /// <summary>It rises each time that the bounds get closer.</summary>
+    int Version { get; }
+
+    /// <summary>
+    /// A lower bound on the value of links between two clusters that are at least so long. It may stop once it reaches
+    /// the ceiling, or once it is plain that it will not pass the floor, which is already known.
+    /// </summary>
+    double Floor(int a, int b, double length, double floor, double ceiling);
+
+    /// <summary>
+    /// A link's value if that is below the ceiling, else a lower bound from there up. Where it is above the link's
+    /// floor, the bounds learn why.
+    /// </summary>
+    double Value(Link link, double floor, double ceiling);
+}
+
+/// <summary>
+/// An exact branch and bound over cells, each the links between two clusters of stops. It goes best first, and the
+/// cheapest first among equals, so few links need their true value. It serves any network, rules and goal.
+/// </summary>
+/// <remarks>
+/// Where everything ties, the heap would hold O(n²) cells. Once it is full, cells are finished depth first instead.
+/// </remarks>
+internal sealed class CellSearch(Inquiry inquiry, ICellBounds bounds)
+{
+    /// <summary>Every so often the search follows the best part down to a link, so that it has a good one early.</summary>
+    private const int CellsBetweenDives = 4096;
+
+    private readonly AllowedLinks allowed = inquiry.Allowed;
+    private readonly StopClusters clusters = inquiry.Allowed.Clusters;
+    private readonly Goal goal = inquiry.Goal;
+    private readonly PricedLink[]? listed = inquiry.Allowed.Listed?.ToArray();
+    private readonly PriorityQueue<Cell, (double Floor, double Cost, float Share)> heap = new();
+    private readonly Stack<Cell> stack = new();
+    private readonly List<Cell> parts = [];
+    private readonly ShareProgress progress = new(inquiry.Progress);
+    private int untilDive;
+
+    public int HeapLimit { get; init; } = 50_000 + inquiry.Network.Count / 2;
+
+    public void Run()
+    {
+        if (listed is null)
+            Consider(new(BoxTree.Root, BoxTree.Root, 0, inquiry.Floor, 1));
+        for (int index = 0; index < listed?.Length; index++)
+        {
+            (int from, int to, double length) = listed[index].Link;
+            Consider(new(clusters.Of(from), clusters.Of(to), length, inquiry.Floor, 1f / listed.Length, index));
+        }
+
+        for (Keep(); TryTake(out Cell cell); Keep())
+        {
+            if (cell.Floor >= goal.Ceiling(CostOf(cell)))
+                progress.Settle(cell.Share);
+            else if (cell.Version != bounds.Version)
+                Consider(cell);
+            else if (BoxTree.IsSingle(cell.A) && BoxTree.IsSingle(cell.B))
+                Confirm(cell);
+            else if (allowed.BarsAll(cell.A, cell.B))
+                progress.Settle(cell.Share);
+            else
+                Split(cell);
+        }
+
+        progress.End();
+    }
+
+    private double CostOf(in Cell cell) => listed is null ? cell.Length : listed[cell.Listed].Cost;
+
+    private bool TryTake(out Cell cell)
+    {
+        if (stack.TryPop(out cell))
+            return true;
+        if (!heap.TryDequeue(out cell, out _))
+            return false;
+        inquiry.Floor = cell.Floor;
+        return true;
+    }
+
+    private void Split(Cell cell)
+    {
+        (int a, int b) = (cell.A, cell.B);
+        if (BoxTree.IsSingle(a) || (!BoxTree.IsSingle(b) && clusters.Size(b) > clusters.Size(a)))
+            (a, b) = (b, a);
+        (int first, int end) = clusters.Tree.Parts(a);
+        if (a != b)
+        {
+            for (int part = first; part < end; part++)
+                ConsiderBetween(part, b, cell.Floor, cell.Share / (end - first));
+            return;
+        }
+
+        float share = cell.Share / ((end - first) * (end - first + 1) / 2);
+        for (int part = first; part < end; part++)
+        {
+            for (int other = part; other < end; other++)
+                ConsiderBetween(part, other, cell.Floor, share);
+        }
+    }
+
+    private void ConsiderBetween(int a, int b, double floor, float share)
+    {
+        double length = allowed.Shortest(a, b);
+        if ((a == b && BoxTree.IsSingle(a)) || length > allowed.Longest)
+            progress.Settle(share);
+        else
+            Consider(new(a, b, length, floor, share));
+    }
+
+    private void Consider(Cell cell)
+    {
+        double ceiling = goal.Ceiling(CostOf(cell));
+        double floor = cell.Floor;
+        if (floor < ceiling)
+            floor = Math.Max(floor, bounds.Floor(cell.A, cell.B, cell.Length, floor, ceiling));
+        if (floor < ceiling)
+            parts.Add(cell with { Floor = floor, Version = bounds.Version });
+        else
+            progress.Settle(cell.Share);
+    }
+
+    private void Confirm(Cell cell)
+    {
+        PricedLink link = listed?[cell.Listed] ?? allowed.Between(clusters.Stop(cell.A), clusters.Stop(cell.B));
+        if (allowed.Fits(link) && link.Link.Length > cell.Length)
+        {
+            // So far its length was only bounded.
+            Consider(cell with { Length = link.Link.Length });
+            return;
+        }
+
+        if (allowed.Fits(link) && !allowed.Bars(link))
+        {
+            double ceiling = goal.Ceiling(link.Cost);
+            double value = bounds.Value(link.Link, cell.Floor, ceiling);
+            if (value < ceiling)
+            {
+                goal.Offer(link, value);
+                goal.Merge();
+            }
+        }
+
+        progress.Settle(cell.Share);
+    }
+
+    /// <summary>Puts the cells that are still wanted on the heap, or on the stack with the best on top.</summary>
+    private void Keep()
+    {
+        bool isFull = heap.Count >= HeapLimit || stack.Count > 0;
+        bool dives = untilDive <= 0 && parts.Count > 0;
+        untilDive = untilDive <= 0 && !dives ? CellsBetweenDives : untilDive - 1;
+        if (isFull || dives)
+            parts.Sort((a, b) => Priority(b).CompareTo(Priority(a)));
+        for (int index = 0; index < parts.Count; index++)
+        {
+            if (isFull || (dives && index == parts.Count - 1))
+                stack.Push(parts[index]);
+            else
+                heap.Enqueue(parts[index], Priority(parts[index]));
+        }
+
+        parts.Clear();
+    }
+
+    private (double Floor, double Cost, float Share) Priority(in Cell cell) => (cell.Floor, CostOf(cell), cell.Share);
+
+    /// <summary>Two clusters, bounds on their links' length and value, a share of the work, and any one candidate.</summary>
+    private readonly record struct Cell(int A, int B, double Length, double Floor, float Share, int Listed = 0)
+    {
+        public int Version { get; init; }
+    }
+}

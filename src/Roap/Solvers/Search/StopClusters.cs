@@ -1,0 +1,59 @@
+using System.Runtime.CompilerServices;
+
+namespace Roap;
+
+/// <summary>A network's stops clustered by place, or by their distances along the legs where they have no place.</summary>
+internal sealed class StopClusters
+{
+    /// <summary>Each witness keeps two numbers for each node, so larger leaves save memory.</summary>
+    private const int LeafSize = 12;
+
+    private readonly Space space;
+    private readonly Embedding embedding;
+    private readonly int[] positions;
+
+    public StopClusters(Network network)
+    {
+        space = network.Space;
+        embedding = space.Embedding;
+        Tree = new(space.Dimensions > 0 || space.IsMetric ? space.Embed() : Pivots.Embed(network.DistancesFrom), LeafSize);
+        positions = new int[network.Count];
+        for (int position = 0; position < positions.Length; position++)
+            positions[Tree.Order[position]] = position;
+    }
+
+    public BoxTree Tree { get; }
+
+    /// <summary>The cluster of one stop.</summary>
+    public int Of(int stop) => ~positions[stop];
+
+    /// <summary>The stop of a single cluster.</summary>
+    public int Stop(int cluster) => Tree.Order[~cluster];
+
+    /// <summary>A lower bound on the straight line between two clusters.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Gap(int a, int b) => embedding.Shortest(Tree.Bounds(a).GapTo(Tree.Bounds(b)));
+
+    /// <summary>A lower bound that obeys the triangle inequality, so that it adds up along legs.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Chord(int a, int b) => embedding.Chord(Tree.Bounds(a).GapTo(Tree.Bounds(b)));
+
+    /// <summary>The diagonal of a cluster's box.</summary>
+    public double Size(int cluster) => Tree.Bounds(cluster).Sides.Length;
+
+    /// <summary>A stop of a cluster, and a distance from it within which all the others lie; infinite if none is known.</summary>
+    public (int Stop, double Radius) Ball(int cluster)
+    {
+        (int first, int end) = Tree.Range(cluster);
+        int middle = ~((first + end) / 2);
+        Point3 at = Tree.Bounds(middle).Low;
+        (Point3 low, Point3 high) = Tree.Bounds(cluster);
+        double Reach(int axis) => Math.Max(at[axis] - low[axis], high[axis] - at[axis]);
+
+        // Twice the chord's own correction covers the Earth's sharpest curve, up to a hemisphere and beyond.
+        var reach = new Point3(Reach(0), Reach(1), Reach(2));
+        double chord = embedding.Chord(reach);
+        double radius = chord * (1 + 1e-6) + 2 * Math.Abs(embedding.Shortest(reach) - chord);
+        return (Stop(middle), space.Dimensions is > 0 and <= 3 ? radius : double.PositiveInfinity);
+    }
+}

@@ -1,0 +1,21 @@
+namespace Roap;
+
+/// <summary>The radius of a tree, by <see cref="SpineSearch{TMetric}"/>.</summary>
+internal sealed class SpineSolver : DirectSolver
+{
+    protected override bool Suits(Inquiry inquiry) =>
+        inquiry is { Network: Tree, Objective.Origin: not TripOrigin.EveryStop };
+
+    protected override Solution Solve<TMetric>(Solution baseline, TMetric metric, CancellationToken cancellationToken)
+    {
+        var tree = (Tree)baseline.Network;
+        Objective objective = baseline.Objective;
+        Spine spine = objective.Facility is { } facility ? Spine.From(tree, facility) : tree.LongestPath;
+        Choice best = new SpineSearch<TMetric>(spine, metric, cancellationToken).Run(objective.Kind);
+        Solution solution =
+            objective.Origin == TripOrigin.Anywhere
+                ? new TreeQuery(tree, baseline).Judge(best.LinkIn(tree.Space))
+                : best.FromItsStop(baseline);
+        return solution with { Method = MethodNames.Cuts };
+    }
+}

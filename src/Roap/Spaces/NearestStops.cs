@@ -1,0 +1,44 @@
+namespace Roap;
+
+/// <summary>Finds the stop nearest to a point, in about O(log n) after O(n log n). Ties go to the first stop.</summary>
+internal sealed class NearestStops(Space space, int queries)
+{
+    // A few queries are quicker with no tree.
+    private readonly BoxTree tree = new(space.Embed(), queries < 8 ? space.Count : 16);
+    private readonly Embedding embedding = space.Embedding;
+
+    public (int Stop, double Distance) To(double x, double y)
+    {
+        Point3 point = space.Embed(x, y);
+        var at = new Box(point, point);
+        (int Stop, double Distance) best = (0, space.DistanceTo(0, x, y));
+        Visit(BoxTree.Root);
+        return best;
+
+        // Only x and y count, so a third coordinate of a plane is left out.
+        double Gap(int cluster)
+        {
+            Point3 gap = tree.Bounds(cluster).GapTo(at);
+            return embedding.Shortest(space.IsGeographic ? gap : gap with { Z = 0 });
+        }
+
+        void Visit(int cluster)
+        {
+            if (Gap(cluster) > best.Distance)
+                return;
+            if (BoxTree.IsSingle(cluster))
+            {
+                int stop = tree.Order[~cluster];
+                double distance = space.DistanceTo(stop, x, y);
+                if (distance < best.Distance || (distance == best.Distance && stop < best.Stop))
+                    best = (stop, distance);
+                return;
+            }
+
+            (int first, int end) = tree.Parts(cluster);
+            bool backward = Gap(end - 1) < Gap(first);
+            for (int part = first; part < end; part++)
+                Visit(backward ? first + end - 1 - part : part);
+        }
+    }
+}
