@@ -95,7 +95,7 @@ internal sealed class GeoJsonWriter(Dataset dataset, Utf8JsonWriter json)
         EndProperties("stroke", Palette.Route, strokeWidth: 2);
         if (HasPlaces && network.Count > 1)
         {
-            Chains chains = new(network);
+            Branches chains = new(network);
             foreach (int head in chains.Heads)
             {
                 line.MoveTo(chains.Start(head));

@@ -16,7 +16,7 @@ internal sealed class Drawing
     public Drawing(Dataset dataset, CancellationToken cancellationToken)
     {
         Network = dataset.Network;
-        Chains chains = new(Network);
+        Branches chains = new(Network);
         Layout = Layout.For(dataset, chains);
 
         legs = new (int, int)[Network.Count];

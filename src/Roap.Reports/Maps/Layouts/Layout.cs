@@ -10,7 +10,7 @@ internal abstract class Layout(Dataset dataset)
 
     protected Space Space { get; } = dataset.Network.Space;
 
-    public static Layout For(Dataset dataset, Chains chains)
+    public static Layout For(Dataset dataset, Branches chains)
     {
         Space space = dataset.Network.Space;
         if (space.IsGeographic)

@@ -10,7 +10,7 @@ internal sealed class StripLayout : Layout
 
     private readonly Point[] stops;
 
-    public StripLayout(Dataset dataset, Chains chains)
+    public StripLayout(Dataset dataset, Branches chains)
         : base(dataset)
     {
         Network network = dataset.Network;

@@ -4,12 +4,12 @@ namespace Roap.Reports;
 /// A network cut into unbranched lines, in O(n log n). At each fork the line goes on into the longest branch, so no
 /// chain is longer than the one it leaves, and the longest few always hang together. A route is one chain.
 /// </summary>
-internal sealed class Chains
+internal sealed class Branches
 {
     private readonly Network network;
     private readonly int[] next;
 
-    public Chains(Network network)
+    public Branches(Network network)
     {
         this.network = network;
         int count = network.Count;
@@ -49,6 +49,8 @@ internal sealed class Chains
         for (int stop = network.Parent(head) < 0 ? next[head] : head; stop >= 0; stop = next[stop])
             yield return stop;
     }
+
+    public IEnumerable<int> Stops(int head) => Legs(head).Prepend(Start(head));
 
     private static int[] OrderLeavesFirst(Network network)
     {

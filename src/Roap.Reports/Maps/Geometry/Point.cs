@@ -13,6 +13,14 @@ internal readonly record struct Point(double X, double Y)
 
     public static Point Toward(double angle) => new(Math.Cos(angle), Math.Sin(angle));
 
+    public static double LengthOf(IReadOnlyList<Point> line)
+    {
+        double length = 0;
+        for (int i = 1; i < line.Count; i++)
+            length += (line[i] - line[i - 1]).Length;
+        return length;
+    }
+
     public double Dot(Point other) => X * other.X + Y * other.Y;
 
     /// <summary>The squared distance to the segment from <paramref name="a"/> to <paramref name="b"/>.</summary>

@@ -14,7 +14,21 @@ internal readonly record struct Box(double Left, double Top, double Right, doubl
     public static Box Around(Point point, double reach = 0) =>
         new(point.X - reach, point.Y - reach, point.X + reach, point.Y + reach);
 
-    public static Box Around(IEnumerable<Point> points) => points.Select(p => Around(p)).Aggregate((a, b) => a.With(b));
+    public static Box Around(IEnumerable<Point> points) => Around(points.First()).With(points);
+
+    public Box With(IEnumerable<Point> points)
+    {
+        var (left, top, right, bottom) = this;
+        foreach (var (x, y) in points)
+        {
+            left = x < left ? x : left;
+            right = x > right ? x : right;
+            top = y < top ? y : top;
+            bottom = y > bottom ? y : bottom;
+        }
+
+        return new(left, top, right, bottom);
+    }
 
     public Box With(Box other) =>
         new(

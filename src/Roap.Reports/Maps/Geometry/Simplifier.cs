@@ -6,6 +6,22 @@ namespace Roap.Reports;
 /// </summary>
 internal static class Simplifier
 {
+    /// <summary>Some lines with about <paramref name="limit"/> points in all, or fewer. Each keeps its ends.</summary>
+    public static Point[][] Simplify(Point[][] lines, double tolerance, int limit, CancellationToken cancellationToken)
+    {
+        List<Point> points = [];
+        List<(int First, int Last)> spans = [];
+        foreach (Point[] line in lines)
+        {
+            spans.Add((points.Count, points.Count + line.Length - 1));
+            points.AddRange(line);
+        }
+
+        int[] kept = Keep(points, spans, tolerance, limit, cancellationToken);
+        int At(int index) => Array.BinarySearch(kept, index);
+        return [.. spans.Select(span => Array.ConvertAll(kept[At(span.First)..(At(span.Last) + 1)], i => points[i]))];
+    }
+
     /// <summary>The indices of the points to keep, in order. Each line's ends are among them.</summary>
     public static int[] Keep(
         List<Point> points,
