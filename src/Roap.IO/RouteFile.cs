@@ -1,7 +1,7 @@
 namespace Roap.IO;
 
 /// <summary>
-/// Reads a route or a tree from a table, a distance matrix, GeoJSON, GPX, KML, WKT, a Shapefile or a GTFS feed, plain,
+/// Reads a network from a table, a distance matrix, GeoJSON, GPX, KML, WKT, a Shapefile or a GTFS feed, plain,
 /// gzipped or zipped. The format is known by its content.
 /// </summary>
 public static class RouteFile
@@ -14,7 +14,11 @@ public static class RouteFile
     public static Dataset Read(string path, ReadOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(path);
-        return Run(options, reading => Detection.Open(path, reading).Read(), cancellationToken);
+        return Run(
+            options,
+            reading => SideInput.WithStops(Detection.Open(path, reading), reading).Read(),
+            cancellationToken
+        );
     }
 
     /// <summary>Reads the one route in a stream, or those that the options pick. The stream stays open.</summary>
@@ -26,7 +30,11 @@ public static class RouteFile
     )
     {
         ArgumentNullException.ThrowIfNull(stream);
-        return Run(options, reading => Detection.Open(stream, reading).Read(), cancellationToken);
+        return Run(
+            options,
+            reading => SideInput.WithStops(Detection.Open(stream, reading), reading).Read(),
+            cancellationToken
+        );
     }
 
     /// <summary>Lists the routes in a file, pipe or GTFS folder, and says how it was read.</summary>
@@ -38,7 +46,11 @@ public static class RouteFile
     )
     {
         ArgumentNullException.ThrowIfNull(path);
-        return Run(options, reading => Detection.Open(path, reading).Inspect(), cancellationToken);
+        return Run(
+            options,
+            reading => SideInput.WithStops(Detection.Open(path, reading), reading).Inspect(),
+            cancellationToken
+        );
     }
 
     /// <summary>Lists the routes in a stream, and says how it was read. The stream stays open.</summary>
@@ -50,10 +62,14 @@ public static class RouteFile
     )
     {
         ArgumentNullException.ThrowIfNull(stream);
-        return Run(options, reading => Detection.Open(stream, reading).Inspect(), cancellationToken);
+        return Run(
+            options,
+            reading => SideInput.WithStops(Detection.Open(stream, reading), reading).Inspect(),
+            cancellationToken
+        );
     }
 
-    private static T Run<T>(ReadOptions? options, Func<Reading, T> work, CancellationToken cancellationToken)
+    internal static T Run<T>(ReadOptions? options, Func<Reading, T> work, CancellationToken cancellationToken)
     {
         options ??= new ReadOptions();
         cancellationToken.ThrowIfCancellationRequested();
@@ -61,6 +77,8 @@ public static class RouteFile
             throw new InputException("--decimal must be a point or a comma.");
         if (options.Metric is Metric.Table or Metric.Custom)
             throw new InputException("--metric must be euclidean, manhattan, sphere or wgs84.");
+        if (options.Snap is not (null or (>= 0 and < double.PositiveInfinity)))
+            throw new InputException("--snap must be a length of 0 or more.");
         try
         {
             var result = work(new Reading(options, cancellationToken));

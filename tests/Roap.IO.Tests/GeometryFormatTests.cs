@@ -23,7 +23,8 @@ public class GeometryFormatTests
     [InlineData("[" + Line + "]")]
     [InlineData(
         "\n<?xml version='1.0'?><gpx><wpt lat='9' lon='9'/><trk><trkseg/><trkseg><trkpt "
-            + "lat='2' lon='1'/></trkseg><trkseg><trkpt lon='3,5' lat=' 4'><ele>1</ele></trkpt></trkseg></trk><trk/></gpx>"
+            + "lat='2' lon='1'/></trkseg><trkseg><trkpt lon='3,5' lat=' "
+            + "4'><ele>1</ele></trkpt></trkseg></trk><trk/></gpx>"
     )]
     [InlineData(
         "<g:gpx xmlns:g='urn:x'><g:rte><g:rtept lat='2' lon='1'><g:extensions><rtept "
@@ -74,7 +75,7 @@ public class GeometryFormatTests
     [InlineData("{'type':'LineString','coordinates':[[1,2],[3,null]]}", "feature 1|null")]
     [InlineData("{'type':'LineString','coordinates':[[1,2],[],[3,4]]}", "feature 1|empty position")]
     [InlineData("{'type':'LineString','coordinates':[[[1,2]]]}", "feature 1|nested")]
-    [InlineData("{'type':'LineString','coordinates':[[500000,6000000]]}", "latitude|swapped|--metric euclidean")]
+    [InlineData("{'type':'LineString','coordinates':[[500000,6000000]]}", "latitude|--metric euclidean")]
     [InlineData(
         "[{'type':'Point','coordinates':[1,2]},{'type':'Feature','geometry':null}]",
         "feature 2|no coordinates"

@@ -36,7 +36,6 @@ public class LineTests
     }
 
     [Theory]
-    [InlineData("(0 0,1 0,2 0,3 0),(1 0,1 1,2 0)", "cycle|(2, 0)")]
     [InlineData("(0 0,1 0,2 0),(1 0,1 1),(5 5,6 5)", "2 separate pieces|(5, 5)")]
     [InlineData("(0 0,1 0),(2 0,3 0)", "gap of 1|(1, 0)|(2, 0)|--allow-gaps|--route")]
     public void LinesThatDoNotFitAreRefusedWithThePlace(string parts, string words) =>

@@ -79,7 +79,7 @@ public class TableTests
     [InlineData("lat,lon\n50,10\n100,50\n", "latitude 100|line 3|swapped")]
     [InlineData("lat,lon\n18°E,59°N\n", "line 2|swapped")]
     [InlineData("lat,lon\n59°70'N,18\n", "line 2")]
-    [InlineData("start_lat,start_lon,end_lat,end_lon\n1,2,3,4\n", "start_lat|end_lat|--lat")]
+    [InlineData("gps_lat,gps_lon,map_lat,map_lon\n1,2,3,4\n", "gps_lat|map_lat|--lat")]
     [InlineData("city,km,hours\nA,0,0\nB,461,6\nC,917,13\nD,1397,20\n", "coordinates|\"km\"|--lat")]
     [InlineData("1,10,20\n2,30,40\n3,50,70\n4,1,1\n", "row number|--x 2 --y 3")]
     [InlineData("x,y\n1e308,0\n-1e308,0\n", "stop 2|line 3")]
@@ -123,7 +123,7 @@ public class TableTests
         var winding = Read("x,y,at\n0,0,10\n3,4,17\n3,4,17\n", options);
         Assert.Equal((7, 0), (winding.Network.Length, winding.Warnings.Count));
         Read("name,x,y,at\nA,0,0,0\nB,3,4,2\n", options).Warns("stop 1 (A)|stop 2 (B)|measures 2|straight line is 5");
-        Refused("x,y,at\n0,0,5\n3,4,4\n", "falls|line 2|line 3", options);
+        Refused("x,y,at\n0,0,5\n3,4,4\n6,8,9\n", "falls|line 2|line 3", options);
         Read("lat,lon,at\n0,0,0\n0,1,120000\n", options).Warns("--unit");
         Read("x,y,chainage\n0,0,0\n3,4,7\n").Warns("--chainage");
     }

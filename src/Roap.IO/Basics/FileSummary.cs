@@ -30,4 +30,8 @@ public sealed record RouteSummary(
     string? Unit,
     bool IsTree,
     string? Problem
-);
+)
+{
+    /// <summary>Whether it is read as a graph, with cycles.</summary>
+    public bool HasCycles { get; init; }
+}

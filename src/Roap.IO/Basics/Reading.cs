@@ -1,5 +1,17 @@
 namespace Roap.IO;
 
+/// <summary>What a file is read for.</summary>
+internal enum Purpose
+{
+    Network,
+
+    /// <summary>The stops that a list of legs refers to.</summary>
+    Stops,
+
+    /// <summary>Its points, lines, areas or rows as they stand.</summary>
+    Features,
+}
+
 /// <summary>One call's options, and what its readers have to say about the file.</summary>
 internal sealed class Reading(ReadOptions options, CancellationToken cancellation)
 {
@@ -8,6 +20,8 @@ internal sealed class Reading(ReadOptions options, CancellationToken cancellatio
     public ReadOptions Options => options;
 
     public CancellationToken Cancellation => cancellation;
+
+    public Purpose Purpose { get; init; }
 
     public string Format { get; set; } = "";
 
@@ -67,7 +81,11 @@ internal sealed class Reading(ReadOptions options, CancellationToken cancellatio
         foreach (var (flag, given) in all)
         {
             if (given && !used.Contains(flag) && Array.IndexOf(flags, flag) < 0)
-                throw new InputException($"{flag} does not apply to {content}. Leave it out.");
+            {
+                var mend =
+                    flag == "--weight" ? "Give the points or areas with that column to --demand" : "Leave it out";
+                throw new InputException($"{flag} does not apply to {content}. {mend}.");
+            }
         }
     }
 }

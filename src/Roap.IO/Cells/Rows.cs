@@ -31,7 +31,7 @@ internal abstract class Rows
 
     public void Skip(int count) => taken += count;
 
-    public string Place(long line) => $"{RowWord} {line}";
+    public virtual string Place(long line) => $"{RowWord} {line}";
 
     /// <summary>Reads one row, which may be empty. Returns false at the end.</summary>
     protected abstract bool Read(Row row);

@@ -45,7 +45,7 @@ internal static class Separators
                 cells = 0,
                 numbers = 0;
             var headed = false;
-            for (var rest = text; rows < SampleRows && !rest.IsEmpty;)
+            for (var rest = text; rows < SampleRows && !rest.IsEmpty; )
             {
                 // The start of a long row is sample enough, and cannot pass the limit on columns.
                 var sample = rest[..Math.Min(rest.Length, Limits.Columns - 1)];
@@ -58,8 +58,12 @@ internal static class Separators
                 var before = numbers;
                 for (var column = 0; column < Math.Min(row.Width, 50); column++)
                 {
-                    cells += row[column].IsEmpty ? 0 : 1;
-                    numbers += NumberStyle.IsNumber(row[column]) ? 1 : 0;
+                    var own =
+                        NumberStyle.IsNumber(row[column]) ? 1
+                        : CoordinatePair.IsIn(row[column]) ? 2
+                        : 0;
+                    cells += row[column].IsEmpty ? 0 : Math.Max(own, 1);
+                    numbers += own;
                 }
 
                 // A title such as "Stops by lat and lon" is no header unless numbers follow in the same layout.

@@ -1,6 +1,6 @@
 namespace Roap.IO;
 
-/// <summary>Finds the name, id, parent and chainage among a feature's properties, and applies --where.</summary>
+/// <summary>Finds the name, id and parent among a feature's properties, and applies --where.</summary>
 internal sealed class Attributes(ReadOptions options)
 {
     private const int MostKeys = 1000,
@@ -14,6 +14,9 @@ internal sealed class Attributes(ReadOptions options)
 
     public List<Filter> Filters { get; } = Filter.Of(options);
 
+    /// <summary>The names of the properties so far.</summary>
+    public IEnumerable<string> Keys => keys.Keys;
+
     public bool Passes(Feature feature)
     {
         foreach (var (key, _) in feature.Properties)
@@ -22,23 +25,25 @@ internal sealed class Attributes(ReadOptions options)
             RolesOf("id");
         var passes = true;
         foreach (var filter in Filters)
-            passes &= filter.Passes(
-                Value(feature, filter.Column) ?? (Spelling.Same(filter.Column, "id") ? feature.Id : null)
-            );
+            passes &= filter.Passes(feature.Value(filter.Column));
         return passes;
     }
 
     public string? Name(Feature feature, bool ofStop) =>
         options.NameColumn is { } column
-            ? Value(feature, column) ?? (Spelling.Same(column, "id") ? feature.Id : null)
+            ? feature.Value(column)
             : Best(feature, ofStop ? roles => roles.StopName : roles => roles.LineName);
+
+    /// <summary>The name of a point beside lines, to which alone --name may refer.</summary>
+    public string? StationName(Feature feature) =>
+        Name(feature, ofStop: true) ?? Best(feature, roles => roles.StopName);
 
     public string? Id(Feature feature) => feature.Id ?? Best(feature, roles => roles.Id);
 
     public string? Parent(Feature feature) =>
-        options.ParentColumn is { } column ? Value(feature, column) : Best(feature, roles => roles.Parent);
+        options.ParentColumn is { } column ? feature.Value(column) : Best(feature, roles => roles.Parent);
 
-    public string? Chainage(Feature feature) => options.ChainageColumn is { } column ? Value(feature, column) : null;
+    public bool IsOneWay(Feature feature) => Headers.SaysYes(Best(feature, roles => roles.OneWay));
 
     /// <summary>Refuses an option that names a property which no feature has.</summary>
     public void CheckOptions()
@@ -48,6 +53,9 @@ internal sealed class Attributes(ReadOptions options)
             ("--name", options.NameColumn),
             ("--parent", options.ParentColumn),
             ("--chainage", options.ChainageColumn),
+            ("--order-by", options.OrderByColumn),
+            ("--weight", options.WeightColumn),
+            ("--length-column", options.LengthColumn),
             .. Filters.Select(filter => ("--where", (string?)filter.Column)),
         ];
         foreach (var (flag, column) in asked)
@@ -55,20 +63,6 @@ internal sealed class Attributes(ReadOptions options)
             if (column is not null && keys.Count < MostKeys && !keys.Keys.Any(key => Spelling.Same(key, column)))
                 throw Headers.Missing(flag, column, keys.Keys);
         }
-    }
-
-    private static string? Value(Feature feature, string column)
-    {
-        string? found = null;
-        foreach (var (key, value) in feature.Properties)
-        {
-            if (key == column)
-                return value;
-            if (Spelling.Same(key, column))
-                found ??= value;
-        }
-
-        return found;
     }
 
     // The best-named property counts even if it is empty, or some pieces of a line would take another's value.
@@ -89,13 +83,19 @@ internal sealed class Attributes(ReadOptions options)
     {
         if (keys.TryGetValue(key, out var roles))
             return roles;
-        var word = new Heading(key).Key;
-        int Rank(string spellings) => Headers.Rank(spellings, word) is >= 0 and var rank ? rank : Unranked;
-        roles = new Roles(Rank(Headers.Name), Rank(LineNames), Rank(Headers.Id), Rank(Headers.Parent));
+        var heading = new Heading(key);
+        int Rank(string spellings) => Headers.Rank(spellings, heading.Key) is >= 0 and var rank ? rank : Unranked;
+        roles = new Roles(
+            Headers.NameRank(heading),
+            Rank(LineNames),
+            Rank(Headers.Id),
+            Rank(Headers.Parent),
+            Rank("oneway")
+        );
         if (keys.Count < MostKeys)
             keys[key] = roles;
         return roles;
     }
 
-    private readonly record struct Roles(int StopName, int LineName, int Id, int Parent);
+    private readonly record struct Roles(int StopName, int LineName, int Id, int Parent, int OneWay);
 }

@@ -1,24 +1,6 @@
+using System.Text;
+
 namespace Roap.IO;
-
-/// <summary>A run of a layer's vertices.</summary>
-internal readonly record struct Part(PartKind Kind, int Start, int Count)
-{
-    public int Last => Start + Count - 1;
-}
-
-internal enum PartKind
-{
-    Points,
-    Line,
-
-    /// <summary>A GPS track, whose segments join in file order.</summary>
-    Track,
-
-    /// <summary>A polygon's outer ring.</summary>
-    Ring,
-
-    Hole,
-}
 
 /// <summary>One feature, placemark, track or record, as a reader hands it to a <see cref="Layer"/>.</summary>
 /// <param name="number">Its number or line in the file, for messages.</param>
@@ -34,4 +16,35 @@ internal sealed class Feature(long number)
 
     public void Set(string key, string? value) =>
         Properties.Add(new(key, value?.Trim().Trim('\0') is { Length: > 0 } text ? text : null));
+
+    /// <summary>
+    /// The value of a property, whose name may be in another case. "id" finds the feature's own id too.
+    /// </summary>
+    public string? Value(string column)
+    {
+        string? found = null;
+        foreach (var (key, value) in Properties)
+        {
+            if (key == column)
+                return value;
+            if (Spelling.Same(key, column))
+                found ??= value;
+        }
+
+        return found ?? (Spelling.Same(column, "id") ? Id : null);
+    }
+
+    /// <summary>The value of a property that must be a number of 0 or more, such as a weight or a length.</summary>
+    public double Amount(string column, NumberStyle style, Func<long, string> place)
+    {
+        var text = Value(column);
+        var fault = style.Read(Encoding.UTF8.GetBytes(text ?? ""), neverGrouped: false, out var value);
+        if (fault is null && value >= 0)
+            return value;
+        var cause =
+            text is null ? "is missing. Fill it in, with 0 if there is none."
+            : fault is null ? $"is negative: {Wording.Quote(text)}. Correct it."
+            : $"is {Wording.Quote(text)}, which {fault}";
+        throw new InputException($"At {place(Number)}, {Wording.Quote(column)} {cause}");
+    }
 }

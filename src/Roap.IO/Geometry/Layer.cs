@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Roap.IO;
 
 /// <summary>
@@ -13,7 +11,10 @@ internal sealed class Layer(Reading reading, Func<long, string> place)
     private readonly Attributes attributes = new(reading.Options);
     private readonly List<Line> lines = [],
         rings = [];
-    private readonly List<Spot> spots = [];
+    private readonly List<Feature> points = [],
+        features = [];
+    private readonly List<(string Name, int Vertex)> stations = [];
+    private readonly NumberStyle style = new(reading.Options.DecimalMark, pointIsUsual: true);
     private int holes,
         empties,
         filtered;
@@ -29,6 +30,14 @@ internal sealed class Layer(Reading reading, Func<long, string> place)
     public CoordinateSystem System { get; set; } = CoordinateSystem.Degrees;
 
     public int Count => X.Count;
+
+    /// <summary>Whether 1.234 in a property has a decimal point unless other numbers say otherwise.</summary>
+    public bool PointIsUsual { get; init; } = true;
+
+    // With --stops, the features are legs.
+    private bool KeepsFeatures => reading.Purpose == Purpose.Features || reading.Options.StopsPath is not null;
+
+    public string Place(long feature) => place(feature);
 
     public void AddVertex(double x, double y)
     {
@@ -51,60 +60,91 @@ internal sealed class Layer(Reading reading, Func<long, string> place)
 
     public void Add(Feature feature)
     {
-        if (!attributes.Passes(feature))
-        {
-            filtered++;
-            return;
-        }
+        feature.Parts.RemoveAll(part => part.Count == 0);
+        var isPoint = feature.Parts.Count > 0 && feature.Parts.TrueForAll(part => part.Kind == PartKind.Points);
+        var passes = attributes.Passes(feature);
 
-        var shapes = feature.Parts.FindAll(shape => shape.Count > 0);
-        if (shapes.Count == 0 && empties++ == 0)
-            firstEmpty = feature.Number;
-        var id = attributes.Id(feature);
-        foreach (var shape in shapes)
-        {
-            if (shape.Kind == PartKind.Hole)
-                holes++;
-            else if (shape.Kind != PartKind.Points)
-                (shape.Kind == PartKind.Ring ? rings : lines).Add(
-                    new(shape, feature.Number, attributes.Name(feature, false), id)
-                );
-            else if (lines.Count == 0)
-                spots.Add(
-                    new(
-                        shape,
-                        feature.Number,
-                        attributes.Name(feature, true),
-                        id,
-                        attributes.Parent(feature),
-                        attributes.Chainage(feature)
-                    )
-                );
-        }
+        // A filter on a property that only the lines have does not take away their stations.
+        if (isPoint && (passes || attributes.Filters.TrueForAll(filter => feature.Value(filter.Column) is null)))
+            AddStation(feature);
+        if (!passes)
+            filtered++;
+        else if (KeepsFeatures)
+            features.Add(feature);
+        else if (isPoint)
+            points.Add(feature);
+        else if (reading.Purpose == Purpose.Network || feature.Parts.Count == 0)
+            AddLines(feature);
     }
 
     public Catalog Finish(string format)
     {
         reading.Format = format;
+        if (KeepsFeatures)
+            return new SideCatalog<FeatureSet>(Gather(), reading);
         var hasLines = lines.Count + rings.Count > 0;
         if (hasLines)
-            reading.Accept("a file of lines", "--metric", "--unit", "--where", "--name", "--allow-gaps");
+            reading.Accept(
+                "a file of lines",
+                [.. Draft.Flags, "--metric", "--unit", "--where", "--name", "--allow-gaps", "--length-column"]
+            );
         else
-            reading.Accept("a file of points", "--metric", "--unit", "--where", "--name", "--parent", "--chainage");
-        if (filtered + empties + spots.Count > 0 || hasLines)
+            reading.Accept("a file of points", StopList.Flags);
+        if (filtered + empties + points.Count > 0 || hasLines)
             attributes.CheckOptions();
-        if (!hasLines && spots.Count == 0)
+        if (!hasLines && points.Count == 0)
         {
+            var things = reading.Purpose == Purpose.Stops ? "points" : "lines or points";
             throw filtered > 0 && empties == 0
                 ? Filter.NothingLeft(attributes.Filters, "features")
-                : new InputException(
-                    "The file has no lines or points with coordinates. Check the export that made it."
-                );
+                : new InputException($"The file has no {things} with coordinates. Check the export that made it.");
         }
 
         var frame = new Frame(System, reading);
-        if (!hasLines)
-            return Catalog.Of(BuildFromPoints(frame), reading);
+        return hasLines ? FinishLines(frame) : FinishPoints(frame);
+    }
+
+    private void AddStation(Feature feature)
+    {
+        if (!KeepsFeatures && feature.Parts is [{ Count: 1 } part] && attributes.StationName(feature) is { } name)
+            stations.Add((name, part.Start));
+    }
+
+    private void AddLines(Feature feature)
+    {
+        if (feature.Parts.Count == 0 && empties++ == 0)
+            firstEmpty = feature.Number;
+        holes += feature.Parts.Count(part => part.Kind == PartKind.Hole);
+        var parts = feature.Parts.FindAll(part => part.Kind is not (PartKind.Hole or PartKind.Points));
+        if (parts.Count == 0)
+            return;
+        var line = new Line(default, feature.Number, attributes.Name(feature, ofStop: false), attributes.Id(feature))
+        {
+            IsOneWay = attributes.IsOneWay(feature),
+        };
+        if (reading.Options.LengthColumn is { } column && parts[0].Kind != PartKind.Ring)
+        {
+            if (!attributes.Keys.Any(key => Spelling.Same(key, column)))
+                throw Headers.Missing("--length-column", column, attributes.Keys);
+            line = line with { Length = feature.Amount(column, style, place), Siblings = parts };
+        }
+
+        foreach (var part in parts)
+            (part.Kind == PartKind.Ring ? rings : lines).Add(line with { Part = part });
+    }
+
+    private Catalog FinishPoints(Frame frame)
+    {
+        if (empties > 0)
+            throw new InputException(
+                $"The stop at {place(firstEmpty)} has no coordinates. Give it some, or remove it."
+            );
+        reading.Note("read", "points");
+        return PointStops.Read(points, this, attributes, frame, reading);
+    }
+
+    private LineCatalog FinishLines(Frame frame)
+    {
         if (empties > 0)
             reading.Warn(
                 $"Left out {Wording.Count(empties, "feature")} without coordinates, first at {place(firstEmpty)}."
@@ -116,60 +156,34 @@ internal sealed class Layer(Reading reading, Func<long, string> place)
             reading.Warn(
                 "The file has no lines, so a polygon's outline was read as a route that ends where it starts."
                     + (holes > 0 ? " Its holes were left out." : "")
-                    + (spots.Count > 0 ? " The points were left out." : "")
+                    + (points.Count > 0 ? " The points are not its stops." : "")
             );
         }
 
-        if (spots.Count > 0)
-            reading.Note("left out", "loose points");
+        if (points.Count > stations.Count)
+            reading.Note("left out", "points without a name");
         reading.Note("read", lines.Count > 0 ? "lines" : "outlines of polygons");
-        return new LineCatalog(lines.Count > 0 ? lines : rings, this, frame, place, reading);
+        var named = stations.ConvertAll(station => new Station(station.Name, X[station.Vertex], Y[station.Vertex]));
+        return new LineCatalog(lines.Count > 0 ? lines : rings, new LineDrafter(this, named, frame, reading), reading);
     }
 
-    private Dataset BuildFromPoints(Frame frame)
+    private FeatureSet Gather()
     {
-        if (empties > 0)
-            throw new InputException(
-                $"The stop at {place(firstEmpty)} has no coordinates. Give it some, or remove it."
-            );
-        reading.Note("read", "points");
-        var isTree = reading.Options.ParentColumn is not null || spots.Exists(spot => spot.Parent is not null);
-        using var stops = new StopList(place)
+        double[] x = [.. X],
+            y = [.. Y];
+        string PlaceOf(int vertex) =>
+            features.Find(feature => feature.Parts.Exists(part => part.Start <= vertex && vertex <= part.Last))
+                is { } feature
+                ? place(feature.Number)
+                : "a feature that --where leaves out";
+        if (System.InDegrees && reading.Options.Metric is null or Metric.Wgs84 or Metric.Sphere)
+            new Frame(System, reading).Check(x, y, PlaceOf, reading.Warnings);
+        return new FeatureSet(features, x, y, place)
         {
-            Names = new(),
-            Ids = isTree ? new() : null,
-            Parents = isTree ? new() : null,
-            Chainage = reading.Options.ChainageColumn is null ? null : new(),
+            System = System,
+            Warnings = reading.Warnings,
+            PointIsUsual = PointIsUsual,
+            DecimalMark = reading.Options.DecimalMark,
         };
-        var style = new NumberStyle(null, pointIsUsual: true);
-        foreach (var spot in spots)
-        {
-            var chainage = 0.0;
-            if (
-                stops.Chainage is not null
-                && style.Read(Encoding.UTF8.GetBytes(spot.Chainage ?? ""), false, out chainage) is not null
-            )
-                throw new InputException(
-                    $"The chainage {Wording.Quote(spot.Chainage ?? "")} "
-                        + $"at {place(spot.Feature)} is not a plain number. Correct it."
-                );
-            for (var vertex = spot.Part.Start; vertex <= spot.Part.Last; vertex++)
-            {
-                stops.Mark(spot.Feature);
-                stops.X.Add(X[vertex]);
-                stops.Y.Add(Y[vertex]);
-                stops.Names.Add(spot.Part.Count == 1 ? spot.Name : null);
-                stops.Ids?.Add(spot.Id);
-                stops.Parents?.Add(spot.Parent);
-                stops.Chainage?.Add(chainage);
-            }
-        }
-
-        return stops.Build(frame, reading);
     }
-
-    private sealed record Spot(Part Part, long Feature, string? Name, string? Id, string? Parent, string? Chainage);
 }
-
-/// <summary>One part of a feature: a line, a ring or a segment of a track.</summary>
-internal sealed record Line(Part Part, long Feature, string? Name, string? Id);

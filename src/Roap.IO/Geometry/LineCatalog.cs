@@ -1,21 +1,20 @@
 namespace Roap.IO;
 
 /// <summary>
-/// The routes that a layer's lines make: those with the same name, or with none, are one. If they do not fit together,
-/// they are listed one by one, so that each can still be picked.
+/// The routes that a layer's lines make: those with the same name, or with none, are one. If they make no route or
+/// tree, they are listed one by one, so that each can still be picked.
 /// </summary>
 internal sealed class LineCatalog : Catalog
 {
     private readonly List<Line> lines;
     private readonly List<int[]> families;
-    private readonly Layer layer;
-    private readonly Frame frame;
-    private readonly Func<long, string> place;
+    private readonly LineDrafter drafter;
 
-    public LineCatalog(List<Line> lines, Layer layer, Frame frame, Func<long, string> place, Reading reading)
+    public LineCatalog(List<Line> lines, LineDrafter drafter, Reading reading)
         : base(reading)
     {
-        (this.lines, this.layer, this.frame, this.place) = (lines, layer, frame, place);
+        this.lines = lines;
+        this.drafter = drafter;
 
         // A recorded track and a planned route of the same name are the same way twice, not two halves.
         families =
@@ -35,38 +34,61 @@ internal sealed class LineCatalog : Catalog
             (family, index) => family.GroupBy(i => lines[i].Id).Select(piece => Describe([.. piece], index))
         );
 
+    private bool AreOutlines => lines[0].Part.Kind == PartKind.Ring;
+
+    protected override bool HasRouteCalled(string name) =>
+        lines.Exists(line => Spelling.Same(line.Name, name) || Spelling.Same(line.Id, name));
+
     protected override Dataset Build(IReadOnlyList<Entry> picked) =>
-        Build([.. picked.SelectMany(entry => entry.Items).Distinct()], Reading.Options.AllowGaps);
+        Build(picked.SelectMany(entry => entry.Items).Distinct());
+
+    protected override Dataset BuildAll() => Build(families.SelectMany(family => family));
 
     protected override Dataset BuildOnly()
     {
+        if (AreOutlines && lines.Count > 1)
+        {
+            throw new InputException(
+                $"The file has no lines, only {Wording.Count(lines.Count)} polygons. Areas go to --demand or --avoid, "
+                    + "beside a network. To read one's outline as a route, "
+                    + $"pick it with --route:{RoutePicker.List(Entries)}"
+            );
+        }
+
         if (families.Count > 1)
             return base.BuildOnly();
         try
         {
-            return Build(families[0], Reading.Options.AllowGaps);
+            return BuildAll();
         }
         catch (InputException error) when (error.Kind == Refusal.LinesDoNotJoin)
         {
-            var parts = Split(families[0], 0);
             throw new InputException(
-                $"{error.Message} To use only some of the {Wording.Count(parts.Count)} lines, "
-                    + $"pick them with --route, by id or number:{RoutePicker.List(parts)}"
+                $"{error.Message} To use only some of the {Wording.Count(Entries.Count)} lines, "
+                    + $"pick them with --route, by id or number:{RoutePicker.List(Entries)}"
             );
         }
+    }
+
+    private Dataset Build(IEnumerable<int> items)
+    {
+        var draft = drafter.Named(drafter.Draft([.. items.Select(i => lines[i])]));
+        if (draft.Lines is [{ Kind: PartKind.Line }] && OrderDoubts.FindInLine(draft) is { } doubt)
+            draft.Warnings.Add(doubt);
+        return draft.Build(Reading);
     }
 
     private List<Entry> EntriesOf(int[] family, int index)
     {
         try
         {
-            if (family.Length > 1)
-                Build(family, allowGaps: false);
-        }
-        catch (InputException error)
-        {
-            if (error.Kind == Refusal.LinesDoNotJoin)
+            var draft = family.Length == 1 ? null : drafter.Draft([.. family.Select(i => lines[i])]);
+            if (draft is { Lines.Count: > 1 } && !NetworkBuilder.IsRouteOrTree(draft, Reading.Cancellation))
                 return Split(family, index);
+        }
+        catch (InputException)
+        {
+            // The route is listed whole, and its fault shows when it is built.
         }
 
         return [Describe(family, index)];
@@ -82,57 +104,5 @@ internal sealed class LineCatalog : Catalog
         var first = lines[items[0]];
         var id = Array.TrueForAll(items, i => lines[i].Id == first.Id) ? first.Id : null;
         return new Entry(first.Name, id, items.Sum(i => lines[i].Part.Count), items, family);
-    }
-
-    private Dataset Build(int[] items, bool allowGaps)
-    {
-        // The chosen vertices are copied out, in parts; the segments of one track make one part.
-        var total = items.Sum(i => lines[i].Part.Count);
-        var (x, y, source) = (new double[total], new double[total], new int[total]);
-        List<Part> parts = [];
-        List<int> starts = [],
-            seams = [];
-        var count = 0;
-        for (var k = 0; k < items.Length; k++)
-        {
-            var (shape, feature) = (lines[items[k]].Part, lines[items[k]].Feature);
-            var continues =
-                k > 0
-                && shape.Kind == PartKind.Track
-                && lines[items[k - 1]] is { Part.Kind: PartKind.Track } before
-                && before.Feature == feature;
-            if (continues)
-                seams.Add(count);
-            else
-                parts.Add(new Part(shape.Kind, count, 0));
-            starts.Add(count);
-            for (var vertex = shape.Start; vertex <= shape.Last; vertex++, count++)
-                (x[count], y[count], source[count]) = (layer.X[vertex], layer.Y[vertex], vertex);
-            parts[^1] = parts[^1] with { Count = count - parts[^1].Start };
-        }
-
-        string Place(int vertex) =>
-            place(lines[items[starts.BinarySearch(vertex) is var at && at < 0 ? ~at - 1 : at]].Feature);
-
-        List<string> warnings = [];
-        frame.Check(x, y, Place, warnings);
-        var sketch = new Sketch(x, y, frame, Place);
-        sketch.WarnOfGaps([.. seams.Select(seam => (seam - 1, seam))], "between the segments of a track", warnings);
-        var course = Joiner.Join(sketch, parts, allowGaps, warnings, Reading.Cancellation);
-        var names =
-            layer.Names.Count == 0
-                ? null
-                : course.Pick(source).Select(vertex => layer.Names.GetValueOrDefault(vertex)).ToArray();
-        var draft = new Draft(frame.Space(course.Pick(x), course.Pick(y)), frame.Unit, warnings)
-        {
-            Name = items.Select(i => lines[i].Name).OfType<string>().Distinct().ToList() is { Count: > 0 } all
-                ? string.Join(" + ", all.Take(4)) + (all.Count > 4 ? $" + {all.Count - 4} more" : "")
-                : null,
-            CoordinateSystem = frame.Definition,
-            Parents = course.Parents,
-            StopNames = names is not null && Array.Exists(names, name => name is not null) ? names : null,
-            Place = stop => Place(course.Vertex(stop)),
-        };
-        return draft.Build(Reading);
     }
 }

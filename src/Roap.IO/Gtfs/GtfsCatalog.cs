@@ -38,33 +38,18 @@ internal sealed class GtfsCatalog(GtfsFeed feed, Frame frame, Reading reading) :
             Follow(route, x[own], y[own], warnings)?.CopyTo(ways, part.Start);
         }
 
-        var sketch = new Sketch(x, y, frame, vertex => $"{stops[vertex].Place} ({Wording.Tame(stops[vertex].Name!)})");
-        var course = Joiner.Join(sketch, parts, Reading.Options.AllowGaps, warnings, Reading.Cancellation);
-        var space = frame.Space(course.Pick(x), course.Pick(y));
-        var (legs, shapes) = (new double[space.Count], new LegShape?[space.Count]);
-        for (var stop = 1; stop < space.Count; stop++)
-        {
-            var edge = course.Edge(stop);
-            var way = edge < 0 ? null : ways[edge];
-
-            // Stops stand beside the shape, so on a short leg or inside a bend the way can fall short of the straight
-            // line.
-            legs[stop] = Math.Max(way?.Length ?? 0, space.Distance(course.Parents?[stop] ?? stop - 1, stop));
-            shapes[stop] = way?.Draw(backward: sketch.Key(edge + 1) != sketch.Key(course.Vertex(stop)));
-        }
-
-        var measured = Array.Exists(shapes, shape => shape is not null);
+        // Stops stand beside the shape, so on a short leg or inside a bend the way can fall short of the straight line.
+        var space = frame.Space(x, y);
+        var measured = Array.Exists(ways, way => way is not null);
+        double LegFrom(int vertex) => Math.Max(ways[vertex]?.Length ?? 0, space.Distance(vertex, vertex + 1));
         var draft = new Draft(space, frame.Unit, warnings)
         {
             Name = string.Join(" + ", routes.Select(route => route.Name ?? route.Id)),
-            Parents = course.Parents,
-            Legs =
-                !measured ? null
-                : course.Parents is null ? legs[1..]
-                : legs,
-            LegShapes = measured ? shapes : null,
-            StopNames = course.Pick([.. stops.Select(stop => stop.Name)]),
-            Place = stop => stops[course.Vertex(stop)].Place,
+            Lines = parts,
+            Legs = measured ? [.. Enumerable.Range(0, stops.Count - 1).Select(LegFrom)] : null,
+            LegShapes = measured ? [null, .. ways[..^1].Select(way => way?.Draw(backward: false))] : null,
+            StopNames = [.. stops.Select(stop => stop.Name)],
+            Place = stop => stops[stop].Place,
         };
         return draft.Build(Reading);
     }

@@ -18,7 +18,10 @@ internal sealed class GtfsFeed(Folder folder, string prefix, Reading reading)
     public static Catalog Read(Folder folder, string prefix, Reading reading)
     {
         reading.Format = "gtfs";
-        reading.Accept("a GTFS feed", "--metric", "--unit", "--where", "--straight-legs", "--allow-gaps", "--encoding");
+        reading.Accept(
+            "a GTFS feed",
+            [.. Draft.Flags, "--metric", "--unit", "--where", "--straight-legs", "--allow-gaps", "--encoding"]
+        );
         var feed = new GtfsFeed(folder, prefix, reading);
         feed.ChooseTrips();
         feed.ReadCalls();

@@ -26,7 +26,13 @@ internal abstract class Catalog(Reading reading)
     /// <summary>The catalog of a file that can hold only one route.</summary>
     public static Catalog Of(Dataset dataset, Reading reading) => new Single(dataset, reading);
 
-    public Dataset Read() => reading.Options.Routes.Count > 0 ? Build(Picked()) : BuildOnly();
+    public Dataset Read() =>
+        reading.Options.Routes switch
+        {
+            [] => BuildOnly(),
+            [var only] when RoutePicker.MeansAll(only) && !HasRouteCalled(only.Trim()) => BuildAll(),
+            _ => Build(Picked()),
+        };
 
     public FileSummary Inspect()
     {
@@ -45,6 +51,9 @@ internal abstract class Catalog(Reading reading)
                 var network = dataset.Network;
                 routes.Add(
                     new(i + 1, entry.Name, entry.Id, network.Count, network.Length, dataset.Unit, network is Tree, null)
+                    {
+                        HasCycles = network is Graph,
+                    }
                 );
                 warnings.AddRange(
                     dataset
@@ -58,20 +67,47 @@ internal abstract class Catalog(Reading reading)
             }
         }
 
+        if (wanted is null && Entries.Count > 1 && TryBuildAll() is { } whole)
+            reading.Note("--route all", $"one network of {Wording.Count(whole.Count, "stop")}");
         return new FileSummary(reading.Format, reading.Details, routes, warnings);
     }
 
-    /// <summary>Joins the entries into one route or tree.</summary>
+    /// <summary>Joins the entries into one network.</summary>
     protected abstract Dataset Build(IReadOnlyList<Entry> picked);
 
+    /// <summary>Builds what --route all asks for.</summary>
+    protected virtual Dataset BuildAll() => Build(Entries);
+
+    protected virtual bool HasRouteCalled(string name) =>
+        Entries.Any(entry => Spelling.Same(entry.Name, name) || Spelling.Same(entry.Id, name));
+
     /// <summary>Builds the route that needs no picking, or asks for one.</summary>
-    protected virtual Dataset BuildOnly() =>
-        Entries.Count == 1
-            ? Build(Entries)
-            : throw new InputException(
-                $"The file has {Wording.Count(Entries.Count)} routes. Pick one with --route, by its name, id or number; "
-                    + $"repeat --route to join several.{RoutePicker.List(Entries)}"
-            );
+    protected virtual Dataset BuildOnly()
+    {
+        if (Entries.Count == 1)
+            return Build(Entries);
+        var routes = $"The file has {Wording.Count(Entries.Count)} routes";
+        var choice = TryBuildAll() is { } whole
+            ? $"{routes}. Give --route all for the network of "
+                + $"{Wording.Count(whole.Count, "stop")} that they form. Or pick"
+            : $"{routes}. Pick";
+        throw new InputException(
+            $"{choice} one with --route, by its name, id or number; repeat --route to join several."
+                + RoutePicker.List(Entries)
+        );
+    }
+
+    private Network? TryBuildAll()
+    {
+        try
+        {
+            return BuildAll().Network;
+        }
+        catch (InputException)
+        {
+            return null;
+        }
+    }
 
     private List<Entry> Picked() =>
         [.. reading.Options.Routes.SelectMany(wanted => RoutePicker.Pick(wanted, Entries, Pieces, reading)).Distinct()];

@@ -6,7 +6,8 @@ internal sealed class Frame
     private readonly Metric metric;
     private readonly LengthUnit earthUnit;
     private readonly bool guessed,
-        isTable;
+        isTable,
+        flattensDegrees;
 
     public Frame(CoordinateSystem system, Reading reading, bool isTable = false)
     {
@@ -14,6 +15,7 @@ internal sealed class Frame
         this.isTable = isTable;
         metric = options.Metric ?? (system.InDegrees ? Metric.Wgs84 : Metric.Euclidean);
         guessed = options.Metric is null && system == CoordinateSystem.Undeclared;
+        flattensDegrees = system.InDegrees && !OnEarth;
         earthUnit = options.Unit ?? LengthUnit.Kilometer;
         var asked = earthUnit switch
         {
@@ -96,6 +98,18 @@ internal sealed class Frame
             );
         }
 
+        if (
+            flattensDegrees
+            && Array.TrueForAll(x, value => Math.Abs(value) <= 180)
+            && Array.TrueForAll(y, value => Math.Abs(value) <= 90)
+        )
+        {
+            warnings.Add(
+                "The coordinates are longitudes and latitudes, so with this --metric the lengths are in degrees, which "
+                    + "differ in size from east to north. Leave out --metric to measure on the Earth."
+            );
+        }
+
         var doubted = false;
         for (var i = 0; OnEarth && i < x.Length; i++)
         {
@@ -108,26 +122,43 @@ internal sealed class Frame
                 doubted = true;
             }
 
+            if (Math.Abs(y[i]) > 90)
+                throw new InputException(
+                    $"The latitude {Wording.Exact(y[i])} at {place(i)} is beyond ±90. {Mend(x, y, i)}"
+                );
             if (Math.Abs(x[i]) > 180)
                 x[i] = Math.IEEERemainder(x[i], 360);
-            if (Math.Abs(y[i]) <= 90)
-                continue;
-            throw new InputException(
-                $"The latitude {Wording.Exact(y[i])} at {place(i)} is beyond ±90. "
-                    + (
-                        isTable
-                            ? "The columns may be swapped: name them with --lat and --lon. If they are planar, use --x and --y."
-                            : "Longitude and latitude may be swapped. If the coordinates are planar, "
-                                + "give --metric euclidean."
-                    )
-            );
         }
     }
 
-    // A failed address search gives 0, 0.
-    private static bool IsAlone(double[] x, double[] y, int i) =>
-        x.Length > 2
-        && Array.TrueForAll([i - 1, i + 1], j => j < 0 || j == x.Length || Math.Abs(x[j]) + Math.Abs(y[j]) > 30);
+    // A failed address search gives 0, 0, and so does a receiver without a fix, often many times in a row.
+    private static bool IsAlone(double[] x, double[] y, int i)
+    {
+        if (i > 0 && x[i - 1] == 0 && y[i - 1] == 0)
+            return false;
+        var next = i;
+        while (next < x.Length && x[next] == 0 && y[next] == 0)
+            next++;
+        int[] beside = [.. new[] { i - 1, next }.Where(j => j >= 0 && j < x.Length)];
+        return x.Length > 2 && beside.Length > 0 && Array.TrueForAll(beside, j => Math.Abs(x[j]) + Math.Abs(y[j]) > 30);
+    }
+
+    // Only the advice that can work: swapping helps only if every longitude would pass for a latitude.
+    private string Mend(double[] x, double[] y, int i)
+    {
+        var planar = isTable ? "name the columns with --x and --y" : "give --metric euclidean";
+        if (Array.TrueForAll(x, value => Math.Abs(value) <= 90) && Array.TrueForAll(y, value => Math.Abs(value) <= 360))
+        {
+            return isTable
+                ? $"The columns may be swapped: name them with --lat and --lon. If they are planar, {planar}."
+                : $"Longitude and latitude may be swapped. If the coordinates are planar, {planar}.";
+        }
+
+        return double.IsInteger(y[i]) && Math.Abs(y[i]) > 360
+            ? "It may have lost its decimal point, as when a spreadsheet takes that for a thousands separator: export "
+                + $"the file again from its source. If the coordinates are planar, {planar}."
+            : $"Correct it, and see that no two are swapped. If the coordinates are planar, {planar}.";
+    }
 
     // Within range, with fractions, and in a patch that is small beside its distance from the origin. A sample tells.
     private static bool LookLikeDegrees(double[] x, double[] y)

@@ -9,6 +9,9 @@ internal static class RoutePicker
 {
     private const int Listed = 40;
 
+    /// <summary>Whether this picks every route, unless one is called so.</summary>
+    public static bool MeansAll(string wanted) => Spelling.Fold(wanted) is "all" or "*";
+
     public static List<Entry> Pick(
         string wanted,
         IReadOnlyList<Entry> entries,
@@ -38,7 +41,7 @@ internal static class RoutePicker
             entries.Where(entry => Spelling.Same(entry.Id, wanted)),
         ];
         var found = tries.Select(matches => matches.ToList()).FirstOrDefault(matches => matches.Count > 0);
-        if (found is null && folded is "all" or "*")
+        if (found is null && MeansAll(wanted))
             return [.. entries];
         found ??=
             folded.Length == 0
@@ -79,7 +82,7 @@ internal static class RoutePicker
     public static string List(IReadOnlyList<Entry> entries, HashSet<Entry>? only = null)
     {
         var shown = entries.Index().Where(pair => only?.Contains(pair.Item) ?? true).ToList();
-        var lines = shown.Take(Listed).Select(pair => $"\n  {pair.Index + 1,2}  {Describe(pair.Item)}");
+        var lines = shown.Take(Listed).Select(pair => $"\n  {pair.Index + 1, 2}  {Describe(pair.Item)}");
         var rest = shown.Count - Listed;
         return string.Concat(lines) + (rest > 0 ? $"\n  and {Wording.Count(rest)} more, which roap info lists" : "");
     }

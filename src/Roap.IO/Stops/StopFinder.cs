@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Roap.IO;
 
-/// <summary>Finds a stop by its number from 1 or by its name, as users give it. It is not thread safe.</summary>
+/// <summary>
+/// Finds a stop by its id, its number from 1, its name or its place, as users give it. It is not thread safe.
+/// </summary>
 /// <param name="dataset">The stops to look in.</param>
 public sealed class StopFinder(Dataset dataset)
 {
@@ -10,12 +12,15 @@ public sealed class StopFinder(Dataset dataset)
         MostWarnings = 10;
 
     private readonly List<string> warnings = [];
-    private Dictionary<string, int>? exact,
+    private Dictionary<string, int>? ids,
+        exact,
         anyCase,
         anyAccent;
     private Dictionary<int, int>? numberNames;
 
-    /// <summary>The numbers asked for so far that are also the name of another stop.</summary>
+    /// <summary>
+    /// Doubts so far: numbers that are also the name of another stop, and places far from every stop.
+    /// </summary>
     public IReadOnlyList<string> Warnings => warnings;
 
     internal Dataset Dataset { get; } = dataset ?? throw new ArgumentNullException(nameof(dataset));
@@ -23,8 +28,8 @@ public sealed class StopFinder(Dataset dataset)
     private IReadOnlyList<string?> Names => Dataset.StopNames ?? [];
 
     /// <summary>
-    /// The stop's index, from 0. A number in range wins, then the exact name, the name in any case, and the name
-    /// without its accents.
+    /// The stop's index, from 0. An id wins, then a number in range, the exact name, the name in any case, and the name
+    /// without its accents. Failing those, <c>LAT,LON</c> (in the plane, <c>X,Y</c>) means the nearest stop.
     /// </summary>
     /// <exception cref="InputException">No stop is called that, or several are.</exception>
     public int Find(string numberOrName)
@@ -37,7 +42,7 @@ public sealed class StopFinder(Dataset dataset)
 
     internal bool TryFind(ReadOnlySpan<char> text, out int stop)
     {
-        if (IsNumber(text, out var number) && TryFind(number, out stop))
+        if (TryFindId(text, out stop) || (IsNumber(text, out var number) && TryFind(number, out stop)))
             return true;
         exact ??= Index(StringComparer.Ordinal, name => name);
         if (exact.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out stop))
@@ -50,11 +55,15 @@ public sealed class StopFinder(Dataset dataset)
             return stop != Several;
 
         // Spreadsheets and data frames write 12 as 12.0.
-        return text.EndsWith(".0") && IsNumber(text[..^2], out number) && TryFind(number, out stop);
+        if (text.EndsWith(".0") && IsNumber(text[..^2], out number))
+            return TryFind(number, out stop);
+        return TryFindNearest(text, out stop);
     }
 
     internal bool TryFind(int number, out int stop)
     {
+        if (Dataset.StopIds is not null && TryFindId(Wording.Exact(number), out stop))
+            return true;
         stop = number - 1;
         if (number < 1 || number > Dataset.Network.Count)
             return false;
@@ -72,15 +81,25 @@ public sealed class StopFinder(Dataset dataset)
 
     internal string Explain(string text)
     {
+        if (TryParsePlace(text, out _, out _))
+        {
+            return Dataset.Network.Space.Dimensions < 2
+                ? $"{Wording.Quote(text)} is a place, but the stops have no coordinates. Give a stop's name or number."
+                : $"The latitude in {Wording.Quote(text)} is beyond ±90. Write the latitude first: LAT,LON.";
+        }
+
         var folded = Spelling.Fold(text);
         var same = Enumerable
             .Range(0, Names.Count)
             .Where(i => Names[i] is { } name && Spelling.Fold(name) == folded)
             .ToList();
         var range = $"a number from 1 to {Dataset.Network.Count}";
+        if (Dataset.StopIds is not null)
+            range = "an id, or " + range;
         return same.Count > 1
-                ? $"Several stops are named {Wording.Quote(text)}. Give the number of one: "
-                    + $"{string.Join(", ", same.Take(10).Select(i => i + 1))}."
+                ? $"Several stops are named {Wording.Quote(text)}. "
+                    + $"Give the {(Dataset.StopIds is null ? "number" : "id")} of one: "
+                    + $"{string.Join(", ", same.Take(10).Select(i => Wording.Tame(Dataset.StopIds?[i] ?? $"{i + 1}")))}."
             : Names.Count == 0 || text.All(char.IsAsciiDigit) ? $"There is no stop {Wording.Quote(text)}. Give {range}."
             : $"There is no stop {Wording.Quote(text)}.{Spelling.Suggest(text, Names)} Give a stop's name, or {range}.";
     }
@@ -88,6 +107,62 @@ public sealed class StopFinder(Dataset dataset)
     // With a leading zero it is a code, and so a name.
     private static bool IsNumber(ReadOnlySpan<char> text, out int number) =>
         int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out number) && text[0] != '0';
+
+    private static bool TryParsePlace(ReadOnlySpan<char> text, out double first, out double second)
+    {
+        second = 0;
+        text = text.Trim("()");
+        var comma = text.IndexOf(',');
+        return Numbers.TryParse(text[..Math.Max(comma, 0)].Trim(), out first)
+            && Numbers.TryParse(text[(comma + 1)..].Trim(), out second);
+    }
+
+    private bool TryFindId(ReadOnlySpan<char> text, out int stop)
+    {
+        stop = -1;
+        if (Dataset.StopIds is not { } all)
+            return false;
+        if (ids is null)
+        {
+            ids = new(all.Count, StringComparer.Ordinal);
+            for (var i = 0; i < all.Count; i++)
+            {
+                if (all[i] is { } id)
+                    ids.TryAdd(id, i);
+            }
+        }
+
+        return ids.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out stop);
+    }
+
+    private bool TryFindNearest(ReadOnlySpan<char> text, out int stop)
+    {
+        stop = -1;
+        var space = Dataset.Network.Space;
+        if (
+            space.Dimensions < 2
+            || !TryParsePlace(text, out var first, out var second)
+            || (space.IsGeographic && Math.Abs(first) > 90)
+        )
+            return false;
+        var (x, y) = space.IsGeographic ? (second, first) : (first, second);
+        stop = space.Nearest([x], [y], out var distances)[0];
+
+        // Far is beyond a tenth of the way from that stop to the farthest of a few others.
+        var found = stop;
+        var extent = Enumerable.Range(0, 17).Max(i => space.Distance(found, (int)((space.Count - 1L) * i / 16)));
+        if (distances[0] > extent / 10 && warnings.Count < MostWarnings)
+        {
+            warnings.Add(
+                $"The place {Wording.Quote(text.ToString())} is "
+                    + $"{Wording.Length(distances[0], Units.Symbol(space.Unit))} from "
+                    + $"the nearest stop, {Wording.Stop(stop, Dataset.NameOf(stop))}. Check that it is written as "
+                    + $"{(space.IsGeographic ? "LAT,LON" : "X,Y")}."
+            );
+        }
+
+        return true;
+    }
 
     private Dictionary<string, int> Index(StringComparer comparer, Func<string, string> key)
     {

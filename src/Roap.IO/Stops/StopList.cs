@@ -6,8 +6,11 @@ namespace Roap.IO;
 /// <param name="describe">Words for a line or feature number.</param>
 internal sealed class StopList(Func<long, string> describe) : IDisposable
 {
-    // Where the stops come from, noted only where that does not simply count up.
-    private readonly List<(int Stop, long Line)> marks = [];
+    private readonly LineNumbers lines = new(describe);
+
+    /// <summary>The flags that apply to any list of stops.</summary>
+    public static string[] Flags =>
+        ["--metric", "--unit", "--where", "--name", "--parent", "--chainage", "--order-by", "--weight", .. Draft.Flags];
 
     public NumberColumn X { get; } = new();
 
@@ -17,59 +20,66 @@ internal sealed class StopList(Func<long, string> describe) : IDisposable
 
     public NumberColumn? Chainage { get; init; }
 
+    public NumberColumn? Weights { get; init; }
+
     public TextColumn? Names { get; init; }
 
     public TextColumn? Ids { get; init; }
 
     public TextColumn? Parents { get; init; }
 
+    /// <summary>What --order-by names.</summary>
+    public NamedColumn? Order { get; init; }
+
+    /// <summary>The columns that <see cref="Keep"/> has asked for.</summary>
+    public List<NamedColumn> Others { get; } = [];
+
     public int Count => X.Count;
 
-    /// <summary>Says on which line the next stop stands.</summary>
-    public void Mark(long line)
+    /// <summary>
+    /// Keeps a column that has no other use, if it may hold the stops' ids or show that they are out of order. Returns
+    /// where to put its cells, or null.
+    /// </summary>
+    public TextColumn? Keep(Heading heading, string description, bool isFirst, Reading reading)
     {
-        if (marks.Count == 0 || marks[^1].Line + (Count - marks[^1].Stop) != line)
-            marks.Add((Count, line));
-    }
-
-    public string Place(int stop)
-    {
-        var mark = marks.FindLast(mark => mark.Stop <= stop);
-        return describe(mark.Line + (stop - mark.Stop));
-    }
-
-    /// <summary>"stop 4 (Umeå) at line 5".</summary>
-    public string Describe(int stop) => $"{Wording.Stop(stop, Names?[stop])} at {Place(stop)}";
-
-    public Dataset Build(Frame frame, Reading reading)
-    {
-        double[] x = null!,
-            y = null!;
-        if (Count > 1 << 20)
-            Parallel.Invoke(() => x = X.Take(), () => y = Y.Take());
-        else
-            (x, y) = (X.Take(), Y.Take());
-        RefuseTotals(x, y);
-
-        List<string> warnings = [];
-        frame.Check(x, y, Place, warnings);
-        var parents = Parents is null ? null : ParentColumn.Resolve(this, reading);
-        var legs = Chainage is null ? null : Legs(Chainage.Take(), parents);
-        var space = frame.Space(x, y, Z?.Take());
-        if (legs is not null)
-            CompareUnits(space, legs, parents, frame, warnings);
-        var draft = new Draft(space, frame.Unit, warnings)
+        var most = reading.Purpose switch
         {
-            CoordinateSystem = frame.Definition,
-            Parents = parents,
-            Legs = legs,
-            StopNames =
-                Names is { IsBlank: false } ? Names
-                : parents is null ? null
-                : Ids,
-            Place = Place,
+            Purpose.Stops => isFirst || Headers.IdRank(heading) < int.MaxValue ? int.MaxValue : 0,
+            _ => Parents is null ? OrderDoubts.RowsWanted(heading, Others.Count) : 0,
         };
-        return draft.Build(reading);
+        if (most == 0)
+            return null;
+        Others.Add(new NamedColumn(heading, description, new TextColumn { Most = most }));
+        return Others[^1].Cells;
+    }
+
+    /// <summary>Says on which line the next stop stands.</summary>
+    public void Mark(long line) => lines.Mark(Count, line);
+
+    public string Place(int stop) => lines.Place(stop);
+
+    /// <summary>Makes the network, or the stops for a list of legs. Without a frame they have no coordinates.</summary>
+    public Catalog Finish(Frame? frame, Reading reading)
+    {
+        var order = Order is null ? null : StopOrder.Sort(Order, Place, reading);
+        var draft = Gather(frame, order);
+        if (reading.Purpose == Purpose.Stops)
+        {
+            List<NamedColumn> keys = [.. Others.OrderBy(column => Headers.IdRank(column.Heading))];
+            if (Names is not null)
+                keys.Add(new NamedColumn(new Heading("name"), "the names", Names));
+            return new SideCatalog<KeyedStops>(new(draft, keys.FindAll(key => !key.Cells.IsBlank)), reading);
+        }
+
+        if (Parents is not null && order is not null)
+            throw new InputException("--order-by does not apply to a tree, whose stops have no order. Leave it out.");
+        if (Parents is not null)
+            draft = draft with { Parents = ParentColumn.Resolve(this, reading), StopNames = draft.StopNames ?? Ids };
+        if (Chainage is not null)
+            draft = draft with { Legs = ChainageColumn.Legs(InOrder(Chainage.Take(), order), draft) };
+        if (Parents is null && OrderDoubts.Find(draft, Others, order, reading) is { } doubt)
+            draft.Warnings.Add(doubt);
+        return Catalog.Of(draft.Build(reading), reading);
     }
 
     public void Dispose()
@@ -78,7 +88,45 @@ internal sealed class StopList(Func<long, string> describe) : IDisposable
         Y.Dispose();
         Z?.Dispose();
         Chainage?.Dispose();
+        Weights?.Dispose();
     }
+
+    private static double[] InOrder(double[] values, int[]? order) =>
+        order is null ? values : Array.ConvertAll(order, row => values[row]);
+
+    private Draft Gather(Frame? frame, int[]? order)
+    {
+        double[] x = null!,
+            y = null!;
+        if (Count > 1 << 20)
+            Parallel.Invoke(() => x = X.Take(), () => y = Y.Take());
+        else
+            (x, y) = (X.Take(), Y.Take());
+        List<string> warnings = [];
+        if (frame is not null)
+            RefuseTotals(x, y);
+        frame?.Check(x, y, Place, warnings);
+        var z = Z is null ? null : InOrder(Z.Take(), order);
+        var space = frame?.Space(InOrder(x, order), InOrder(y, order), z) ?? Space.Unplaced(Count);
+        return new Draft(space, frame?.Unit, warnings)
+        {
+            CoordinateSystem = frame?.Definition,
+            StopNames =
+                Names is null or { IsBlank: true } ? null
+                : order is null ? Names
+                : new PickedTexts(Names, order),
+            Weights = Weights is null ? null : InOrder(Checked(Weights.Take()), order),
+            Place = stop => Place(order?[stop] ?? stop),
+        };
+    }
+
+    private double[] Checked(double[] weights) =>
+        Array.FindIndex(weights, weight => weight < 0) is >= 0 and var stop
+            ? throw new InputException(
+                $"The weight {Wording.Exact(weights[stop])} at {Place(stop)} is negative. Correct it, or write 0 where "
+                    + "nobody travels."
+            )
+            : weights;
 
     private void RefuseTotals(double[] x, double[] y)
     {
@@ -90,53 +138,5 @@ internal sealed class StopList(Func<long, string> describe) : IDisposable
             Math.Abs(values.Average() - values[^1]) <= 0.01 * Math.Abs(values[^1]);
         if ((EndsInSum(x) && EndsInSum(y)) || (EndsInMean(x) && EndsInMean(y)))
             throw new InputException($"There is a row of totals at {Place(Count - 1)}, which is no stop. Remove it.");
-    }
-
-    // A route has one leg fewer than stops; a tree has a leg for each stop, of length 0 at the root.
-    private double[] Legs(double[] chainage, int[]? parents)
-    {
-        var first = parents is null ? 1 : 0;
-        var legs = new double[Count - first];
-        for (var stop = first; stop < Count; stop++)
-        {
-            var before = parents?[stop] ?? stop - 1;
-            if (before < 0 || (legs[stop - first] = chainage[stop] - chainage[before]) >= 0)
-                continue;
-            throw new InputException(
-                $"The chainage falls from {Wording.Exact(chainage[before])} at {Place(before)} to "
-                    + $"{Wording.Exact(chainage[stop])} at {Place(stop)}. It must be the distance from the start, not each "
-                    + "leg's own length. Correct it, or sort the rows by it."
-            );
-        }
-
-        return legs;
-    }
-
-    // Meters taken for kilometers break no rule, so nothing else would show the mistake.
-    private void CompareUnits(Space space, double[] legs, int[]? parents, Frame frame, List<string> warnings)
-    {
-        double measured = 0,
-            straight = 0;
-        for (var stop = 1; stop < Math.Min(Count, 1000); stop++)
-        {
-            measured += legs[parents is null ? stop - 1 : stop];
-            straight += parents?[stop] is < 0 ? 0 : space.Distance(parents?[stop] ?? stop - 1, stop);
-        }
-
-        if (frame.Unit is not null && straight > 0 && measured > 100 * straight)
-        {
-            warnings.Add(
-                $"The chainage was read in {frame.Unit}, which makes the legs over 100 times as long as "
-                    + $"straight lines. Check its unit{(space.IsGeographic ? ", and give that to --unit" : "")}."
-            );
-        }
-
-        if (measured < 0.9 * straight)
-        {
-            warnings.Add(
-                $"By the chainage, the legs are only {Wording.Length(measured / straight, null)} times as long "
-                    + "as straight lines. Check that it is in the same unit as they are."
-            );
-        }
     }
 }

@@ -13,6 +13,11 @@ internal sealed class TextColumn : IReadOnlyList<string?>
     private byte[] bytes = new byte[1024];
     private int[] ends = new int[PageLength];
 
+    /// <summary>Texts beyond this many are not kept.</summary>
+    public int Most { get; init; } = int.MaxValue;
+
+    public bool IsFull => Count == Most;
+
     public int Count { get; private set; }
 
     public bool IsBlank { get; private set; } = true;
@@ -31,6 +36,8 @@ internal sealed class TextColumn : IReadOnlyList<string?>
 
     public void Add(ReadOnlySpan<byte> text)
     {
+        if (IsFull)
+            return;
         var slot = Count % PageLength;
         var start = slot == 0 ? 0 : ends[slot - 1];
         var end = start + text.Length;

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Roap.IO;
 
 /// <summary>Recognizes a table of stops that has no header: two or three numbers a row, and perhaps a name.</summary>
@@ -41,6 +43,23 @@ internal static class BareTable
                 $"The table has no header, and column {x + 1} could be a row number or x. Add a header, or name the "
                     + $"coordinates by number: --x {y + 1} --y {numeric[2] + 1}, "
                     + $"or --x {x + 1} --y {y + 1} --z {numeric[2] + 1}."
+                    + (ListsLegs(data, x, y) ? " If the rows are legs, give the table of their stops to --stops." : "")
+            );
+        }
+
+        if (numeric.Count == 3 && data.Count > 2 && Rises(data, x))
+        {
+            reading.Warn(
+                $"The table has no header, and column {x + 1} was read as x, though it may number the points. If it "
+                    + $"does, give --x {y + 1} --y {numeric[2] + 1}."
+            );
+        }
+
+        if (reading.Purpose == Purpose.Network && data.Count > 2 && ListsLegs(data, x, y))
+        {
+            reading.Warn(
+                $"The table has no header, and was read as coordinates, though columns {x + 1} and {y + 1} may be the "
+                    + "ends of legs. If they are, give the table of their stops to --stops."
             );
         }
 
@@ -69,6 +88,20 @@ internal static class BareTable
                 data[i][numeric[i]].IndexOfAnyExcept("0.,"u8) < 0
                 || (Numbers.TryParse(data[i][numeric[i]], out var d) && d == 0)
             );
+
+    private static long? Whole(ReadOnlySpan<byte> cell) =>
+        long.TryParse(cell, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : null;
+
+    private static bool Rises(List<Row> data, int column) =>
+        data.Zip(data.Skip(1)).All(pair => Whole(pair.First[column]) < Whole(pair.Second[column]));
+
+    // Two whole numbers that always differ, of which many stand in both columns.
+    private static bool ListsLegs(List<Row> data, int from, int to)
+    {
+        List<(long? From, long? To)> ends = data.ConvertAll(row => (Whole(row[from]), Whole(row[to])));
+        var common = ends.Select(leg => leg.From).Intersect(ends.Select(leg => leg.To)).Count();
+        return ends.TrueForAll(leg => leg is (not null, not null) && leg.From != leg.To) && 4 * common >= ends.Count;
+    }
 
     private static bool CountsRows(List<Row> data, int column) =>
         Numbers.TryParse(data[0][column], out var first)

@@ -4,6 +4,7 @@ namespace Roap.IO;
 internal sealed class Columns
 {
     private readonly ReadOptions options;
+    private int name = -1;
 
     private Columns(Heading[] header, int width, ReadOptions options) =>
         (Header, Width, this.options) = (header, width, options);
@@ -21,13 +22,20 @@ internal sealed class Columns
 
     public int Z { get; private set; } = -1;
 
-    public int Name { get; private set; } = -1;
-
     public int Id { get; private set; } = -1;
 
     public int Parent { get; private set; } = -1;
 
     public int Chainage { get; private set; } = -1;
+
+    public int Weight { get; private set; } = -1;
+
+    public int Order { get; private set; } = -1;
+
+    /// <summary>What the cell holds, where X and Y are one column.</summary>
+    public PairOrder Pair { get; private init; }
+
+    public CoordinateSystem System => InDegrees ? CoordinateSystem.Degrees : CoordinateSystem.Undeclared;
 
     /// <summary>Reads a header, or takes the user's column numbers if it is empty.</summary>
     public static Columns FromHeader(Heading[] header, int width, ReadOptions options)
@@ -75,6 +83,69 @@ internal sealed class Columns
             InDegrees = inDegrees,
         }.WithOthers(z, name);
 
+    /// <summary>The columns of a table with both coordinates in one.</summary>
+    public static Columns Paired(
+        Heading[] header,
+        int width,
+        int column,
+        PairOrder order,
+        int name,
+        ReadOptions options
+    ) =>
+        new Columns(header, width, options)
+        {
+            X = column,
+            Y = column,
+            Pair = order,
+            InDegrees = order != PairOrder.Planar,
+        }.WithOthers(-1, name);
+
+    /// <summary>The columns of a table without coordinates.</summary>
+    public static Columns Unplaced(Heading[] header, int width, ReadOptions options) =>
+        new Columns(header, width, options).WithOthers(-1, -1);
+
+    /// <summary>The columns of a list of legs, with the coordinates of their starts, if any.</summary>
+    public static Columns OfLegs(Heading[] header, int width, LegColumns ends, ReadOptions options) =>
+        new(header, width, options)
+        {
+            X = ends.X?.From ?? -1,
+            Y = ends.Y?.From ?? -1,
+            InDegrees = ends.HasCoordinates && (ends.InDegrees || options.Metric is Metric.Sphere or Metric.Wgs84),
+        };
+
+    /// <summary>
+    /// The column of the stops' names, or -1. Of those with a fitting header it is the best whose values differ from
+    /// row to row, since one that repeats itself has the name of a line or a town.
+    /// </summary>
+    public int PickName(List<Row> sample)
+    {
+        if (name >= 0)
+            return name;
+        List<int> fitting =
+        [
+            .. Enumerable
+                .Range(0, Header.Length)
+                .Where(column => column != X && column != Y && Headers.NameRank(Header[column]) < int.MaxValue)
+                .OrderBy(column => Headers.NameRank(Header[column])),
+        ];
+        bool Repeats(int column)
+        {
+            List<string> names = [.. sample.Select(row => row.TextOrNull(column)).OfType<string>()];
+            return 2 * names.Distinct().Count() <= names.Count;
+        }
+
+        return fitting
+            .Where(column => !Repeats(column))
+            .Concat(fitting.Where(column => !Header[column].Mentions("line route")))
+            .FirstOrDefault(-1);
+    }
+
+    /// <summary>A column's header, or else its number, either of which a flag takes.</summary>
+    public Heading HeadingOf(int column) =>
+        column < Header.Length && Header[column].Text.Length > 0
+            ? Header[column]
+            : new Heading(Wording.Exact(column + 1));
+
     public int Require(string flag, string wanted) =>
         Headers.Named(Header, wanted, Width) is >= 0 and var column
             ? column
@@ -92,7 +163,7 @@ internal sealed class Columns
             ? $"column {Wording.Quote(Header[column].Text)}"
             : $"column {column + 1}";
 
-    private Columns WithOthers(int z, int name)
+    private Columns WithOthers(int z, int likelyName)
     {
         InDegrees |= options.Metric is Metric.Sphere or Metric.Wgs84;
         if (InDegrees && options.ZColumn is not null)
@@ -103,7 +174,9 @@ internal sealed class Columns
         Parent = Optional("--parent", options.ParentColumn, Headers.Parent, -1);
         Chainage = options.ChainageColumn is { } chainage ? Require("--chainage", chainage) : -1;
         Id = Optional("", null, Headers.Id, -1);
-        Name = Optional("--name", options.NameColumn, Headers.Name, name);
+        Weight = options.WeightColumn is { } weight ? Require("--weight", weight) : -1;
+        Order = options.OrderByColumn is { } order ? Require("--order-by", order) : -1;
+        name = options.NameColumn is { } named ? Require("--name", named) : likelyName;
         return this;
     }
 

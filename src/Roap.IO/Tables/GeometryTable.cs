@@ -25,12 +25,35 @@ internal static class GeometryTable
         return null;
     }
 
+    /// <summary>Gives each row's line, where it bends; null if the table has no geometry.</summary>
+    public static Func<Row, LegShape?>? Shapes(Rows rows, Reading reading)
+    {
+        if (Find(rows.Head, hasCoordinates: true) is not var (_, column))
+            return null;
+        var layer = new Layer(reading, rows.Place);
+        return row =>
+        {
+            var feature = new Feature(row.Line);
+            layer.X.Clear();
+            layer.Y.Clear();
+            if (!row[column].IsEmpty)
+                new Wkt(row[column], layer, feature, rows.Place(row.Line)).Read();
+            return feature.Parts is [{ Kind: PartKind.Line, Count: > 2 }] ? new([.. layer.X], [.. layer.Y]) : null;
+        };
+    }
+
     public static Catalog Read(Rows rows, int first, int column, Reading reading)
     {
         // Rows without a geometry may come before the first with one.
         var top = Enumerable.Range(0, first).LastOrDefault(i => !rows.Head[i][column].IsEmpty, -1);
         var header = top < 0 ? [] : rows.Head[top].Texts();
-        var layer = new Layer(reading, rows.Place) { System = CoordinateSystem.Undeclared };
+        var layer = new Layer(reading, rows.Place)
+        {
+            System = CoordinateSystem.Undeclared,
+            PointIsUsual = rows.PointIsUsual,
+        };
+        if (reading.Options.LengthColumn is not null)
+            reading.Use("--decimal");
         reading.Note(
             "geometry",
             column < header.Length ? $"column {Wording.Quote(header[column])}" : $"column {column + 1}"

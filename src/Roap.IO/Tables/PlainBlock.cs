@@ -13,21 +13,11 @@ internal sealed class PlainBlock
     private readonly bool usable = true;
     private int capacity;
 
-    public PlainBlock(Columns columns, StopList stops, byte separator)
+    public PlainBlock(int width, ColumnTarget[] targets, byte separator)
     {
         this.separator = separator;
-        cells = new Cell[columns.Width];
-        (int, NumberColumn?, TextColumn?)[] roles =
-        [
-            (columns.X, stops.X, null),
-            (columns.Y, stops.Y, null),
-            (columns.Z, stops.Z, null),
-            (columns.Chainage, stops.Chainage, null),
-            (columns.Name, null, stops.Names),
-            (columns.Id, null, stops.Ids),
-            (columns.Parent, null, stops.Parents),
-        ];
-        foreach (var (column, numbers, texts) in roles)
+        cells = new Cell[width];
+        foreach (var (column, texts, numbers) in targets)
         {
             if (numbers is null && texts is null)
                 continue;
@@ -67,7 +57,7 @@ internal sealed class PlainBlock
         var cell = cells[column];
         var text = Text.Span;
         cell.Numbers?.Add(cell.Values.AsSpan(0, Rows));
-        for (var row = 0; cell.Texts is not null && row < Rows; row++)
+        for (var row = 0; cell.Texts is { IsFull: false } && row < Rows; row++)
             cell.Texts.Add(Row.Trim(text[cell.Ranges[row]]));
     }
 

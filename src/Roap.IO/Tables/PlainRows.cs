@@ -9,7 +9,7 @@ namespace Roap.IO;
 /// is plain to its end, the next starts at a row. Batches double while rows are plain and shrink when one is not, so
 /// the work thrown away stays in proportion to the work done, and small files start no thread.
 /// </remarks>
-internal sealed class PlainRows(DelimitedRows rows, Columns columns, StopList stops)
+internal sealed class PlainRows(DelimitedRows rows, int width, ColumnTarget[] targets, StopList stops)
 {
     private const int FirstBatch = 1 << 12,
         BlockBytes = 1 << 16,
@@ -24,7 +24,7 @@ internal sealed class PlainRows(DelimitedRows rows, Columns columns, StopList st
         if (rest-- > 0 || mark == rows.Separator)
             return;
         var before = stops.Count;
-        for (var size = FirstBatch; ReadBatch(size, (byte)mark);)
+        for (var size = FirstBatch; ReadBatch(size, (byte)mark); )
             size = Math.Min(2 * size, LargestBatch);
         rest = stops.Count - before < 4 ? 32 : 0;
     }
@@ -38,7 +38,7 @@ internal sealed class PlainRows(DelimitedRows rows, Columns columns, StopList st
         while (WholeLines(text.Span[..Math.Min(text.Length, BlockBytes)]) is > 0 and var length)
         {
             if (count == blocks.Count)
-                blocks.Add(new PlainBlock(columns, stops, rows.Separator));
+                blocks.Add(new PlainBlock(width, targets, rows.Separator));
             blocks[count++].Text = text[..length];
             text = text[length..];
         }
@@ -52,7 +52,7 @@ internal sealed class PlainRows(DelimitedRows rows, Columns columns, StopList st
         var stuck = blocks.FindIndex(0, count, block => block.Consumed < block.Text.Length);
         var sound = blocks.GetRange(0, stuck < 0 ? count : stuck + 1);
         stops.Mark(rows.NextLine);
-        For(columns.Width, inParallel, column => sound.ForEach(block => block.Deliver(column)));
+        For(width, inParallel, column => sound.ForEach(block => block.Deliver(column)));
         rows.NextLine += sound.Sum(block => block.Rows);
         rows.Input.Advance(sound.Sum(block => block.Consumed));
         return stuck < 0;
@@ -64,7 +64,7 @@ internal sealed class PlainRows(DelimitedRows rows, Columns columns, StopList st
         var taken = -1;
         void Drain()
         {
-            for (int i; (i = Interlocked.Increment(ref taken)) < count;)
+            for (int i; (i = Interlocked.Increment(ref taken)) < count; )
                 body(i);
         }
 

@@ -7,65 +7,76 @@ internal sealed class StopTable : IDisposable
 {
     private readonly Rows rows;
     private readonly Columns columns;
-    private readonly NumberStyle style;
+    private readonly CellReader cells;
     private readonly StopList stops;
-    private bool hasHemispheres;
+    private readonly List<ColumnTarget> texts;
 
-    private StopTable(Rows rows, Columns columns, Reading reading)
+    private StopTable(Rows rows, Columns columns, int name, Reading reading)
     {
-        (this.rows, this.columns) = (rows, columns);
-        style = new NumberStyle(reading.Options.DecimalMark, rows.PointIsUsual);
+        this.rows = rows;
+        this.columns = columns;
+        cells = new CellReader(rows, columns, reading);
+        var isTree = columns.Parent >= 0 && reading.Purpose == Purpose.Network;
         stops = new StopList(rows.Place)
         {
             Z = columns.Z < 0 ? null : new(),
             Chainage = columns.Chainage < 0 ? null : new(),
-            Names = columns.Name < 0 ? null : new(),
-            Ids = columns.Id < 0 || columns.Parent < 0 ? null : new(),
-            Parents = columns.Parent < 0 ? null : new(),
+            Weights = columns.Weight < 0 ? null : new(),
+            Names = name < 0 ? null : new(),
+            Ids = isTree && columns.Id >= 0 ? new() : null,
+            Parents = isTree ? new() : null,
+            Order =
+                columns.Order < 0
+                    ? null
+                    : new(columns.HeadingOf(columns.Order), columns.Describe(columns.Order), new()),
         };
+        texts =
+        [
+            new(name, stops.Names),
+            new(columns.Id, stops.Ids),
+            new(columns.Parent, stops.Parents),
+            new(columns.Order, stops.Order?.Cells),
+        ];
+        int[] used = [columns.X, columns.Y, columns.Z, columns.Chainage, columns.Weight, columns.Order, name];
+        var width = columns.Header.Length > 0 ? columns.Header.Length : Math.Min(columns.Width, rows.Head[^1].Width);
+        foreach (var column in Enumerable.Range(0, width).Except(used))
+            texts.Add(
+                new(column, stops.Keep(columns.HeadingOf(column), columns.Describe(column), column == 0, reading))
+            );
+        texts.RemoveAll(target => target.Texts is null);
     }
 
     /// <summary>Reads the rows that are left; <paramref name="firstInHead"/> is where they start in the head.</summary>
     public static Catalog Read(Rows rows, Columns columns, int firstInHead, Reading reading)
     {
-        reading.Accept(
-            "a table of stops",
-            "--metric",
-            "--unit",
-            "--where",
-            "--lat",
-            "--lon",
-            "--x",
-            "--y",
-            "--z",
-            "--name",
-            "--parent",
-            "--chainage",
-            "--decimal"
-        );
-        using var table = new StopTable(rows, columns, reading);
-        var system = columns.InDegrees ? CoordinateSystem.Degrees : CoordinateSystem.Undeclared;
-        var frame = new Frame(system, reading, isTable: true);
-        table.Describe(reading);
         List<Row> sample = [.. rows.Head.Skip(firstInHead).Where(row => !row.IsRemark)];
-        TableDoubts.Raise(columns, sample, frame, reading);
-        table.LearnStyle(sample);
-        table.ReadRows(reading);
-        return Catalog.Of(table.stops.Build(frame, reading), reading);
+        if (reading.Purpose == Purpose.Features)
+            return FeatureTable.Read(rows, columns, sample, null, reading);
+        reading.Accept("a table of stops", [.. StopList.Flags, "--lat", "--lon", "--x", "--y", "--z", "--decimal"]);
+        var name = columns.PickName(sample);
+        using var table = new StopTable(rows, columns, name, reading);
+        var frame = columns.X < 0 ? null : new Frame(columns.System, reading, isTable: true);
+        table.Describe(name, reading);
+        if (frame is not null)
+            TableDoubts.Raise(columns, frame, reading);
+        table.cells.Learn(sample, columns.Z, columns.Chainage, columns.Weight);
+        table.ReadRows(frame?.Unit);
+        return table.stops.Finish(frame, reading);
     }
 
     public void Dispose() => stops.Dispose();
 
-    private void Describe(Reading reading)
+    private void Describe(int name, Reading reading)
     {
         (string, int)[] roles =
         [
             (columns.InDegrees ? "longitude" : "x", columns.X),
             (columns.InDegrees ? "latitude" : "y", columns.Y),
             ("z", columns.Z),
-            ("name", columns.Name),
+            ("name", name),
             ("parent", columns.Parent),
             ("chainage", columns.Chainage),
+            ("order", columns.Order),
         ];
         foreach (var (role, column) in roles)
         {
@@ -74,117 +85,44 @@ internal sealed class StopTable : IDisposable
         }
     }
 
-    private void LearnStyle(List<Row> sample)
+    private void ReadRows(string? unit)
     {
-        // Logs from GPS receivers have each angle's hemisphere in the next column.
-        bool HasLetters(int column, string letters) =>
-            columns.InDegrees
-            && sample.Count > 0
-            && 2 * sample.Count(row => row[column + 1] is [var letter] && letters.Contains((char)letter))
-                > sample.Count;
-        hasHemispheres = HasLetters(columns.X, "EW") && HasLetters(columns.Y, "NS");
-        foreach (var row in sample)
-        {
-            foreach (var column in (ReadOnlySpan<int>)[columns.X, columns.Y, columns.Z, columns.Chainage])
-                style.Read(row[column], columns.InDegrees && column != columns.Chainage, out _);
-        }
-    }
-
-    private void ReadRows(Reading reading)
-    {
-        var filters = Filter.Of(reading.Options);
-        var filtered = filters.ConvertAll(filter => columns.Require("--where", filter.Column));
+        ColumnTarget[] targets =
+        [
+            new(columns.X, null, stops.X),
+            new(columns.Y, null, stops.Y),
+            new(columns.Z, null, stops.Z),
+            new(columns.Chainage, null, stops.Chainage),
+            new(columns.Weight, null, stops.Weights),
+            .. texts,
+        ];
         PlainRows? plain = null;
         while (true)
         {
-            if (
-                !rows.InHead
-                && !hasHemispheres
-                && filters.Count == 0
-                && style.Mark is { } mark
-                && rows is DelimitedRows text
-                && !text.Input.Text.IsEmpty
-            )
-                (plain ??= new PlainRows(text, columns, stops)).Read(mark);
+            if (!rows.InHead && cells.PlainMark is { } mark && rows is DelimitedRows text && !text.Input.Text.IsEmpty)
+                (plain ??= new PlainRows(text, columns.Width, targets, stops)).Read(mark);
             if (rows.Next() is not { } row)
                 break;
-            if (row.IsRemark)
-                continue;
-            if (row.Width > columns.Width)
-                throw Overlong(row);
-            var passes = true;
-            for (var i = 0; i < filters.Count; i++)
-                passes &= filters[i].Passes(row.Text(filtered[i]));
-            if (passes)
-                Add(row);
+            if (cells.Keeps(row))
+                Add(row, unit);
         }
 
-        style.WarnOfDoubt(rows.HasTabs, reading);
-        if (style.Mark == ',')
-            reading.Note("decimal mark", "comma");
-        if (stops.Count == 0 && filters.Count > 0)
-            throw Filter.NothingLeft(filters, "rows");
-        if (stops.Count == 0)
-            throw new InputException("The table has a header but no stops. Check the export that made it.");
+        cells.Finish(stops.Count, "stops");
     }
 
-    private void Add(Row row)
+    private void Add(Row row, string? unit)
     {
+        var (x, y) = columns.X < 0 ? (0, 0) : cells.Point(row, columns.X, columns.Y);
         stops.Mark(row.Line);
-        stops.X.Add(Signed(row, columns.X, "EW "));
-        stops.Y.Add(Signed(row, columns.Y, "NS "));
-        stops.Z?.Add(Number(row, columns.Z));
-        stops.Chainage?.Add(Number(row, columns.Chainage));
-        stops.Names?.Add(row[columns.Name]);
-        stops.Ids?.Add(row[columns.Id]);
-        stops.Parents?.Add(row[columns.Parent]);
+        stops.X.Add(x);
+        stops.Y.Add(y);
+        stops.Z?.Add(cells.Number(row, columns.Z));
+        stops.Chainage?.Add(cells.Chainage(row, columns.Chainage, unit));
+        stops.Weights?.Add(cells.Number(row, columns.Weight));
+        foreach (var target in texts)
+            target.Texts!.Add(row[target.Column]);
     }
-
-    private double Signed(Row row, int column, string hemispheres)
-    {
-        var value = Coordinate(row, column, hemispheres);
-        return !hasHemispheres ? value
-            : row[column + 1] is [var negative] && negative == hemispheres[1] ? -Math.Abs(value)
-            : row[column + 1] is [var positive] && positive == hemispheres[0] && value >= 0 ? value
-            : throw Fault(
-                row,
-                column + 1,
-                $"does not fit the angle before it. Write {hemispheres[0]} or {hemispheres[1]}."
-            );
-    }
-
-    private double Coordinate(Row row, int column, string hemispheres)
-    {
-        if (style.Read(row[column], columns.InDegrees, out var value) is not { } fault)
-            return value;
-        if (NumberStyle.IsNumber(row[column]) || !Degrees.TryParse(row[column], out value, out var hemisphere))
-            throw Fault(row, column, fault);
-        if (!columns.InDegrees)
-            throw Fault(row, column, "is not a number. If it is an angle, name the columns with --lat and --lon.");
-        return hemispheres.Contains(hemisphere)
-            ? value
-            : throw Fault(
-                row,
-                column,
-                $"is a {(hemisphere is 'N' or 'S' ? "latitude" : "longitude")}, so the columns may be swapped. Name "
-                    + "them with --lat and --lon."
-            );
-    }
-
-    private double Number(Row row, int column) =>
-        style.Read(row[column], neverGrouped: false, out var value) is { } fault
-            ? throw Fault(row, column, fault)
-            : value;
-
-    private InputException Fault(Row row, int column, string fault) =>
-        new(
-            $"On {rows.Place(row.Line)}, {columns.Describe(column)}, "
-                + $"{(row[column].IsEmpty ? "the cell" : Wording.Quote(row[column]))} {fault}"
-        );
-
-    private InputException Overlong(Row row) =>
-        new(
-            $"There are {row.Width} cells on {rows.Place(row.Line)}, but the table has {columns.Width} columns. Put "
-                + "quotes around any name or number that contains the separator, and give every column a header."
-        );
 }
+
+/// <summary>Where the cells of one column go, as texts or as numbers, if anywhere.</summary>
+internal readonly record struct ColumnTarget(int Column, TextColumn? Texts, NumberColumn? Numbers = null);

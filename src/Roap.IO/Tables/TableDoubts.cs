@@ -1,14 +1,11 @@
 namespace Roap.IO;
 
 /// <summary>
-/// Looks at the header and the first rows for columns that would change the answer, but that Roap does not use.
+/// Looks at the header for columns that would change the answer, but that Roap does not use.
 /// </summary>
 internal static class TableDoubts
 {
-    private const string Sequence = "stopsequence sequence seq order stoporder shapeptsequence vertexindex";
-    private const string Group = "route routeid routename line lineid linename track trackid tripid shapeid group";
-
-    public static void Raise(Columns columns, List<Row> sample, Frame frame, Reading reading)
+    public static void Raise(Columns columns, Frame frame, Reading reading)
     {
         if (columns.InDegrees)
         {
@@ -32,25 +29,15 @@ internal static class TableDoubts
             );
         }
 
-        // A filter may leave one route in order, and the rows of a tree have no order.
-        if (reading.Options.Where.Count > 0 || columns.Parent >= 0)
-            return;
         if (
-            Headers.Find(columns.Header, Group) is [var group, ..]
-            && group != columns.Name
-            && sample.Select(row => row.Text(group)).Distinct().Count() > 1
+            reading.Purpose == Purpose.Network
+            && LegColumns.Find(columns.Header) is { X: { } ends }
+            && (columns.X == ends.From || columns.X == ends.To)
         )
         {
             reading.Warn(
-                $"All the rows were read as one route, though they differ in {columns.Describe(group)}. To "
-                    + $"keep some, give --where {Wording.Quote($"{columns.Header[group].Text}={sample[0].Text(group)}")}."
-            );
-        }
-        else if (Headers.Find(columns.Header, Sequence) is [var sequence, ..] && IsShuffled(sample, sequence))
-        {
-            reading.Warn(
-                $"The stops were taken in the order of the rows, which is not that of {columns.Describe(sequence)}. "
-                    + "If that column is the route's order, sort the rows by it."
+                "Each row has the coordinates of two ends, and only one was read as a stop. To read the rows as legs, "
+                    + "do not name the columns of coordinates."
             );
         }
     }
@@ -59,13 +46,11 @@ internal static class TableDoubts
     {
         if (columns.Header.ElementAtOrDefault(column) is not { } heading)
             return;
-        static bool Has(Heading heading, string words) =>
-            Headers.Words(heading.Text).Exists(word => Headers.Rank(words, word) >= 0);
         if (
-            Has(heading, "deg degrees")
+            heading.Mentions("deg degrees")
             && columns.Header.ElementAtOrDefault(column + 1) is { } next
-            && Has(next, "min minutes")
-            && (Has(next, spellings) || next.Words.Count == 1)
+            && next.Mentions("min minutes")
+            && (next.Mentions(spellings) || next.Words.Count == 1)
         )
         {
             throw new InputException(
@@ -74,23 +59,12 @@ internal static class TableDoubts
             );
         }
 
-        if (Has(heading, negative) && !Has(heading, "n north e east"))
+        if (heading.Mentions(negative) && !heading.Mentions("n north e east"))
         {
             reading.Warn(
                 $"Positive numbers in {columns.Describe(column)} were read as north or east. For south and "
                     + "west, write them with a minus sign."
             );
         }
-    }
-
-    // A route and its reverse have the same answer.
-    private static bool IsShuffled(List<Row> sample, int column)
-    {
-        double[] numbers =
-        [
-            .. sample.Select(row => Numbers.TryParse(row[column], out var number) ? number : double.NaN),
-        ];
-        return numbers.Zip(numbers.Skip(1)).Any(pair => pair.First < pair.Second)
-            && numbers.Zip(numbers.Skip(1)).Any(pair => pair.First > pair.Second);
     }
 }

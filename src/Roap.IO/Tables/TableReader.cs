@@ -1,6 +1,8 @@
 namespace Roap.IO;
 
-/// <summary>Works out what a grid of cells holds: stops with or without a header, geometries, or a matrix.</summary>
+/// <summary>
+/// Works out what a grid of cells holds: stops with or without a header, legs, geometries, or a matrix.
+/// </summary>
 internal static class TableReader
 {
     public static Catalog Read(Rows rows, string? format, Reading reading)
@@ -14,10 +16,27 @@ internal static class TableReader
 
         var named = HeaderRow.AreCoordinatesNamed(options);
         var header = FindHeader(head, options);
+        if (options.StopsPath is not null)
+            return ReadLegsOfStops(rows, header, reading);
         if (!named && GeometryTable.Find(head, hasCoordinates: header >= 0) is var (first, column))
             return GeometryTable.Read(rows, first, column, reading);
+        if (
+            !named
+            && reading.Purpose != Purpose.Stops
+            && LegTable.FindHeader(head, loosely: false) is { } legs
+            && AreLegs(head, legs, header)
+        )
+            return LegTable.Read(rows, legs, reading);
         if (header >= 0 && !HeadsMatrix(head, header))
             return ReadUnderHeader(rows, header, reading);
+        if (PairedColumn.Find(head, reading) is var (paired, firstPair))
+        {
+            rows.Skip(firstPair);
+            return StopTable.Read(rows, paired, firstPair, reading);
+        }
+
+        if (!named && reading.Purpose != Purpose.Network && !IsBareCoordinates(head, reading))
+            return ReadUnplaced(rows, reading);
 
         // Titles aside, the data starts at the first row with two numbers.
         var start = Enumerable.Range(0, head.Count).FirstOrDefault(i => BareTable.Numeric(head[i]).Count >= 2, -1);
@@ -35,16 +54,84 @@ internal static class TableReader
             return StopTable.Read(rows, columns, 0, reading);
         }
 
-        if (format is null or "xlsx" && MatrixReader.Read(rows, asked: false, reading) is { } matrix)
+        if (
+            format is null or "xlsx"
+            && reading.Purpose == Purpose.Network
+            && MatrixReader.Read(rows, asked: false, reading) is { } matrix
+        )
             return matrix;
         var likely = head[start < 0 ? 0 : Math.Max(0, start - 1)];
         throw new InputException(
             $"No coordinates were found: {rows.Place(likely.Line)} has {Wording.List(likely.Texts(), 12)}. Name the "
-                + "columns with --lat and --lon, or --x and --y. For a square or a triangle of distances, give --input-format matrix."
+                + "columns with --lat and --lon, or --x and --y. For a square or a triangle of distances, "
+                + "give --input-format matrix."
         )
         {
             Kind = Refusal.NoStops,
         };
+    }
+
+    // Columns called from and to may be dates in a table of stops, and labels in a matrix.
+    private static bool AreLegs(IReadOnlyList<Row> head, (int Row, LegColumns Columns) legs, int header)
+    {
+        var headings = head[legs.Row].Headings();
+        bool Has(string spellings) => Headers.Find(headings, spellings).Count > 0;
+        var hasOwnPoint = (Has(Headers.Latitude) && Has(Headers.Longitude)) || (Has(Headers.X) && Has(Headers.Y));
+        return (header < 0 || (legs.Columns.HasCoordinates && !hasOwnPoint)) && !HeadsMatrix(head, legs.Row);
+    }
+
+    private static Catalog ReadLegsOfStops(Rows rows, int header, Reading reading)
+    {
+        var legs = LegTable.FindHeader(rows.Head, loosely: true);
+        if (legs is not null || (header < 0 && rows.Head[0].Width > 1))
+            return LegTable.Read(rows, legs, reading);
+        var row = rows.Head[Math.Max(header, 0)];
+        throw new InputException(
+            "With --stops, the file is a list of legs, with columns such as from and to, "
+                + $"but {rows.Place(row.Line)} has "
+                + $"{Wording.List(row.Texts(), 12)}. Give the legs first, and their stops to --stops."
+        )
+        {
+            Kind = Refusal.NoStops,
+        };
+    }
+
+    // Beside a network, whole numbers without a header are stops' numbers, and only fractions are coordinates.
+    private static bool IsBareCoordinates(IReadOnlyList<Row> head, Reading reading) =>
+        reading.Purpose == Purpose.Features
+        && BareTable.Numeric(head[0]) is [var x, var y, ..]
+        && head.Any(row => row[x].ContainsAny(".,"u8) && row[y].ContainsAny(".,"u8));
+
+    private static Catalog ReadUnplaced(Rows rows, Reading reading)
+    {
+        var (head, options) = (rows.Head, reading.Options);
+        bool IsKnown(Heading heading) =>
+            Math.Min(Headers.NameRank(heading), Headers.IdRank(heading)) < int.MaxValue
+                && !heading.Words.Exists(word => word.Any(char.IsDigit))
+            || heading.Is("facility facilities")
+            || Spelling.Same(heading.Text, options.WeightColumn);
+        var top = Enumerable
+            .Range(0, Math.Min(head.Count, 3))
+            .FirstOrDefault(i => head[i].Width >= head[^1].Width && head[i].Headings().Any(IsKnown), -1);
+        if (reading.Purpose == Purpose.Stops && (top < 0 || !options.AllowUnplaced))
+        {
+            var start =
+                $"No coordinates were found: {rows.Place(head[0].Line)} has {Wording.List(head[0].Texts(), 12)}. "
+                + "Name the columns with --lat and --lon, or --x and --y";
+            throw new InputException(top < 0 ? start + "." : OwnStops.Unplaced(start).Message)
+            {
+                Kind = Refusal.NoStops,
+            };
+        }
+
+        rows.Skip(top + 1);
+        var width = rows is DelimitedRows && top >= 0 ? head[top].Count : Limits.Columns;
+        return StopTable.Read(
+            rows,
+            Columns.Unplaced(top < 0 ? [] : head[top].Headings(), width, options),
+            top + 1,
+            reading
+        );
     }
 
     private static int FindHeader(IReadOnlyList<Row> head, ReadOptions options)
@@ -56,7 +143,10 @@ internal static class TableReader
             var numbers = BareTable.Numeric(head[i]).Count;
             if (found >= 0 && (numbers > 0 || i > found + 2))
                 break;
-            if (HeaderRow.HasCoordinates(head[i], options) && (found < 0 || !Headers.IsUnit(head[i].Text(head[i].Width - 1))))
+            if (
+                HeaderRow.HasCoordinates(head[i], options)
+                && (found < 0 || !Headers.IsUnit(head[i].Text(head[i].Width - 1)))
+            )
                 found = i;
         }
 
@@ -90,6 +180,15 @@ internal static class TableReader
             && labels[0] != "name"
             && head[header + 1][1] is [] or [(byte)'0' or (byte)'-'];
     }
+
+    // Dashes say that a column has no unit, unless the row has anything else: then they are a stop's missing values.
+    private static bool AreUnits(Row row, Columns columns) =>
+        (Headers.IsUnit(row.Text(columns.X)) && Headers.IsUnit(row.Text(columns.Y)))
+        || (
+            !row[columns.X].IsEmpty
+            && row.Texts()
+                .All(cell => cell.Trim('-', '–', '—', '[', ']', '(', ')', ' ').Length == 0 || Headers.IsUnit(cell))
+        );
 
     private static Catalog ReadUnderHeader(Rows rows, int index, Reading reading)
     {
@@ -133,8 +232,7 @@ internal static class TableReader
         }
 
         reading.Note("header", rows.Place(row.Line));
-        var units =
-            data.Count > 0 && Headers.IsUnit(data[0].Text(columns.X)) && Headers.IsUnit(data[0].Text(columns.Y));
+        var units = data.Count > 0 && AreUnits(data[0], columns);
         if (units)
             reading.Note("units", rows.Place(data[0].Line));
         rows.Skip(index + (units ? 2 : 1));

@@ -24,6 +24,7 @@ internal static class Headers
 
     public const string Id = "id stopid stationid nodeid routeid fid objectid osmid code";
     public const string Parent = "parent parentid parentname";
+    public const string OneWay = "oneway directed";
     public const string Chainage = "chainage";
     public const string Geometry = "wkt geometry geom thegeom wktgeom geometrywkt geomwkt shape";
 
@@ -36,6 +37,28 @@ internal static class Headers
     private const string Fillers =
         "deg degree degrees dec decimal dd dms wgs wgs84 84 coord coords coordinate "
         + "coordinates m km ft mi meter meters metre metres feet n e north east";
+
+    /// <summary>
+    /// How well a column's name suits the names of stops: the less the better, up to int.MaxValue for not at all.
+    /// </summary>
+    public static int NameRank(Heading heading) =>
+        heading.Is("routename linename") ? 20_000
+        : Rank(Name, heading.Key) is >= 0 and var rank ? rank
+        : heading.Words is ["name", { Length: 2 }]
+        || (heading.Mentions("name") && heading.Mentions("station stop place city town site node"))
+            ? 10_000
+        : int.MaxValue;
+
+    /// <summary>The same for the ids that legs refer to. The row numbers that a GIS adds come last.</summary>
+    public static int IdRank(Heading heading) =>
+        Rank("nodeid stopid stationid id osmid node vertex code key", heading.Key) is >= 0 and var rank ? rank
+        : heading.Is("fid objectid") ? 20_000
+        : heading.Mentions("id code no nr number index") && !heading.Mentions("parent zone") ? 10_000
+        : int.MaxValue;
+
+    /// <summary>Whether a cell under a header such as "oneway" says that it is so.</summary>
+    public static bool SaysYes(string? cell) =>
+        cell?.ToLowerInvariant() is "yes" or "true" or "1" or "-1" or "t" or "y";
 
     public static bool IsTotal(string? name) => name is not null && Rank(Totals, new Heading(name).Key) >= 0;
 
@@ -123,37 +146,4 @@ internal static class Headers
     }
 
     private static bool IsFiller(string word) => Rank(Fillers, word) >= 0;
-}
-
-/// <summary>The name of a column or property, ready for comparing.</summary>
-internal sealed class Heading
-{
-    public Heading(string text)
-    {
-        Text = text;
-        Words = Headers.Words(text.AsSpan().IndexOfAny('(', '[') is > 0 and var bracket ? text[..bracket] : text);
-        Key = string.Concat(Words);
-    }
-
-    public string Text { get; }
-
-    public List<string> Words { get; }
-
-    public string Key { get; }
-
-    /// <summary>The symbol of the unit of length that the name mentions, if any.</summary>
-    public string? Unit =>
-        Headers
-            .Words(Text)
-            .Select(word =>
-                word switch
-                {
-                    "km" or "kilometer" or "kilometers" or "kilometre" or "kilometres" => "km",
-                    "m" or "meter" or "meters" or "metre" or "metres" => "m",
-                    "mi" or "mile" or "miles" or "milepost" => "mi",
-                    "ft" or "feet" => "ft",
-                    _ => null,
-                }
-            )
-            .LastOrDefault(unit => unit is not null);
 }

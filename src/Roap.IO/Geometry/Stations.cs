@@ -1,0 +1,83 @@
+namespace Roap.IO;
+
+/// <summary>A named point in a file of lines.</summary>
+internal readonly record struct Station(string Name, double X, double Y);
+
+/// <summary>
+/// Lets the named points on or beside some lines name their nearest stops. No stop is added or moved.
+/// </summary>
+internal static class Stations
+{
+    /// <summary>
+    /// Beside a line is within this share of the lines' extent or of the nearest leg's length, or within so many
+    /// meters.
+    /// </summary>
+    private const double ExtentShare = 0.02,
+        LegShare = 0.25,
+        Meters = 100;
+
+    public static Draft Name(Draft draft, List<Station> stations, CancellationToken cancellation)
+    {
+        if (stations.Count == 0)
+            return draft;
+        var space = draft.Space;
+        var graph = new LegGraph(draft, draft.Lines!);
+        var index = new LegIndex(graph);
+        var near = Meters * draft.Meter ?? 0;
+        List<(Station Station, int Stop, double Distance)> found = [];
+        List<string> far = [];
+        foreach (var station in stations)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var place = new FlatMap(space, station.X, station.Y);
+            if (index.Nearest(place, double.MaxValue, LegIndex.NoPiece) is not { } foot)
+                return draft;
+            var (from, to, _, _) = graph.Legs[foot.Leg];
+            var stop = foot.Fraction <= 0.5 ? from : to;
+            var reach = Math.Max(near, Math.Max(ExtentShare * index.Extent, LegShare * space.Distance(from, to)));
+            if (foot.Distance <= reach)
+                found.Add((station, stop, place.DistanceTo(space.Coordinate(stop, 0), space.Coordinate(stop, 1))));
+            else
+                far.Add(station.Name);
+        }
+
+        // A stop keeps a name of its own, or else takes that of the nearest point.
+        var names = draft.StopNames?.ToArray() ?? new string?[space.Count];
+        var taken = names.OfType<string>().ToHashSet();
+        List<string> crowded = [];
+        (Station Station, int Stop, double Distance)? farthest = null;
+        foreach (var match in found.OrderBy(match => match.Distance))
+        {
+            if (names[match.Stop] is null)
+            {
+                names[match.Stop] = match.Station.Name;
+                taken.Add(match.Station.Name);
+                farthest = match;
+            }
+            else if (!taken.Contains(match.Station.Name))
+            {
+                crowded.Add(match.Station.Name);
+            }
+        }
+
+        if (farthest is { } worst && worst.Distance > Math.Max(near, ExtentShare / 4 * index.Extent))
+        {
+            draft.Warnings.Add(
+                $"Points name the nearest vertex of the lines, which for {Wording.Quote(worst.Station.Name)} is "
+                    + $"{draft.Straight(worst.Distance)} away. For a stop right there, give the line a vertex."
+            );
+        }
+
+        Warn(far, "not beside the lines", draft);
+        Warn(crowded, "nearest to a stop that has another name", draft);
+        return farthest is null ? draft : draft with { StopNames = names };
+    }
+
+    private static void Warn(List<string> names, string cause, Draft draft)
+    {
+        if (names.Count > 0)
+            draft.Warnings.Add(
+                $"Left out {Wording.Count(names.Count, "named point")} {cause}: {Wording.List(names, 3)}."
+            );
+    }
+}

@@ -1,0 +1,98 @@
+namespace Roap.IO;
+
+/// <summary>Joins lines at the places that two or more of them share. A line does not join itself.</summary>
+internal static class LineJoiner
+{
+    public static LegGraph Join(Draft draft, IReadOnlyList<Part> lines)
+    {
+        var firsts = Places.Firsts(draft.Space);
+        var copies = Copies(draft, lines, firsts);
+        List<Part> parts = [.. lines.Where(line => !copies.Contains(line.Start))];
+        var isShared = new bool[firsts.Length];
+        var hasEnd = new bool[firsts.Length];
+        foreach (var part in parts)
+        {
+            for (var vertex = part.Start; vertex <= part.Last; vertex++)
+                isShared[firsts[vertex]] |= firsts[vertex] < part.Start;
+            hasEnd[firsts[part.Start]] = hasEnd[firsts[part.Last]] = true;
+        }
+
+        // The vertices of a copy go to those they repeat, for the sake of their names.
+        int[] Leaders(bool endsOnly)
+        {
+            var leaders = (int[])firsts.Clone();
+            foreach (var part in parts)
+            {
+                for (var vertex = part.Start; vertex <= part.Last; vertex++)
+                {
+                    if (!isShared[firsts[vertex]] || (endsOnly && !hasEnd[firsts[vertex]]))
+                        leaders[vertex] = vertex;
+                }
+            }
+
+            return leaders;
+        }
+
+        var leaders = Leaders(endsOnly: false);
+        var graph = Connect(draft, parts, leaders, out var repeated);
+        if (repeated >= 0)
+            draft.Warnings.Add($"Some legs are drawn twice and count once, as at {graph.Locate(repeated)}.");
+
+        // Lines that follow on from each other, end to end, are a route even where they cross on the way.
+        if (repeated < 0 && graph.Topology is { HasCycle: true, Branch: >= 0, Pieces: 1 })
+        {
+            var stops = Enumerable.Range(0, leaders.Length).Where(vertex => leaders[vertex] == vertex);
+            var branchesAtAnEnd = stops
+                .Where((vertex, stop) => hasEnd[vertex] && graph.Topology.Degrees[stop] > 2)
+                .Any();
+            var chain = branchesAtAnEnd ? null : Connect(draft, parts, Leaders(endsOnly: true), out _);
+            if (chain?.Topology is { Pieces: 1, Branch: < 0 })
+                graph = chain;
+        }
+
+        if (graph.Topology is { HasCycle: true, Branch: < 0, Pieces: 1 })
+            OpenRing(graph);
+        return graph;
+    }
+
+    private static LegGraph Connect(Draft draft, List<Part> parts, int[] leaders, out int repeated)
+    {
+        var graph = new LegGraph(draft, parts);
+        graph.Merge(leaders);
+        repeated = RepeatedLegs.Remove(graph).First;
+        return graph;
+    }
+
+    // The first stop comes again as the last.
+    private static void OpenRing(LegGraph graph)
+    {
+        var last = graph.Count;
+        ref var closing = ref graph.Legs[new Adjacency(graph.Count, graph.Legs).LegsAt(0)[1]];
+        closing = closing.From == 0 ? closing with { From = last } : closing with { To = last };
+        graph.AddStops([(0, 0, 0)]);
+    }
+
+    // The same line twice, as a copy or for the way back, would otherwise close a ring of twice the length.
+    private static HashSet<int> Copies(Draft draft, IReadOnlyList<Part> lines, int[] firsts)
+    {
+        bool Same(Part a, Part b) =>
+            a.Count == b.Count
+            && (
+                firsts.AsSpan(a.Start, a.Count).SequenceEqual(firsts.AsSpan(b.Start, b.Count))
+                || Enumerable.Range(0, a.Count).All(i => firsts[a.Start + i] == firsts[b.Last - i])
+            );
+        int Hash(Part part)
+        {
+            var sum = 0;
+            foreach (var first in firsts.AsSpan(part.Start, part.Count))
+                sum += HashCode.Combine(first);
+            return sum;
+        }
+
+        var seen = new HashSet<Part>(lines.Count, EqualityComparer<Part>.Create(Same, Hash));
+        List<Part> copies = [.. lines.Where(line => !seen.Add(line))];
+        if (copies.Find(copy => copy.Count > 1) is { Count: > 1 } example)
+            draft.Warnings.Add($"Some lines are drawn twice and count once, as from {draft.Locate(example.Start)}.");
+        return [.. copies.Select(copy => copy.Start)];
+    }
+}

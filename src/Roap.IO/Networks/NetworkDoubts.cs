@@ -1,0 +1,63 @@
+namespace Roap.IO;
+
+/// <summary>What may be amiss with a finished network.</summary>
+internal static class NetworkDoubts
+{
+    /// <summary>
+    /// Up to this many stops, all are searched for two at one place. Beyond it that would rival reading them, so the
+    /// two ends and a scattered sample are: they still show a ring, or a long stretch that is traveled twice.
+    /// </summary>
+    private const int SearchedStops = 1 << 18,
+        SampledStops = 1 << 15;
+
+    public static IEnumerable<string> Of(Draft draft, Network network)
+    {
+        if (network.Violation is { } violation && !draft.HasOtherUnit)
+            yield return Describe(violation, draft);
+        if (network.Space.Dimensions < 2 || FindTouch(network) is not var (first, second))
+            yield break;
+        var cause =
+            network is Route && first == 0 && second == network.Count - 1
+                ? "The route ends where it starts. It was read as open, not as a ring"
+                : $"The {(network is Route ? "route" : "network")} passes {draft.Locate(second)} more than once, as "
+                    + $"stops {first + 1} and {second + 1}. No junction was made there";
+        yield return $"{cause}, so a link may be offered a gain that is already there. Give --junctions to join stops "
+            + "at the same place.";
+    }
+
+    // Two stops at one place that the network keeps apart.
+    private static (int First, int Second)? FindTouch(Network network)
+    {
+        var (space, last) = (network.Space, network.Count - 1);
+        if (network is Route && last > 1 && space.Distance(0, last) == 0 && network.Length > 0)
+            return (0, last);
+        var stride = network.Count <= SearchedStops ? 1 : network.Count / SampledStops;
+        var places = new Places(space, network.Count / stride + 1);
+        for (var start = 0; start <= last; start += stride)
+        {
+            var stop = start + stride > last ? last : start + (int)((start * 2654435761L >> 16) % stride);
+            var before = places.Visit(stop);
+            if (
+                before >= 0
+                && (network is Graph ? network.LegBetween(before, stop) < 0 : network.Along(before, stop) > 0)
+            )
+                return (before, stop);
+        }
+
+        return null;
+    }
+
+    private static string Describe(TriangleViolation worst, Draft draft)
+    {
+        string Stop(int stop) => Wording.Stop(stop, draft.StopNames?[stop]);
+        var (direct, indirect) = (Wording.Length(worst.Direct, draft.Unit), Wording.Length(worst.Indirect, draft.Unit));
+        var example =
+            worst.Via == worst.To
+                ? $"the leg from {Stop(worst.From)} to {Stop(worst.To)} measures {indirect}, "
+                    + $"but the straight line is {direct}"
+                : $"from {Stop(worst.From)} to {Stop(worst.To)} is {direct}, "
+                    + $"but only {indirect} by way of {Stop(worst.Via)}";
+        return $"The lengths break the triangle inequality. At worst, {example}. The answer is still exact for the "
+            + "lengths as given, but takes longer to find.";
+    }
+}

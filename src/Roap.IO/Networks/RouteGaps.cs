@@ -1,0 +1,153 @@
+namespace Roap.IO;
+
+/// <summary>
+/// Chains the separate pieces of a route, always joining the two nearest loose ends that may still be joined. It takes
+/// about O(k²) for k pieces.
+/// </summary>
+internal sealed class RouteGaps
+{
+    private const double LargestShare = 0.01;
+
+    private readonly LegGraph graph;
+    private readonly List<(int From, int To)> gaps;
+    private readonly (int From, int To) widest;
+    private readonly double length;
+
+    /// <summary>Finds the gaps, and leaves the graph as it is. Its pieces must be paths.</summary>
+    public RouteGaps(LegGraph graph, CancellationToken cancellation)
+    {
+        this.graph = graph;
+        gaps = Chain(graph, cancellation);
+        widest = gaps.MaxBy(Width);
+        length = gaps.Sum(Width);
+        foreach (ref var leg in graph.Legs.All)
+            length += graph.Space.Distance(leg.From, leg.To);
+    }
+
+    public double Widest => Width(widest);
+
+    /// <summary>Whether the gaps are narrow enough to bridge unasked.</summary>
+    public bool AreNarrow => Widest <= LargestShare * length;
+
+    /// <summary>The warning that gaps became legs, or null if none has a width.</summary>
+    public static string? Warning(
+        Space space,
+        IEnumerable<(int From, int To)> gaps,
+        string where,
+        Func<int, string> locate,
+        Func<double, string> straight
+    )
+    {
+        double Width((int From, int To) gap) => space.Distance(gap.From, gap.To);
+        List<(int From, int To)> open = [.. gaps.Where(gap => Width(gap) > 0)];
+        if (open.Count == 0)
+            return null;
+        var widest = open.MaxBy(Width);
+        return (
+                open.Count == 1
+                    ? $"A gap {where} became a leg. It is"
+                    : $"{Wording.Count(open.Count)} gaps {where} became legs. The longest is"
+            ) + $" {straight(Width(widest))}, from {locate(widest.From)} to {locate(widest.To)}.";
+    }
+
+    /// <summary>Makes each gap a leg, with a warning.</summary>
+    public void Apply()
+    {
+        string?[] warnings =
+        [
+            Warning(graph.Space, gaps, "between the route's parts", graph.Locate, graph.Straight),
+            NearMiss(),
+        ];
+        graph.Warnings.AddRange(warnings.OfType<string>());
+        foreach (var (from, to) in gaps)
+            graph.Legs.Add(new DraftLeg(from, to) { IsGap = true });
+        graph.Changed();
+    }
+
+    public InputException Refuse() =>
+        new(
+            $"The lines are in {Wording.Count(gaps.Count + 1)} separate pieces, with a gap of {graph.Straight(Widest)} "
+                + $"from {graph.Locate(widest.From)} to {graph.Locate(widest.To)}. That is over 1% of the length, "
+                + $"{graph.Straight(length)}. {(NearMiss() is { } miss ? miss + " " : "")}Give --allow-gaps to make "
+                + "each gap a leg, or --largest-piece to keep only the piece with the most stops."
+        )
+        {
+            Kind = Refusal.LinesDoNotJoin,
+        };
+
+    private double Width((int From, int To) gap) => graph.Space.Distance(gap.From, gap.To);
+
+    // A junction that was not snapped: a loose end far closer to another line than the gap at that end is wide.
+    private string? NearMiss()
+    {
+        var index = new LegIndex(graph);
+        (int End, Foot? Foot) best = (-1, null);
+        foreach (var gap in gaps)
+        {
+            foreach (var end in (ReadOnlySpan<int>)[gap.From, gap.To])
+            {
+                var reach = Math.Min(Width(gap) / 10, best.Foot?.Distance ?? double.MaxValue);
+                var foot = index.Nearest(new FlatMap(graph.Space, end), reach, graph.Topology.PieceOf[end]);
+                if (foot is { Fraction: > 0 and < 1 } || (foot is { } at && !IsLoose(at)))
+                    best = (end, foot);
+            }
+        }
+
+        return best.Foot is not { } nearest
+            ? null
+            : $"The end at {graph.Locate(best.End)} nearly meets the leg from "
+                + $"{graph.Locate(graph.Legs[nearest.Leg].From)}. If that is a junction, give "
+                + $"{Snapper.Advice(nearest.Distance)}.";
+
+        bool IsLoose(Foot foot) =>
+            graph.Topology.IsLooseEnd(foot.Fraction == 0 ? graph.Legs[foot.Leg].From : graph.Legs[foot.Leg].To);
+    }
+
+    private static List<(int From, int To)> Chain(LegGraph graph, CancellationToken cancellation)
+    {
+        var ends = graph.Topology.LooseEnds();
+        var points = Array.ConvertAll(ends, end => SpacePoint.Of(graph.Space, end));
+        var degrees = Array.ConvertAll(ends, end => graph.Topology.Degrees[end]);
+        var pieceOf = Array.ConvertAll(ends, end => graph.Topology.PieceOf[end]);
+        var pieces = new DisjointSets(graph.Topology.Pieces);
+
+        // Each end waits with its nearest partner. Partners only ever drop out, so a stale entry is a lower bound.
+        var queue = new PriorityQueue<(int End, int Partner), (double, int)>();
+        bool MayJoin(int i, int j) => degrees[j] < 2 && pieces.Find(pieceOf[i]) != pieces.Find(pieceOf[j]);
+        void Enqueue(int i)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var own = points[i];
+            (int End, double Square) nearest = (-1, double.PositiveInfinity);
+            for (var j = 0; j < points.Length; j++)
+            {
+                var square = own.SquareTo(points[j]);
+                if ((square < nearest.Square || nearest.End < 0) && MayJoin(i, j))
+                    nearest = (j, square);
+            }
+
+            if (nearest.End >= 0)
+                queue.Enqueue((i, nearest.End), (nearest.Square, i));
+        }
+
+        for (var i = 0; i < ends.Length; i++)
+            Enqueue(i);
+        List<(int, int)> gaps = [];
+        while (pieces.Count > 1)
+        {
+            var (i, j) = queue.Dequeue();
+            if (degrees[i] < 2 && MayJoin(i, j))
+            {
+                pieces.Unite(pieceOf[i], pieceOf[j]);
+                degrees[i]++;
+                degrees[j]++;
+                gaps.Add((ends[i], ends[j]));
+            }
+
+            if (degrees[i] < 2)
+                Enqueue(i);
+        }
+
+        return gaps;
+    }
+}

@@ -1,0 +1,159 @@
+namespace Roap.IO;
+
+/// <summary>
+/// Joins each loose end to the nearest line within reach that the network does not already bring close. Where the
+/// nearest point is partway along a leg, it becomes a stop. The gap becomes a leg, so nothing moves.
+/// </summary>
+internal sealed class Snapper
+{
+    /// <summary>A point within this many reaches along the network is on the end's own line, or joined to it.</summary>
+    private const double CloseReaches = 3;
+
+    private readonly LegGraph graph;
+    private readonly double reach;
+    private readonly Adjacency adjacency;
+    private readonly DisjointSets pieces;
+    private readonly List<(int End, Foot Foot)> joins = [];
+
+    // The ways that the joins so far have opened, from a stop to another.
+    private readonly Dictionary<int, List<(int To, double Length)>> opened = [];
+
+    /// <summary>Finds the joins, and leaves the graph as it is.</summary>
+    public Snapper(LegGraph graph, double reach, bool betweenPiecesOnly, CancellationToken cancellation)
+    {
+        this.graph = graph;
+        this.reach = reach;
+        adjacency = new Adjacency(graph.Count, graph.Legs);
+        var topology = graph.Topology;
+        pieces = new DisjointSets(topology.Pieces);
+        var index = new LegIndex(graph);
+        foreach (var end in topology.LooseEnds())
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var own = betweenPiecesOnly ? topology.PieceOf[end] : LegIndex.NoPiece;
+            var feet = index.Within(new FlatMap(graph.Space, end), reach, own);
+            if (feet.Count == 0)
+                continue;
+            var along = Explore(end);
+            var first = feet.FindIndex(foot => !IsClose(foot, along));
+            if (first >= 0)
+                Join(end, feet[first]);
+        }
+    }
+
+    /// <summary>Whether the joins leave one piece.</summary>
+    public bool ConnectsAll => pieces.Count == 1;
+
+    /// <summary>A value for --snap that reaches across a gap: a little more, rounded up to two digits.</summary>
+    public static string Advice(double gap)
+    {
+        var step = gap > 0 ? Math.Pow(10, Math.Floor(Math.Log10(gap)) - 1) : 0;
+        return $"--snap {Wording.Length(step > 0 ? step * (Math.Floor(gap / step + 0.01) + 1) : 0, null)}";
+    }
+
+    /// <summary>Adds the joins to the graph, with a warning.</summary>
+    public void Apply()
+    {
+        if (joins.Count == 0)
+            return;
+        var widest = joins.MaxBy(join => join.Foot.Distance);
+        graph.Warnings.Add(
+            (
+                joins.Count == 1
+                    ? "A loose end was joined to the line beside it. The gap is"
+                    : $"{Wording.Count(joins.Count)} loose ends were joined to the lines beside them. The widest gap is"
+            ) + $" {graph.Straight(widest.Foot.Distance)}, from {graph.Locate(widest.End)}."
+        );
+        List<(int, int, double)> added = [];
+        foreach (var onLeg in joins.GroupBy(join => join.Foot.Leg))
+            Split(onLeg.Key, onLeg.OrderBy(join => join.Foot.Fraction), added);
+        graph.AddStops(added);
+        RepeatedLegs.Remove(graph);
+    }
+
+    private void Split(int index, IEnumerable<(int End, Foot Foot)> onLeg, List<(int, int, double)> added)
+    {
+        var leg = graph.Legs[index];
+        var straight = graph.Space.Distance(leg.From, leg.To);
+        List<(int Stop, double Fraction)> cuts = [(leg.From, 0)];
+        foreach (var (end, foot) in onLeg)
+        {
+            // A stop hardly farther than the foot serves in its place, and an end that lies on the leg is its own foot.
+            var slack = Math.Max(foot.Distance, 1e-9 * straight);
+            var target = leg.To;
+            if ((1 - foot.Fraction) * straight > slack)
+            {
+                if ((foot.Fraction - cuts[^1].Fraction) * straight > slack)
+                {
+                    var liesOnLeg = foot.Distance <= 1e-9 * straight;
+                    cuts.Add((liesOnLeg ? end : graph.Count + added.Count, foot.Fraction));
+                    if (!liesOnLeg)
+                        added.Add((leg.From, leg.To, foot.Fraction));
+                }
+
+                target = cuts[^1].Stop;
+            }
+
+            graph.Legs.Add(new DraftLeg(end, target) { IsGap = true });
+        }
+
+        if (cuts.Count == 1)
+            return;
+        cuts.Add((leg.To, 1));
+        graph.Legs[index] = new DraftLeg(-1, -1);
+        foreach (var (from, to) in cuts.Zip(cuts.Skip(1)))
+            graph.Legs.Add(
+                new DraftLeg(from.Stop, to.Stop, leg.Length * (to.Fraction - from.Fraction)) { IsGap = leg.IsGap }
+            );
+    }
+
+    private void Join(int end, Foot foot)
+    {
+        joins.Add((end, foot));
+        pieces.Unite(graph.Topology.PieceOf[end], graph.Topology.PieceOf[graph.Legs[foot.Leg].From]);
+        foreach (var (stop, length) in EndsFrom(foot))
+        {
+            Open(end, stop, foot.Distance + length);
+            Open(stop, end, foot.Distance + length);
+        }
+    }
+
+    private void Open(int from, int to, double length)
+    {
+        if (!opened.TryGetValue(from, out var ways))
+            opened[from] = ways = [];
+        ways.Add((to, length));
+    }
+
+    private (int Stop, double Length)[] EndsFrom(Foot foot)
+    {
+        var (from, to, _, _) = graph.Legs[foot.Leg];
+        var length = graph.Space.Distance(from, to);
+        return [(from, foot.Fraction * length), (to, (1 - foot.Fraction) * length)];
+    }
+
+    private bool IsClose(Foot foot, Dictionary<int, double> along) =>
+        EndsFrom(foot).Any(end => along.TryGetValue(end.Stop, out var way) && way + end.Length <= CloseReaches * reach);
+
+    // Dijkstra's search, as far as counts as close.
+    private Dictionary<int, double> Explore(int end)
+    {
+        Dictionary<int, double> along = [];
+        var queue = new PriorityQueue<int, double>([(end, 0)]);
+        while (queue.TryDequeue(out var stop, out var distance) && distance <= CloseReaches * reach)
+        {
+            if (!along.TryAdd(stop, distance))
+                continue;
+            foreach (var leg in adjacency.LegsAt(stop))
+            {
+                var other = graph.Legs[leg].From + graph.Legs[leg].To - stop;
+                queue.Enqueue(other, distance + graph.Space.Distance(stop, other));
+            }
+
+            foreach (var (other, length) in opened.GetValueOrDefault(stop) ?? [])
+                queue.Enqueue(other, distance + length);
+        }
+
+        return along;
+    }
+}

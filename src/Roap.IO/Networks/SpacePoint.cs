@@ -1,0 +1,25 @@
+namespace Roap.IO;
+
+/// <summary>
+/// A stop as a point in space, such that nearer points are nearer stops. On the Earth it lies on the unit sphere, and a
+/// distance is a chord, which is far cheaper than a geodesic.
+/// </summary>
+internal readonly record struct SpacePoint(double X, double Y, double Z)
+{
+    public static SpacePoint Of(Space space, int stop)
+    {
+        var (x, y) = (space.Coordinate(stop, 0), space.Coordinate(stop, 1));
+        if (!space.IsGeographic)
+            return new(x, y, space.Dimensions > 2 ? space.Coordinate(stop, 2) : 0);
+        var (longitude, latitude) = (double.SinCosPi(x / 180), double.SinCosPi(y / 180));
+        return new(latitude.CosPi * longitude.CosPi, latitude.CosPi * longitude.SinPi, latitude.SinPi);
+    }
+
+    public static SpacePoint operator -(SpacePoint a, SpacePoint b) => new(a.X - b.X, a.Y - b.Y, a.Z - b.Z);
+
+    public double Dot(SpacePoint other) => X * other.X + Y * other.Y + Z * other.Z;
+
+    public double SquareTo(SpacePoint other) => (this - other).Dot(this - other);
+
+    public double DistanceTo(SpacePoint other) => Math.Sqrt(SquareTo(other));
+}

@@ -1,0 +1,83 @@
+namespace Roap.IO;
+
+/// <summary>
+/// Measures how well the order of some stops suits their places, from a sample spread over all of them.
+/// </summary>
+internal sealed class RouteSample
+{
+    private const int MostLegs = 2048,
+        MostStops = 400;
+
+    public RouteSample(Space space)
+    {
+        var legs = Spread(space.Count - 1, MostLegs);
+        double squares = 0,
+            turns = 0;
+        foreach (var leg in legs)
+        {
+            var (from, to) = (SpacePoint.Of(space, leg), SpacePoint.Of(space, leg + 1));
+            MeanLeg += from.DistanceTo(to) / legs.Length;
+            squares += from.SquareTo(to);
+            if (leg + 2 < space.Count)
+                turns += (to - from).Dot(SpacePoint.Of(space, leg + 2) - to);
+        }
+
+        var points = Array.ConvertAll(Spread(space.Count, MostStops), stop => SpacePoint.Of(space, stop));
+        var (tree, meanPair) = Span(points);
+
+        // A tree over k times the points is at most about √k times as long, as when they fill an area.
+        Detour = MeanLeg * (space.Count - 1) / (tree * Math.Sqrt((double)space.Count / points.Length));
+        Stride = MeanLeg / meanPair;
+        Persistence = turns / squares;
+    }
+
+    /// <summary>The mean leg, as <see cref="SpacePoint"/> measures.</summary>
+    public double MeanLeg { get; }
+
+    /// <summary>
+    /// The route's length over that of the shortest tree through its stops; if sampled, an underestimate.
+    /// </summary>
+    public double Detour { get; }
+
+    /// <summary>The mean leg over the mean distance between any two stops: about 1 in a random order.</summary>
+    public double Stride { get; }
+
+    /// <summary>
+    /// How far a leg keeps the direction of the one before: near 1 on a smooth line, 0 on a random walk, and -0.5 in a
+    /// random order.
+    /// </summary>
+    public double Persistence { get; }
+
+    private static int[] Spread(int count, int most)
+    {
+        var taken = Math.Min(count, most);
+        return [.. Enumerable.Range(0, taken).Select(i => (int)((long)i * count / taken))];
+    }
+
+    // Prim's algorithm, which looks at every pair once.
+    private static (double Tree, double MeanPair) Span(SpacePoint[] points)
+    {
+        var nearest = new double[points.Length];
+        Array.Fill(nearest, double.PositiveInfinity);
+        double tree = 0,
+            pairs = 0;
+        for (var left = points.Length - 1; left > 0; left--)
+        {
+            var best = 0;
+            for (var i = 0; i < left; i++)
+            {
+                var distance = points[i].DistanceTo(points[left]);
+                pairs += distance;
+                nearest[i] = Math.Min(nearest[i], distance);
+                if (nearest[i] < nearest[best])
+                    best = i;
+            }
+
+            tree += nearest[best];
+            (points[best], points[left - 1]) = (points[left - 1], points[best]);
+            nearest[best] = nearest[left - 1];
+        }
+
+        return (tree, 2 * pairs / points.Length / (points.Length - 1));
+    }
+}
