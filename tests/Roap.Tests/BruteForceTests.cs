@@ -3,7 +3,7 @@ namespace Roap.Tests;
 /// <summary>Every question, on every kind of small network, against brute force.</summary>
 public class BruteForceTests
 {
-    public static TheoryData<string> Kinds => ["route", "tree", "broken"];
+    public static TheoryData<string> Kinds => ["route", "tree", "broken", "graph"];
 
     [Theory, MemberData(nameof(Kinds))]
     public void TheBestLinkIsBest(string kind) => Check.ForSeeds(2500, random =>
@@ -13,7 +13,7 @@ public class BruteForceTests
             double best = BruteForce.Table(network, objective).Min(link => link.Value);
             foreach (SearchMethod method in Enum.GetValues<SearchMethod>())
             {
-                if (method == SearchMethod.Paper && (network is Tree || objective == Objective.Diameter))
+                if (method == SearchMethod.Paper && (network is not Route || objective == Objective.Diameter))
                     continue;
                 Solution solution = network.BestLink(objective, new() { Method = method });
                 Check.Same(network, best, solution.After);

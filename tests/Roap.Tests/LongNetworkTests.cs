@@ -104,18 +104,27 @@ public class LongNetworkTests
     [Theory]
     [InlineData("route")]
     [InlineData("tree")]
+    [InlineData("graph")]
     public void ASampledTradeoffHasTrueStepsAndEndsAtTheBestLink(string kind) => Check.ForSeeds(20, random =>
         {
-            Network network = Samples.Network(random, kind, 500);
+            Network network = Samples.Network(random, kind, 60);
             Objective objective = Samples.Objective(random, network);
-            var steps = network.Tradeoff(objective, new() { Sample = 20 });
+            var steps = network.Tradeoff(objective, new() { Sample = 12 });
+            var truth = new BruteForce(network, null);
             Check.Same(network, network.BestLink(objective).After, steps[^1].After);
-            Assert.InRange(
-                steps.SkipLast(1).SelectMany(s => s.Link is { } l ? new[] { l.From, l.To } : []).Distinct().Count(),
-                0,
-                20
-            );
+            foreach (Solution step in steps)
+                Check.Same(network, truth.With(step.Links.Select(each => each.Link)).Value(objective), step.After);
             Assert.All(steps.Zip(steps.Skip(1)), pair => Assert.True(pair.Second.After < pair.First.After));
+
+            // Only the last step may leave the sample, and no link of the sample beats the step that it could buy.
+            int[] sample = Sampling.Spread(network.Count, 12);
+            bool IsSampled(Link link) => sample.Contains(link.From) && sample.Contains(link.To);
+            Assert.All(steps.SkipLast(1).SelectMany(step => step.Links), each => Assert.True(IsSampled(each.Link)));
+            foreach (Link link in BruteForce.AllLinks(network).Where(IsSampled))
+            {
+                double bought = steps.Last(step => step.Cost <= link.Length + 2 * network.Tolerance).After;
+                Assert.True(bought <= truth.With(link).Value(objective) + 4 * network.Tolerance);
+            }
         });
 
     [Theory]

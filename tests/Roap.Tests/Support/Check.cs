@@ -25,32 +25,59 @@ internal static class Check
 
     public static void Solution(Network network, Solution solution)
     {
-        var truth = new BruteForce(network, solution.Link);
-        bool isDiameter = solution.Objective.Kind == ObjectiveKind.Diameter;
-        Same(network, new BruteForce(network, null).Value(solution.Objective), solution.Before);
-        Same(network, truth.Value(solution.Objective), solution.After);
+        Objective objective = solution.Objective;
+        var bare = new BruteForce(network, null);
+        BruteForce truth = bare.With(solution.Links.Select(each => each.Link));
+        Same(network, bare.Value(objective), solution.Before);
+        Same(network, truth.Value(objective), solution.After);
         Same(network, solution.Before, solution.WithoutLink().After);
+        Assert.Equal(solution.Link, solution.Links.Select(each => (Link?)each.Link).FirstOrDefault());
 
-        Center center = solution.Center;
-        double[] trips = truth.Trips(EdgeOf(network, solution), center.Offset);
-        Same(network, solution.Radius, trips.Max());
-        Same(network, isDiameter ? truth.Value(Objective.Radius) : solution.After, solution.Radius);
-        if (solution.Objective.Kind is ObjectiveKind.RadiusFromStop or ObjectiveKind.RadiusFromFacility)
-            Assert.Equal((CenterPlace.Stop, solution.Objective.Facility ?? center.From), (center.On, center.From));
-
+        double[] trips = CheckCenter(network, solution, truth);
         var farthest = solution.Farthest;
         var stops = Enumerable.Range(0, network.Count);
-        if (isDiameter)
-            Same(network, solution.After, truth.D[farthest[0], farthest[1]]);
-        else
-            Assert.Equal(stops.Where(s => trips[s] >= trips.Max() - network.Length * 1e-12), farthest);
-
         double[] lengths = solution.TripLengths();
+        if (objective.Origin == TripOrigin.EveryStop)
+        {
+            Objective diameter = objective.Weights is { } weights ? Objective.Diameter.WithWeights(weights) : Objective.Diameter;
+            Same(network, truth.Value(diameter), truth.D[farthest[0], farthest[1]]);
+            trips = truth.From([farthest[0]]);
+        }
+        else
+        {
+            double threshold = truth.Worst(objective, trips) - network.Length * 1e-12;
+            Assert.Equal(stops.Where(s => trips[s] >= threshold && BruteForce.Weight(objective, s) > 0), farthest);
+        }
+
         foreach (int stop in stops)
         {
-            Same(network, isDiameter ? truth.Eccentricity(stop) : trips[stop], lengths[stop]);
-            Trace(network, solution, stop, isDiameter ? truth.D[farthest[0], stop] : trips[stop]);
+            double expected = objective.Kind switch
+            {
+                ObjectiveKind.Diameter => truth.Eccentricity(stop, objective),
+                ObjectiveKind.MeanPairs => truth.Mean(objective, truth.From([stop]), without: stop),
+                _ => trips[stop],
+            };
+            Same(network, expected, lengths[stop]);
+            Trace(network, solution, stop, trips[stop]);
         }
+    }
+
+    /// <summary>The center is where it may be, and reaches the figures. It gives the trips from there.</summary>
+    private static double[] CheckCenter(Network network, Solution solution, BruteForce truth)
+    {
+        (Objective objective, Center center) = (solution.Objective, solution.Center);
+        double[] trips =
+            objective.Origin == TripOrigin.Facilities
+                ? truth.From(objective.Facilities)
+                : truth.Trips(EdgeOf(network, solution), center.Offset);
+        Same(network, solution.Radius, truth.Worst(objective, trips));
+        if (objective.Origin == TripOrigin.EveryStop)
+            Same(network, truth.Radius(objective), solution.Radius);
+        else
+            Same(network, solution.After, objective.IsMean ? truth.Mean(objective, trips) : solution.Radius);
+        if (objective.Origin is TripOrigin.Stop or TripOrigin.Facilities)
+            Assert.Equal((CenterPlace.Stop, objective.Facility ?? center.From), (center.On, center.From));
+        return trips;
     }
 
     private static Link EdgeOf(Network network, Solution solution)
@@ -62,14 +89,19 @@ internal static class Check
             return new(center.From, center.To, 0);
         }
 
-        Link edge =
+        var (from, to, length) =
             center.On == CenterPlace.Leg
-                ? new(network.Parent(center.To), center.To, network.LegLength(center.To))
-                : solution.Link.Value.Ordered;
-        Assert.Equal((edge.From, edge.To), (center.From, center.To));
-        Assert.InRange(center.Offset, double.Epsilon, edge.Length);
-        return edge;
+                ? network.LegAt(network.LegBetween(center.From, center.To))
+                : LinksBetween(solution, center.From, center.To)
+                    .Select(link => new Leg(link.From, link.To, link.Length))
+                    .MinBy(leg => Math.Abs(leg.Length - center.EdgeLength));
+        Assert.Equal((from, to), (center.From, center.To));
+        Assert.InRange(center.Offset, double.Epsilon, length);
+        return new(from, to, length);
     }
+
+    private static IEnumerable<Link> LinksBetween(Solution solution, int a, int b) =>
+        solution.Links.Select(each => each.Link.Ordered).Where(l => (l.From, l.To) == (Math.Min(a, b), Math.Max(a, b)));
 
     private static void Trace(Network network, Solution solution, int stop, double expected)
     {
@@ -78,17 +110,17 @@ internal static class Check
         Assert.Equal(stop, trip.Stops[^1]);
         Center center = solution.Center;
         double walked =
-            solution.Objective.Kind == ObjectiveKind.Diameter ? 0
+            solution.Objective.Origin is TripOrigin.EveryStop or TripOrigin.Facilities ? 0
             : trip.Stops[0] == center.From ? center.Offset
             : EdgeOf(network, solution).Length - center.Offset;
         foreach (var (a, b) in trip.Stops.Zip(trip.Stops.Skip(1)))
         {
-            bool byLink =
-                trip.UsesLink
-                && solution.Link.Value.Ordered is var link
-                && (link.From, link.To) == (Math.Min(a, b), Math.Max(a, b));
-            Assert.True(byLink || network.Parent(a) == b || network.Parent(b) == a);
-            walked += byLink ? solution.Link.Value.Length : network.LegLength(network.Parent(a) == b ? a : b);
+            int leg = network.LegBetween(a, b);
+            walked += LinksBetween(solution, a, b)
+                .Where(_ => trip.UsesLink)
+                .Select(link => link.Length)
+                .Append(leg < 0 ? double.PositiveInfinity : network.LegAt(leg).Length)
+                .Min();
         }
 
         Same(network, expected, walked);

@@ -44,10 +44,12 @@ internal static class Samples
     {
         var (x, y) = Points(random, n);
         double reach = Math.Max(1e-300, x.Concat(y).Max(Math.Abs));
-        return random.Next(8) switch
+        double degrees = random.Pick(0.01, 1, 90) / reach;
+        return random.Next(10) switch
         {
             0 => Roap.Space.Euclidean(x, y, [.. x.Reverse()]),
             1 => Roap.Space.Sphere([.. x.Select(v => v / reach * 180)], [.. y.Select(v => v / reach * 90)]),
+            8 or 9 => Roap.Space.Wgs84([.. x.Select(v => 179.5 + 2 * v * degrees)], [.. y.Select(v => Math.Clamp(v * degrees, -90, 90))]),
             < 5 => Roap.Space.Manhattan(x, y),
             _ => Roap.Space.Euclidean(x, y),
         };
@@ -107,11 +109,41 @@ internal static class Samples
         return random.Next(3) == 0 ? Tree(random, n, Roap.Space.Table(table)) : new Route(Roap.Space.Table(table));
     }
 
+    /// <summary>A tree with more legs, a ring or an even grid. Legs may wind, or be shorter than the straight line.</summary>
+    public static Graph Graph(Random random, int n, Space space = null)
+    {
+        int shape = random.Next(6),
+            width = (int)Math.Sqrt(n);
+        var stops = Enumerable.Range(0, n);
+        Space placed = shape switch
+        {
+            0 => Roap.Space.Euclidean([.. stops.Select(k => Math.Cos(Math.Tau * k / n))], [.. stops.Select(k => Math.Sin(Math.Tau * k / n))]),
+            1 => Roap.Space.Euclidean([.. stops.Select(k => (double)(k % width))], [.. stops.Select(k => (double)(k / width))]),
+            _ => Space(random, n),
+        };
+        int Near(int k) => Enumerable.Range(0, k).MinBy(other => placed.Distance(other, k) * random.Pick(1, 1, 3));
+        List<(int A, int B)> pairs = shape switch
+        {
+            0 => [.. stops.Select(k => (k, (k + 1) % n))],
+            1 => [.. stops.Where(k => k % width > 0).Select(k => (k - 1, k)), .. stops.Skip(width).Select(k => (k - width, k))],
+            _ => [.. stops.Skip(1).Select(k => (shape == 2 ? k - 1 : shape == 3 ? random.Next(k) : Near(k), k))],
+        };
+        for (int extra = shape < 2 || n < 2 ? 0 : random.Next(2 + n / 3); extra > 0; extra--)
+        {
+            int stop = random.Next(1, n);
+            pairs.Add((stop, random.Pick(Near(stop), random.Next(n))));
+        }
+
+        double[] windings = random.Pick<double[]>([1], [1], [1, 1.5, 3], [0, 0.4, 1, 2]);
+        return new(space ?? placed, [.. pairs.Select(p => new Leg(p.A, p.B, placed.Distance(p.A, p.B) * random.Pick(windings)))]);
+    }
+
     public static Network Network(Random random, string kind, int n) =>
         kind switch
         {
             "route" => Route(random, n),
             "tree" => Tree(random, n),
+            "graph" => Graph(random, n),
             _ => Broken(random, n),
         };
 }
