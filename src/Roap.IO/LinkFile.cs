@@ -16,23 +16,70 @@ public static class LinkFile
 
         IEnumerable<Link> Enumerate()
         {
-            LinkTable? table = null;
-            while (true)
-            {
-                Link link;
-                try
-                {
-                    table ??= new LinkTable(stream, stops, new Reading(new ReadOptions(), cancellationToken));
-                    if (!table.TryRead(out link))
-                        break;
-                }
-                catch (Exception error) when (Failures.Explain(error) is { } explained)
-                {
-                    throw explained;
-                }
-
+            foreach ((Link link, _) in Open(stream, stops, new LinkRules(), cancellationToken).Rows)
                 yield return link;
-            }
         }
     }
+
+    /// <summary>
+    /// Reads the header, and then the links with their other cells as they are asked for. A link without a length gets
+    /// the one that the rules' factor and extra give it. The stream stays open.
+    /// </summary>
+    /// <exception cref="InputException">The header cannot be used or, while enumerating, a row.</exception>
+    public static LinkRows Open(
+        Stream stream,
+        StopFinder stops,
+        LinkRules rules,
+        CancellationToken cancellationToken = default
+    )
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        ArgumentNullException.ThrowIfNull(stops);
+        ArgumentNullException.ThrowIfNull(rules);
+        try
+        {
+            var table = new LinkTable(stream, stops, rules, new Reading(new ReadOptions(), cancellationToken));
+            return new(table.Columns, Rows(table));
+        }
+        catch (Exception error) when (Failures.Explain(error) is { } explained)
+        {
+            throw explained;
+        }
+    }
+
+    private static IEnumerable<(Link, IReadOnlyList<string>)> Rows(LinkTable table)
+    {
+        while (true)
+        {
+            Link link;
+            string[] cells;
+            try
+            {
+                if (!table.TryRead(out link, out cells))
+                    break;
+            }
+            catch (Exception error) when (Failures.Explain(error) is { } explained)
+            {
+                throw explained;
+            }
+
+            yield return (link, cells);
+        }
+    }
+}
+
+/// <summary>A table of links that is being read.</summary>
+public sealed class LinkRows
+{
+    internal LinkRows(IReadOnlyList<string> columns, IEnumerable<(Link, IReadOnlyList<string>)> rows)
+    {
+        Columns = columns;
+        Rows = rows;
+    }
+
+    /// <summary>The headers of the columns other than the stops and the length.</summary>
+    public IReadOnlyList<string> Columns { get; }
+
+    /// <summary>Each link with its cells in those columns. They can be enumerated once.</summary>
+    public IEnumerable<(Link Link, IReadOnlyList<string> Cells)> Rows { get; }
 }

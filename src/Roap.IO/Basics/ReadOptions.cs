@@ -90,6 +90,12 @@ public sealed record ReadOptions
     /// <summary>The sheet of a workbook or the file in a zip archive, by name or number (<c>--sheet</c>).</summary>
     public string? Sheet { get; init; }
 
+    /// <summary>
+    /// Whether other files are read with these options. The encoding and the decimal mark may then be meant for those,
+    /// and are not refused where they cannot apply.
+    /// </summary>
+    public bool HasSideFiles { get; init; }
+
     /// <summary>Told how much of the input has been read, from 0 to 1, where its size is known.</summary>
     public IProgress<double>? Progress { get; init; }
 }

@@ -74,8 +74,8 @@ internal sealed class Reading(ReadOptions options, CancellationToken cancellatio
             ("--symmetrize", options.Symmetrize),
             ("--straight-legs", options.StraightLegs),
             ("--allow-gaps", options.AllowGaps),
-            ("--encoding", options.Encoding is not null),
-            ("--decimal", options.DecimalMark is not null),
+            ("--encoding", options.Encoding is not null && !options.HasSideFiles),
+            ("--decimal", options.DecimalMark is not null && !options.HasSideFiles),
             ("--sheet", options.Sheet is not null),
         ];
         foreach (var (flag, given) in all)

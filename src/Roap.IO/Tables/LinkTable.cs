@@ -5,21 +5,23 @@ namespace Roap.IO;
 /// <summary>The rows behind <see cref="LinkFile"/>.</summary>
 internal sealed class LinkTable
 {
-    private const string FromWords = "from source origin start fromstop fromname stop1 i a u";
-    private const string ToWords = "to target destination end tostop toname stop2 j b v";
+    private const string FromWords = "from source origin start fromstop fromname stop1 station1 fromid fromnodeid i a u";
+    private const string ToWords = "to target destination end tostop toname stop2 station2 toid tonodeid j b v";
     private const string LengthWords = "length linklength distance len dist weight km";
 
     private readonly DelimitedRows rows;
     private readonly StopFinder stops;
     private readonly Space space;
     private readonly NumberStyle style;
+    private readonly LinkRules rules;
+    private readonly int[] others = [];
     private readonly int from,
         to = 1,
         length = 2,
         width = 3;
     private char[] name = new char[64];
 
-    public LinkTable(Stream stream, StopFinder stops, Reading reading)
+    public LinkTable(Stream stream, StopFinder stops, LinkRules rules, Reading reading)
     {
         var source = new Source(stream, "", SourceKind.Given, reading);
         if (source.Head is [0x1F, 0x8B, ..])
@@ -27,7 +29,10 @@ internal sealed class LinkTable
         if (source.Head is [(byte)'P', (byte)'K', 3, 4, ..])
             throw new InputException("The pairs are in a workbook or a zip archive. Save them as CSV.");
         rows = new DelimitedRows(new TextInput(source, reading), reading);
-        (this.stops, space, style) = (stops, stops.Dataset.Network.Space, new NumberStyle(null, rows.PointIsUsual));
+        this.stops = stops;
+        this.rules = rules;
+        space = stops.Dataset.Network.Space;
+        style = new NumberStyle(null, rows.PointIsUsual);
 
         var head = rows.Head;
         for (var i = 0; i < head.Count && !(IsStop(head[i][0]) && IsStop(head[i][1])); i++)
@@ -54,6 +59,8 @@ internal sealed class LinkTable
                     head[i],
                     $"The lengths are in {unit}, but the route is in {own}. Convert them, or change --unit."
                 );
+            others = [.. Enumerable.Range(0, header.Length).Except([from, to, length])];
+            Columns = [.. others.Select(k => header[k].Text.Length > 0 ? header[k].Text : $"column{k + 1}")];
             rows.Skip(i + 1);
             break;
         }
@@ -62,9 +69,13 @@ internal sealed class LinkTable
             style.Observe(row[length]);
     }
 
-    public bool TryRead(out Link link)
+    /// <summary>The headers of the columns other than the stops and the length.</summary>
+    public IReadOnlyList<string> Columns { get; } = [];
+
+    public bool TryRead(out Link link, out string[] cells)
     {
-        if (from == 0 && to == 1 && !rows.InHead && TryReadPlain(out link))
+        cells = [];
+        if (from == 0 && to == 1 && others.Length == 0 && !rows.InHead && TryReadPlain(out link))
             return true;
         link = default;
         var row = rows.Next();
@@ -89,7 +100,11 @@ internal sealed class LinkTable
                 is { } fault
         )
             throw Fault(row, $"The length {Wording.Quote(row[length])} {fault}");
-        link = new Link(a, b, row[length].IsEmpty ? space.Distance(a, b) : value);
+        link = new Link(a, b, row[length].IsEmpty ? LengthOf(a, b) : value);
+        if (double.IsInfinity(link.Length))
+            throw Fault(row, "The distance between these stops is not known. Give the link's length in a third column.");
+        if (others.Length > 0)
+            cells = Array.ConvertAll(others, row.Text);
         return true;
     }
 
@@ -119,9 +134,11 @@ internal sealed class LinkTable
             at++;
         if (text[at] is not ((byte)'\n' or (byte)'\r'))
             return false;
+        link = new Link(a, b, value < 0 ? LengthOf(a, b) : value);
+        if (double.IsInfinity(link.Length))
+            return false;
         rows.Input.Advance(at + 1);
         rows.NextLine++;
-        link = new Link(a, b, value < 0 ? space.Distance(a, b) : value);
         return true;
     }
 
@@ -134,6 +151,8 @@ internal sealed class LinkTable
             number = 10 * number + (text[at] - '0');
         return number;
     }
+
+    private double LengthOf(int a, int b) => rules.Factor == 0 ? rules.Extra : rules.Factor * space.Distance(a, b) + rules.Extra;
 
     private bool IsStop(ReadOnlySpan<byte> cell) => stops.TryFind(Decode(cell), out _);
 

@@ -1,0 +1,152 @@
+using NetTopologySuite.Geometries;
+
+namespace Roap.IO;
+
+/// <summary>Whether a side file lies on the network's map, judged by what both declare and by where they lie.</summary>
+internal sealed class Alignment
+{
+    private const double MetersInDegree = 111_195,
+        NearMeters = 25_000;
+
+    private readonly Space space;
+    private readonly CoordinateSystem? declared;
+    private readonly FeatureSet set;
+    private readonly string path;
+    private readonly Envelope box = new();
+
+    public Alignment(Dataset dataset, FeatureSet set, string path)
+    {
+        this.set = set;
+        this.path = path;
+        space = dataset.Network.Space;
+        if (space.Dimensions < 2)
+            throw new InputException("The network's stops have no coordinates, so nothing on a map can be tied to them.");
+        declared = dataset.CoordinateSystem is { } definition ? CoordinateSystem.FromName(definition) : null;
+        double first = space.Coordinate(0, 0);
+        for (int stop = 0; stop < space.Count; stop++)
+        {
+            double x = space.Coordinate(stop, 0);
+            box.ExpandToInclude(space.IsGeographic ? first + Wrap(x - first) : x, space.Coordinate(stop, 1));
+        }
+    }
+
+    /// <summary>The diagonal of the box around the stops.</summary>
+    public double Extent => Measure(box.Width, box.Height);
+
+    private string? Unit => space.IsGeographic ? Units.Symbol(space.Unit) : declared?.Unit;
+
+    /// <summary>How ogr2ogr is to be told the network's system.</summary>
+    private string Target =>
+        space.IsGeographic ? "EPSG:4326"
+        : declared is null ? "EPSG:NETWORK_CODE"
+        : Code(declared) is { } code ? $"EPSG:{code}"
+        : $"'{declared.Definition?.ReplaceLineEndings(" ")}'";
+
+    public string Length(double value) => Wording.Length(double.Parse($"{value:G3}", provider: null), Unit);
+
+    /// <summary>Refuses a file in another system, or far away.</summary>
+    /// <param name="mayLieAside">Whether a file beside a small network is harmless, as a lake is.</param>
+    public void Check(bool mayLieAside)
+    {
+        if (set.X.Length == 0)
+            throw new InputException("It has no coordinates. Give a GIS layer, or columns such as lat and lon, or WKT.");
+        CoordinateSystem system = set.System;
+        bool fitsDegrees = set.X.All(x => Math.Abs(x) <= 540) && set.Y.All(y => Math.Abs(y) <= 90);
+        if (system.IsProjected && (space.IsGeographic || (declared is not null && Differ(declared, system))))
+            throw OtherSystem($"It is in {system.Name}", isDeclared: true);
+
+        Envelope[] parts = [.. set.Features.SelectMany(feature => feature.Parts).Where(part => part.Count > 0).Select(Box)];
+        double gap = parts.Min(Gap),
+            near = Units.Meters(Unit) is { } meters ? NearMeters / meters
+                : mayLieAside ? 100 * parts.Max(part => part.Diameter)
+                : Extent == 0 ? double.PositiveInfinity
+                : 0;
+        bool isFar = gap > Math.Max(3 * Extent, near);
+        if (space.IsGeographic && (isFar || !fitsDegrees) && parts.Min(part => Gap(Swapped(part))) <= Extent)
+        {
+            throw new InputException(
+                "It lies far from the network, and would not if its longitudes and latitudes were swapped. Correct "
+                    + $"the headers, or swap them: {Command("-s_srs '+proj=longlat +datum=WGS84 +axis=neu' ")}"
+            );
+        }
+
+        if (space.IsGeographic && !fitsDegrees)
+            throw OtherSystem("Its coordinates are not degrees", isDeclared: false);
+
+        // GeoJSON passes for degrees whatever it holds, so only the values tell.
+        if (!space.IsGeographic && system.InDegrees && fitsDegrees && (declared is not null || isFar))
+            throw OtherSystem("It is in longitudes and latitudes", isDeclared: true);
+        if (isFar)
+        {
+            throw new InputException(
+                $"It lies far from the network: {Length(gap)} away, where the network is {Length(Extent)} across. "
+                    + $"Check that it is the right file. If it is in another coordinate system, reproject it: {Reproject(false)}"
+            );
+        }
+    }
+
+    private static double Wrap(double degrees) => Math.Abs(degrees) <= 180 ? degrees : Math.IEEERemainder(degrees, 360);
+
+    private static Envelope Swapped(Envelope part) => new(part.MinY, part.MaxY, part.MinX, part.MaxX);
+
+    private static int? Code(CoordinateSystem system) =>
+        system.Name.StartsWith("EPSG:", StringComparison.Ordinal) && int.TryParse(system.Name[5..], out int code) ? code : null;
+
+    /// <summary>A code and a name may well mean the same system, so then only the units and the places tell.</summary>
+    private static bool Differ(CoordinateSystem a, CoordinateSystem b) =>
+        Code(a) is { } first && Code(b) is { } second ? first != second
+        : (a.Unit is not null && b.Unit is not null && a.Unit != b.Unit)
+            || (Code(a) is null && Code(b) is null && Letters(a.Name) != Letters(b.Name));
+
+    /// <summary>Esri's "WGS_1984_UTM_Zone_33N" is "WGS 84 / UTM zone 33N".</summary>
+    private static string Letters(string name) =>
+        string.Concat(name.Where(char.IsLetterOrDigit)).ToUpperInvariant().Replace("19", "", StringComparison.Ordinal);
+
+    private InputException OtherSystem(string cause, bool isDeclared)
+    {
+        string own = space.IsGeographic ? "longitudes and latitudes" : declared?.Name ?? "planar coordinates";
+        return new($"{cause}, and the network is in another coordinate system, {own}. Reproject it: {Reproject(isDeclared)}");
+    }
+
+    private string Reproject(bool isDeclared) =>
+        Command(
+            !isDeclared ? "-s_srs EPSG:FILE_CODE "
+            : set.System.InDegrees ? "-s_srs EPSG:4326 "
+            : ""
+        );
+
+    private string Command(string source)
+    {
+        string table = Path.GetExtension(path).ToUpperInvariant() is ".CSV" or ".TSV"
+            ? " -oo 'X_POSSIBLE_NAMES=x,lon*,lng,east*' -oo 'Y_POSSIBLE_NAMES=y,lat*,north*'"
+            : "";
+        string file = path.All(c => char.IsLetterOrDigit(c) || "._-/".Contains(c))
+            ? path
+            : $"'{path.Replace("'", @"'\''", StringComparison.Ordinal)}'";
+        return $"ogr2ogr {source}-t_srs {Target} reprojected.gpkg {file}{table}";
+    }
+
+    private Envelope Box(Part part)
+    {
+        var all = new Envelope();
+        for (int k = part.Start; k <= part.Last; k++)
+            all.ExpandToInclude(set.X[k], set.Y[k]);
+        return all;
+    }
+
+    private double Gap(Envelope part)
+    {
+        double east = (part.MinX + part.MaxX - box.MinX - box.MaxX) / 2,
+            north = (part.MinY + part.MaxY - box.MinY - box.MaxY) / 2;
+        return Measure(
+            Math.Max(0, Math.Abs(space.IsGeographic ? Wrap(east) : east) - (part.Width + box.Width) / 2),
+            Math.Max(0, Math.Abs(north) - (part.Height + box.Height) / 2)
+        );
+    }
+
+    /// <summary>Roughly how long a step is, near the network.</summary>
+    private double Measure(double east, double north) =>
+        space.IsGeographic
+            ? double.Hypot(east * double.CosPi((box.MinY + box.MaxY) / 360), north) * MetersInDegree / (Units.Meters(Unit) ?? 1)
+            : double.Hypot(east, north);
+}

@@ -1,0 +1,100 @@
+namespace Roap.IO;
+
+/// <summary>A place that a feature of a side file stands for.</summary>
+internal readonly record struct Spot(double X, double Y, Feature Feature);
+
+/// <summary>One side file's features, and their tie to the network's stops.</summary>
+internal sealed class SideLayer(string path, FeatureSet set, StopFinder stops)
+{
+    public FeatureSet Set => set;
+
+    public StopFinder Stops => stops;
+
+    public Heading[] Header => field ??= [.. set.Columns.Select(column => new Heading(column))];
+
+    public List<string> Warnings { get; } = [.. set.Warnings];
+
+    private Network Network => stops.Dataset.Network;
+
+    public static SideLayer Open(string path, StopFinder stops, ReadOptions options, CancellationToken cancellation)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        int mark = Path.Exists(path) ? -1 : path.LastIndexOf('#');
+        string file = mark > 0 ? path[..mark] : path;
+        var own = new ReadOptions
+        {
+            Sheet = mark > 0 ? path[(mark + 1)..] : null,
+            Encoding = options.Encoding,
+            DecimalMark = options.DecimalMark,
+            HasSideFiles = true,
+        };
+        FeatureSet set;
+        try
+        {
+            set = SideInput.Features(file, own, cancellation);
+        }
+        catch (InputException error) when (error.Message.Contains("--sheet", StringComparison.Ordinal))
+        {
+            // That flag is the network's.
+            throw new InputException(error.Message.Replace("--sheet", "#NAME after the path", StringComparison.Ordinal), error);
+        }
+
+        return set.Features.Count > 0
+            ? new(file, set, stops)
+            : throw new InputException("It has no rows or features. Check that it is the right file.");
+    }
+
+    public void Warn(string warning) => Warnings.Add(warning);
+
+    /// <summary>All the shapes, once it is clear that they belong on the network's map.</summary>
+    public List<Shape> Shapes()
+    {
+        new Alignment(stops.Dataset, set, path).Check(mayLieAside: true);
+        return [.. set.Features.SelectMany(set.Shapes)];
+    }
+
+    /// <summary>The stop that a cell names.</summary>
+    public int Stop(Feature feature, string column) =>
+        feature.Value(column) is not { } text
+            ? throw new InputException($"At {set.Place(feature)}, a stop is missing. Fill it in, or remove the row.")
+        : stops.TryFind(text, out int stop) ? stop
+        : throw new InputException($"At {set.Place(feature)}: {stops.Explain(text)}");
+
+    /// <summary>The nearest stop to each spot. It warns of those that are far from theirs.</summary>
+    public int[] NearestStops(Spot[] spots)
+    {
+        var alignment = new Alignment(stops.Dataset, set, path);
+        alignment.Check(mayLieAside: false);
+        int[] nearest = Network.Space.Nearest(
+            Array.ConvertAll(spots, spot => spot.X),
+            Array.ConvertAll(spots, spot => spot.Y),
+            out double[] distances
+        );
+
+        // Between two stops, half a leg away is as near as can be.
+        double far = Math.Max(alignment.Extent / 20, SampleLegs().Select(Straight).DefaultIfEmpty().Average());
+        int count = distances.Count(distance => distance > far);
+        if (count > 0)
+        {
+            int worst = Array.IndexOf(distances, distances.Max());
+            Warn(
+                $"{Wording.Count(count)} of {Wording.Count(spots.Length, "place")} {(count == 1 ? "lies" : "lie")} far "
+                    + $"from every stop, up to {alignment.Length(distances[worst])} at {set.Place(spots[worst].Feature)}. "
+                    + "Each counts at its nearest stop, and the way there is left out."
+            );
+        }
+
+        return nearest;
+    }
+
+    /// <summary>About how long a leg is for each unit of straight distance; NaN where that cannot be told.</summary>
+    public double Pace() => SampleLegs().Sum(leg => leg.Length) / SampleLegs().Sum(Straight);
+
+    private double Straight(Leg leg) => Network.Space.Distance(leg.From, leg.To);
+
+    private IEnumerable<Leg> SampleLegs()
+    {
+        for (int leg = 0; leg < Network.LegCount; leg += 1 + Network.LegCount / 1000)
+            yield return Network.LegAt(leg);
+    }
+}
