@@ -15,20 +15,21 @@ internal static class CommandLine
         Interrupted = 130;
 
     private const string Description = """
-        Finds the one new link, and the site for a facility, that make the worst trip on a route shortest.
+        Finds the new link, and the site for a facility, that make the trips on a network shortest.
 
         Examples:
           roap solve towns.csv -o map.svg
-          roap solve river.geojson --route Nile --max-link 50
+          roap solve legs.csv --stops stations.csv --facility Bank --avoid river.geojson
+          roap solve city.osm.pbf --objective mean --facilities clinics.csv --max-link 0.5 --top 5
           roap query towns.csv Umeå Vaasa --trips
           roap tradeoff towns.csv -o report.html
 
         Exit status: 0 for an answer, 1 for input that cannot be used, 2 for a wrong call.
         """;
 
-    public static int Run(string[] args, Shell shell)
-    {
-        var root = new Command("roap", Description.ReplaceLineEndings("\n"))
+    /// <summary>All the commands, with their flags.</summary>
+    public static Command Root() =>
+        new("roap", Description.ReplaceLineEndings("\n"))
         {
             new HelpOption(),
             new VersionOption(),
@@ -38,6 +39,9 @@ internal static class CommandLine
             new InfoCommand(),
         };
 
+    public static int Run(string[] args, Shell shell)
+    {
+        Command root = Root();
         if (args is ["help", .. var topic])
             args = [.. topic, "--help"];
 
@@ -51,7 +55,10 @@ internal static class CommandLine
             )
             {
                 using StreamWriter output = Utf8Text.Open(shell.Output);
-                return call.Invoke(new InvocationConfiguration { Output = output });
+                if (call.CommandResult.Command is not RoapCommand topical)
+                    return call.Invoke(new InvocationConfiguration { Output = output });
+                Help.Write(topical, output);
+                return Answered;
             }
 
             RefuseMistakes(call, args);
@@ -74,7 +81,8 @@ internal static class CommandLine
                 "error",
                 error switch
                 {
-                    InputException or LimitException or IOException or NotSupportedException => error.Message,
+                    InputException or InvalidDataException or LimitException or IOException or NotSupportedException =>
+                        error.Message,
                     NetworkException network => network.Describe(stop => $"stop {stop + 1}"),
                     OutOfMemoryException =>
                         "There is not enough memory for this input. Simplify it, or use a larger machine.",
@@ -104,12 +112,26 @@ internal static class CommandLine
             && loose.FirstOrDefault(word => word is ['-', '-', ..] or ['-', >= 'A' and <= 'z']) is { } flag
         )
         {
-            string? near = command.Options.MaxBy(option => option.Name.AsSpan().CommonPrefixLength(flag))?.Name;
-            string hint = near.AsSpan().CommonPrefixLength(flag) >= 5 ? $" Did you mean {near}?" : "";
-            throw new UsageException($"roap {command.Name} has no flag {flag}.{hint}");
+            throw new UsageException($"roap {command.Name} has no flag {flag}.{Hint(call, flag.Split('=')[0])}");
         }
 
         if (call.Errors.Count > 0)
             throw new UsageException(call.Errors[0].Message);
+    }
+
+    private static string Hint(ParseResult call, string flag)
+    {
+        string[] owners =
+        [
+            .. call
+                .RootCommandResult.Command.Subcommands.Where(other => other.Options.Any(option => option.Name == flag))
+                .Select(other => $"roap {other.Name}"),
+        ];
+        if (owners.Length > 0)
+            return $" It belongs to {string.Join(" and ", owners)}.";
+        string? near = call
+            .CommandResult.Command.Options.MaxBy(option => option.Name.AsSpan().CommonPrefixLength(flag))
+            ?.Name;
+        return near.AsSpan().CommonPrefixLength(flag) >= 5 ? $" Did you mean {near}?" : "";
     }
 }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
 
-// The command line ships with its own copy of this library, and shares its tables, its JSON and its checks on paths.
+// The command line and the app ship with their own copies of this library, and share its words, tables and JSON.
 [assembly: InternalsVisibleTo("Roap.Cli")]
+[assembly: InternalsVisibleTo("Roap.Web")]

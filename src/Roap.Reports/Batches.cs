@@ -10,6 +10,14 @@ internal static class Batches
     /// <summary>The renderer gets a batch, whether it is the first, and the stream to render it into.</summary>
     public static void Write<T>(IEnumerable<T> items, Stream stream, Action<T[], bool, Stream> render)
     {
+        // A browser has one thread, which must not wait for another.
+        if (Environment.ProcessorCount == 1)
+        {
+            foreach ((int index, T[] batch) in items.Chunk(Size).Index())
+                render(batch, index == 0, stream);
+            return;
+        }
+
         Queue<Task<MemoryStream>> inFlight = [];
         MemoryStream WriteOldest()
         {

@@ -6,15 +6,50 @@ namespace Roap.Reports;
 /// What each of many links achieves. Links are evaluated and written in batches, on all cores, in their own order and
 /// in constant memory.
 /// </summary>
-/// <param name="dataset">The network, with its names.</param>
-/// <param name="objective">What to measure.</param>
-/// <param name="links">The links. They are read once for each time that the results are written.</param>
-public sealed class LinkResults(Dataset dataset, Objective objective, IEnumerable<Link> links)
+public sealed class LinkResults
 {
-    private readonly Evaluator evaluator = dataset.Network.CreateEvaluator(objective);
+    private readonly Dataset dataset;
+    private readonly Evaluator evaluator;
+    private readonly IReadOnlyList<string> columns;
+    private readonly IEnumerable<(Link Link, IReadOnlyList<string> Cells)> rows;
+
+    /// <summary>Results for links alone.</summary>
+    /// <param name="dataset">The network, with its names.</param>
+    /// <param name="objective">What to measure.</param>
+    /// <param name="links">The links. They are read once for each time that the results are written.</param>
+    public LinkResults(Dataset dataset, Objective objective, IEnumerable<Link> links)
+        : this(dataset, objective, [], links.Select(link => (link, (IReadOnlyList<string>)[]))) { }
+
+    /// <summary>Results for links that carry columns of the user's own.</summary>
+    /// <param name="dataset">The network, with its names.</param>
+    /// <param name="objective">What to measure.</param>
+    /// <param name="columns">The headers of those columns.</param>
+    /// <param name="rows">The links, each with a cell for each column. They may be read several times.</param>
+    public LinkResults(
+        Dataset dataset,
+        Objective objective,
+        IReadOnlyList<string> columns,
+        IEnumerable<(Link Link, IReadOnlyList<string> Cells)> rows
+    )
+    {
+        ArgumentNullException.ThrowIfNull(dataset);
+        this.dataset = dataset;
+        this.columns = columns;
+        this.rows = rows;
+        evaluator = dataset.Network.CreateEvaluator(objective);
+        Warnings = dataset.Warnings;
+    }
 
     /// <summary>The warnings to carry. By default, those of the dataset.</summary>
-    public IReadOnlyList<string> Warnings { get; init; } = dataset.Warnings;
+    public IReadOnlyList<string> Warnings { get; init; }
+
+    /// <inheritdoc cref="Report.Options"/>
+    internal SearchOptions? Options { get; init; }
+
+    /// <inheritdoc cref="Report.Asked"/>
+    internal IReadOnlyDictionary<string, object> Asked { get; init; } = new Dictionary<string, object>();
+
+    private Solution Baseline => evaluator.Evaluate(0, 0, 0);
 
     /// <summary>Writes the results as text, JSON, CSV or GeoJSON, and leaves the stream open.</summary>
     public void Write(Stream stream, ReportFormat format, CancellationToken cancellationToken = default)
@@ -24,12 +59,21 @@ public sealed class LinkResults(Dataset dataset, Objective objective, IEnumerabl
         {
             case ReportFormat.Text:
                 var phrases = new Phrases(dataset);
-                WriteLines(stream, (text, result) => TextReport.WriteLine(text, phrases, result), cancellationToken);
+                WriteLines(
+                    stream,
+                    (text, result, cells) => text.WriteLine(TextReport.Line(phrases, result, columns, cells)),
+                    cancellationToken
+                );
                 break;
             case ReportFormat.Csv:
+                var csv = new CsvReport(dataset, Baseline.Before);
                 using (StreamWriter header = Utf8Text.Open(stream))
-                    CsvReport.WriteHeader(header, dataset);
-                WriteLines(stream, (text, result) => CsvReport.WriteRow(text, dataset, result), cancellationToken);
+                    csv.WriteHeader(header, [], columns);
+                WriteLines(
+                    stream,
+                    (text, result, cells) => csv.StartRow(text, result, result.Link).Cells(cells).End(),
+                    cancellationToken
+                );
                 break;
             case ReportFormat.Json:
                 WriteJson(stream, cancellationToken);
@@ -37,7 +81,8 @@ public sealed class LinkResults(Dataset dataset, Objective objective, IEnumerabl
             case ReportFormat.GeoJson:
                 GeoJsonWriter.WriteLinks(
                     dataset,
-                    links.Select(link => Evaluate(link, cancellationToken)),
+                    columns,
+                    rows.Select(row => (Evaluate(row.Link, cancellationToken), row.Cells)),
                     stream,
                     Warnings
                 );
@@ -54,7 +99,11 @@ public sealed class LinkResults(Dataset dataset, Objective objective, IEnumerabl
     /// <exception cref="ArgumentException">The extension names no format for many links.</exception>
     /// <exception cref="IOException">The file cannot be written.</exception>
     public void Save(string path, CancellationToken cancellationToken = default) =>
-        ReportFile.Save(path, dataset, (stream, format) => Write(stream, format, cancellationToken));
+        ReportFile.Save(
+            path,
+            CsvReport.Texts(dataset).Concat(columns).Concat(columns.Count == 0 ? [] : rows.SelectMany(row => row.Cells)),
+            (stream, format) => Write(stream, format, cancellationToken)
+        );
 
     private Solution Evaluate(Link link, CancellationToken cancellationToken)
     {
@@ -64,36 +113,46 @@ public sealed class LinkResults(Dataset dataset, Objective objective, IEnumerabl
 
     private void WriteLines(
         Stream stream,
-        Action<TextWriter, Solution> writeLine,
+        Action<TextWriter, Solution, IReadOnlyList<string>> writeLine,
         CancellationToken cancellationToken
-    ) => Batches.Write(links, stream, (batch, _, buffer) =>
+    ) => Batches.Write(rows, stream, (batch, _, buffer) =>
         {
             using StreamWriter text = Utf8Text.Open(buffer);
-            foreach (Link link in batch)
-                writeLine(text, Evaluate(link, cancellationToken));
+            foreach ((Link link, IReadOnlyList<string> cells) in batch)
+                writeLine(text, Evaluate(link, cancellationToken), cells);
         });
 
     /// <summary>One result a line, so that line tools can follow the stream too.</summary>
     private void WriteJson(Stream stream, CancellationToken cancellationToken)
     {
-        using (var head = new Utf8JsonWriter(stream, JsonReport.Options(indented: true)))
+        using (var head = new Utf8JsonWriter(stream, JsonFields.Options(indented: true)))
         {
+            var question = new Report(dataset, Baseline) { Options = Options, Asked = Asked, Warnings = Warnings };
             head.WriteStartObject();
-            JsonReport.WriteQuestion(head, dataset, evaluator.Evaluate(0, 0));
-            JsonReport.WriteWarnings(head, Warnings);
+            JsonQuestion.Write(head, question);
+            JsonQuestion.WriteNotes(head, question);
             head.WriteStartArray("results");
         }
 
-        Batches.Write(links, stream, (batch, isFirst, buffer) =>
+        string[] headers = CarriedColumns.Beside([], columns);
+        Batches.Write(rows, stream, (batch, isFirst, buffer) =>
         {
-            using var json = new Utf8JsonWriter(buffer, JsonReport.Options(indented: false));
-            foreach (Link link in batch)
+            using var json = new Utf8JsonWriter(buffer, JsonFields.Options(indented: false));
+            foreach ((Link link, IReadOnlyList<string> cells) in batch)
             {
+                Solution result = Evaluate(link, cancellationToken);
                 buffer.Write(isFirst ? "\n    "u8 : ",\n    "u8);
                 isFirst = false;
                 json.Reset();
                 json.WriteStartObject();
-                JsonReport.WriteResult(json, dataset, Evaluate(link, cancellationToken));
+                json.WriteNumber("after"u8, result.After);
+                json.WriteNumber("gain"u8, result.Before - result.After);
+                json.WriteStartObject("link"u8);
+                json.WriteEnds(dataset, link.From, link.To);
+                json.WriteNumber("length"u8, link.Length);
+                json.WriteColumns(headers, cells);
+                json.WriteEndObject();
+                json.WriteCenter(dataset, result);
                 json.WriteEndObject();
                 json.Flush();
             }

@@ -1,129 +1,160 @@
-using System.Globalization;
 using static System.FormattableString;
 
 namespace Roap.Reports;
 
-/// <summary>An answer in plain words, the same in every format. Each format escapes them in its own way.</summary>
-internal sealed class Phrases(Dataset dataset)
+/// <summary>
+/// An answer in sentences, the same in every format. Each is empty where it has nothing to say, and each format
+/// escapes them in its own way.
+/// </summary>
+internal sealed class Phrases(Dataset dataset) : Terms(dataset)
 {
-    private const int MostNamed = 5;
+    public string Headline(Report report) => Headline(report.Solution, report.MaxLink, Limits(report));
 
-    private readonly int decimals = DecimalsFor(dataset.Network);
-
-    /// <summary>A length with its unit, such as "176.7 km".</summary>
-    public string Length(double value) => Length(value, 0);
-
-    /// <summary>A length with as many decimals as the network's size calls for, so that a column lines up.</summary>
-    public string Figure(double value) =>
-        decimals > 9 || value >= 1e15
-            ? value.ToString("0.###e0", CultureInfo.InvariantCulture)
-            : value.ToString(Invariant($"F{decimals}"), CultureInfo.InvariantCulture);
-
-    public string Stop(int stop) => dataset.NameOf(stop) ?? Invariant($"stop {stop + 1}");
-
-    public string Headline(Solution solution, double? maxLink = null)
+    /// <param name="solution">The answer.</param>
+    /// <param name="maxLink">The longest link that was allowed.</param>
+    /// <param name="limits">What else held the search back, such as " among the candidates".</param>
+    public string Headline(Solution solution, double? maxLink = null, string limits = "")
     {
-        string trip = Trip(solution.Objective),
-            before = Length(solution.Before);
-        if (solution.Link is not { } link)
-            return $"No link{(maxLink is { } budget ? $" of up to {Length(budget)}" : "")} shortens {trip}, which stays {before}.";
+        string trip = ObjectiveWords.Of(solution.Objective).Trip;
+        (string before, string after) = Lengths(solution.Before, solution.After);
+        if (solution.Links.Count == 0)
+        {
+            string none = $"No link{(maxLink is { } longest ? $" of up to {Length(longest)}" : "")}{limits}";
+            return $"{none} {(solution.IsExact ? "shortens" : "was found to shorten")} {trip}, which stays {before}.";
+        }
 
-        string length = Length(link.Length);
-        string what = dataset.Unit is null ? $"A link of length {length}" : $"{Article(length)} {length} link";
-        string subject = $"{what} from {Stop(link.From)} to {Stop(link.To)}";
-        if (solution.After >= solution.Before)
-            return $"{subject} does not shorten {trip}, which stays {before}.";
-
-        int extra = 0;
-        while (extra < 12 && Length(solution.Before, extra) == Length(solution.After, extra))
-            extra++;
-        return $"{subject} cuts {trip} from {Length(solution.Before, extra)} to {Length(solution.After, extra)}.";
+        bool several = solution.Links.Count > 1;
+        string subject = several ? Several(solution) : One(solution.Links[0]);
+        return solution.After >= solution.Before
+            ? $"{subject} {(several ? "do" : "does")} not shorten {trip}, which stays {before}."
+            : $"{subject} {(several ? "cut" : "cuts")} {trip} from {before} to {after}.";
     }
 
-    /// <summary>A stop's coordinates; empty where it has none.</summary>
-    public string Coordinates(int stop) => Coordinates(dataset.Network.Space.Interpolate(stop, stop, 0));
+    /// <summary>Where the one link's ends lie, if their names do not tell.</summary>
+    public string Ends(Solution solution)
+    {
+        if (solution.Links is not [var link])
+            return "";
+        if (!JoinsStops(link))
+            return $"It starts at {Located(link.Start)}, and ends at {Located(link.End)}.";
+        bool named = Dataset.NameOf(link.Start.From) is not null && Dataset.NameOf(link.End.From) is not null;
+        return named || Position(link.Start) is null
+            ? ""
+            : $"The link runs from {Position(link.Start)} to {Position(link.End)}.";
+    }
 
-    /// <summary>Where the link's ends lie, if their names do not tell; else empty.</summary>
-    public string Ends(Solution solution) =>
-        solution.Link is (int from, int to, _)
-        && dataset.Network.Space.Dimensions > 0
-        && (dataset.NameOf(from) is null || dataset.NameOf(to) is null)
-            ? $"The link runs from ({Coordinates(from)}) to ({Coordinates(to)})."
-            : "";
+    /// <summary>What the links cost, if that is not their length.</summary>
+    public static string Cost(Solution solution) =>
+        solution.Links.All(link => link.Cost == link.Link.Length) ? ""
+        : solution.Links.Count == 1 ? $"It costs {Amount(solution.Cost)}."
+        : $"They cost {Amount(solution.Cost)} in all.";
 
-    /// <summary>Where the facility goes; empty for the diameter, which has none.</summary>
+    /// <summary>Where the facility goes, or the facilities stay.</summary>
     public string Site(Solution solution)
     {
-        if (solution.Objective.Kind == ObjectiveKind.Diameter)
+        Objective objective = solution.Objective;
+        if (objective.Origin == TripOrigin.EveryStop)
             return "";
+        if (objective.Facilities.Count > 1)
+            return Invariant($"Each trip starts at the nearest of the {objective.Facilities.Count:N0} facilities.");
         Center center = solution.Center;
-        string where = center.On switch
-        {
-            CenterPlace.Stop => $"at {Stop(center.From)}",
-            CenterPlace.Link => $"on the link, {Length(center.Offset)} from {Stop(center.From)}",
-            _ => $"between {Stop(center.From)} and {Stop(center.To)}, {Length(center.Offset)} from {Stop(center.From)}",
-        };
-        return $"The facility {(solution.Objective.Facility is null ? "goes" : "stays")} {where}{Position(center)}.";
+        string verb = objective.Origin == TripOrigin.Facilities ? "stays" : "goes",
+            link = center.On != CenterPlace.Link ? "" : solution.Links.Count > 1 ? " on a link" : " on the link";
+        return center.On != CenterPlace.Stop && Position(center) is null
+            ? $"The facility {verb}{(link.Length > 0 ? $"{link}," : "")} {Point(center)}."
+            : $"The facility {verb}{link} at {Located(center)}.";
     }
 
-    /// <summary>The center in a few words, for a table.</summary>
-    public string Place(Center center) =>
-        center.On switch
-        {
-            CenterPlace.Stop => $"at {Stop(center.From)}",
-            CenterPlace.Link => "on the link",
-            _ => $"between {Stop(center.From)} and {Stop(center.To)}",
-        };
-
+    /// <summary>Who has the longest trip. A mean does not turn on that.</summary>
     public string Farthest(Solution solution)
     {
+        Objective objective = solution.Objective;
+        if (objective.IsMean)
+            return "";
+        if (objective.Kind == ObjectiveKind.ContinuousDiameter)
+        {
+            string[] points = [.. solution.FarthestPoints.Select(p => p.On == CenterPlace.Stop ? Point(p) : Within(p))];
+            return $"The longest trip runs between {string.Join(" and ", points)}.";
+        }
+
         IReadOnlyList<int> stops = solution.Farthest;
-        List<string> names = [.. stops.Take(stops.Count > MostNamed ? MostNamed - 1 : MostNamed).Select(Stop)];
-        if (stops.Count > MostNamed)
-            names.Add(Invariant($"{stops.Count - names.Count} more"));
-        string list = names.Count == 1 ? names[0] : $"{string.Join(", ", names[..^1])} and {names[^1]}";
-        return solution.Objective.Kind == ObjectiveKind.Diameter ? $"The longest trip runs between {list}."
-            : stops.Count == 1 ? $"The farthest stop is {list}."
-            : $"The farthest stops are {list}.";
+        string served = objective.Weights is null ? "" : " with people";
+        return objective.Origin == TripOrigin.EveryStop ? $"The longest trip runs between {Stops(stops)}."
+            : stops.Count == 1 ? $"The farthest stop{served} is {Stops(stops)}."
+            : $"The farthest stops{served} are {Stops(stops)}.";
     }
 
-    /// <summary>What an objective measures.</summary>
-    public static string Trip(Objective objective) =>
-        objective.Kind == ObjectiveKind.Diameter ? "the longest trip between two stops" : "the worst trip";
-
-    /// <summary>Enough for four digits of the network's radius, and at least one while that is under 10,000.</summary>
-    private static int DecimalsFor(Network network)
+    /// <summary>How many gain, and by how much.</summary>
+    public string Benefit(Report report)
     {
-        double radius = network is Route ? network.Length / 2 : network.CreateEvaluator().Evaluate(0, 0).Before;
-        return Math.Max(radius < 1e4 ? 1 : 0, DecimalsFor(radius, 4));
+        if (report.Benefit is not { People: > 0 } benefit)
+            return "";
+        Objective objective = report.Solution.Objective;
+        string who = objective.Weights is null ? "stops" : "people",
+            what = objective.Origin == TripOrigin.EveryStop ? "The mean trip" : "The trip",
+            share = Percent(benefit.People / benefit.AllPeople),
+            mean = Length(benefit.MeanSaving),
+            most = Length(benefit.MostSaving);
+        return $"{what} gets shorter for {Amount(benefit.People)} of {Amount(benefit.AllPeople)} {who} ({share}), by "
+            + (mean == most ? $"{mean}." : $"{mean} on average and {most} at most.");
     }
 
-    private static int DecimalsFor(double value, int digits) =>
-        value > 0 ? digits - 1 - (int)Math.Floor(Math.Log10(value)) : 0;
+    /// <summary>A much cheaper link with most of the gain.</summary>
+    public string Bargain(Report report)
+    {
+        if (report.Bargain is not { Links: [var link] } bargain)
+            return "";
+        Solution best = report.Solution;
+        string gain = Percent((best.Before - bargain.After) / (best.Before - best.After)),
+            price = Percent(bargain.Cost / best.Cost),
+            paid = Cost(bargain).Length + Cost(best).Length > 0 ? "cost" : "length";
+        return $"{One(link)} gives {gain} of the gain for {price} of the {paid}.";
+    }
+
+    /// <summary>That the answer is not proven best, and how far off it can be.</summary>
+    public string Proof(Solution solution)
+    {
+        if (solution.IsExact)
+            return "";
+        (string bound, _) = Lengths(solution.Bound, solution.After);
+        return $"This is not proven best. No answer can beat {bound}, so it is off by at most "
+            + $"{Length(solution.After - solution.Bound)} ({Percent(1 - solution.Bound / solution.After)}).";
+    }
+
+    private static string Limits(Report report) =>
+        (report.Options?.Rules.Candidates is null ? "" : " among the candidates")
+        + (report.Budget is { } budget ? $" within a budget of {Amount(budget)}" : "")
+        + (report.Barriers.Count == 0 ? "" : " that avoids the barriers");
+
+    private static bool JoinsStops(PlannedLink link) =>
+        link.Start.On == CenterPlace.Stop && link.End.On == CenterPlace.Stop;
 
     /// <summary>"An" goes before eight, eleven and eighteen, of units, thousands or millions.</summary>
     private static string Article(string number)
     {
-        int digits = number.AsSpan().IndexOfAnyExceptInRange('0', '9') is var end and >= 0 ? end : number.Length;
+        int digits = number.TakeWhile(char.IsAsciiDigit).Count();
         return number[0] == '8' || (digits % 3 == 2 && number[..2] is "11" or "18") ? "An" : "A";
     }
 
-    private string Length(double value, int extraDigits)
+    private string One(PlannedLink link)
     {
-        int places = Math.Max(decimals, DecimalsFor(value, 2)) + extraDigits;
-        string pattern =
-            places > 12 || value >= 1e15 ? $"0.{new string('#', 3 + extraDigits)}e0" : $"0.{new string('#', places)}";
-        string number = value == 0 ? "0" : value.ToString(pattern, CultureInfo.InvariantCulture);
-        return dataset.Unit is null ? number : $"{number} {dataset.Unit}";
+        string length = Length(link.Link.Length),
+            what = Dataset.Unit is null ? $"A link of length {length}" : $"{Article(length)} {length} link";
+        return JoinsStops(link) ? $"{what} from {Stop(link.Link.From)} to {Stop(link.Link.To)}" : what;
     }
 
-    private string Position(Center center) => dataset.PositionOf(center) is { } at ? $" ({Coordinates(at)})" : "";
-
-    private string Coordinates(IReadOnlyList<double> at)
+    private string Several(Solution solution)
     {
-        if (dataset.Network.Space.IsGeographic)
-            return Invariant($"{at[1]:0.#####°N;0.#####°S} {at[0]:0.#####°E;0.#####°W}");
-        string pattern = decimals > 9 ? "G6" : $"0.{new string('#', decimals + 1)}";
-        return string.Join(", ", at.Select(value => (value + 0.0).ToString(pattern, CultureInfo.InvariantCulture)));
+        string length = Length(solution.Links.Sum(link => link.Link.Length));
+        return Invariant($"{solution.Links.Count} links, {(Dataset.Unit is null ? "of length " : "")}{length} in all,");
     }
+
+    /// <summary>The position of a point between stops comes first, or it would pass for a stop's.</summary>
+    private string Located(Center point) =>
+        Position(point) is not { } position ? Point(point)
+        : point.On == CenterPlace.Stop ? $"{Point(point)} ({Coordinates(point.From)})"
+        : $"{position}, {Point(point)}";
+
+    private string Within(Center point) =>
+        point.On == CenterPlace.Link ? $"{Position(point)} on the link" : $"{Position(point)} ({Point(point)})";
 }

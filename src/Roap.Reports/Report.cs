@@ -3,14 +3,9 @@ namespace Roap.Reports;
 /// <summary>An answer, ready to be written for people or programs. In every format, stops count from 1.</summary>
 public sealed class Report
 {
-    /// <summary>A report on the best link, or on a link that was evaluated.</summary>
+    /// <summary>A report on the best links, or on links that were evaluated.</summary>
     public Report(Dataset dataset, Solution solution)
-    {
-        ArgumentNullException.ThrowIfNull(dataset);
-        if (solution.Network != dataset.Network)
-            throw new ArgumentException("The solution is for another network. Ask dataset.Network for it.");
-        (Dataset, Solution, Warnings) = (dataset, solution, dataset.Warnings);
-    }
+        : this(dataset, solution, steps: null) { }
 
     /// <summary>A report on the steps of a trade-off.</summary>
     public Report(Dataset dataset, IReadOnlyList<Solution> tradeoff)
@@ -18,8 +13,20 @@ public sealed class Report
             dataset,
             tradeoff is [.., var last]
                 ? last
-                : throw new ArgumentException("A trade-off has at least one step.", nameof(tradeoff))
-        ) => Steps = tradeoff;
+                : throw new ArgumentException("A trade-off has at least one step.", nameof(tradeoff)),
+            tradeoff
+        ) { }
+
+    internal Report(Dataset dataset, Solution solution, IReadOnlyList<Solution>? steps)
+    {
+        ArgumentNullException.ThrowIfNull(dataset);
+        if (solution.Network != dataset.Network)
+            throw new ArgumentException("The solution is for another network. Ask dataset.Network for it.");
+        Dataset = dataset;
+        Solution = solution;
+        Steps = steps;
+        Warnings = dataset.Warnings;
+    }
 
     /// <summary>The options and the rules under which the answer was found.</summary>
     public SearchOptions? Options { get; init; }
@@ -30,6 +37,21 @@ public sealed class Report
         get => field ?? (Options is { MaxLink: < double.PositiveInfinity } ? Options.MaxLink : null);
         init;
     }
+
+    /// <summary>The most that all the links were allowed to cost, if there was a limit.</summary>
+    public double? Budget { get; init; }
+
+    /// <summary>The headers of the user's own columns for <see cref="LinkRules.Candidates"/>.</summary>
+    public IReadOnlyList<string> CandidateColumns { get; init; } = [];
+
+    /// <summary>For each of the rules' candidates, a cell for each of <see cref="CandidateColumns"/>.</summary>
+    public IReadOnlyList<IReadOnlyList<string>> CandidateCells { get; init; } = [];
+
+    /// <summary>What links had to avoid, for the maps to draw.</summary>
+    public IReadOnlyList<Shape> Barriers { get; init; } = [];
+
+    /// <summary>The user's own layer, for the maps to draw beneath the network.</summary>
+    public IReadOnlyList<Shape> Background { get; init; } = [];
 
     /// <summary>The result of <c>TopLinks</c>: different links, best first, starting with the answer.</summary>
     public IReadOnlyList<Solution>? Alternatives { get; init; }
@@ -46,11 +68,14 @@ public sealed class Report
     /// <summary>Whether text and JSON give every step of a trade-off, and not a dozen. CSV always does.</summary>
     public bool AllSteps { get; init; }
 
-    /// <summary>Whether text, JSON and CSV list each stop's trip before and after.</summary>
+    /// <summary>Whether text, JSON, CSV and GeoJSON list each stop's trip before and after.</summary>
     public bool ListTrips { get; init; }
 
     /// <summary>The candidates of the paper's configurations, for text and JSON to show.</summary>
     public IReadOnlyList<PaperCandidate>? Candidates { get; init; }
+
+    /// <summary>What else was asked, for the JSON's <c>question</c>: numbers, texts and lists of texts.</summary>
+    internal IReadOnlyDictionary<string, object> Asked { get; init; } = new Dictionary<string, object>();
 
     internal Dataset Dataset { get; }
 
@@ -66,6 +91,33 @@ public sealed class Report
         Steps is null ? []
         : AllSteps ? Steps
         : StepThinning.Pick(Steps);
+
+    /// <summary>The answers that a table lists: every step, the alternatives, or the one.</summary>
+    internal IReadOnlyList<Solution> Results => Steps ?? (Alternatives is [_, ..] ? Alternatives : [Solution]);
+
+    /// <summary>
+    /// Who gains, where the question is about people or a mean. It is left out for the diameter, where it would take
+    /// every stop's longest trip.
+    /// </summary>
+    internal Benefit? Benefit =>
+        Solution.Links.Count > 0
+        && Solution.Objective is { IsMean: true } or { Weights: not null, Origin: not TripOrigin.EveryStop }
+            ? field ??= Solution.Benefit()
+            : null;
+
+    /// <summary>For each link of the answer, how much worse it would be without that link.</summary>
+    internal IReadOnlyList<double> Contributions =>
+        field ??= Solution.Links.Count == 1 ? [Solution.Before - Solution.After] : Solution.Contributions();
+
+    /// <summary>What a link of any result adds to it.</summary>
+    internal double Adds(Solution result, int link) =>
+        result.Links.Count == 1 ? result.Before - result.After : Contributions[link];
+
+    /// <summary>The user's cells for a link: empty ones, unless it is a candidate.</summary>
+    internal IReadOnlyList<string> CellsOf(PlannedLink? link) =>
+        link?.Candidate is { } index && index < CandidateCells.Count
+            ? CandidateCells[index]
+            : [.. CandidateColumns.Select(_ => "")];
 
     /// <summary>Writes the report, and leaves the stream open.</summary>
     public void Write(Stream stream, ReportFormat format, CancellationToken cancellationToken = default)
@@ -101,5 +153,9 @@ public sealed class Report
     /// <exception cref="ArgumentException">The extension names no format.</exception>
     /// <exception cref="IOException">The file cannot be written.</exception>
     public void Save(string path, CancellationToken cancellationToken = default) =>
-        ReportFile.Save(path, Dataset, (stream, format) => Write(stream, format, cancellationToken));
+        ReportFile.Save(
+            path,
+            CsvReport.Texts(Dataset).Concat(CandidateColumns).Concat(CandidateCells.SelectMany(cells => cells)),
+            (stream, format) => Write(stream, format, cancellationToken)
+        );
 }

@@ -24,13 +24,14 @@ internal static class ReportFile
     /// <exception cref="IOException">The file could not be written.</exception>
     public static void Check(string path) => WriteBeside(path, (_, _) => { }, keep: false);
 
-    public static void Save(string path, Dataset dataset, Action<Stream, ReportFormat> write) =>
+    /// <summary>Saves a report. The users' texts that it may hold are looked at only for CSV.</summary>
+    public static void Save(string path, IEnumerable<string?> texts, Action<Stream, ReportFormat> write) =>
         WriteBeside(
             path,
             (stream, format) =>
             {
                 // Excel takes a CSV file for UTF-8 only if it starts with a byte-order mark.
-                if (format == ReportFormat.Csv && dataset.StopNames?.Any(name => !Ascii.IsValid(name)) == true)
+                if (format == ReportFormat.Csv && texts.Any(text => !Ascii.IsValid(text)))
                     stream.Write(Encoding.UTF8.Preamble);
                 write(stream, format);
             },

@@ -13,14 +13,9 @@ internal static class StepThinning
 
         // How far along the curve each step lies, with both axes scaled alike. Then the loneliest step is added in
         // turn.
-        double longest = steps[^1].Link.GetValueOrDefault().Length,
+        double dearest = steps[^1].Cost,
             gain = steps[0].After - steps[^1].After;
-        double[] along =
-        [
-            .. steps.Select(step =>
-                step.Link.GetValueOrDefault().Length / longest + (steps[0].After - step.After) / gain
-            ),
-        ];
+        double[] along = [.. steps.Select(step => step.Cost / dearest + (steps[0].After - step.After) / gain)];
         double[] gaps = Array.ConvertAll(along, place => Math.Min(place - along[0], along[^1] - place));
         SortedSet<int> picked = [0, steps.Count - 1];
         for (int count = 2; count < Wanted; count++)

@@ -15,7 +15,7 @@ internal sealed class InfoCommand : RoapCommand
     );
 
     public InfoCommand()
-        : base("info", "Lists the routes in a file, and how it was read.") => AddFlags(format);
+        : base("info", "Lists the routes or the network in a file, and how it was read.") => AddTopics(new Topic("Output", [format]));
 
     public override void Run(ParseResult call, Shell shell)
     {
@@ -36,31 +36,29 @@ internal sealed class InfoCommand : RoapCommand
             text.WriteLine(Terminal.Printable($"{key}: {value}"));
         text.WriteLine();
 
-        string? Heading(string heading, Func<RouteSummary, object?> cell) =>
-            summary.Routes.Any(route => cell(route) is not null) ? heading : null;
-        TextTable.Write(
-            text,
-            [">Route", Heading("Name", route => route.Name), Heading("Id", route => route.Id), ">Stops", ">Length", ""],
-            summary.Routes.Select(route =>
-                new[]
-                {
-                    $"{route.Number}",
-                    route.Name ?? "",
-                    route.Id ?? "",
-                    $"{route.Stops}",
-                    $"{route.Length:G6} {route.Unit}".Trim(),
-                    route.Problem ?? (route.IsTree ? "a tree" : ""),
-                }
-            ),
-            shell.Interrupted
-        );
+        IReadOnlyList<RouteSummary> routes = summary.Routes;
+        TextTable table = new TextTable(routes.Count).Right("Route", row => $"{routes[row].Number}");
+        if (routes.Any(route => route.Name is not null))
+            table.Left("Name", row => routes[row].Name ?? "");
+        if (routes.Any(route => route.Id is not null))
+            table.Left("Id", row => routes[row].Id ?? "");
+        table
+            .Right("Stops", row => $"{routes[row].Stops}")
+            .Right("Length", row => $"{routes[row].Length:G6} {routes[row].Unit}".Trim())
+            .Left("", row => routes[row].Problem ?? Kind(routes[row]))
+            .Write(text, shell.Interrupted);
     }
+
+    private static string Kind(RouteSummary route) =>
+        route.HasCycles ? "a network with cycles"
+        : route.IsTree ? "a tree"
+        : "";
 
     private static void WriteJson(FileSummary summary, Stream stream)
     {
-        using var json = new Utf8JsonWriter(stream, JsonReport.Options(indented: true));
+        using var json = new Utf8JsonWriter(stream, JsonFields.Options(indented: true));
         json.WriteStartObject();
-        json.WriteNumber("schema", JsonReport.Schema);
+        json.WriteNumber("schema", JsonQuestion.Schema);
         json.WriteString("format", summary.Format);
         json.WriteStartObject("details");
         foreach ((string key, string value) in summary.Details)
@@ -77,12 +75,13 @@ internal sealed class InfoCommand : RoapCommand
             json.WriteNumberOrNull("length", route.Length);
             json.WriteString("unit", route.Unit);
             json.WriteBoolean("tree", route.IsTree);
+            json.WriteBoolean("cycles", route.HasCycles);
             json.WriteString("problem", route.Problem);
             json.WriteEndObject();
         }
 
         json.WriteEndArray();
-        JsonReport.WriteWarnings(json, summary.Warnings);
+        json.WriteTexts("warnings", summary.Warnings);
         json.WriteEndObject();
         json.Flush();
         stream.Write("\n"u8);

@@ -4,49 +4,52 @@ using Roap.Reports;
 
 namespace Roap.Cli;
 
-internal sealed class QueryCommand : RoapCommand
+internal sealed class QueryCommand : QuestionCommand
 {
-    private readonly Argument<string?> from = new("FROM")
+    private readonly Argument<string[]> ends = new("FROM TO ...")
     {
-        Description = "The stop at one end of the link, by number or name.",
-        Arity = ArgumentArity.ZeroOrOne,
+        Description = "The two stops of a link: names, ids, numbers or LAT,LON. Several links are judged together.",
+        Arity = ArgumentArity.ZeroOrMore,
     };
-    private readonly Argument<string?> to = new("TO")
-    {
-        Description = "The stop at the other end.",
-        Arity = ArgumentArity.ZeroOrOne,
-    };
-    private readonly Option<double?> length = Flag.Length(
+    private readonly Option<double[]> lengths = Flag.Lengths(
         "--length",
-        "The link's length, in place of the straight line."
+        "The link's length, in place of the straight line. Repeat it for several links."
     );
     private readonly Option<string?> pairs = Flag.Text(
         "--pairs",
-        "PATH",
-        "Many links, from a CSV file of from,to[,length]; - for standard input."
+        Flag.File,
+        "Many links, each judged alone, from a CSV file of from,to[,length]; - for standard input."
     );
-    private readonly ObjectiveFlags objective = new();
-    private readonly OutputFlags output = new();
+    private readonly Option<bool> together = Flag.Switch("--together", "Judges the links of --pairs as one plan.");
 
     public QueryCommand()
-        : base("query", "Tells what one given link achieves, or each of many.")
+        : base("query", "Tells what your own links achieve, alone or together.")
     {
-        Add(from);
-        Add(to);
-        AddFlags([length, pairs, .. objective.All, output.Trips, .. output.All]);
+        Add(ends);
+        AddTopics(
+            new("The links", [lengths, pairs, together, .. Rules.All]),
+            new("What to shorten", [.. Objective.Goal, .. Objective.People]),
+            new("Output", [.. Output.All, Output.Trips])
+        );
     }
 
     public override void Run(ParseResult call, Shell shell)
     {
-        objective.Kind(call);
-        if (call.GetValue(pairs) is { } path)
-            RunMany(call, shell, path);
-        else if ((call.GetValue(from), call.GetValue(to)) is ({ } first, { } second))
-            RunOne(call, shell, first, second);
+        if (call.GetValue(pairs) is not { } path)
+        {
+            RunNamed(call, shell);
+            return;
+        }
+
+        CheckPairs(call, path);
+        using Stream stream = path == InputFlags.StandardInput ? shell.OpenInput() : OpenPairs(path);
+        Question question = Read(call, shell, bringsLengths: true);
+        shell.Begin("Reading links");
+        LinkRows table = LinkFile.Open(stream, question.Stops, question.Rules, shell.Interrupted);
+        if (call.GetValue(together))
+            Judge(call, shell, question, _ => [.. table.Rows.Select(row => row.Link)]);
         else
-            throw new UsageException(
-                "The link is missing. Give its two stops, FROM and TO, or a file of links with --pairs."
-            );
+            RunMany(call, shell, question, table);
     }
 
     private static FileStream OpenPairs(string path)
@@ -61,67 +64,103 @@ internal sealed class QueryCommand : RoapCommand
         }
     }
 
-    private void RunOne(ParseResult call, Shell shell, string first, string second)
+    private void RunNamed(ParseResult call, Shell shell)
     {
-        bool trips = output.ListsTrips(call);
-        output.Check(call, Input.Path(call));
-        Dataset dataset = Input.Read(call, shell);
-        var stops = new StopFinder(dataset);
-        int a = ObjectiveFlags.Find(stops, first, from.Name),
-            b = ObjectiveFlags.Find(stops, second, to.Name);
-        shell.Begin("Evaluating");
-        Solution solution = dataset
-            .Network.CreateEvaluator(objective.Resolve(call, stops))
-            .Evaluate(a, b, call.GetValue(length) ?? dataset.Network.Space.Distance(a, b));
-        string[] loop = a == b ? ["FROM and TO are the same stop, so the link changes nothing."] : [];
-        output.Deliver(
-            call,
-            shell,
-            new Report(dataset, solution)
-            {
-                ListTrips = trips,
-                Warnings = [.. dataset.Warnings, .. stops.Warnings, .. loop],
-            }
+        string[] words = call.GetValue(ends) ?? [];
+        double[] given = call.GetValue(lengths) ?? [];
+        UsageException.ThrowIf(
+            words.Length < 2,
+            "The link is missing. Give its two stops, FROM and TO, or a file of links with --pairs."
+        );
+        UsageException.ThrowIf(
+            words.Length % 2 == 1,
+            $"There are {words.Length} stops, and each link needs two, FROM and TO. Put a name with spaces in quotes."
+        );
+        UsageException.ThrowIf(
+            given.Length > 0 && given.Length != words.Length / 2,
+            "Give --length once for each link, in their order, or not at all."
+        );
+        Question question = Read(call, shell, bringsLengths: given.Length > 0);
+        int[] stops =
+        [
+            .. words.Select((word, k) => ObjectiveFlags.Find(question.Stops, word, k % 2 == 0 ? "FROM" : "TO")),
+        ];
+        Judge(call, shell, question, evaluator =>
+            [
+                .. stops
+                    .Chunk(2)
+                    .Select(
+                        (pair, k) =>
+                            given.Length > 0 ? new Link(pair[0], pair[1], given[k]) : evaluator.Measure(pair[0], pair[1])
+                    ),
+            ]
         );
     }
 
-    private void RunMany(ParseResult call, Shell shell, string path)
+    private void Judge(ParseResult call, Shell shell, Question question, Func<Evaluator, Link[]> list)
     {
-        bool piped = path == InputFlags.StandardInput;
+        shell.Begin("Evaluating");
+        Evaluator evaluator = question.Network.CreateEvaluator(question.Objective, question.Rules);
+        Link[] links = list(evaluator);
+        var terms = new Lazy<Terms>(() => new(question.Dataset));
+        foreach (Link link in links)
+        {
+            string Named() => $"The link between {terms.Value.Stops([link.From, link.To])}";
+            if (link.From == link.To)
+                question.Doubts.Add("FROM and TO are the same stop, so the link changes nothing.");
+            else if (!evaluator.Allows(link.From, link.To) && call.FirstGiven(Rules.Candidates) is { } flag)
+                question.Doubts.Add($"{Named()} is not among those that {flag} allows. It was judged all the same.");
+            else if (question.Rules.Barrier?.Blocks(link.From, link.To) == true)
+                question.Doubts.Add($"{Named()} touches a barrier of --avoid. It was judged all the same.");
+        }
+
+        Deliver(call, shell, question, new(evaluator.Evaluate(links), new() { Rules = question.Rules }));
+    }
+
+    private void RunMany(ParseResult call, Shell shell, Question question, LinkRows table)
+    {
+        using var spool = new LinkSpool(table.Columns.Count);
+        spool.Fill(table.Rows);
+        if (spool.Count == 0)
+            question.Doubts.Add("The file of --pairs has no links, so there are no results.");
+        long barred = question.Rules.Barrier is { } barrier
+            ? spool.Read(() => shell.Begin("Checking links")).LongCount(row => barrier.Blocks(row.Link.From, row.Link.To))
+            : 0;
+        if (barred > 0)
+            question.Doubts.Add($"Barriers of --avoid touch {barred:N0} of the links. They were judged all the same.");
+
+        var results = new LinkResults(
+            question.Dataset,
+            question.Objective,
+            table.Columns,
+            spool.Read(() => shell.Begin("Evaluating"))
+        )
+        {
+            Options = new() { Rules = question.Rules },
+            Asked = Asked(call),
+            Warnings = question.Warnings,
+        };
+        Output.Deliver(call, shell, results.Warnings, results.Save, results.Write);
+    }
+
+    private void CheckPairs(ParseResult call, string path)
+    {
         UsageException.ThrowIf(
-            call.GetValue(from) is not null,
-            "There are both stops and --pairs. Give one link, or a file of links."
+            call.GetValue(ends) is [_, ..],
+            "There are both stops and --pairs. Give the stops, or a file of links."
         );
+        call.Forbid([lengths], _ => "--length goes with FROM and TO. With --pairs, put lengths in a third column.");
+        call.Forbid([Rules.Candidates], _ => "--pairs and --candidates are both lists of links. Give one of them.");
         UsageException.ThrowIf(
-            call.GetValue(length) is not null,
-            "--length is for one link. With --pairs, put lengths in a third column."
-        );
-        UsageException.ThrowIf(
-            call.GetValue(output.Trips),
-            "--trips is for one link. Leave it out, or give FROM and TO in place of --pairs."
-        );
-        UsageException.ThrowIf(
-            piped && Input.Path(call) == path,
+            path == InputFlags.StandardInput && Input.Path(call) == path,
             "Both FILE and --pairs are standard input. Put one of them in a file."
         );
+        if (call.GetValue(together))
+            return;
+        call.Forbid([Output.Trips], _ => "--trips is for one link or one plan. Leave it out, or add --together.");
         UsageException.ThrowIf(
-            output.Includes(call, ReportFormat.Svg, ReportFormat.Html),
-            "A figure or a page shows one link. With --pairs, write .json, .csv or .geojson."
+            Output.Includes(call, ReportFormat.Svg, ReportFormat.Html),
+            "A figure or a page shows one link or one plan. Add --together, or write .json, .csv or .geojson."
         );
-        output.Check(call, Input.Path(call), path);
-
-        using Stream table = piped ? shell.OpenInput() : OpenPairs(path);
-        Dataset dataset = Input.Read(call, shell);
-        var stops = new StopFinder(dataset);
-        Objective goal = objective.Resolve(call, stops);
-        shell.Begin("Reading links");
-        using var links = new LinkSpool();
-        links.AddRange(LinkFile.Read(table, stops, shell.Interrupted));
-        string[] none = links.IsEmpty ? ["The file of --pairs has no links, so there are no results."] : [];
-        var results = new LinkResults(dataset, goal, links.Read(() => shell.Begin("Evaluating")))
-        {
-            Warnings = [.. dataset.Warnings, .. stops.Warnings, .. none],
-        };
-        output.Deliver(call, shell, results.Warnings, results.Save, results.Write);
     }
 }

@@ -14,14 +14,21 @@ internal abstract class RoapCommand : Command
         SetAction(_ => 0);
     }
 
+    /// <summary>The flags, as the help lists them.</summary>
+    public IReadOnlyList<Topic> Topics { get; private set; } = [];
+
     protected InputFlags Input { get; } = new();
 
     public abstract void Run(ParseResult call, Shell shell);
 
     /// <summary>Adds the command's own flags, and then those for reading.</summary>
-    protected void AddFlags(params Option[] flags)
+    protected void AddTopics(params Topic[] topics)
     {
-        foreach (Option flag in flags.Concat(Input.All))
+        Topics = [.. topics, new("Reading the file", Input.All)];
+        foreach (Option flag in Topics.SelectMany(topic => topic.Flags))
             Add(flag);
     }
 }
+
+/// <summary>Flags that belong together, the common ones first.</summary>
+internal sealed record Topic(string Title, Option[] Flags);

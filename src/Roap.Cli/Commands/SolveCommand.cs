@@ -1,72 +1,168 @@
 using System.CommandLine;
-using Roap.IO;
 using Roap.Reports;
 
 namespace Roap.Cli;
 
-internal sealed class SolveCommand : RoapCommand
+internal sealed class SolveCommand : QuestionCommand
 {
-    private readonly ObjectiveFlags objective = new();
+    private const string UseTheDefault = "Leave it out; the default method is exact too.";
+
     private readonly SearchFlags search = new();
-    private readonly OutputFlags output = new();
+    private readonly Option<int?> top = Flag.Count("--top", "N", "Lists the N best links that really differ.");
+    private readonly Option<double?> apart = Flag.Length(
+        "--apart",
+        "With --top: skips a link whose ends both lie this near to those of a better one. 0 skips none."
+    );
+    private readonly Option<int?> links = Flag.Count("--links", "K", "Builds up to K links together.");
+    private readonly Option<double?> budget = Flag.Number(
+        "--budget",
+        "COST",
+        "Builds links together for up to this cost in all. A link with no cost of its own costs its length."
+    );
     private readonly Option<bool> explain = Flag.Switch(
         "--explain",
         "Shows each of the paper's configurations, and the winner. It implies --method paper."
     );
 
     public SolveCommand()
-        : base("solve", "Finds the best link, and where the facility goes.") =>
-        AddFlags([.. objective.All, .. search.All, output.Trips, explain, .. output.All]);
+        : base("solve", "Finds the best link, or the best few, and where the facility goes.") =>
+        AddTopics(
+            new("What to shorten", [.. Objective.Goal, .. Objective.People, Objective.Continuous]),
+            new("What may be built", [search.MaxLink, .. Rules.All]),
+            new("More than one link", [top, apart, links, budget]),
+            new("Output", [.. Output.All, Output.Trips]),
+            new("The search", [search.TimeLimit, search.Method, explain])
+        );
 
     public override void Run(ParseResult call, Shell shell)
     {
-        bool explains = call.GetValue(explain),
-            byPaper = explains || search.Method(call) == SearchMethod.Paper;
-        string paper = explains ? "--explain" : "--method paper";
-        ObjectiveKind kind = objective.Kind(call);
+        bool explains = call.GetValue(explain);
+        string? paper =
+            explains ? explain.Name
+            : call.GetValue(search.Method) == SearchMethod.Paper ? "--method paper"
+            : null;
+        CheckSeveral(call);
+        CheckContinuous(call);
+        if (paper is not null)
+            CheckPaper(call, paper);
+
+        Question question = Read(call, shell);
+        CheckNetwork(question, paper);
+        Answer answer = Solve(call, shell, question, search.Begin(call, shell, question.Rules, paper is not null));
+        if (paper is not null && question.Network.Violation is not null)
+        {
+            question.Doubts.Add(
+                $"{paper} needs the triangle inequality, so the answer comes from a search over pairs instead."
+            );
+        }
+        else if (explains)
+        {
+            answer = answer with { Configurations = ((Route)question.Network).PaperCandidates(shell.Interrupted) };
+        }
+
+        Deliver(call, shell, question, answer);
+    }
+
+    private static void CheckNetwork(Question question, string? paper)
+    {
         UsageException.ThrowIf(
-            byPaper && (kind == ObjectiveKind.Diameter || search.MaxLink(call) is not null),
-            $"{paper} is for the radius with no budget, the paper's own question. Leave it out; the default method is exact too."
+            paper is not null && question.Network is not Route,
+            $"{paper} is for routes only, and this network {(question.Network is Tree ? "is a tree" : "has cycles")}. "
+                + UseTheDefault
         );
         UsageException.ThrowIf(
-            explains && (kind != ObjectiveKind.Radius || search.Method(call) == SearchMethod.Exhaustive),
+            paper is not null && question.Objective.Facilities.Count > 1,
+            $"{paper} is for one facility. {UseTheDefault}"
+        );
+        UsageException.ThrowIf(
+            question.Objective.Kind == ObjectiveKind.ContinuousDiameter && question.Network is Graph,
+            "--continuous is offered for routes and trees, and this network has cycles. Leave it out to count the "
+                + "stops alone."
+        );
+    }
+
+    private Answer Solve(ParseResult call, Shell shell, Question question, SearchOptions options)
+    {
+        Network network = question.Network;
+        double? cost = call.GetValue(budget);
+        if (cost is not null || call.GetValue(links) > 1)
+        {
+            Solution plan = network.BestLinks(
+                call.GetValue(links) ?? int.MaxValue,
+                cost ?? double.PositiveInfinity,
+                question.Objective,
+                options,
+                shell.Interrupted
+            );
+            return new(plan, options) { Budget = cost };
+        }
+
+        IReadOnlyList<Solution>? ranked = call.GetValue(top) is { } count
+            ? network.TopLinks(count, call.GetValue(apart), question.Objective, options, shell.Interrupted)
+            : null;
+        Solution best = ranked is [var first, ..]
+            ? first
+            : network.BestLink(question.Objective, options, shell.Interrupted);
+        bool seeksBargain =
+            options.Method != SearchMethod.Paper
+            && best.IsExact
+            && Output.Includes(call, ReportFormat.Text, ReportFormat.Html);
+        return new(best, options)
+        {
+            Alternatives = ranked,
+            Bargain = seeksBargain ? network.Bargain(best, options with { Progress = null }, shell.Interrupted) : null,
+        };
+    }
+
+    private void CheckSeveral(ParseResult call)
+    {
+        if (call.GetValue(top) is null)
+        {
+            call.Forbid([apart], _ => "--apart says how much the links of --top must differ. Add --top, such as --top 5.");
+            return;
+        }
+
+        call.Forbid([links, budget], flag =>
+            $"--top lists single links to choose from, and {flag} builds several together. Give one of them."
+        );
+    }
+
+    private void CheckContinuous(ParseResult call)
+    {
+        if (Objective.Kind(call) != ObjectiveKind.ContinuousDiameter)
+            return;
+        call.Forbid(Objective.People, flag =>
+            $"--continuous counts every point of the lines alike, so {flag} means nothing with it. Leave out one of them."
+        );
+        call.Forbid([search.MaxLink, .. Rules.All, top, links, budget], flag =>
+            $"--continuous is offered for one straight link that may go anywhere, so not with {flag}. Leave out one of them."
+        );
+        UsageException.ThrowIf(
+            call.GetValue(search.Method) is SearchMethod.Paper or SearchMethod.Exhaustive,
+            "--continuous has one method, since its link is not a pair of stops. Leave out --method."
+        );
+    }
+
+    private void CheckPaper(ParseResult call, string paper)
+    {
+        ObjectiveKind kind = Objective.Kind(call);
+        UsageException.ThrowIf(
+            kind is not (ObjectiveKind.Radius or ObjectiveKind.RadiusFromStop or ObjectiveKind.RadiusFromFacility)
+                || call.GetValue(search.MaxLink) is not null,
+            $"{paper} is for the radius with no budget, the paper's own question. {UseTheDefault}"
+        );
+        call.Forbid([.. Objective.People, .. Rules.All, top, links, budget], flag =>
+            $"{paper} is for the paper's own question, which has no {flag}. {UseTheDefault}"
+        );
+        if (!call.GetValue(explain))
+            return;
+        UsageException.ThrowIf(
+            kind != ObjectiveKind.Radius || call.GetValue(search.Method) == SearchMethod.Exhaustive,
             "--explain shows the paper's method, whose center may be anywhere. Leave out --center, --facility and --method."
         );
         UsageException.ThrowIf(
-            explains && !output.Includes(call, ReportFormat.Text, ReportFormat.Json),
+            !Output.Includes(call, ReportFormat.Text, ReportFormat.Json),
             "--explain is shown in text and JSON. Ask for one of them."
-        );
-        bool trips = output.ListsTrips(call);
-        output.Check(call, Input.Path(call));
-
-        Dataset dataset = Input.Read(call, shell);
-        UsageException.ThrowIf(
-            byPaper && dataset.Network is Tree,
-            $"{paper} is for routes only, and this network is a tree. Leave it out; the default method is exact too."
-        );
-        var stops = new StopFinder(dataset);
-        SearchOptions options = search.Begin(call, shell);
-        Solution best = dataset.Network.BestLink(
-            objective.Resolve(call, stops),
-            byPaper ? options with { Method = SearchMethod.Paper } : options,
-            shell.Interrupted
-        );
-
-        bool paperFails = byPaper && dataset.Network.Violation is not null;
-        string[] fallback = paperFails
-            ? [$"{paper} needs the triangle inequality, so the answer comes from a search over pairs instead."]
-            : [];
-        output.Deliver(
-            call,
-            shell,
-            new Report(dataset, best)
-            {
-                MaxLink = search.MaxLink(call),
-                ListTrips = trips,
-                Candidates =
-                    explains && !paperFails ? ((Route)dataset.Network).PaperCandidates(shell.Interrupted) : null,
-                Warnings = [.. dataset.Warnings, .. stops.Warnings, .. fallback],
-            }
         );
     }
 }

@@ -1,45 +1,30 @@
 using System.CommandLine;
-using Roap.IO;
-using Roap.Reports;
 
 namespace Roap.Cli;
 
-internal sealed class TradeoffCommand : RoapCommand
+internal sealed class TradeoffCommand : QuestionCommand
 {
-    private readonly ObjectiveFlags objective = new();
     private readonly SearchFlags search = new();
-    private readonly OutputFlags output = new();
     private readonly Option<bool> all = Flag.Switch("--all", "Gives every step, and not a dozen. CSV always does.");
 
     public TradeoffCommand()
         : base("tradeoff", "Finds the best link at each budget.") =>
-        AddFlags([.. objective.All, .. search.All, all, .. output.All]);
+        AddTopics(
+            new("What to shorten", [.. Objective.Goal, .. Objective.People]),
+            new("What may be built", [search.MaxLink, .. Rules.All]),
+            new("Output", [.. Output.All, all]),
+            new("The search", [search.TimeLimit, search.Method])
+        );
 
     public override void Run(ParseResult call, Shell shell)
     {
-        objective.Kind(call);
         UsageException.ThrowIf(
-            search.Method(call) == SearchMethod.Paper,
+            call.GetValue(search.Method) == SearchMethod.Paper,
             "--method paper gives one link, not a trade-off. Leave it out; the default method is exact too."
         );
-        output.Check(call, Input.Path(call));
-
-        Dataset dataset = Input.Read(call, shell);
-        var stops = new StopFinder(dataset);
-        IReadOnlyList<Solution> steps = dataset.Network.Tradeoff(
-            objective.Resolve(call, stops),
-            search.Begin(call, shell),
-            shell.Interrupted
-        );
-        output.Deliver(
-            call,
-            shell,
-            new Report(dataset, steps)
-            {
-                MaxLink = search.MaxLink(call),
-                AllSteps = call.GetValue(all),
-                Warnings = [.. dataset.Warnings, .. stops.Warnings],
-            }
-        );
+        Question question = Read(call, shell);
+        SearchOptions options = search.Begin(call, shell, question.Rules);
+        IReadOnlyList<Solution> steps = question.Network.Tradeoff(question.Objective, options, shell.Interrupted);
+        Deliver(call, shell, question, new(steps[^1], options) { Steps = steps, AllSteps = call.GetValue(all) });
     }
 }

@@ -7,6 +7,11 @@ namespace Roap.Cli;
 /// <summary>The kinds of flags, each with its own check and its own message.</summary>
 internal static class Flag
 {
+    /// <summary>What every flag that names a file to read calls its value. No output may replace such a file.</summary>
+    public const string File = "FILE";
+
+    private const string UnitHint = " On the Earth, --unit sets the unit.";
+
     public static Option<bool> Switch(string name, string description) =>
         new(name) { Description = description, Arity = ArgumentArity.Zero };
 
@@ -25,40 +30,78 @@ internal static class Flag
             HelpName = words,
             Description = description,
             CustomParser = result =>
-                Array.FindIndex(choices, each =>
+            {
+                int index = Array.FindIndex(choices, each =>
                     each.Word.Equals(result.Tokens[0].Value, StringComparison.OrdinalIgnoreCase)
-                )
-                    is var index
-                        and >= 0
-                    ? choices[index].Value
-                    : Refuse<T>(result, name, $"Use one of {words}. {description}"),
+                );
+                return index >= 0 ? choices[index].Value : Refuse<T>(result, name, $"Use one of {words}. {description}");
+            },
         };
     }
 
     public static Option<double?> Length(string name, string description) =>
+        Number(name, "LENGTH", description, UnitHint);
+
+    public static Option<double[]> Lengths(string name, string description) =>
         new(name)
         {
             HelpName = "LENGTH",
             Description = description,
-            CustomParser = result =>
-                double.TryParse(
-                    result.Tokens[0].Value,
-                    NumberStyles.Float,
-                    CultureInfo.InvariantCulture,
-                    out double length
-                ) && length is >= 0 and <= 1e150
-                    ? Math.Abs(length)
-                    : Refuse<double>(
-                        result,
-                        name,
-                        "Give a number of 0 or more, with a decimal point and no unit, such as 12.5. On the Earth, --unit sets the unit."
-                    ),
+            CustomParser = result => [.. result.Tokens.Select(token => Parse(result, token, name, UnitHint) ?? 0)],
         };
 
-    private static T? Refuse<T>(ArgumentResult result, string name, string mend)
+    public static Option<double?> Number(string name, string value, string description, string hint = "") =>
+        new(name)
+        {
+            HelpName = value,
+            Description = description,
+            CustomParser = result => Parse(result, result.Tokens[0], name, hint),
+        };
+
+    public static Option<int?> Count(string name, string value, string description) =>
+        new(name)
+        {
+            HelpName = value,
+            Description = description,
+            CustomParser = result =>
+                int.TryParse(result.Tokens[0].Value, CultureInfo.InvariantCulture, out int count) && count >= 1
+                    ? count
+                    : Refuse<int>(result, name, "Give a whole number of 1 or more."),
+        };
+
+    /// <summary>The name of the first of these flags that the call gives; null if it gives none.</summary>
+    public static string? FirstGiven(this ParseResult call, params Option[] flags) =>
+        Array.Find(flags, flag => call.GetResult(flag) is { Implicit: false })?.Name;
+
+    /// <summary>Refuses the first of these flags that the call gives, with a message about its name.</summary>
+    public static void Forbid(this ParseResult call, Option[] flags, Func<string, string> reason)
+    {
+        if (call.FirstGiven(flags) is { } flag)
+            throw new UsageException(reason(flag));
+    }
+
+    /// <summary>The files that the call's flags name for reading, each with its flag.</summary>
+    public static IEnumerable<(string Flag, string Path)> InputFiles(this ParseResult call) =>
+        call
+            .CommandResult.Children.OfType<OptionResult>()
+            .Where(given => given.Option.HelpName == File)
+            .SelectMany(given => given.Tokens.Select(token => (given.Option.Name, token.Value)));
+
+    private static double? Parse(ArgumentResult result, Token token, string name, string hint) =>
+        double.TryParse(token.Value, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
+        && number is >= 0 and <= 1e150
+            ? Math.Abs(number)
+            : Refuse<double>(
+                result,
+                name,
+                $"Give a number of 0 or more, with a decimal point and no unit, such as 12.5.{hint}",
+                token
+            );
+
+    private static T? Refuse<T>(ArgumentResult result, string name, string mend, Token? token = null)
         where T : struct
     {
-        result.AddError($"{name} cannot be \"{result.Tokens[0].Value}\". {mend}");
+        result.AddError($"{name} cannot be \"{(token ?? result.Tokens[0]).Value}\". {mend}");
         return null;
     }
 }

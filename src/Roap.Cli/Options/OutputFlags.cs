@@ -22,10 +22,15 @@ internal sealed class OutputFlags
         "-o"
     );
 
-    /// <summary>Only the commands that give one link add it.</summary>
+    /// <summary>Only the commands that give one answer add it.</summary>
     public Option<bool> Trips { get; } = Flag.Switch("--trips", "Lists each stop's trip before and after.");
 
-    public Option[] All => [format, files];
+    public Option<string?> Title { get; } = Flag.Text("--title", "TEXT", "The title of the figure and the page.");
+
+    public Option<string[]> Background { get; } =
+        Flag.Repeated("--background", Flag.File, "Your own layer, to draw beneath the network. It may be repeated.");
+
+    public Option[] All => [files, format, Title, Background];
 
     /// <summary>Whether the answer goes anywhere in one of the formats.</summary>
     public bool Includes(ParseResult call, params ReportFormat[] formats) =>
@@ -33,20 +38,13 @@ internal sealed class OutputFlags
             each == Format(call) || Array.Exists(Paths(call), path => ReportFile.FormatOf(path) == each)
         );
 
-    /// <summary>Whether trips are to be listed. It refuses the flag where no output could show them.</summary>
-    public bool ListsTrips(ParseResult call)
-    {
-        UsageException.ThrowIf(
-            call.GetValue(Trips)
-                && !Includes(call, ReportFormat.Text, ReportFormat.Json, ReportFormat.Csv, ReportFormat.Html),
-            "--trips is shown in text, JSON and CSV. Ask for one of them."
-        );
-        return call.GetValue(Trips);
-    }
-
     /// <summary>Refuses, before the long work, a path that cannot be written or that is one of the inputs.</summary>
-    public void Check(ParseResult call, params string[] inputs)
+    public void Check(ParseResult call, string file)
     {
+        string[] inputs = [file, .. call.InputFiles().Select(input => input.Path)];
+
+        // A side file's path may end in the name of a layer.
+        inputs = [.. inputs, .. inputs.Where(input => input.Contains('#')).Select(input => input[..input.LastIndexOf('#')])];
         foreach (string path in Paths(call))
         {
             try
@@ -67,8 +65,11 @@ internal sealed class OutputFlags
         }
     }
 
-    public void Deliver(ParseResult call, Shell shell, Report report) =>
+    public void Deliver(ParseResult call, Shell shell, Report report)
+    {
+        shell.Answered?.Invoke(report);
         Deliver(call, shell, report.Warnings, report.Save, report.Write);
+    }
 
     /// <summary>The files come first, so that standard output stays empty if one fails.</summary>
     public void Deliver(

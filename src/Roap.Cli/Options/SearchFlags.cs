@@ -5,27 +5,37 @@ namespace Roap.Cli;
 /// <summary>The flags of the commands that search for links.</summary>
 internal sealed class SearchFlags
 {
-    private readonly Option<double?> maxLink = Flag.Length("--max-link", "The longest link allowed.");
+    /// <summary>About 30 years, which every clock can count.</summary>
+    private const double MostSeconds = 1e9;
 
-    private readonly Option<SearchMethod?> method = Flag.Choice(
-        "--method",
-        "The fastest method (the default), the paper's configurations, or all pairs. Each is exact.",
-        ("auto", SearchMethod.Auto),
-        ("paper", SearchMethod.Paper),
-        ("exhaustive", SearchMethod.Exhaustive)
-    );
+    public Option<double?> MaxLink { get; } = Flag.Length("--max-link", "The longest link allowed.");
 
-    public Option[] All => [maxLink, method];
+    public Option<double?> TimeLimit { get; } =
+        Flag.Number(
+            "--time-limit",
+            "SECONDS",
+            "Stops the search then, with the best answer so far and a proven bound. For several links it is 60."
+        );
 
-    public double? MaxLink(ParseResult call) => call.GetValue(maxLink);
+    public Option<SearchMethod?> Method { get; } =
+        Flag.Choice(
+            "--method",
+            "The fastest method (the default), the paper's configurations, or all pairs. Each is exact.",
+            ("auto", SearchMethod.Auto),
+            ("paper", SearchMethod.Paper),
+            ("exhaustive", SearchMethod.Exhaustive)
+        );
 
-    public SearchMethod? Method(ParseResult call) => call.GetValue(method);
-
-    public SearchOptions Begin(ParseResult call, Shell shell) =>
+    public SearchOptions Begin(ParseResult call, Shell shell, LinkRules rules, bool byPaper = false) =>
         new()
         {
-            MaxLink = MaxLink(call) ?? double.PositiveInfinity,
-            Method = Method(call) ?? SearchMethod.Auto,
+            MaxLink = call.GetValue(MaxLink) ?? double.PositiveInfinity,
+            Method = byPaper ? SearchMethod.Paper : call.GetValue(Method) ?? SearchMethod.Auto,
+            Rules = rules,
+            PreferCheapest = !byPaper,
+            TimeLimit = call.GetValue(TimeLimit) is { } seconds
+                ? TimeSpan.FromSeconds(Math.Clamp(seconds, 1e-6, MostSeconds))
+                : null,
             Progress = shell.Begin("Searching"),
         };
 }

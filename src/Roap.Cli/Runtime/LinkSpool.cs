@@ -1,53 +1,61 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Text;
 
 namespace Roap.Cli;
 
 /// <summary>
-/// A list of links that is read in full before any result is written, so that a bad row leaves the output empty. All
-/// but the last few wait in a temporary file, which keeps memory constant, also for a pipe.
+/// A table of links that is read in full before any result is written, so that a bad row leaves the output empty. A
+/// long one waits in a temporary file, at 16 bytes a row and its other cells, which keeps memory constant.
 /// </summary>
-internal sealed class LinkSpool : IDisposable
+/// <param name="columns">The number of other cells in a row.</param>
+internal sealed class LinkSpool(int columns) : IDisposable
 {
-    private readonly Link[] tail = new Link[1 << 14];
-    private FileStream? file;
-    private long spilled;
-    private int held;
+    private const int MostInMemory = 1 << 18;
 
-    public bool IsEmpty => held == 0;
+    private Stream store = new MemoryStream();
 
-    public void AddRange(IEnumerable<Link> links)
+    public long Count { get; private set; }
+
+    public void Fill(IEnumerable<(Link Link, IReadOnlyList<string> Cells)> rows)
     {
-        foreach (Link link in links)
+        var writer = new BinaryWriter(store, Encoding.UTF8, leaveOpen: true);
+        foreach ((Link link, IReadOnlyList<string> cells) in rows)
         {
-            if (held == tail.Length)
+            if (store is MemoryStream { Length: > MostInMemory } held)
             {
-                (file ??= CreateFile()).Write(MemoryMarshal.AsBytes(tail.AsSpan()));
-                (spilled, held) = (spilled + held, 0);
+                store = CreateFile();
+                held.WriteTo(store);
+                writer = new BinaryWriter(store, Encoding.UTF8, leaveOpen: true);
             }
 
-            tail[held++] = link;
+            store.Write(MemoryMarshal.AsBytes([link]));
+            for (int k = 0; k < columns; k++)
+                writer.Write(cells[k]);
+            Count++;
         }
     }
 
-    /// <summary>The links, from the start each time that they are enumerated.</summary>
-    public IEnumerable<Link> Read(Func<IProgress<double>?> begin)
+    /// <summary>The rows, from the start each time that they are enumerated.</summary>
+    public IEnumerable<(Link Link, IReadOnlyList<string> Cells)> Read(Func<IProgress<double>?> begin)
     {
         IProgress<double>? progress = begin();
-        var block = new Link[file is null ? 0 : tail.Length];
-        file?.Position = 0;
-        for (long done = 0; done < spilled; done += block.Length)
+        store.Position = 0;
+        using var reader = new BinaryReader(store, Encoding.UTF8, leaveOpen: true);
+        var bytes = new byte[Unsafe.SizeOf<Link>()];
+        for (long row = 0; row < Count; row++)
         {
-            progress?.Report((double)done / spilled);
-            file?.ReadExactly(MemoryMarshal.AsBytes(block.AsSpan()));
-            foreach (Link link in block)
-                yield return link;
+            if (row % 1024 == 0)
+                progress?.Report((double)row / Count);
+            store.ReadExactly(bytes);
+            string[] cells = columns == 0 ? [] : new string[columns];
+            for (int k = 0; k < columns; k++)
+                cells[k] = reader.ReadString();
+            yield return (MemoryMarshal.Read<Link>(bytes), cells);
         }
-
-        foreach (Link link in tail.Take(held))
-            yield return link;
     }
 
-    public void Dispose() => file?.Dispose();
+    public void Dispose() => store.Dispose();
 
     private static FileStream CreateFile()
     {
@@ -57,7 +65,7 @@ internal sealed class LinkSpool : IDisposable
             FileMode.Open,
             FileAccess.ReadWrite,
             FileShare.Delete,
-            0,
+            1 << 16,
             FileOptions.DeleteOnClose
         );
 

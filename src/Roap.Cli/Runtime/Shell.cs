@@ -17,6 +17,12 @@ internal sealed class Shell(Func<Stream> openInput, Stream output, Stream error,
 
     public bool OutputIsTerminal { get; init; }
 
+    /// <summary>For a host that shows progress in its own way: gives what a stage of the work reports to.</summary>
+    public Func<string, IProgress<double>>? Watcher { get; init; }
+
+    /// <summary>For a host that makes more of an answer: gets the report before it is written.</summary>
+    public Action<Report>? Answered { get; init; }
+
     public Stream OpenInput() => openInput();
 
     /// <summary>
@@ -24,6 +30,8 @@ internal sealed class Shell(Func<Stream> openInput, Stream output, Stream error,
     /// </summary>
     public IProgress<double>? Begin(string stage)
     {
+        if (Watcher is not null)
+            return Watcher(stage);
         if (ShowsProgress)
             (bar ??= new(error)).Begin(stage);
         return bar;

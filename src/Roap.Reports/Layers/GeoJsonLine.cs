@@ -23,40 +23,75 @@ internal sealed class GeoJsonLine(Space space)
     public void MoveTo(int stop)
     {
         starts.Add(positions.Count);
-        positions.Add(At(stop));
+        positions.Add(At(space, stop));
     }
 
-    public void AddStraight(int from, int to, int maxPieces = 1 << 20)
-    {
-        Split(0, At(from), 1, At(to));
+    public void AddStraight(int from, int to, int maxPieces = 1 << 20) => AddStraight(space, from, to, maxPieces);
 
-        void Split(double start, Position a, double end, Position b)
+    /// <summary>A line of its own between two points that need not be stops.</summary>
+    public void AddLine(IReadOnlyList<double> start, IReadOnlyList<double> end)
+    {
+        double[][] axes = [.. start.Zip(end, (a, b) => new[] { a, b })];
+        Space ends = space.Metric switch
         {
-            // Through a pole the longitude jumps, however short the piece.
-            double degrees = Math.Max(Math.Abs(Math.IEEERemainder(b.X - a.X, 360)), Math.Abs(b.Y - a.Y));
-            if (!space.IsGeographic || degrees <= 1 || (end - start) * maxPieces <= 1)
+            Metric.Wgs84 => Space.Wgs84(axes[0], axes[1]),
+            Metric.Sphere => Space.Sphere(axes[0], axes[1]),
+            _ => Space.Euclidean(axes),
+        };
+        starts.Add(positions.Count);
+        positions.Add(At(ends, 0));
+        AddStraight(ends, 0, 1, 1 << 20);
+    }
+
+    /// <summary>Every leg once, along its shape if it has one.</summary>
+    public void AddNetwork(Dataset dataset, CancellationToken cancellationToken)
+    {
+        Network network = dataset.Network;
+        foreach (IEnumerable<int> chain in Chains.Of(network))
+        {
+            int last = -1;
+            foreach (int stop in chain)
             {
-                Add(b);
-                return;
+                cancellationToken.ThrowIfCancellationRequested();
+                int leg = last < 0 || dataset.Shapes is null ? -1 : network.LegBetween(last, stop);
+                if (last < 0)
+                    MoveTo(stop);
+                else if (leg >= 0 && dataset.Shapes?[leg] is { } shape)
+                    AddShape(shape, stop, backward: network.LegAt(leg).From == stop);
+                else
+                    AddStraight(last, stop, maxPieces: 2_000_000 / network.Count);
+                last = stop;
             }
-
-            double half = (start + end) / 2;
-            Position middle = Position.Of(space.Interpolate(from, to, half));
-            Split(start, a, half, middle);
-            Split(half, middle, end, b);
         }
     }
 
-    public void AddShape(LegShape shape, int to)
+    /// <summary>
+    /// If the lines would take more than so many bytes, rounds them to about 1/30,000 of their extent and leaves out
+    /// their slightest bends. Every line keeps its ends. Tells whether it did so.
+    /// </summary>
+    public bool Shrink(int bytes, CancellationToken cancellationToken)
     {
-        Position end = At(to);
-        foreach (Position position in shape.X.Zip(shape.Y, (x, y) => end with { X = Wrap(space, x), Y = y }))
-        {
-            if (position != positions[^1] && position != end)
-                Add(position);
-        }
+        int room = bytes - 2 * starts.Count;
+        if (positions.Count * MeanBytes(positions) <= room)
+            return false;
+        double aspect = space.IsGeographic ? double.CosPi(positions[0].Y / 180) : 1,
+            extent = Math.Max(Extent(position => position.X) * aspect, Extent(position => position.Y));
+        int decimals = Math.Clamp((int)Math.Ceiling(Math.Log10(3e4 / extent)), space.IsGeographic ? 5 : 0, 15);
+        List<Position> rounded = positions.ConvertAll(position => position.Round(decimals));
+        int[] kept = Simplifier.Keep(
+            rounded.ConvertAll(position => new Point(position.X * aspect, position.Y)),
+            starts.Select((start, part) => (start, EndOf(part) - 1)),
+            tolerance: 0,
+            limit: (int)(room / MeanBytes(rounded)),
+            cancellationToken
+        );
+        positions.Clear();
+        positions.AddRange(kept.Select(index => rounded[index]));
+        for (int part = 0; part < starts.Count; part++)
+            starts[part] = Array.BinarySearch(kept, starts[part]);
+        return true;
 
-        Add(end);
+        double Extent(Func<Position, double> axis) => positions.Max(axis) - positions.Min(axis);
     }
 
     /// <summary>Writes what was collected as the feature's geometry, and forgets it.</summary>
@@ -70,7 +105,7 @@ internal sealed class GeoJsonLine(Space space)
         {
             if (several)
                 json.WriteStartArray();
-            for (int i = starts[part]; i < (part + 1 < starts.Count ? starts[part + 1] : positions.Count); i++)
+            for (int i = starts[part]; i < EndOf(part); i++)
                 Write(json, space, positions[i]);
             if (several)
                 json.WriteEndArray();
@@ -80,6 +115,40 @@ internal sealed class GeoJsonLine(Space space)
         json.WriteEndObject();
         positions.Clear();
         starts.Clear();
+    }
+
+    private void AddStraight(Space places, int from, int to, int maxPieces)
+    {
+        Split(0, At(places, from), 1, At(places, to));
+
+        void Split(double start, Position a, double end, Position b)
+        {
+            // Through a pole the longitude jumps, however short the piece.
+            double degrees = Math.Max(Math.Abs(Math.IEEERemainder(b.X - a.X, 360)), Math.Abs(b.Y - a.Y));
+            if (!space.IsGeographic || degrees <= 1 || (end - start) * maxPieces <= 1)
+            {
+                Add(b);
+                return;
+            }
+
+            double half = (start + end) / 2;
+            Position middle = Position.Of(places.Interpolate(from, to, half));
+            Split(start, a, half, middle);
+            Split(half, middle, end, b);
+        }
+    }
+
+    private void AddShape(LegShape shape, int to, bool backward)
+    {
+        Position end = At(space, to);
+        IEnumerable<Position> course = shape.X.Zip(shape.Y, (x, y) => end with { X = Wrap(space, x), Y = y });
+        foreach (Position position in backward ? course.Reverse() : course)
+        {
+            if (position != positions[^1] && position != end)
+                Add(position);
+        }
+
+        Add(end);
     }
 
     private void Add(Position next)
@@ -108,7 +177,21 @@ internal sealed class GeoJsonLine(Space space)
         positions.Add(new(-edge, latitude));
     }
 
-    private Position At(int stop) =>
+    private int EndOf(int part) => part + 1 < starts.Count ? starts[part + 1] : positions.Count;
+
+    /// <summary>What a position takes in the file, judged by a sample.</summary>
+    private double MeanBytes(List<Position> all)
+    {
+        using var json = new Utf8JsonWriter(Stream.Null, JsonFields.Options(indented: false));
+        int count = Math.Min(all.Count, 2000);
+        json.WriteStartArray();
+        for (int k = 0; k < count; k++)
+            Write(json, space, all[(int)((long)k * all.Count / count)]);
+        json.Flush();
+        return (double)json.BytesCommitted / count;
+    }
+
+    private static Position At(Space space, int stop) =>
         new(
             Wrap(space, space.Coordinate(stop, 0)),
             space.Coordinate(stop, 1),
@@ -137,5 +220,8 @@ internal sealed class GeoJsonLine(Space space)
     {
         public static Position Of(IReadOnlyList<double> point) =>
             new(point[0], point[1], point.Count > 2 ? point[2] : 0);
+
+        public Position Round(int decimals) =>
+            new(Math.Round(X, decimals), Math.Round(Y, decimals), Math.Round(Z, decimals));
     }
 }

@@ -4,69 +4,80 @@ namespace Roap.Reports;
 
 /// <summary>
 /// Writes an answer as GeoJSON: by RFC 7946 on the Earth, marked as planar elsewhere, and with null geometries where
-/// stops have fewer than two coordinates. Each feature's <c>role</c> says what it is; styles follow simplestyle.
+/// stops have fewer than two coordinates. Each feature's <c>role</c> says what it is.
 /// </summary>
-internal sealed class GeoJsonWriter(Dataset dataset, Utf8JsonWriter json)
+internal static class GeoJsonWriter
 {
-    private readonly Space space = dataset.Network.Space;
-    private readonly GeoJsonLine line = new(dataset.Network.Space);
-
-    private bool HasPlaces => space.Dimensions >= 2;
-
     public static void Write(Report report, Stream stream, CancellationToken cancellationToken) =>
-        Collect(report.Dataset, report.Warnings, stream, writer =>
+        Collect(report.Dataset, report.Warnings, report.CandidateColumns, stream, features =>
         {
-            writer.Route(cancellationToken);
-            IReadOnlyList<Solution> steps = report.Steps ?? [report.Solution];
-            for (int i = 0; i < steps.Count; i++)
+            features.Network(cancellationToken);
+            foreach ((int index, Solution result) in report.Results.Index())
             {
                 cancellationToken.ThrowIfCancellationRequested();
-                int? step = report.Steps is null ? null : i + 1;
-                if (steps[i].Link is not null)
-                    writer.Link(steps[i], step);
-                if (steps[i].Objective.Kind != ObjectiveKind.Diameter)
-                    writer.Facility(steps[i], step);
+                features.Order =
+                    report.Steps is not null ? ("step", index + 1)
+                    : report.Alternatives is [_, ..] ? ("rank", index + 1)
+                    : null;
+                foreach ((int k, PlannedLink link) in result.Links.Index())
+                    features.Link(result, link, report.Adds(result, k), report.CellsOf(link));
+                if (result.Objective.Origin != TripOrigin.EveryStop && result.Objective.Facilities.Count <= 1)
+                    features.Facility(result, result.Center);
             }
 
-            foreach (int stop in report.Solution.Farthest)
-                writer.Farthest(report.Solution, stop);
+            features.Order = null;
+            Solution answer = report.Solution;
+            if (answer.Objective.Facilities is { Count: > 1 } facilities)
+            {
+                foreach (int stop in facilities)
+                    features.Facility(answer, stop);
+            }
+
+            features.Farthest(answer);
+            if (report.ListTrips)
+                features.Trips(answer, cancellationToken);
         });
 
     /// <summary>Writes one link feature a result, in constant memory.</summary>
     public static void WriteLinks(
         Dataset dataset,
-        IEnumerable<Solution> results,
+        IReadOnlyList<string> columns,
+        IEnumerable<(Solution Result, IReadOnlyList<string> Cells)> rows,
         Stream stream,
-        IReadOnlyList<string>? warnings = null
-    ) => Collect(dataset, warnings ?? dataset.Warnings, stream, writer =>
+        IReadOnlyList<string> warnings
+    ) => Collect(dataset, warnings, columns, stream, features =>
         {
-            foreach (Solution result in results.Where(result => result.Link is not null))
-                writer.Link(result, step: null);
+            foreach ((Solution result, IReadOnlyList<string> cells) in rows)
+                features.Link(result, cells);
         });
 
     private static void Collect(
         Dataset dataset,
         IReadOnlyList<string> warnings,
+        IReadOnlyList<string> columns,
         Stream stream,
-        Action<GeoJsonWriter> features
+        Action<GeoJsonFeatures> write
     )
     {
-        using Utf8JsonWriter json = new(stream, JsonReport.Options(indented: false));
-        GeoJsonWriter writer = new(dataset, json);
+        using Utf8JsonWriter json = new(stream, JsonFields.Options(indented: false));
         json.WriteStartObject();
         json.WriteString("type", "FeatureCollection");
-        writer.Declare(warnings);
+        DeclareCoordinates(json, dataset);
+        if (dataset.Credit is { } credit)
+            json.WriteString("credit", credit);
+        json.WriteTexts("warnings", warnings);
         json.WriteStartArray("features");
-        features(writer);
+        write(new(dataset, json, columns));
         json.WriteEndArray();
         json.WriteEndObject();
         json.Flush();
         stream.Write("\n"u8);
     }
 
-    private void Declare(IReadOnlyList<string> warnings)
+    private static void DeclareCoordinates(Utf8JsonWriter json, Dataset dataset)
     {
-        if (!HasPlaces)
+        Space space = dataset.Network.Space;
+        if (space.Dimensions < 2)
         {
             json.WriteString("note", "The stops have no place on a map, so every geometry is null.");
         }
@@ -81,120 +92,5 @@ internal sealed class GeoJsonWriter(Dataset dataset, Utf8JsonWriter json)
             json.WriteEndObject();
             json.WriteEndObject();
         }
-
-        JsonReport.WriteWarnings(json, warnings);
-    }
-
-    private void Route(CancellationToken cancellationToken)
-    {
-        Network network = dataset.Network;
-        Begin("route", step: null);
-        json.WriteString("name", dataset.Name);
-        json.WriteNumber("stops", network.Count);
-        json.WriteNumber("length", network.Length);
-        EndProperties("stroke", Palette.Route, strokeWidth: 2);
-        if (HasPlaces && network.Count > 1)
-        {
-            Branches chains = new(network);
-            foreach (int head in chains.Heads)
-            {
-                line.MoveTo(chains.Start(head));
-                foreach (int stop in chains.Legs(head))
-                {
-                    cancellationToken.ThrowIfCancellationRequested();
-                    if (dataset.LegShapes?[stop] is { } shape)
-                        line.AddShape(shape, stop);
-                    else
-                        line.AddStraight(network.Parent(stop), stop, maxPieces: 2_000_000 / network.Count);
-                }
-            }
-        }
-
-        End(network.Count == 1 ? PlaceOf(0) : null);
-    }
-
-    private void Link(Solution solution, int? step)
-    {
-        Link link = solution.Link!.Value;
-        Begin("link", step);
-        Ends(link.From, link.To);
-        json.WriteNumber("length", link.Length);
-        json.WriteNumber("before", solution.Before);
-        json.WriteNumber("after", solution.After);
-        EndProperties("stroke", Palette.Link, strokeWidth: 4);
-        if (HasPlaces)
-        {
-            line.MoveTo(link.From);
-            line.AddStraight(link.From, link.To);
-        }
-
-        End(null);
-    }
-
-    private void Facility(Solution solution, int? step)
-    {
-        Center center = solution.Center;
-        Begin("facility", step);
-        json.WriteString("on", center.On.Word());
-        Ends(center.From, center.To);
-        json.WriteNumber("offset", center.Offset);
-        json.WriteNumber("after", solution.After);
-        json.WriteString("marker-symbol", "star");
-        EndProperties("marker-color", Palette.Ink);
-        End(HasPlaces ? dataset.PositionOf(center) : null);
-    }
-
-    private void Farthest(Solution solution, int stop)
-    {
-        Begin("farthest", step: null);
-        json.WriteNumber("stop", stop + 1);
-        json.WriteString("name", dataset.NameOf(stop));
-        json.WriteNumber("after", solution.After);
-        EndProperties("marker-color", Palette.Farthest);
-        End(PlaceOf(stop));
-    }
-
-    private double[]? PlaceOf(int stop) =>
-        HasPlaces ? [.. Enumerable.Range(0, space.Dimensions).Select(axis => space.Coordinate(stop, axis))] : null;
-
-    private void Begin(string role, int? step)
-    {
-        json.WriteStartObject();
-        json.WriteString("type", "Feature");
-        json.WriteStartObject("properties");
-        json.WriteString("role", role);
-        if (step is { } number)
-            json.WriteNumber("step", number);
-    }
-
-    private void Ends(int from, int to)
-    {
-        json.WriteNumber("from", from + 1);
-        json.WriteNumber("to", to + 1);
-        json.WriteString("fromName", dataset.NameOf(from));
-        json.WriteString("toName", dataset.NameOf(to));
-    }
-
-    private void EndProperties(string colorKey, string color, int? strokeWidth = null)
-    {
-        json.WriteString("unit", dataset.Unit);
-        json.WriteString(colorKey, color);
-        if (strokeWidth is { } width)
-            json.WriteNumber("stroke-width", width);
-        json.WriteEndObject();
-    }
-
-    /// <summary>Ends a feature with a point or else with the line collected, if there is one.</summary>
-    private void End(IReadOnlyList<double>? point)
-    {
-        if (point is not null)
-            GeoJsonLine.WritePoint(json, space, point);
-        else if (HasPlaces)
-            line.Flush(json);
-        else
-            json.WriteNull("geometry");
-        json.WriteEndObject();
-        if (json.BytesPending > 1 << 16)
-            json.Flush();
     }
 }

@@ -1,71 +1,140 @@
+using System.Globalization;
+
 namespace Roap.Reports;
 
-internal static class CsvReport
+/// <summary>One row a link, or one row a stop for trips. A new column goes after the released ones.</summary>
+/// <param name="dataset">The network.</param>
+/// <param name="before">The objective with no link, which is the same in every row.</param>
+internal sealed class CsvReport(Dataset dataset, double before)
 {
+    private readonly Space space = dataset.Network.Space;
+    private readonly string beforeCell = before.ToString(CultureInfo.InvariantCulture);
+
+    /// <summary>The dataset's texts that may stand in a row.</summary>
+    public static IEnumerable<string?> Texts(Dataset dataset) =>
+        (dataset.StopNames ?? []).Concat(dataset.StopIds ?? []).Concat(dataset.Streets ?? []);
+
     public static void Write(Report report, Stream stream, CancellationToken cancellationToken)
     {
         using StreamWriter text = Utf8Text.Open(stream);
+        var csv = new CsvReport(report.Dataset, report.Solution.Before);
         if (report.ListTrips)
         {
-            text.WriteLine("stop,name,before,after,unit");
-            double[] before = report.Solution.WithoutLink().TripLengths(),
-                after = report.Solution.TripLengths();
-            for (int stop = 0; stop < after.Length; stop++)
-            {
-                cancellationToken.ThrowIfCancellationRequested();
-                new CsvRow(text)
-                    .Number(stop + 1)
-                    .Text(report.Dataset.NameOf(stop))
-                    .Number(before[stop])
-                    .Number(after[stop])
-                    .Text(report.Dataset.Unit)
-                    .End();
-            }
-
+            csv.WriteTrips(text, report.Solution, cancellationToken);
             return;
         }
 
-        WriteHeader(text, report.Dataset);
-        foreach (Solution solution in report.Steps ?? [report.Solution])
+        csv.WriteHeader(text, ["cost", "adds", "exact", "bound"], report.CandidateColumns);
+        foreach (Solution result in report.Results)
         {
             cancellationToken.ThrowIfCancellationRequested();
-            WriteRow(text, report.Dataset, solution);
+            for (int k = 0; k < Math.Max(1, result.Links.Count); k++)
+            {
+                PlannedLink? link = result.Links.ElementAtOrDefault(k);
+                CsvRow row = csv.StartRow(text, result, link?.Link, link);
+                row = link is null ? row.Empty(2) : row.Number(link.Cost).Number(report.Adds(result, k));
+                row.Plain(result.IsExact ? "true" : "false").Number(result.Bound).Cells(report.CellsOf(link)).End();
+            }
         }
     }
 
-    public static void WriteHeader(TextWriter text, Dataset dataset)
+    /// <summary>The columns of <see cref="StartRow"/>, then more of ours, then the user's.</summary>
+    public void WriteHeader(TextWriter text, string[] more, IReadOnlyList<string> carried)
     {
-        Space space = dataset.Network.Space;
-        text.Write("from,to,from_name,to_name,length,before,after,unit,center_on,center_from,center_to,center_offset");
-        for (int axis = 0; axis < space.Dimensions; axis++)
-            text.Write(
-                $",center_{(space.IsGeographic ? (axis == 0 ? "lon" : "lat") : axis < 3 ? "xyz"[axis..(axis + 1)] : $"x{axis + 1}")}"
-            );
-        text.WriteLine();
+        string[] ours =
+        [
+            .. "from,to,from_name,to_name,length,before,after,unit".Split(','),
+            .. "center_on,center_from,center_to,center_offset".Split(','),
+            .. Axes("center_"),
+            "gain",
+            .. Axes("from_"),
+            .. Axes("to_"),
+            .. Optional(dataset.StopIds, "from_id", "to_id"),
+            .. Optional(dataset.Streets, "from_street", "to_street"),
+            .. more,
+        ];
+        new CsvRow(text).Cells(ours).Cells(CarriedColumns.Beside(ours, carried)).End();
     }
 
-    public static void WriteRow(TextWriter text, Dataset dataset, Solution solution)
+    /// <summary>The cells that every link has. It ends at its stops, unless a planned link says otherwise.</summary>
+    public CsvRow StartRow(TextWriter text, Solution result, Link? link, PlannedLink? planned = null)
     {
         var row = new CsvRow(text);
-        row = solution.Link is { } link
-            ? row.Number(link.From + 1)
-                .Number(link.To + 1)
-                .Text(dataset.NameOf(link.From))
-                .Text(dataset.NameOf(link.To))
-                .Number(link.Length)
+        row = link is (int from, int to, double length)
+            ? row.Number(from + 1).Number(to + 1).Text(dataset.NameOf(from)).Text(dataset.NameOf(to)).Number(length)
             : row.Empty(5);
-        row = row.Number(solution.Before).Number(solution.After).Text(dataset.Unit);
-        if (solution.Objective.Kind == ObjectiveKind.Diameter)
+        row = row.Plain(beforeCell).Number(result.After).Text(dataset.Unit);
+
+        Center center = result.Center;
+        if (result.Objective.Origin == TripOrigin.EveryStop)
         {
-            row.Empty(4 + dataset.Network.Space.Dimensions).End();
-            return;
+            row = row.Empty(4 + space.Dimensions);
+        }
+        else
+        {
+            row = row.Plain(ObjectiveWords.PlaceKey(center.On)).Number(center.From + 1).Number(center.To + 1);
+            row = Position(row.Number(center.Offset), center);
         }
 
-        Center center = solution.Center;
-        row = row.Text(center.On.Word()).Number(center.From + 1).Number(center.To + 1).Number(center.Offset);
-        IReadOnlyList<double> position = dataset.PositionOf(center) ?? [];
+        row = row.Number(result.Before - result.After);
+        row =
+            planned is not null ? Position(Position(row, planned.Start), planned.End)
+            : link is { } stops ? Position(Position(row, stops.From), stops.To)
+            : row.Empty(2 * space.Dimensions);
+        return Ends(Ends(row, dataset.StopIds, link), dataset.Streets, link);
+    }
+
+    private static string[] Optional(object? data, params string[] columns) => data is null ? [] : columns;
+
+    private static CsvRow Ends(CsvRow row, IReadOnlyList<string?>? texts, Link? link) =>
+        texts is null ? row
+        : link is { } ends ? row.Text(texts[ends.From]).Text(texts[ends.To])
+        : row.Empty(2);
+
+    private void WriteTrips(TextWriter text, Solution solution, CancellationToken cancellationToken)
+    {
+        IReadOnlyList<double>? weights = solution.Objective.Weights;
+        new CsvRow(text)
+            .Cells(["stop", "name", "before", "after", "unit", "gain", .. Axes("")])
+            .Cells([.. Optional(dataset.StopIds, "id"), .. Optional(weights, "weight")])
+            .End();
+        double[] without = solution.WithoutLink().TripLengths(),
+            after = solution.TripLengths();
+        for (int stop = 0; stop < after.Length; stop++)
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            CsvRow row = new CsvRow(text).Number(stop + 1).Text(dataset.NameOf(stop));
+            row = row.Number(without[stop]).Number(after[stop]).Text(dataset.Unit).Number(without[stop] - after[stop]);
+            row = Position(row, stop);
+            if (dataset.StopIds is { } ids)
+                row = row.Text(ids[stop]);
+            if (weights is not null)
+                row = row.Number(weights[stop]);
+            row.End();
+        }
+    }
+
+    private IEnumerable<string> Axes(string prefix) =>
+        Enumerable
+            .Range(0, space.Dimensions)
+            .Select(axis =>
+                space.IsGeographic ? prefix + (axis == 0 ? "lon" : "lat")
+                : axis < 3 ? prefix + "xyz"[axis]
+                : $"{prefix}x{axis + 1}"
+            );
+
+    private CsvRow Position(CsvRow row, int stop)
+    {
+        for (int axis = 0; axis < space.Dimensions; axis++)
+            row = row.Number(space.Coordinate(stop, axis));
+        return row;
+    }
+
+    private CsvRow Position(CsvRow row, Center point)
+    {
+        IReadOnlyList<double> position = dataset.PositionOf(point) ?? [];
         for (int axis = 0; axis < position.Count; axis++)
             row = row.Number(position[axis]);
-        row.End();
+        return row;
     }
 }

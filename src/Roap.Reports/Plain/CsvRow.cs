@@ -5,14 +5,42 @@ namespace Roap.Reports;
 /// <summary>One row of RFC 4180, cell by cell, with numbers in full and text that a spreadsheet cannot run.</summary>
 internal readonly struct CsvRow(TextWriter text, bool started = false)
 {
-    public CsvRow Number<T>(T value)
-        where T : ISpanFormattable
+    private const double Scale = 1e7;
+
+    public CsvRow Number(int value)
     {
         CsvRow next = Empty(1);
-        Span<char> digits = stackalloc char[32];
+        Span<char> digits = stackalloc char[11];
         value.TryFormat(digits, out int length, default, CultureInfo.InvariantCulture);
         text.Write(digits[..length]);
         return next;
+    }
+
+    public CsvRow Number(double value)
+    {
+        CsvRow next = Empty(1);
+        Span<char> digits = stackalloc char[32];
+        if (!TryFormatShort(value, digits, out int length))
+            value.TryFormat(digits, out length, default, CultureInfo.InvariantCulture);
+        text.Write(digits[..length]);
+        return next;
+    }
+
+    /// <summary>A cell that needs no quotes and cannot be a formula.</summary>
+    public CsvRow Plain(string value)
+    {
+        CsvRow next = Empty(1);
+        text.Write(value);
+        return next;
+    }
+
+    /// <summary>The user's own cells. A negative number stays a number.</summary>
+    public CsvRow Cells(IReadOnlyList<string> cells)
+    {
+        CsvRow row = this;
+        for (int k = 0; k < cells.Count; k++)
+            row = IsNegativeNumber(cells[k]) ? row.Plain(cells[k]) : row.Text(cells[k]);
+        return row;
     }
 
     public CsvRow Text(string? value)
@@ -43,4 +71,26 @@ internal readonly struct CsvRow(TextWriter text, bool started = false)
     }
 
     public void End() => text.WriteLine();
+
+    private static bool IsNegativeNumber(string cell) =>
+        cell is ['-', >= '0' and <= '9', ..]
+        && double.TryParse(cell, NumberStyles.Float & ~NumberStyles.AllowTrailingWhite, CultureInfo.InvariantCulture, out _);
+
+    /// <summary>
+    /// Most coordinates have seven decimals or fewer. They are written as whole numbers with a point put in, which gives
+    /// the same digits several times faster.
+    /// </summary>
+    private static bool TryFormatShort(double value, Span<char> digits, out int length)
+    {
+        double scaled = Math.Round(value * Scale);
+        length = 0;
+        if (Math.Abs(value) is not (>= 1 and < 1e7) || scaled / Scale != value)
+            return false;
+        ((long)scaled).TryFormat(digits, out length, default, CultureInfo.InvariantCulture);
+        int point = length - 7;
+        digits[point..length].CopyTo(digits[(point + 1)..]);
+        digits[point] = '.';
+        length = digits[..(length + 1)].TrimEnd('0').TrimEnd('.').Length;
+        return true;
+    }
 }

@@ -1,173 +1,139 @@
-using System.Text.Encodings.Web;
 using System.Text.Json;
 
 namespace Roap.Reports;
 
-internal static class JsonReport
+internal sealed class JsonReport(Report report, Utf8JsonWriter json, CancellationToken cancellationToken)
 {
-    public const int Schema = 1;
-
-    /// <summary>Names stay readable. This JSON is never placed inside a page.</summary>
-    public static JsonWriterOptions Options(bool indented) =>
-        new()
-        {
-            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-            Indented = indented,
-            NewLine = "\n",
-            SkipValidation = true,
-        };
+    private readonly Dataset dataset = report.Dataset;
+    private readonly string[] columns = CarriedColumns.Beside([], report.CandidateColumns);
 
     public static void Write(Report report, Stream stream, CancellationToken cancellationToken)
     {
-        using var json = new Utf8JsonWriter(stream, Options(indented: true));
-        void WriteObjects<T>(string name, IEnumerable<T> items, Action<T> writeFields)
-        {
-            json.WriteStartArray(name);
-            foreach (T item in items)
-            {
-                cancellationToken.ThrowIfCancellationRequested();
-                json.WriteStartObject();
-                writeFields(item);
-                json.WriteEndObject();
-                if (json.BytesPending > 1 << 16)
-                    json.Flush();
-            }
-
-            json.WriteEndArray();
-        }
-
-        (Dataset dataset, Solution solution) = (report.Dataset, report.Solution);
-        json.WriteStartObject();
-        WriteQuestion(json, dataset, solution);
-        if (report.MaxLink is { } budget && double.IsFinite(budget))
-            json.WriteNumber("maxLink", budget);
-        if (report.Steps is { } steps)
-        {
-            json.WriteNumber("steps", steps.Count);
-            WriteObjects("results", report.ShownSteps, step => WriteResult(json, dataset, step));
-        }
-        else
-        {
-            WriteResult(json, dataset, solution);
-            json.WriteStartArray("farthest");
-            foreach (int stop in solution.Farthest)
-                json.WriteNumberValue(stop + 1);
-            json.WriteEndArray();
-        }
-
-        if (report.Candidates is { } candidates)
-            WriteObjects("candidates", candidates, candidate => WriteCandidate(json, dataset, candidate));
-        if (report.ListTrips)
-        {
-            double[] before = solution.WithoutLink().TripLengths(),
-                after = solution.TripLengths();
-            WriteObjects("trips", Enumerable.Range(0, after.Length), stop =>
-            {
-                json.WriteNumber("stop"u8, stop + 1);
-                json.WriteString("name"u8, dataset.NameOf(stop));
-                json.WriteNumber("before"u8, before[stop]);
-                json.WriteNumber("after"u8, after[stop]);
-            });
-        }
-
-        WriteWarnings(json, report.Warnings);
-        json.WriteEndObject();
+        using var json = new Utf8JsonWriter(stream, JsonFields.Options(indented: true));
+        new JsonReport(report, json, cancellationToken).Write();
         json.Flush();
         stream.Write("\n"u8);
     }
 
-    /// <summary>The fields that do not depend on the link.</summary>
-    public static void WriteQuestion(Utf8JsonWriter json, Dataset dataset, Solution solution)
+    private void Write()
     {
-        json.WriteNumber("schema", Schema);
-        json.WriteString("objective", solution.Objective.Kind == ObjectiveKind.Diameter ? "diameter" : "radius");
-        json.WriteString("method", solution.Method);
-        json.WriteString("metric", dataset.Network.Space.Metric.ToString().ToLowerInvariant());
-        json.WriteString("unit", dataset.Unit);
-        json.WriteNumber("stops", dataset.Network.Count);
-        json.WriteNumber("length", dataset.Network.Length);
-        json.WriteNumber("before", solution.Before);
-    }
-
-    public static void WriteResult(Utf8JsonWriter json, Dataset dataset, Solution solution)
-    {
-        json.WriteNumber("after"u8, solution.After);
-        WriteLink(json, dataset, solution.Link);
-        if (solution.Objective.Kind == ObjectiveKind.Diameter)
+        json.WriteStartObject();
+        JsonQuestion.Write(json, report);
+        if (report.Steps is { } steps)
         {
-            json.WriteNull("center"u8);
-            return;
-        }
-
-        Center center = solution.Center;
-        json.WriteStartObject("center"u8);
-        json.WriteString("on"u8, center.On.Word());
-        json.WriteNumber("from"u8, center.From + 1);
-        json.WriteNumber("to"u8, center.To + 1);
-        json.WriteNumber("offset"u8, center.Offset);
-        if (dataset.PositionOf(center) is { } position)
-        {
-            json.WriteStartArray("position"u8);
-            for (int axis = 0; axis < position.Count; axis++)
-                json.WriteNumberValue(position[axis]);
-            json.WriteEndArray();
+            json.WriteNumber("steps", steps.Count);
+            WriteObjects("results", report.ShownSteps, WriteResult);
+            json.WriteBoolean("exact", steps.All(step => step.IsExact));
+            json.WriteNumber("bound", steps.Min(step => step.Bound));
         }
         else
         {
-            json.WriteNull("position"u8);
+            WriteAnswer(report.Solution);
         }
 
+        if (report.Alternatives is { } alternatives)
+            WriteObjects("alternatives", alternatives, WriteResult);
+        if (report.Candidates is { } candidates)
+            WriteObjects("candidates", candidates, WriteCandidate);
+        if (report.ListTrips)
+            WriteTrips(report.Solution);
+        JsonQuestion.WriteNotes(json, report);
         json.WriteEndObject();
     }
 
-    public static void WriteWarnings(Utf8JsonWriter json, IEnumerable<string> warnings)
+    private void WriteAnswer(Solution solution)
     {
-        json.WriteStartArray("warnings");
-        foreach (string warning in warnings)
-            json.WriteStringValue(warning);
-        json.WriteEndArray();
-    }
-
-    public static void WriteNumberOrNull(this Utf8JsonWriter json, string name, double? value)
-    {
-        if (value is { } number)
-            json.WriteNumber(name, number);
-        else
-            json.WriteNull(name);
-    }
-
-    /// <summary>The word for a center's place in JSON and CSV.</summary>
-    public static string Word(this CenterPlace place) =>
-        place switch
-        {
-            CenterPlace.Stop => "stop",
-            CenterPlace.Leg => "leg",
-            _ => "link",
-        };
-
-    private static void WriteLink(Utf8JsonWriter json, Dataset dataset, Link? maybe)
-    {
-        if (maybe is not { } link)
-        {
-            json.WriteNull("link"u8);
+        WriteResult(solution);
+        json.WriteStops("farthest", solution.Farthest);
+        if (solution.Objective.Kind == ObjectiveKind.ContinuousDiameter)
+            WriteObjects("farthestPoints", solution.FarthestPoints, point => json.WritePoint(dataset, point));
+        WriteObjects("links", Enumerable.Range(0, solution.Links.Count), link => WriteLink(solution, link));
+        json.WriteNumber("cost", solution.Cost);
+        json.WriteBoolean("exact", solution.IsExact);
+        json.WriteNumber("bound", solution.Bound);
+        if (report.Benefit is not { } benefit)
             return;
-        }
-
-        json.WriteStartObject("link"u8);
-        json.WriteNumber("from"u8, link.From + 1);
-        json.WriteNumber("to"u8, link.To + 1);
-        json.WriteString("fromName"u8, dataset.NameOf(link.From));
-        json.WriteString("toName"u8, dataset.NameOf(link.To));
-        json.WriteNumber("length"u8, link.Length);
+        json.WriteStartObject("benefit");
+        json.WriteNumber("people", benefit.People);
+        json.WriteNumber("allPeople", benefit.AllPeople);
+        json.WriteNumber("meanSaving", benefit.MeanSaving);
+        json.WriteNumber("mostSaving", benefit.MostSaving);
         json.WriteEndObject();
     }
 
-    private static void WriteCandidate(Utf8JsonWriter json, Dataset dataset, PaperCandidate candidate)
+    private void WriteResult(Solution solution)
+    {
+        json.WriteNumber("after", solution.After);
+        json.WriteNumber("gain", solution.Before - solution.After);
+        if (solution.Links.Count == 0)
+        {
+            json.WriteNull("link");
+        }
+        else
+        {
+            json.WriteStartObject("link");
+            WriteLink(solution, 0);
+            json.WriteEndObject();
+        }
+
+        json.WriteCenter(dataset, solution);
+    }
+
+    private void WriteLink(Solution solution, int index)
+    {
+        PlannedLink link = solution.Links[index];
+        json.WriteEnds(dataset, link.Link.From, link.Link.To);
+        json.WriteNumber("length", link.Link.Length);
+        json.WriteNumber("cost", link.Cost);
+        json.WriteNumber("adds", report.Adds(solution, index));
+        WriteObjects("ends", [link.Start, link.End], end => json.WritePoint(dataset, end));
+        json.WriteColumns(columns, report.CellsOf(link));
+    }
+
+    private void WriteCandidate(PaperCandidate candidate)
     {
         json.WriteString("case", candidate.Case);
         json.WriteString("description", candidate.Description);
-        WriteLink(json, dataset, candidate.Link);
+        if (candidate.Link is { } link)
+        {
+            json.WriteStartObject("link");
+            json.WriteEnds(dataset, link.From, link.To);
+            json.WriteNumber("length", link.Length);
+            json.WriteEndObject();
+        }
+        else
+        {
+            json.WriteNull("link");
+        }
+
         json.WriteNumberOrNull("radius", candidate.Radius);
         json.WriteBoolean("winner", candidate.IsWinner);
+    }
+
+    private void WriteTrips(Solution solution)
+    {
+        double[] before = solution.WithoutLink().TripLengths(),
+            after = solution.TripLengths();
+        WriteObjects("trips", Enumerable.Range(0, after.Length), stop =>
+        {
+            json.WriteStop(dataset, stop);
+            json.WriteTrip(before[stop], after[stop], solution.Objective.Weights?[stop]);
+        });
+    }
+
+    private void WriteObjects<T>(string name, IEnumerable<T> items, Action<T> writeFields)
+    {
+        json.WriteStartArray(name);
+        foreach (T item in items)
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            json.WriteStartObject();
+            writeFields(item);
+            json.WriteEndObject();
+            if (json.BytesPending > 1 << 16)
+                json.Flush();
+        }
+
+        json.WriteEndArray();
     }
 }

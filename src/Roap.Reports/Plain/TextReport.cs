@@ -2,139 +2,109 @@ using static System.FormattableString;
 
 namespace Roap.Reports;
 
-internal static class TextReport
+/// <summary>The answer in a few sentences, and then its tables.</summary>
+internal sealed class TextReport(Report report, TextWriter text, CancellationToken cancellationToken)
 {
+    private readonly Phrases phrases = new(report.Dataset);
+
     public static void Write(Report report, Stream stream, CancellationToken cancellationToken)
     {
         using StreamWriter text = Utf8Text.Open(stream);
-        var phrases = new Phrases(report.Dataset);
-        string unit = report.Dataset.Unit is { } symbol ? $" ({symbol})" : "";
-        if (report.Steps is not null)
-        {
-            WriteTradeoff(report, text, phrases, unit, cancellationToken);
-            return;
-        }
-
-        Solution solution = report.Solution;
-        foreach (
-            string line in new[]
-            {
-                phrases.Headline(solution, report.MaxLink),
-                phrases.Ends(solution),
-                phrases.Site(solution),
-                phrases.Farthest(solution),
-            }
-        )
-        {
-            if (line.Length > 0)
-                text.WriteLine(Terminal.Printable(line));
-        }
-
-        if (report.Candidates is { } candidates)
-        {
-            text.WriteLine();
-            TextTable.Write(
-                text,
-                ["Case", "Configuration", "Link", $">Radius{unit}", ""],
-                candidates.Select(each =>
-                    new[]
-                    {
-                        each.Case,
-                        each.Description,
-                        each.Link is { } link ? $"{phrases.Stop(link.From)} to {phrases.Stop(link.To)}" : "none",
-                        each.Radius is { } radius ? phrases.Figure(radius) : "",
-                        each.IsWinner ? "winner" : "",
-                    }
-                ),
-                cancellationToken
-            );
-        }
-
-        if (report.ListTrips)
-        {
-            text.WriteLine();
-            double[] before = solution.WithoutLink().TripLengths(),
-                after = solution.TripLengths();
-            bool named = report.Dataset.StopNames is not null;
-            TextTable.Write(
-                text,
-                [">Stop", named ? "Name" : null, $">Before{unit}", $">After{unit}", $">Change{unit}"],
-                Enumerable
-                    .Range(0, after.Length)
-                    .Select(stop =>
-                        new[]
-                        {
-                            Invariant($"{stop + 1}"),
-                            report.Dataset.NameOf(stop) ?? "",
-                            phrases.Figure(before[stop]),
-                            phrases.Figure(after[stop]),
-                            Signed(after[stop] - before[stop], phrases),
-                        }
-                    ),
-                cancellationToken
-            );
-        }
+        var writer = new TextReport(report, text, cancellationToken);
+        if (report.Steps is { } steps)
+            writer.WriteTradeoff(steps);
+        else
+            writer.WriteAnswer(report.Solution);
+        writer.WriteParagraph(report.Dataset.Credit is { } credit ? $"Data: {credit}" : "");
     }
 
     /// <summary>One link of many, on one line.</summary>
-    public static void WriteLine(TextWriter text, Phrases phrases, Solution solution)
+    public static string Line(Phrases phrases, Solution result, IReadOnlyList<string> columns, IReadOnlyList<string> cells)
     {
-        Link link = solution.Link.GetValueOrDefault();
-        string result =
-            solution.Objective.Kind == ObjectiveKind.Diameter
-                ? $"longest trip {phrases.Length(solution.After)}"
-                : $"worst trip {phrases.Length(solution.After)}, facility {phrases.Place(solution.Center)}";
-        text.WriteLine(
-            Terminal.Printable(
-                $"{phrases.Stop(link.From)} to {phrases.Stop(link.To)}: link {phrases.Length(link.Length)}, {result}"
-            )
+        Link link = result.Link.GetValueOrDefault();
+        string measure = ObjectiveWords.Of(result.Objective).Label.ToLowerInvariant(),
+            site = HasOneSite(result.Objective) ? $", facility {phrases.Place(result.Center)}" : "",
+            own = Labeled(columns, cells);
+        return Terminal.Printable(
+            $"{phrases.Stop(link.From)} to {phrases.Stop(link.To)}: link {phrases.Length(link.Length)}, "
+                + $"{measure} {phrases.Length(result.After)}, gain {phrases.Length(result.Before - result.After)}"
+                + (own.Length == 0 ? site : $"{site} ({own})")
         );
     }
 
-    private static void WriteTradeoff(
-        Report report,
-        TextWriter text,
-        Phrases phrases,
-        string unit,
-        CancellationToken cancellationToken
-    )
+    private static bool HasOneSite(Objective objective) =>
+        objective.Origin != TripOrigin.EveryStop && objective.Facilities.Count <= 1;
+
+    private static string Labeled(IReadOnlyList<string> columns, IReadOnlyList<string> cells) =>
+        columns.Count == 0
+            ? ""
+            : string.Join(
+                "; ",
+                columns.Zip(cells).Where(pair => pair.Second.Length > 0).Select(pair => $"{pair.First}: {pair.Second}")
+            );
+
+    private void WriteAnswer(Solution solution)
+    {
+        string own = solution.Links is [var only] ? Labeled(report.CandidateColumns, report.CellsOf(only)) : "";
+        WriteLines(
+            phrases.Headline(report),
+            phrases.Proof(solution),
+            phrases.Ends(solution),
+            $"{Phrases.Cost(solution)} {(own.Length == 0 ? "" : $"It is listed with {own}.")}".Trim(),
+            phrases.Site(solution),
+            phrases.Farthest(solution),
+            phrases.Benefit(report),
+            phrases.Bargain(report)
+        );
+
+        var tables = new TextTables(report, phrases);
+        if (solution.Links.Count > 1)
+        {
+            WriteTable(tables.Plan());
+            WriteParagraph(
+                $"Adds is how much longer {ObjectiveWords.Of(solution.Objective).Trip} would be without that link."
+            );
+        }
+
+        if (report.Alternatives is [_, ..] alternatives)
+            WriteTable(tables.Results(alternatives, ranked: true));
+        if (report.Candidates is { } candidates)
+            WriteTable(tables.Configurations(candidates));
+        if (report.ListTrips)
+            WriteTable(tables.Trips());
+    }
+
+    private void WriteTradeoff(IReadOnlyList<Solution> steps)
     {
         IReadOnlyList<Solution> shown = report.ShownSteps;
-        bool isDiameter = report.Solution.Objective.Kind == ObjectiveKind.Diameter;
-        TextTable.Write(
-            text,
-            [
-                $">Link{unit}",
-                $">{(isDiameter ? "Longest" : "Worst")} trip{unit}",
-                ">Gain",
-                "From",
-                "To",
-                isDiameter ? null : "Facility",
-            ],
-            shown.Select(step =>
-                new[]
-                {
-                    step.Link is { } link ? phrases.Figure(link.Length) : "none",
-                    phrases.Figure(step.After),
-                    step.Link is null ? "" : Invariant($"{100 * (1 - step.After / step.Before):F1}%"),
-                    step.Link is { From: var from } ? phrases.Stop(from) : "",
-                    step.Link is { To: var to } ? phrases.Stop(to) : "",
-                    phrases.Place(step.Center),
-                }
-            ),
-            cancellationToken
+        new TextTables(report, phrases).Results(shown, ranked: false).Write(text, cancellationToken);
+        WriteParagraph(
+            steps.Count > shown.Count
+                ? Invariant($"These are {shown.Count} of {steps.Count} steps. Use --all or --format csv for every step.")
+                : "",
+            report.Solution.Link is null ? phrases.Headline(report) : "",
+            steps.All(step => step.IsExact)
+                ? ""
+                : "These steps are not proven best: the figures are right, but better links may exist."
         );
-        if (report.Steps?.Count is { } all && all > shown.Count)
-            text.WriteLine(
-                Invariant($"\nThese are {shown.Count} of {all} steps. Use --all or --format csv for every step.")
-            );
-        else if (report.Solution.Link is null)
-            text.WriteLine($"\n{Terminal.Printable(phrases.Headline(report.Solution, report.MaxLink))}");
     }
 
-    private static string Signed(double value, Phrases phrases)
+    private void WriteTable(TextTable table)
     {
-        string size = phrases.Figure(Math.Abs(value));
-        return size == phrases.Figure(0) ? size : $"{(value < 0 ? '-' : '+')}{size}";
+        text.WriteLine();
+        table.Write(text, cancellationToken);
+    }
+
+    private void WriteParagraph(params string[] lines)
+    {
+        if (Array.Exists(lines, line => line.Length > 0))
+            text.WriteLine();
+        WriteLines(lines);
+    }
+
+    private void WriteLines(params string[] lines)
+    {
+        foreach (string line in lines.Where(line => line.Length > 0))
+            text.WriteLine(Terminal.Printable(line));
     }
 }

@@ -3,45 +3,39 @@ using System.Text;
 
 namespace Roap.Reports;
 
-/// <summary>Columns of text for a terminal.</summary>
-internal static class TextTable
+/// <summary>Columns of text for a terminal. Each cell is asked for twice, and none is kept.</summary>
+internal sealed class TextTable(int rows)
 {
     /// <summary>A longer cell runs over, and does not widen its whole column.</summary>
     private const int MaxWidth = 48;
 
-    /// <summary>
-    /// A heading that starts with "&gt;" aligns its column right, and a null one leaves it out. The rows are read
-    /// twice.
-    /// </summary>
-    public static void Write(
-        TextWriter text,
-        string?[] headings,
-        IEnumerable<string[]> rows,
-        CancellationToken cancellationToken
-    )
+    private readonly List<Column> columns = [];
+
+    public TextTable Left(string heading, Func<int, string> cell) => Add(new(heading, cell, AlignsRight: false));
+
+    public TextTable Right(string heading, Func<int, string> cell) => Add(new(heading, cell, AlignsRight: true));
+
+    public void Write(TextWriter text, CancellationToken cancellationToken)
     {
-        rows = rows.Prepend(Array.ConvertAll(headings, heading => heading?.TrimStart('>') ?? ""))
-            .Select(row => Array.ConvertAll(row, Terminal.Printable));
-        var widths = new int[headings.Length];
-        foreach (string[] row in rows)
+        var widths = new int[columns.Count];
+        for (int row = -1; row < rows; row++)
         {
             cancellationToken.ThrowIfCancellationRequested();
-            for (int column = 0; column < widths.Length; column++)
-                widths[column] = Math.Max(widths[column], Math.Min(MaxWidth, Width(row[column])));
+            for (int k = 0; k < widths.Length; k++)
+                widths[k] = Math.Max(widths[k], Math.Min(MaxWidth, Width(columns[k][row])));
         }
 
         var line = new StringBuilder();
-        foreach (string[] row in rows)
+        for (int row = -1; row < rows; row++)
         {
             cancellationToken.ThrowIfCancellationRequested();
             line.Clear();
-            for (int column = 0; column < widths.Length; column++)
+            for (int k = 0; k < widths.Length; k++)
             {
-                if (headings[column] is not { } heading)
-                    continue;
-                int padding = Math.Max(0, widths[column] - Width(row[column])),
-                    before = heading.StartsWith('>') ? padding : 0;
-                line.Append(' ', before).Append(row[column]).Append(' ', padding - before + 2);
+                string cell = columns[k][row];
+                int padding = Math.Max(0, widths[k] - Width(cell)),
+                    before = columns[k].AlignsRight ? padding : 0;
+                line.Append(' ', before).Append(cell).Append(' ', padding - before + 2);
             }
 
             text.WriteLine(line.ToString().TrimEnd());
@@ -63,4 +57,16 @@ internal static class TextTable
                         ? 2
                     : 1
                 );
+
+    private TextTable Add(Column column)
+    {
+        columns.Add(column);
+        return this;
+    }
+
+    private sealed record Column(string Heading, Func<int, string> Cell, bool AlignsRight)
+    {
+        /// <summary>Row -1 is the heading.</summary>
+        public string this[int row] => Terminal.Printable(row < 0 ? Heading : Cell(row));
+    }
 }

@@ -103,10 +103,9 @@ public class GeoJsonTests
     public void NamesAreKeptWhole()
     {
         Dataset dataset = Scenarios.Named("hostile").Dataset;
-        Evaluator evaluator = dataset.Network.CreateEvaluator();
         MemoryStream stream = new();
         IEnumerable<int> others = Enumerable.Range(1, dataset.Network.Count - 1);
-        GeoJsonWriter.WriteLinks(dataset, others.Select(to => evaluator.Evaluate(0, to)), stream);
+        new LinkResults(dataset, Objective.Radius, others.Select(to => new Link(0, to, 1))).Write(stream, ReportFormat.GeoJson);
 
         Assert.Equal(
             Scenarios.HostileNames.Skip(1).Select(name => name.Replace('\uD800', '\uFFFD')),
@@ -120,17 +119,17 @@ public class GeoJsonTests
         Report report = Scenarios.Named("solve");
         MemoryStream stream = new();
         long writtenBeforeTheLast = 0;
-        GeoJsonWriter.WriteLinks(
+        new LinkResults(
             report.Dataset,
+            Objective.Radius,
             Enumerable
                 .Range(0, 5000)
                 .Select(_ =>
                 {
                     writtenBeforeTheLast = stream.Length;
-                    return report.Solution;
-                }),
-            stream
-        );
+                    return report.Solution.Link.Value;
+                })
+        ).Write(stream, ReportFormat.GeoJson);
 
         Assert.InRange(stream.Length - writtenBeforeTheLast, 0, stream.Length / 10);
     }

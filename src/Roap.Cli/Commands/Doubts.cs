@@ -1,0 +1,34 @@
+using Roap.Reports;
+
+namespace Roap.Cli;
+
+/// <summary>The warnings that only the whole question, or its answer, can give.</summary>
+internal static class Doubts
+{
+    /// <summary>Legs in minutes do not add up with links in kilometers.</summary>
+    public static IEnumerable<string> OfUnits(Dataset dataset)
+    {
+        if (dataset.Network.Space.IsGeographic && dataset.Unit is not ("km" or "m" or "mi"))
+        {
+            yield return "The legs are not distances, but a link still counts as its straight distance. Turn that into "
+                + "the legs' unit with --link-factor, and perhaps --link-extra.";
+        }
+    }
+
+    /// <summary>Where a line touches itself, a link of no length offers a gain that the network may have.</summary>
+    public static IEnumerable<string> OfTouchingEnds(Dataset dataset, Solution answer)
+    {
+        Space space = dataset.Network.Space;
+        if (space.Dimensions == 0 || dataset.Warnings.Any(text => text.Contains("--junctions", StringComparison.Ordinal)))
+            return [];
+        return answer
+            .Links.Where(link => link.Start.On == CenterPlace.Stop && link.End.On == CenterPlace.Stop)
+            .Select(link => link.Link)
+            .Where(link => link.From != link.To && space.Distance(link.From, link.To) == 0)
+            .Take(1)
+            .Select(link =>
+                $"The link joins {new Terms(dataset).Stops([link.From, link.To])}, which are at the very same place. "
+                + "If the lines meet there already, give --junctions."
+            );
+    }
+}

@@ -1,0 +1,39 @@
+using Roap.IO;
+
+namespace Roap.Cli;
+
+/// <summary>All that a call's files and flags say, once they are read.</summary>
+internal sealed record Question(
+    Dataset Dataset,
+    StopFinder Stops,
+    SideFiles Files,
+    Objective Objective,
+    Buildable Buildable,
+    IReadOnlyList<Shape> Background
+)
+{
+    public Network Network => Dataset.Network;
+
+    public LinkRules Rules => Buildable.Rules;
+
+    /// <summary>What the command itself has to warn of.</summary>
+    public List<string> Doubts { get; } = [];
+
+    public string[] Warnings => [.. Dataset.Warnings, .. Files.Warnings, .. Stops.Warnings, .. Doubts];
+}
+
+/// <summary>What a command found.</summary>
+internal sealed record Answer(Solution Solution, SearchOptions Options)
+{
+    public IReadOnlyList<Solution>? Steps { get; init; }
+
+    public bool AllSteps { get; init; }
+
+    public double? Budget { get; init; }
+
+    public IReadOnlyList<Solution>? Alternatives { get; init; }
+
+    public Solution? Bargain { get; init; }
+
+    public IReadOnlyList<PaperCandidate>? Configurations { get; init; }
+}

@@ -1,0 +1,114 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using System.Globalization;
+using Roap.IO;
+using Roap.Reports;
+
+namespace Roap.Cli;
+
+/// <summary>A command that reads a question about links, and reports an answer.</summary>
+internal abstract class QuestionCommand(string name, string description) : RoapCommand(name, description)
+{
+    /// <summary>The flags that the JSON's question could not tell from the answer, with their fields.</summary>
+    private static readonly Dictionary<string, string> Recorded = new()
+    {
+        ["--weight"] = "weight",
+        ["--demand"] = "demandFile",
+        ["--facilities"] = "facilitiesFile",
+        ["--candidates"] = "candidatesFile",
+        ["--avoid"] = "avoidFiles",
+        ["--length-column"] = "lengthColumn",
+        ["--links"] = "links",
+        ["--top"] = "top",
+        ["--apart"] = "apart",
+    };
+
+    protected ObjectiveFlags Objective { get; } = new();
+
+    protected RuleFlags Rules { get; } = new();
+
+    protected OutputFlags Output { get; } = new();
+
+    protected static Dictionary<string, object> Asked(ParseResult call) =>
+        call
+            .CommandResult.Children.OfType<OptionResult>()
+            .Where(given => given.Tokens.Count > 0 && Recorded.ContainsKey(given.Option.Name))
+            .OrderBy(given => given.Option.Name, StringComparer.Ordinal)
+            .ToDictionary(given => Recorded[given.Option.Name], ValueOf);
+
+    /// <summary>Checks the call, and reads its files.</summary>
+    /// <param name="call">The call.</param>
+    /// <param name="shell">Its surroundings.</param>
+    /// <param name="bringsLengths">Whether the command gives its links their lengths itself.</param>
+    protected Question Read(ParseResult call, Shell shell, bool bringsLengths = false)
+    {
+        Objective.Kind(call);
+        Output.Check(call, Input.Path(call));
+        foreach ((string flag, string path) in call.InputFiles())
+        {
+            UsageException.ThrowIf(
+                path == InputFlags.StandardInput && flag != "--pairs",
+                $"{flag} cannot be standard input. Put it in a file."
+            );
+        }
+
+        var options = new ReadOptions();
+        Dataset dataset = Input.Read(call, shell, given =>
+            options = given with
+            {
+                WeightColumn = Objective.StopWeights(call),
+                AllowUnplaced = bringsLengths || Rules.NeedsNoPlaces(call),
+                HasSideFiles = call.InputFiles().Any(),
+            }
+        );
+        var stops = new StopFinder(dataset);
+        var files = new SideFiles(stops, options, shell.Interrupted);
+        var question = new Question(
+            dataset,
+            stops,
+            files,
+            Objective.Resolve(call, dataset, stops, files),
+            Rules.Resolve(call, dataset.Network.Space, files),
+            [.. (call.GetValue(Output.Background) ?? []).SelectMany(files.Background)]
+        );
+        if (!bringsLengths && !Rules.SetsLengths(call))
+            question.Doubts.AddRange(Doubts.OfUnits(dataset));
+        return question;
+    }
+
+    protected void Deliver(ParseResult call, Shell shell, Question question, Answer answer)
+    {
+        question.Doubts.AddRange(Doubts.OfTouchingEnds(question.Dataset, answer.Steps?[0] ?? answer.Solution));
+        var report = new Report(question.Dataset, answer.Solution, answer.Steps)
+        {
+            Options = answer.Options with { Progress = null },
+            Budget = answer.Budget,
+            Asked = Asked(call),
+            AllSteps = answer.AllSteps,
+            Alternatives = answer.Alternatives,
+            Bargain = answer.Bargain,
+            Candidates = answer.Configurations,
+            CandidateColumns = question.Buildable.Candidates?.Columns ?? [],
+            CandidateCells = question.Buildable.Candidates?.Cells ?? [],
+            Barriers = question.Buildable.Barriers,
+            Background = question.Background,
+            ListTrips = call.GetValue(Output.Trips),
+            Title = call.GetValue(Output.Title),
+            Warnings = question.Warnings,
+        };
+        Output.Deliver(call, shell, report);
+    }
+
+    /// <summary>A file is recorded without its folder, which is no part of the question.</summary>
+    private static object ValueOf(OptionResult given)
+    {
+        bool isFile = given.Option.HelpName == Flag.File;
+        string[] texts = [.. given.Tokens.Select(token => isFile ? Path.GetFileName(token.Value) : token.Value)];
+        return given.Option switch
+        {
+            Option<string[]> => texts,
+            Option<int?> or Option<double?> => double.Parse(texts[0], CultureInfo.InvariantCulture),
+            _ => texts[0],
+        };
+    }
+}

@@ -1,0 +1,176 @@
+using System.Text.Json;
+
+namespace Roap.Reports;
+
+/// <summary>Writes the features of each role. Styles follow simplestyle.</summary>
+internal sealed class GeoJsonFeatures(Dataset dataset, Utf8JsonWriter json, IReadOnlyList<string> columns)
+{
+    /// <summary>What the lines of a network with cycles may take, so that a city's file stays under 2 MB.</summary>
+    private const int MostBytes = 1_850_000;
+
+    /// <summary>The properties of all roles, since a GIS puts them in one table with the user's own.</summary>
+    private const string OwnProperties =
+        "role step rank name id stops length simplified from to fromName toName fromId toId fromStreet toStreet before "
+        + "after gain cost adds exact bound on offset stop weight unit stroke stroke-width marker-symbol marker-color";
+
+    private readonly Space space = dataset.Network.Space;
+    private readonly GeoJsonLine line = new(dataset.Network.Space);
+    private readonly string[] headers = CarriedColumns.Beside(OwnProperties.Split(' '), columns);
+
+    /// <summary>The step or the rank that the next features belong to.</summary>
+    public (string Key, int Number)? Order { get; set; }
+
+    private bool HasPlaces => space.Dimensions >= 2;
+
+    public void Network(CancellationToken cancellationToken)
+    {
+        Network network = dataset.Network;
+        Begin("route");
+        json.WriteString("name", dataset.Name);
+        json.WriteNumber("stops", network.Count);
+        json.WriteNumber("length", network.Length);
+        if (HasPlaces && network.Count > 1)
+        {
+            line.AddNetwork(dataset, cancellationToken);
+            if (network is Graph && line.Shrink(MostBytes, cancellationToken))
+                json.WriteBoolean("simplified", true);
+        }
+
+        EndProperties("stroke", Palette.Route, strokeWidth: 2);
+        End(network.Count == 1 ? PlaceOf(0) : null);
+    }
+
+    /// <summary>A link that was judged alone, as one of many.</summary>
+    public void Link(Solution result, IReadOnlyList<string> cells)
+    {
+        Link link = result.Link.GetValueOrDefault();
+        BeginLink(result, link);
+        EndLink(link, cells);
+    }
+
+    public void Link(Solution result, PlannedLink link, double adds, IReadOnlyList<string> cells)
+    {
+        BeginLink(result, link.Link);
+        json.WriteNumber("cost", link.Cost);
+        json.WriteNumber("adds", adds);
+        json.WriteBoolean("exact", result.IsExact);
+        json.WriteNumber("bound", result.Bound);
+        bool joinsStops = link.Start.On == CenterPlace.Stop && link.End.On == CenterPlace.Stop;
+        EndLink(link.Link, cells, joinsStops ? null : link);
+    }
+
+    public void Facility(Solution result, Center center) =>
+        Facility(result, center.On, (center.From, center.To), center.Offset, PlaceOf(center));
+
+    public void Facility(Solution result, int stop) =>
+        Facility(result, CenterPlace.Stop, (stop, stop), 0, PlaceOf(stop));
+
+    public void Farthest(Solution solution)
+    {
+        foreach (Center point in solution.FarthestPoints)
+        {
+            Begin("farthest");
+            if (point.On == CenterPlace.Stop)
+                json.WriteStop(dataset, point.From);
+            else
+                WritePlace(point.On, (point.From, point.To), point.Offset);
+            json.WriteNumber("after", solution.After);
+            EndProperties("marker-color", Palette.Farthest);
+            End(PlaceOf(point));
+        }
+    }
+
+    public void Trips(Solution solution, CancellationToken cancellationToken)
+    {
+        double[] before = solution.WithoutLink().TripLengths(),
+            after = solution.TripLengths();
+        for (int stop = 0; stop < after.Length; stop++)
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            Begin("stop");
+            json.WriteStop(dataset, stop);
+            json.WriteTrip(before[stop], after[stop], solution.Objective.Weights?[stop]);
+            EndProperties("marker-color", Palette.Route);
+            End(PlaceOf(stop));
+        }
+    }
+
+    private void BeginLink(Solution result, Link link)
+    {
+        Begin("link");
+        json.WriteEnds(dataset, link.From, link.To);
+        json.WriteNumber("length"u8, link.Length);
+        json.WriteTrip(result.Before, result.After, weight: null);
+    }
+
+    private void EndLink(Link link, IReadOnlyList<string> cells, PlannedLink? betweenPoints = null)
+    {
+        json.WriteCells(headers, cells);
+        EndProperties("stroke", Palette.Link, strokeWidth: 4);
+        if (betweenPoints is not null && PlaceOf(betweenPoints.Start) is { } start && PlaceOf(betweenPoints.End) is { } end)
+        {
+            line.AddLine(start, end);
+        }
+        else if (HasPlaces)
+        {
+            line.MoveTo(link.From);
+            line.AddStraight(link.From, link.To);
+        }
+
+        End(null);
+    }
+
+    private void Facility(Solution result, CenterPlace on, (int, int) ends, double offset, IReadOnlyList<double>? place)
+    {
+        Begin("facility");
+        WritePlace(on, ends, offset);
+        json.WriteNumber("after", result.After);
+        json.WriteString("marker-symbol", "star");
+        EndProperties("marker-color", Palette.Ink);
+        End(place);
+    }
+
+    private void WritePlace(CenterPlace on, (int From, int To) ends, double offset)
+    {
+        json.WriteString("on", ObjectiveWords.PlaceKey(on));
+        json.WriteEnds(dataset, ends.From, ends.To);
+        json.WriteNumber("offset", offset);
+    }
+
+    private double[]? PlaceOf(int stop) => HasPlaces ? space.Interpolate(stop, stop, 0) : null;
+
+    private IReadOnlyList<double>? PlaceOf(Center point) => HasPlaces ? dataset.PositionOf(point) : null;
+
+    private void Begin(string role)
+    {
+        json.WriteStartObject();
+        json.WriteString("type", "Feature");
+        json.WriteStartObject("properties");
+        json.WriteString("role", role);
+        if (Order is { } order)
+            json.WriteNumber(order.Key, order.Number);
+    }
+
+    private void EndProperties(string colorKey, string color, int? strokeWidth = null)
+    {
+        json.WriteString("unit", dataset.Unit);
+        json.WriteString(colorKey, color);
+        if (strokeWidth is { } width)
+            json.WriteNumber("stroke-width", width);
+        json.WriteEndObject();
+    }
+
+    /// <summary>Ends a feature with a point or else with the line collected, if there is one.</summary>
+    private void End(IReadOnlyList<double>? point)
+    {
+        if (point is not null)
+            GeoJsonLine.WritePoint(json, space, point);
+        else if (HasPlaces)
+            line.Flush(json);
+        else
+            json.WriteNull("geometry");
+        json.WriteEndObject();
+        if (json.BytesPending > 1 << 16)
+            json.Flush();
+    }
+}
