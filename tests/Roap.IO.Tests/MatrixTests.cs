@@ -93,6 +93,46 @@ public class MatrixTests
     public void AFaultIsRefusedWithItsCell(string rows, string words) =>
         Refused(rows.Replace('/', '\n'), words, AsMatrix);
 
+    [Theory]
+    [InlineData("0,5,,9/5,0,3,6/,3,0,4/9,6,4,0")]
+    [InlineData("0,5,inf,9/5,0,3,6/null,3,0,4/9,6,4,0")]
+    [InlineData("A,0/B,5,0/C,-,3,0/D,9,6,4,0")]
+    [InlineData(",A,B,C,D/A,0,5,,/B,5,0,3,/C,,3,0,4/D,,,4,0")]
+    public void ABlankPairIsALinkThatCannotBeBuilt(string rows)
+    {
+        var dataset = Read(rows.Replace('/', '\n'));
+        Assert.Equal((12, double.PositiveInfinity), (dataset.Network.Length, dataset.Network.Space.Distance(0, 2)));
+        dataset.Warns("stop 1|stop 3|cannot be built");
+    }
+
+    [Fact]
+    public void ARowThatStopsShortNeedsItsDash()
+    {
+        Refused("0 5 7\n0 3 6\n0 4\n0", "missing|line 1|dash", AsMatrix);
+        Assert.Equal(12, Read("0 5 7 -\n0 3 6\n0 4\n0").Network.Length);
+    }
+
+    [Theory]
+    [InlineData(",A,B,C,Notes/A,0,5,7,/B,5,0,3,toll/C,7,3,0,")]
+    [InlineData(",A,B,C,Notes/A,0,5,7,/B,5,0,3,/C,7,3,0,")]
+    [InlineData(",A,B,C,,By,Seen/A,0,5,7,,Ann,2019/B,5,0,3,,Bo,never/C,7,3,0,,Cy,")]
+    [InlineData(",A,B,C,/A,0,,,start/B,5,0,,/C,7,3,0,end")]
+    [InlineData("A,0,5,7,ok/B,5,0,3,ok/C,7,3,0,check")]
+    public void RemarksBesideTheLengthsAreLeftOut(string rows)
+    {
+        var dataset = Read(rows.Replace('/', '\n'), AsMatrix);
+        Assert.Equal((8, "ABC"), (dataset.Network.Length, string.Concat(dataset.StopNames!)));
+    }
+
+    [Theory]
+    [InlineData("0,5,7,9/6,0,3,6/7,3,0,4/9,6,4,0", 12.5)]
+    [InlineData("0,5,7,9/5,0,3,6/,3,0,4/9,6,4,0", 12)]
+    public void TheAdvisedFlagEvensOutTheTwoWays(string rows, double length)
+    {
+        Refused(rows.Replace('/', '\n'), "--symmetrize");
+        Assert.Equal(length, Read(rows.Replace('/', '\n'), new() { Symmetrize = true }).Network.Length);
+    }
+
     [Fact]
     public void ABrokenTriangleInequalityIsReportedWithItsWorstExample() =>
         Read(",A,B,C\nA,0,1,9\nB,1,0,2\nC,9,2,0").Warns("triangle|(A)|(C)|is 9|only 3|(B)");

@@ -95,7 +95,7 @@ public class TextTests
     [Theory]
     [InlineData("SQLite format 3\0", "GeoPackage")]
     [InlineData("\x01\x02\x03\x04\x05\x06", "binary")]
-    [InlineData("<html><body>Not found</body></html>", "\"html\"")]
+    [InlineData("<html><body>Not found</body></html>", "web page")]
     [InlineData("{\"type\":\"Topology\"}", "TopoJSON")]
     public void OtherFormatsAreNamed(string text, string words) => Refused(text, words);
 

@@ -1,6 +1,6 @@
 namespace Roap.IO;
 
-/// <summary>The reading limits that docs/formats.md states.</summary>
+/// <summary>The reading limits that docs/file-formats.md states.</summary>
 internal static class Limits
 {
     public const int Stops = 200_000_000;
@@ -8,6 +8,8 @@ internal static class Limits
     public const int MatrixStops = 10_000;
     public const int Columns = 20_000;
     public const int SheetRows = 1 << 20;
+    public const int SheetCells = 50_000_000;
+    public const int XlsBytes = 1 << 30;
 
     /// <summary>Of one row of a table, or one value in JSON or XML.</summary>
     public const int LineBytes = 128 << 20;
@@ -23,8 +25,8 @@ internal static class Limits
 
     public const long FreelyUnpackedBytes = 128 << 20;
 
-    /// <summary>Of a zip archive that must be held in memory because it cannot be read out of order.</summary>
-    public const int PipedZipBytes = 1 << 30;
+    /// <summary>Of a binary file that must be held in memory because it cannot be read out of order.</summary>
+    public const int PipedBytes = 1 << 30;
 
     /// <summary>Separate pieces to chain across gaps, which takes quadratic time.</summary>
     public const int Pieces = 5_000;

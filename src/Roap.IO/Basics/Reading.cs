@@ -48,6 +48,8 @@ internal sealed class Reading(ReadOptions options, CancellationToken cancellatio
     /// <summary>Marks a flag as having had its effect.</summary>
     public void Use(string flag) => used.Add(flag);
 
+    public bool HasUsed(string flag) => used.Contains(flag);
+
     /// <summary>Refuses every option that has had no effect so far and is not among these.</summary>
     public void Accept(string content, params string[] flags)
     {

@@ -14,6 +14,10 @@ internal sealed class DelimitedRows : Rows
         Input = input;
         prefix = file is null ? "" : file + ", ";
         var separator = Separators.Declared(input.Text, out var length);
+
+        // A GTFS file has commas. Only its header can show that a spreadsheet has saved it with something else.
+        if (file is not null && input.Text.IndexOfAny(",;\t\r\n"u8) is >= 0 and var first && input.Text[first] == ',')
+            separator ??= (byte)',';
         input.Advance(length);
         NextLine = length > 0 ? 2 : 1;
         splitter = new RowSplitter(separator ?? Separators.Guess(input.Text, input.Ended, reading.Options));

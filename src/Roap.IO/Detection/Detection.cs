@@ -1,12 +1,10 @@
-using System.IO.Compression;
-
 namespace Roap.IO;
 
 /// <summary>Unwraps an input, recognizes its format by content, and hands it to that format's reader.</summary>
 internal static class Detection
 {
     public static IReadOnlyList<string> Formats { get; } =
-        Array.AsReadOnly(["csv", "tsv", "xlsx", "matrix", "geojson", "gpx", "kml", "kmz", "wkt", "shapefile", "gtfs"]);
+        Array.AsReadOnly("csv tsv xlsx matrix geojson gpx kml kmz wkt shapefile gtfs xls".Split(' '));
 
     public static Catalog Open(string path, Reading reading)
     {
@@ -41,22 +39,20 @@ internal static class Detection
             case [(byte)'P', (byte)'K', 3, 4, ..] or [(byte)'P', (byte)'K', 5, 6, ..]:
                 return OpenZip(source.Seekable(), reading, depth + 1);
             case [0xD0, 0xCF, 0x11, 0xE0, ..]:
-                throw new InputException(
-                    "This is an old Excel workbook (.xls), or one with a password. "
-                        + "Save it as a plain .xlsx or as CSV."
-                );
+                Expect(format, "an old Excel workbook", "xls", "matrix");
+                return Workbook.Read(Xls.Sheets(source, reading), "xls", format, reading);
             case [0, 0, 0x27, 0x0A, ..]:
                 Expect(format, "a Shapefile", "shapefile");
                 return Shapefile.Read(source, folder, reading);
         }
 
-        if (format is "xlsx" or "shapefile" or "gtfs")
+        if (format is "xlsx" or "xls" or "shapefile" or "gtfs")
             throw new InputException($"The content is not {format}. Leave out --input-format, or check the file.");
         var text = new TextInput(source, reading);
         return (format ?? TextSniffer.Guess(text, source.Name)) switch
         {
             "geojson" => GeoJson.Read(text, reading),
-            "xml" or "gpx" or "kml" or "kmz" => XmlInput.Read(text, format, reading),
+            "xml" or "gpx" or "kml" or "kmz" => XmlFormats.Read(text, format, reading),
             "wkt" => WktFile.Read(text, reading),
             _ => TableReader.Read(new DelimitedRows(text, reading), format, reading),
         };
@@ -64,14 +60,30 @@ internal static class Detection
 
     private static Catalog OpenZip(Stream stream, Reading reading, int depth)
     {
-        using var zip = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true);
-        var folder = Folder.InZip(zip, reading);
-        if (folder.Find("xl/workbook.xml") is not null)
+        using var zip = new ZipEntries(stream, reading);
+        Catalog catalog;
+        try
+        {
+            catalog = OpenArchive(zip.Folder, reading, depth);
+        }
+        catch (InputException)
+        {
+            // Damage explains whatever else is wrong.
+            zip.Check();
+            throw;
+        }
+
+        zip.Check();
+        return catalog;
+    }
+
+    private static Catalog OpenArchive(Folder folder, Reading reading, int depth)
+    {
+        if (Xlsx.Sheets(folder, reading) is { } sheets)
         {
             var format = AskedFormat(reading);
             Expect(format, "an Excel workbook", "xlsx", "matrix");
-            Source.CheckUnpacked((long)Math.Min(zip.Entries.Sum(entry => (double)entry.Length), 1e18), reading);
-            return Workbook.Read(stream, folder, format, reading);
+            return Workbook.Read(sheets, "xlsx", format, reading);
         }
 
         if (folder.Find("content.xml") is not null)
@@ -82,21 +94,7 @@ internal static class Detection
 
     private static Catalog OpenFolder(Folder folder, string kind, Reading reading, int depth)
     {
-        var format = AskedFormat(reading);
-        var members = Members.Find(folder, format);
-        if (members.Count == 0)
-        {
-            throw new InputException(
-                $"The {kind} holds no {format ?? "GTFS feed or route"} file. Its files: "
-                    + $"{Wording.List(folder.Names, 8)}."
-            );
-        }
-
-        if (kind == "folder" && !Members.IsFeed(members[0]) && !Folder.HasExtension(members[0], ".shp"))
-            throw new InputException($"This is a folder. Give one of its files: {Wording.List(members, 8)}.");
-        var name = members[
-            SheetPicker.Choose(members, $"The {kind}", "files", reading) ?? Members.Ask(members, kind)
-        ];
+        var name = Members.Pick(folder, kind, AskedFormat(reading), reading);
         if (Members.IsFeed(name))
             return GtfsFeed.Read(folder, name[..^GtfsFeed.StopTimes.Length], reading);
         reading.Note("file", name);

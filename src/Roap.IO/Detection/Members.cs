@@ -3,14 +3,51 @@ namespace Roap.IO;
 /// <summary>Picks the file to read in an archive or a folder.</summary>
 internal static class Members
 {
+    private const string DataExtensions =
+        ".shp .kml .kmz .gpx .geojson .geojsonl .wkt .csv .tsv .xlsx .xls .gpkg .graphml .osm .pbf";
+
+    // Files that have sheets or layers, which is what --sheet means if the archive has only one of them.
+    private static readonly string[] WithSheets = [".xlsx", ".xls", ".gpkg"];
+
     public static bool IsFeed(string name) =>
         Path.GetFileName(name).Equals(GtfsFeed.StopTimes, StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>The files that could be the input, without the notes and companions that come with it.</summary>
-    public static List<string> Find(Folder folder, string? format)
+    /// <summary>The name of the file to read.</summary>
+    /// <param name="folder">The files.</param>
+    /// <param name="kind">"archive" or "folder".</param>
+    /// <param name="format">The format asked for, if any.</param>
+    /// <param name="reading">The options.</param>
+    public static string Pick(Folder folder, string kind, string? format, Reading reading)
     {
-        List<string> With(params string[] extensions) =>
-            [.. folder.Names.Where(name => extensions.Any(extension => Folder.HasExtension(name, extension)))];
+        var members = Find(folder, format);
+        if (members.Count == 0)
+        {
+            throw new InputException(
+                $"The {kind} holds no {format ?? "GTFS feed or route"} file. Its files: "
+                    + $"{Wording.List(folder.Names, 8)}."
+            );
+        }
+
+        if (kind == "folder" && !IsFeed(members[0]) && !Folder.HasExtension(members[0], ".shp"))
+            throw new InputException($"This is a folder. Give one of its files: {Wording.List(members, 8)}.");
+        if (reading.Options.Sheet is { } wanted && SheetPicker.Find(members, wanted) < 0)
+        {
+            if (members is [var only] && WithSheets.Any(extension => Folder.HasExtension(only, extension)))
+                return only;
+            members = [.. members.Union(With(folder, DataExtensions + " .json .xml .txt"))];
+        }
+
+        return SheetPicker.Choose(members, $"The {kind}", "files", reading) is { } index
+            ? members[index]
+            : throw new InputException(
+                $"The {kind} holds several files: {Wording.List(members)}. Pick one with --sheet NAME."
+            );
+    }
+
+    // The files that could be the input, without the notes and companions that come with it.
+    private static List<string> Find(Folder folder, string? format)
+    {
+        List<string> With(string extensions) => Members.With(folder, extensions);
 
         List<string> feeds = [.. folder.Names.Where(IsFeed)];
         if (format is null && feeds.Count == 0 && With("trips.txt").Count > 0 && With("routes.txt").Count > 0)
@@ -26,19 +63,17 @@ internal static class Members
                 format is null ? feeds : [],
                 layers,
                 main is null ? [] : [main],
-                With(".shp", ".kml", ".kmz", ".gpx", ".geojson", ".geojsonl", ".wkt", ".csv", ".tsv", ".xlsx"),
-                With(".json", ".zip", ".gz"),
-                With(".txt", ".dat", ".xml"),
+                With(DataExtensions),
+                With(".json .zip .gz"),
+                With(".txt .dat .xml"),
                 folder.Names.Count == 1 ? [.. folder.Names] : [],
             ],
         };
         return Array.Find(ranks, rank => rank.Count > 0) ?? [];
     }
 
-    public static int Ask(List<string> names, string holder) =>
-        throw new InputException(
-            $"The {holder} holds several files: {Wording.List(names)}. Pick one with --sheet NAME."
-        );
+    private static List<string> With(Folder folder, string extensions) =>
+        [.. folder.Names.Where(name => extensions.Split(' ').Any(extension => Folder.HasExtension(name, extension)))];
 
     // GDAL writes each layer of a KMZ as a file of its own, and doc.kml as a list of links to them.
     private static bool OnlyLinks(Folder folder, string name) =>

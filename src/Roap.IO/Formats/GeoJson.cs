@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Json;
 
 namespace Roap.IO;
@@ -5,34 +6,20 @@ namespace Roap.IO;
 /// <summary>
 /// Reads GeoJSON (RFC 7946, the older "crs" member, and sequences) as a stream, with members in any order.
 /// </summary>
-internal sealed class GeoJson(Reading reading)
+internal sealed class GeoJson(Reading reading, HashSet<string> wellSpelled)
 {
+    private const string Members = "type id properties features geometry geometries coordinates crs";
+
     private readonly Layer layer = new(reading, number => $"feature {number}");
     private CoordinateSystem? system;
     private long features;
 
     public static Catalog Read(TextInput text, Reading reading)
     {
-        var parser = new GeoJson(reading);
-        try
-        {
-            var json = new JsonTokens(text);
-            while (json.Next() != JsonTokenType.None)
-                parser.ReadFeatures(ref json);
-        }
-        catch (JsonException error)
-        {
-            var reason = error.Message.Split(" LineNumber:")[0].TrimEnd('.');
-            var mend = text.IsRepaired
-                ? "The text is not UTF-8: name its code page with --encoding."
-                : "Correct it, or export the file again.";
-            throw new InputException(
-                $"The JSON is broken on line {error.LineNumber + 1}, at byte "
-                    + $"{error.BytePositionInLine + 1} ({Wording.Tame(reason, 200)}). {mend}",
-                error
-            );
-        }
-
+        // Names are case-sensitive, so beside "type", a "Type" is a foreign member. In its place, it is a slip.
+        bool IsInView(string member) => text.Text.IndexOf(Encoding.ASCII.GetBytes($"\"{member}\"")) >= 0;
+        var parser = new GeoJson(reading, [.. Members.Split(' ').Where(IsInView)]);
+        JsonTokens.Parse(text, parser.ReadFeatures);
         parser.layer.System = parser.system ?? CoordinateSystem.Degrees;
         return parser.layer.Finish("geojson");
     }
@@ -62,10 +49,13 @@ internal sealed class GeoJson(Reading reading)
         string? type = null;
         GeoJsonCoordinates? coordinates = null;
         bool isCollection = false,
-            hasGeometry = false;
+            hasGeometry = false,
+            isEsri = false;
         while (json.NextMember() is { } key)
         {
-            switch (key.ToLowerInvariant(), json.Type)
+            var lower = key.ToLowerInvariant();
+            isEsri |= key is "paths" or "rings" or "attributes" or "spatialReference" || (!isTop && key is "x" or "points");
+            switch (wellSpelled.Contains(lower) ? key : lower, json.Type)
             {
                 case ("type", _):
                     type = json.Text();
@@ -107,6 +97,11 @@ internal sealed class GeoJson(Reading reading)
             return true;
         if (kind is "feature" or "geometrycollection" || (kind is null && hasGeometry))
             return false;
+        if (kind is null && isEsri)
+            throw new InputException(
+                "This is Esri JSON, as ArcGIS writes it, and not GeoJSON. Ask the service for f=geojson, or convert "
+                    + "the file: ogr2ogr NEW.geojson FILE"
+            );
         if (kind == "topology")
             throw NotGeoJson(feature, "TopoJSON");
         if (kind is not ("point" or "multipoint" or "linestring" or "multilinestring" or "polygon" or "multipolygon"))
@@ -122,28 +117,32 @@ internal sealed class GeoJson(Reading reading)
     {
         if (SystemName(ref json) is not { Length: > 0 } name)
             return;
-        var declared = CoordinateSystem.FromName(name);
-        if (system is not null && !(system.InDegrees && declared.InDegrees) && system != declared)
+        var declared = SystemDeclaration.Read(name);
+        if (system is not null && !system.Mixes(declared))
             throw new InputException(
                 $"The file mixes two coordinate systems, {system.Name} and {declared.Name}. Reproject it to one."
             );
         system = declared;
     }
 
+    // Of PROJJSON's members, the id says more than the name.
     private static string? SystemName(ref JsonTokens json)
     {
         if (json.Type != JsonTokenType.StartObject)
             return json.Text();
-        string? name = null;
+        string? name = null,
+            code = null;
         while (json.NextMember() is { } key)
         {
-            if (key is "properties" or "name" or "code" or "href")
+            if (key is "properties" or "name" or "href" or "urn" or "wkt")
                 name = SystemName(ref json) ?? name;
+            else if (key is "id" or "code" or "wkid")
+                code = SystemName(ref json) ?? code;
             else
                 json.Skip();
         }
 
-        return name;
+        return code ?? name;
     }
 
     private static InputException NotGeoJson(Feature feature, string found) =>

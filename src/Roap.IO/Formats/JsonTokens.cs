@@ -12,7 +12,7 @@ internal ref struct JsonTokens
     private Utf8JsonReader reader;
     private long passed;
 
-    public JsonTokens(TextInput input)
+    private JsonTokens(TextInput input)
     {
         this.input = input;
         Resume(
@@ -31,6 +31,32 @@ internal ref struct JsonTokens
     public readonly JsonTokenType Type => reader.TokenType;
 
     public readonly ReadOnlySpan<byte> Raw => reader.ValueSpan;
+
+    /// <summary>Reads a value, from its first token to its last.</summary>
+    public delegate void ValueReader(ref JsonTokens json);
+
+    /// <summary>Hands over each value of the text, and restates the parser's complaints.</summary>
+    public static void Parse(TextInput text, ValueReader read)
+    {
+        try
+        {
+            var json = new JsonTokens(text);
+            while (json.Next() != JsonTokenType.None)
+                read(ref json);
+        }
+        catch (JsonException error)
+        {
+            var reason = error.Message.Split(" LineNumber:")[0].TrimEnd('.');
+            var mend = text.IsRepaired
+                ? "The text is not UTF-8: name its code page with --encoding."
+                : "Correct it, or export the file again.";
+            throw new InputException(
+                $"The JSON is broken on line {error.LineNumber + 1}, at byte "
+                    + $"{error.BytePositionInLine + 1} ({Wording.Tame(reason, 200)}). {mend}",
+                error
+            );
+        }
+    }
 
     /// <summary>Moves to the next token, and returns its type; None at the end.</summary>
     public JsonTokenType Next()

@@ -1,25 +1,39 @@
 namespace Roap.IO;
 
 /// <summary>
-/// Reads the placemarks of KML, in any folders: points, lines, polygons, tracks and collections of these.
+/// Reads the placemarks of KML, in any folders: points, models, lines, polygons, tracks and collections of these.
 /// </summary>
-internal sealed class Kml(XmlInput xml, Layer layer, Reading reading)
+internal sealed class Kml(XmlInput xml, Layer layer)
 {
-    private long placemarks,
-        links;
+    private readonly LostFixes lostFixes = new(layer);
+    private long placemarks;
+    private (long Line, string Address)? link;
 
-    public void Read()
+    public static Catalog Read(XmlInput xml, Reading reading)
     {
+        var layer = new Layer(reading, number => $"placemark {number}");
+        var kml = new Kml(xml, layer);
         if (xml.Name == "Placemark")
-            ReadPlacemark(null);
+            kml.ReadPlacemark(null);
         else
-            ReadContainer(null);
-        if (links > 0 && placemarks == 0)
-            throw new InputException(
-                $"The KML only links to another file, on line {links}. Download that file, and give it instead."
-            );
-        if (links > 0)
-            reading.Warn($"The link to another file on line {links} was not followed.");
+            kml.ReadContainer(null);
+        xml.ReadToEnd();
+        kml.lostFixes.Warn(reading);
+        kml.TellOfLink(reading);
+        return layer.Finish("kml");
+    }
+
+    private void TellOfLink(Reading reading)
+    {
+        if (link is not var (line, address))
+            return;
+        var mend =
+            address.Length == 0 || address.Contains("://", StringComparison.Ordinal)
+                ? "Download that file, and give it instead."
+                : $"Give that file instead, or in a KMZ pick it with --sheet {Wording.Quote(address)}.";
+        if (placemarks == 0)
+            throw new InputException($"The KML only links to another file, on line {line}. {mend}");
+        reading.Warn($"The link to another file on line {line} was not followed. {mend}");
     }
 
     private void ReadContainer(string? folder)
@@ -33,14 +47,28 @@ internal sealed class Kml(XmlInput xml, Layer layer, Reading reading)
             else if (child is "Folder" or "Document")
                 ReadContainer(folder);
             else if (child == "NetworkLink")
-                links = xml.Line;
+                link = (xml.Line, ReadAddress());
         }
+    }
+
+    private string ReadAddress()
+    {
+        var address = "";
+        foreach (var _ in xml.Children().Where(child => child is "Link" or "Url"))
+        {
+            foreach (var __ in xml.Children().Where(child => child == "href"))
+                address = xml.Text();
+        }
+
+        return address;
     }
 
     private void ReadPlacemark(string? folder)
     {
         var feature = new Feature(++placemarks) { Id = xml.Attribute("id") };
+        var line = xml.Line;
         ReadContent(feature, isHole: false);
+        lostFixes.Remove(feature, line);
         feature.Set("folder", folder);
         layer.Add(feature);
     }
@@ -54,33 +82,53 @@ internal sealed class Kml(XmlInput xml, Layer layer, Reading reading)
                 case "name" or "description":
                     feature.Set(child, xml.Text());
                     break;
-                case "Data" or "SimpleData":
-                    ReadData(feature, child);
+                case "ExtendedData":
+                    ReadData(feature);
                     break;
                 case "Point" or "LineString" or "LinearRing" or "Track":
                     feature.Parts.Add(ReadShape(child, isHole));
                     break;
-                case "MultiGeometry"
-                or "MultiTrack"
-                or "Polygon"
-                or "outerBoundaryIs"
-                or "innerBoundaryIs"
-                or "ExtendedData"
-                or "SchemaData":
+                case "Location":
+                    feature.Parts.Add(ReadLocation());
+                    break;
+                case "MultiGeometry" or "MultiTrack" or "Model" or "Polygon" or "outerBoundaryIs" or "innerBoundaryIs":
                     ReadContent(feature, child == "innerBoundaryIs");
                     break;
             }
         }
     }
 
-    private void ReadData(Feature feature, string element)
+    private void ReadData(Feature feature)
     {
-        var key = xml.Attribute("name") ?? "";
-        if (element == "SimpleData")
-            feature.Set(key, xml.Text());
-        else
-            foreach (var _ in xml.Children().Where(child => child == "value"))
+        foreach (var child in xml.Children())
+        {
+            var key = xml.Attribute("name") ?? "";
+            if (child == "SchemaData")
+                ReadData(feature);
+            else if (child == "SimpleData")
                 feature.Set(key, xml.Text());
+            else if (child == "Data")
+                foreach (var _ in xml.Children().Where(inner => inner == "value"))
+                    feature.Set(key, xml.Text());
+        }
+    }
+
+    // Where a model stands.
+    private Part ReadLocation()
+    {
+        var line = xml.Line;
+        string longitude = "",
+            latitude = "";
+        foreach (var child in xml.Children())
+        {
+            if (child == "longitude")
+                longitude = xml.Text();
+            else if (child == "latitude")
+                latitude = xml.Text();
+        }
+
+        AddTuple($"{longitude},{latitude}", ",", line);
+        return layer.Since(layer.Count - 1, PartKind.Points);
     }
 
     private Part ReadShape(string element, bool isHole)

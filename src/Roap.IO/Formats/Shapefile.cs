@@ -3,13 +3,14 @@ using System.Buffers.Binary;
 namespace Roap.IO;
 
 /// <summary>
-/// Reads a Shapefile's points, lines and polygons in one pass, with its .dbf, .cpg and .prj where it has them.
+/// Reads a Shapefile's points, lines and polygons, with its .shx, .dbf, .cpg and .prj where it has them.
 /// </summary>
 internal sealed class Shapefile(BinaryReader reader, Layer layer)
 {
-    private const int HeaderBytes = 100;
+    private const int HeaderBytes = ShapefileIndex.HeaderBytes;
 
     private long records,
+        position,
         left;
 
     public static bool IsCompanion(string name) =>
@@ -21,8 +22,8 @@ internal sealed class Shapefile(BinaryReader reader, Layer layer)
 
         var layer = new Layer(reading, number => $"record {number}")
         {
-            System = folder?.ShortText(Companion(".prj")) is { Length: > 0 } wkt
-                ? CoordinateSystem.FromWkt(wkt)
+            System = folder?.ShortText(Companion(".prj")) is { Length: > 0 } declaration
+                ? SystemDeclaration.Read(declaration)
                 : CoordinateSystem.Undeclared,
         };
         using var dbf = folder?.Open(Companion(".dbf"));
@@ -31,27 +32,30 @@ internal sealed class Shapefile(BinaryReader reader, Layer layer)
         var table = dbf is null ? null : new Dbf(dbf, folder?.ShortText(Companion(".cpg")), reading);
         if (source.Head.Length < HeaderBytes)
             throw new EndOfStreamException("The .shp has no whole header.");
-        using var reader = new BinaryReader(new BufferedStream(source, 1 << 14));
-        new Shapefile(reader, layer).ReadRecords(table);
+        var end = 2L * BinaryPrimitives.ReadUInt32BigEndian(source.Head[24..]);
+        using var shx = folder?.Open(Companion(".shx"));
+        var starts = shx is null ? null : ShapefileIndex.Read(shx);
+        if (table is not null && starts?.Count != table.Left)
+            starts = null;
+        var isInOrder = starts is null || starts.Zip(starts.Skip(1)).All(pair => pair.First < pair.Second);
+        var reader = new BinaryReader(new BufferedStream(isInOrder ? source : source.Seekable(), 1 << 14));
+        new Shapefile(reader, layer).ReadRecords(starts, end, table);
         return layer.Finish("shapefile");
     }
 
-    private void ReadRecords(Dbf? table)
+    // Without an index, each record follows the one before.
+    private void ReadRecords(List<long>? starts, long end, Dbf? table)
     {
-        var rest = 2L * BinaryPrimitives.ReadUInt32BigEndian(reader.ReadBytes(HeaderBytes).AsSpan(24)) - HeaderBytes;
         try
         {
-            while (rest > 0)
+            for (long next = HeaderBytes; starts is null ? next < end : records < starts.Count; next = position + left)
             {
                 var feature = new Feature(++records);
+                MoveTo(starts?[(int)records - 1] ?? next);
                 reader.ReadInt32();
-                left = 2L * BinaryPrimitives.ReverseEndianness(reader.ReadUInt32());
-                rest -= 8 + left;
+                var length = left = 2L * BinaryPrimitives.ReverseEndianness(reader.ReadUInt32());
                 ReadShape(feature);
-
-                // Heights and measures follow the points.
-                for (; left > 0; left -= 2)
-                    reader.ReadInt16();
+                position += 8 + length - left;
                 if (table?.ReadRecord(feature) ?? true)
                     layer.Add(feature);
             }
@@ -63,6 +67,17 @@ internal sealed class Shapefile(BinaryReader reader, Layer layer)
 
         if (table is { Left: > 0 })
             throw Damaged("the .dbf goes on after the last shape");
+    }
+
+    // What is passed over is a dead record, or the heights and measures that follow the points.
+    private void MoveTo(long start)
+    {
+        if (start < HeaderBytes || (start < position && !reader.BaseStream.CanSeek))
+            throw Damaged("the .shx does not fit the .shp");
+        if (reader.BaseStream.CanSeek)
+            position = reader.BaseStream.Position = start;
+        for (; position < start; position += 2)
+            reader.ReadInt16();
     }
 
     private void ReadShape(Feature feature)
@@ -96,18 +111,33 @@ internal sealed class Shapefile(BinaryReader reader, Layer layer)
                 layer.AddVertex(Coordinate(), Coordinate());
             feature.Parts.Add(
                 type == 5
-                    ? layer.RingSince(first, isHole: part > 0 && IsCounterclockwise(first))
+                    ? layer.RingSince(first, isHole: false)
                     : layer.Since(first, type == 3 ? PartKind.Line : PartKind.Points)
             );
         }
+
+        if (type == 5 && feature.Parts.Count > 1)
+            MarkHoles(feature.Parts);
     }
 
-    private bool IsCounterclockwise(int first)
+    // Rings come in any order, and holes turn the other way. Outlines should be clockwise, but not every program
+    // keeps to that, so the largest ring, which is no hole, sets the way.
+    private void MarkHoles(List<Part> rings)
+    {
+        var areas = rings.ConvertAll(SignedArea);
+        var outline = Math.Sign(areas.MaxBy(Math.Abs));
+        List<Part> holes = [.. rings.Where((_, i) => areas[i] * outline < 0)];
+        List<Part> outlines = [.. rings.Where((_, i) => areas[i] * outline >= 0)];
+        rings.Clear();
+        rings.AddRange([.. outlines, .. holes.Select(hole => hole with { Kind = PartKind.Hole })]);
+    }
+
+    private double SignedArea(Part ring)
     {
         double area = 0;
-        for (var i = first + 1; i < layer.Count; i++)
-            area += (layer.X[i - 1] - layer.X[i]) * (layer.Y[i - 1] + layer.Y[i]);
-        return area > 0;
+        for (var i = ring.Start + 1; i <= ring.Last; i++)
+            area += (layer.X[i - 1] - layer.X[i]) * (layer.Y[i - 1] + layer.Y[i] - 2 * layer.Y[ring.Start]);
+        return area;
     }
 
     // Below -1e38 is the format's mark for no value.

@@ -4,38 +4,18 @@ using System.Xml;
 namespace Roap.IO;
 
 /// <summary>
-/// Streams the elements of an XML document. It resolves no entity and reads no DTD. It knows elements by their local
-/// names, since real files have every version of a namespace, or forget to declare one.
+/// Streams the elements of an XML document. It resolves no entity and reads no DTD.
 /// </summary>
 internal sealed class XmlInput(XmlReader reader, XmlCharacters characters, int linesBefore)
 {
-    /// <summary>The current element's name, without its prefix.</summary>
-    public string Name => reader.LocalName;
+    private readonly string rootNamespace = reader.NamespaceURI;
+
+    /// <summary>
+    /// The current element's name, without its prefix. That of another vocabulary's element starts with a colon.
+    /// </summary>
+    public string Name => IsOwn(reader.NamespaceURI) ? reader.LocalName : ":" + reader.LocalName;
 
     public long Line => ((IXmlLineInfo)reader).LineNumber + linesBefore;
-
-    /// <summary>Reads GPX or KML, as the root element says.</summary>
-    public static Catalog Read(TextInput text, string? format, Reading reading) => Parse(text, xml =>
-        {
-            var found = xml.Name is "kml" or "Document" or "Folder" or "Placemark" ? "kml" : xml.Name;
-            if (found is not ("gpx" or "kml") || (format?.Replace("kmz", "kml") ?? found) != found)
-            {
-                throw new InputException(
-                    $"This XML is not {format ?? "GPX or KML"}: its root element is "
-                        + $"{Wording.Quote(xml.Name)}. Export the route as GPX, KML or GeoJSON."
-                );
-            }
-
-            var layer = new Layer(reading, number => $"{(found == "kml" ? "placemark" : "feature")} {number}");
-            if (found == "gpx")
-                new Gpx(xml, layer).Read();
-            else
-                new Kml(xml, layer, reading).Read();
-
-            // A second document after the first would otherwise be lost unseen.
-            while (xml.Next()) { }
-            return layer.Finish(found);
-        });
 
     /// <summary>Opens a document at its root element, and restates the parser's complaints.</summary>
     public static T Parse<T>(TextInput text, Func<XmlInput, T> read)
@@ -70,6 +50,22 @@ internal sealed class XmlInput(XmlReader reader, XmlCharacters characters, int l
 
     public string? Attribute(string name) => reader.GetAttribute(name);
 
+    /// <summary>An attribute that has a prefix, whichever that is.</summary>
+    public string? PrefixedAttribute(string name)
+    {
+        string? value = null;
+        while (value is null && reader.MoveToNextAttribute())
+            value = reader.LocalName == name && reader.Prefix is not ("" or "xmlns") ? reader.Value : null;
+        reader.MoveToElement();
+        return value;
+    }
+
+    /// <summary>Reads on to the end, or a second document after the first would be lost unseen.</summary>
+    public void ReadToEnd()
+    {
+        while (Next()) { }
+    }
+
     /// <summary>
     /// Stops at each child of the current element, and gives its name. What the caller leaves is skipped.
     /// </summary>
@@ -85,7 +81,9 @@ internal sealed class XmlInput(XmlReader reader, XmlCharacters characters, int l
     }
 
     /// <summary>All the text in the current element.</summary>
-    public string Text()
+    public string Text() => UntrimmedText().Trim();
+
+    public string UntrimmedText()
     {
         if (reader.IsEmptyElement)
             return "";
@@ -104,8 +102,15 @@ internal sealed class XmlInput(XmlReader reader, XmlCharacters characters, int l
                 throw Limits.LineTooLong();
         }
 
-        return text.ToString().Trim();
+        return text.ToString();
     }
+
+    // Real files mix the versions of their namespace, or forget to declare it, which leaves the prefix in its place.
+    private bool IsOwn(string space) =>
+        space == rootNamespace
+        || space is "" or "kml" or "gx" or "gpx"
+        || space.Contains("/kml/", StringComparison.OrdinalIgnoreCase)
+        || (space.Contains("/GPX/1/", StringComparison.OrdinalIgnoreCase) && space.Contains("topografix"));
 
     private bool Next()
     {

@@ -80,6 +80,7 @@ internal sealed class Layer(Reading reading, Func<long, string> place)
     public Catalog Finish(string format)
     {
         reading.Format = format;
+        System.ToDegrees(X, Y);
         if (KeepsFeatures)
             return new SideCatalog<FeatureSet>(Gather(), reading);
         var hasLines = lines.Count + rings.Count > 0;

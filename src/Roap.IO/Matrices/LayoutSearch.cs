@@ -9,6 +9,9 @@ internal static class LayoutSearch
     public const int MostTitles = 30;
     private const int Sample = 12;
 
+    // A link that cannot be built is blank, but a layout that finds lengths there is the likelier.
+    private const double BlankPair = 0.1;
+
     /// <summary>The layout with the smallest share of cells that do not fit it; the simplest among equals.</summary>
     public static (MatrixLayout Layout, double Misfit) Find(List<MatrixRow> rows)
     {
@@ -86,7 +89,7 @@ internal static class LayoutSearch
                 if (double.IsNegativeInfinity(lower) || double.IsNegativeInfinity(upper))
                     misfits++;
                 else if (double.IsNaN(lower) && double.IsNaN(upper))
-                    misfits++;
+                    misfits += j == i - 1 ? 1 : BlankPair;
                 else if (j == i - 1 && (lower == 0 || upper == 0))
                     zeroLegs++;
             }

@@ -29,7 +29,7 @@ internal sealed class MatrixReader(List<MatrixRow> rows, MatrixLayout layout, Ro
                 return !asked
                     ? null
                     : throw new InputException(
-                        $"This is not a matrix: by {source.Place(row.Line)} "
+                        $"This is no square matrix: by {source.Place(row.Line)} "
                             + $"there are far more rows than its {widest} columns. Leave out --input-format."
                     );
             }
@@ -41,13 +41,45 @@ internal sealed class MatrixReader(List<MatrixRow> rows, MatrixLayout layout, Ro
 
         style.WarnOfDoubt(source.HasTabs, reading);
         var (layout, misfit) = LayoutSearch.Find(rows);
+        var remarks = misfit > 0 ? LeaveOutRemarks(ref rows, ref layout, ref misfit) : null;
         if (!asked && (misfit > (layout.Count > 3 ? MostMisfit : 0.01) || !IsConvincing(rows, layout)))
             return null;
+        if (misfit > MostMisfit)
+            RefuseRectangle(rows);
+        if (remarks is not null)
+            reading.Warn($"The text from column {remarks + 1} on was taken for remarks.");
         if (layout.Count > Limits.MatrixStops)
             throw TooLarge();
-        reading.Accept("a distance matrix", "--decimal");
+        reading.Accept("a distance matrix", "--decimal", "--symmetrize");
         reading.Format = "matrix";
         return Catalog.Of(new MatrixReader(rows, layout, source, reading).Build(), reading);
+    }
+
+    // Remarks lie beyond the last stop's column, and the rest fits better without them.
+    private static int? LeaveOutRemarks(ref List<MatrixRow> rows, ref MatrixLayout layout, ref double misfit)
+    {
+        if (MatrixRemarks.Find(rows) is not { } column)
+            return null;
+        var rest = rows.ConvertAll(row => row.Before(column)).FindAll(row => row.Width > 0);
+        var found = LayoutSearch.Find(rest);
+        if (found.Misfit >= misfit || found.Layout.Left + found.Layout.Rows > column)
+            return null;
+        rows = rest;
+        (layout, misfit) = found;
+        return column;
+    }
+
+    // Each row of a matrix has a length for every row, or all but its own, and perhaps a number for a label.
+    private static void RefuseRectangle(List<MatrixRow> rows)
+    {
+        var filled = rows.FindAll(row => row.Numbers > 1);
+        if (filled.Count < 2 || filled.Skip(1).Any(row => row.Numbers != filled[^1].Numbers))
+            return;
+        if (filled[^1].Numbers - filled.Count is < -1 or > 1)
+            throw new InputException(
+                $"The matrix is not square: it has {filled.Count} rows of {filled[^1].Numbers} numbers. It needs the "
+                    + "same stops as its rows and its columns. Lengths from one set of places to another make no route."
+            );
     }
 
     private static InputException TooLarge() =>
@@ -68,37 +100,12 @@ internal sealed class MatrixReader(List<MatrixRow> rows, MatrixLayout layout, Ro
 
     private Dataset Build()
     {
-        var n = layout.Count;
         ReadNames();
         if (Headers.IsTotal(names[^1]))
             throw new InputException("The matrix ends with totals, which are no stop. Remove that row and column.");
-        for (var i = 0; i < n; i++)
-            CheckRow(i);
-        var (lowerIsZero, upperIsZero) = (
-            IsZero((i, j) => layout.Cell(rows, i, j)),
-            IsZero((i, j) => layout.Cell(rows, j, i))
-        );
-        var halved = n > 2 && lowerIsZero != upperIsZero;
-        var square =
-            !halved
-            && n > 1
-            && new[] { (0, 1), (n - 1, n - 2), (0, n / 2) }.Any(pair =>
-                !double.IsNaN(layout.Cell(rows, pair.Item1, pair.Item2) + layout.Cell(rows, pair.Item2, pair.Item1))
-            );
-        var lengths = new double[n, n];
-        for (var i = 0; i < n; i++)
-        {
-            reading.Cancellation.ThrowIfCancellationRequested();
-            for (var j = i + 1; j < n; j++)
-            {
-                var upper =
-                    halved && upperIsZero && !double.IsNaN(layout.Cell(rows, j, i))
-                        ? double.NaN
-                        : layout.Cell(rows, i, j);
-                var lower = halved && lowerIsZero && !double.IsNaN(upper) ? double.NaN : layout.Cell(rows, j, i);
-                lengths[i, j] = lengths[j, i] = Agree(i, j, upper, lower, square);
-            }
-        }
+        var cells = new MatrixLengths(rows, layout, names, source, reading);
+        var lengths = cells.Read();
+        var square = cells.IsSquare;
 
         // With its corner rubbed out, any square would pass for a smaller one with ids.
         if (
@@ -107,7 +114,7 @@ internal sealed class MatrixReader(List<MatrixRow> rows, MatrixLayout layout, Ro
             && !MatrixLabels.CountsUp(ids, layout.Left)
         )
             reading.Warn($"The numbers on {source.Place(ids.Line)} were taken for the stops' ids, not for lengths.");
-        if (layout is { Top: 0, Left: 0 } && square && n > 3 && MatrixLabels.CountsUp(rows[0], 0))
+        if (layout is { Top: 0, Left: 0 } && square && layout.Count > 3 && MatrixLabels.CountsUp(rows[0], 0))
         {
             reading.Warn(
                 $"The numbers 0, 1, 2 and so on, on {source.Place(rows[0].Line)} were taken for lengths. If "
@@ -118,7 +125,7 @@ internal sealed class MatrixReader(List<MatrixRow> rows, MatrixLayout layout, Ro
         reading.Note("layout", $"{(square ? "square" : "triangular")}, from {source.Place(rows[layout.Top].Line)}");
         if (layout.Top + layout.Rows < rows.Count)
             reading.Warn($"The text from {source.Place(rows[layout.Top + layout.Rows].Line)} on was taken for notes.");
-        var draft = new Draft(Table(lengths), null, [])
+        var draft = new Draft(Table(lengths, cells), null, [])
         {
             StopNames = Array.Exists(names, name => name is not null) ? names : null,
             Place = Place,
@@ -126,21 +133,17 @@ internal sealed class MatrixReader(List<MatrixRow> rows, MatrixLayout layout, Ro
         return draft.Build(reading);
     }
 
-    private Space Table(double[,] lengths)
+    private Space Table(double[,] lengths, MatrixLengths cells)
     {
         try
         {
-            return Space.Table(lengths);
+            return cells.HasBlanks ? Space.PartialTable(lengths) : Space.Table(lengths);
         }
         catch (NetworkException error)
         {
-            throw new InputException(error.Describe(stop => $"{Stop(stop)} at {Place(stop)}"), error);
+            throw new InputException(error.Describe(stop => $"{cells.Stop(stop)} at {Place(stop)}"), error);
         }
     }
-
-    // Some programs fill the unused triangle with zeros.
-    private bool IsZero(Func<int, int, double> cell) =>
-        Enumerable.Range(0, layout.Count).All(i => Enumerable.Range(0, i).All(j => cell(i, j) == 0));
 
     private void ReadNames()
     {
@@ -168,62 +171,5 @@ internal sealed class MatrixReader(List<MatrixRow> rows, MatrixLayout layout, Ro
             names[i] ??= header[start + i].Length > 0 ? header[start + i] : null;
     }
 
-    private void CheckRow(int i)
-    {
-        if (layout.RowOf(rows, i) is not { } row)
-            return;
-        if (layout.Overruns(rows, i))
-        {
-            throw new InputException(
-                $"There are {row.Width - layout.Left} entries on {source.Place(row.Line)}, too many "
-                    + $"for a matrix with {Wording.Count(layout.Rows, "row")}. Look for a missing row or an extra cell."
-            );
-        }
-
-        for (var j = 0; j < layout.Count; j++)
-        {
-            var value = row[layout.Column(i, j)];
-            var fault =
-                double.IsInfinity(value) ? row.Fault(layout.Column(i, j))
-                : value < 0 ? $"the length {Wording.Exact(value)} is negative. Correct it."
-                : i == j && value > 0
-                    ? $"the diagonal has {Wording.Exact(value)}. It must be 0 or empty: check that "
-                        + "rows and columns are in the same order."
-                : null;
-            if (fault is not null)
-                throw new InputException($"On {Cell(i, j)}, {fault}");
-        }
-    }
-
-    private double Agree(int i, int j, double upper, double lower, bool square)
-    {
-        if (square ? double.IsNaN(upper + lower) : double.IsNaN(upper) && double.IsNaN(lower))
-        {
-            var isUpper = square
-                ? double.IsNaN(upper)
-                : layout.Shape > MatrixShape.StrictLower || !double.IsNaN(layout.Cell(rows, 0, layout.Count - 1));
-            throw new InputException(
-                $"The length between {Stop(i)} and {Stop(j)} is missing on "
-                    + $"{(isUpper ? Cell(i, j) : Cell(j, i))}. Fill it in: a matrix needs every pair."
-            );
-        }
-
-        if (Math.Abs(upper - lower) > 1e-12 * Math.Max(upper, lower))
-        {
-            throw new InputException(
-                "The matrix is asymmetric: "
-                    + $"from {Stop(i)} to {Stop(j)} is {Wording.Exact(upper)} on {Cell(i, j)}, but "
-                    + $"the way back is {Wording.Exact(lower)} on {Cell(j, i)}. Make them equal, or keep only one triangle."
-            );
-        }
-
-        return double.IsNaN(upper) ? lower : upper;
-    }
-
     private string Place(int stop) => source.Place((layout.RowOf(rows, stop) ?? rows[layout.Top]).Line);
-
-    private string Stop(int stop) => Wording.Stop(stop, names[stop]);
-
-    private string Cell(int i, int j) =>
-        $"{source.Place(layout.RowOf(rows, i)!.Line)}, column {layout.Column(i, j) + 1}";
 }

@@ -8,8 +8,15 @@ internal sealed class MatrixRow
 
     private const double Text = double.NegativeInfinity;
 
+    private static readonly HashSet<string> Placeholders =
+    [
+        "",
+        .. "- -- --- – — . * x X NA NaN nan null None inf Inf INF Infinity ∞".Split(' '),
+    ];
+
     private readonly double[] values;
     private readonly string[] texts;
+    private readonly int cells;
 
     // The first cell after the labels that is neither empty nor a number, and what is wrong with each kept text.
     private readonly Dictionary<int, string> faults = [];
@@ -18,6 +25,7 @@ internal sealed class MatrixRow
     {
         Line = row.Line;
         values = new double[row.Width];
+        cells = row.Count;
         texts = keepTexts ? row.Texts() : [.. Enumerable.Range(0, Math.Min(row.Width, MostLabels)).Select(row.Text)];
         for (var column = 0; column < values.Length; column++)
         {
@@ -34,28 +42,40 @@ internal sealed class MatrixRow
                 if (faults.Count < 2 * MostLabels + 2)
                     faults[column] = $"{Wording.Quote(cell)} {fault}";
             }
-
-            Numbers += IsNumber(column) ? 1 : 0;
-            Words += IsText(column) ? 1 : 0;
         }
 
-        for (Width = values.Length; Width > 0 && IsEmpty(Width - 1);)
-            Width--;
+        Measure();
+    }
+
+    private MatrixRow(MatrixRow whole, int width)
+    {
+        Line = whole.Line;
+        values = whole.values[..Math.Min(width, whole.values.Length)];
+        texts = whole.texts[..Math.Min(width, whole.texts.Length)];
+        faults = whole.faults;
+        cells = whole.cells;
+        Measure();
     }
 
     public long Line { get; }
 
     /// <summary>The number of cells up to the last number or word.</summary>
-    public int Width { get; }
+    public int Width { get; private set; }
 
-    public int Numbers { get; }
+    public int Numbers { get; private set; }
 
-    public int Words { get; }
+    public int Words { get; private set; }
 
     public IReadOnlyList<string> Texts => texts;
 
     /// <summary>NaN for an empty cell, and infinite for one that cannot be used.</summary>
     public double this[int column] => (uint)column < (uint)values.Length ? values[column] : double.NaN;
+
+    /// <summary>The row without its cells from this column on.</summary>
+    public MatrixRow Before(int column) => new(this, column);
+
+    /// <summary>Whether the file has a cell there, even an empty one.</summary>
+    public bool HasCell(int column) => column < cells;
 
     public bool IsEmpty(int column) => double.IsNaN(this[column]);
 
@@ -68,21 +88,19 @@ internal sealed class MatrixRow
 
     public string Fault(int column) => faults.GetValueOrDefault(column, "the cell is not a number. Correct it.");
 
+    private void Measure()
+    {
+        for (var column = 0; column < values.Length; column++)
+        {
+            Numbers += IsNumber(column) ? 1 : 0;
+            Words += IsText(column) ? 1 : 0;
+            Width = IsEmpty(column) ? Width : column + 1;
+        }
+    }
+
+    // What people, R, pandas and routing engines write where there is no length.
     private static bool IsPlaceholder(ReadOnlySpan<byte> cell) =>
-        cell.Length <= 3
+        cell.Length <= 8
         && cell is not [>= (byte)'0' and <= (byte)'9', ..]
-        && System.Text.Encoding.UTF8.GetString(cell)
-            is ""
-                or "-"
-                or "--"
-                or "---"
-                or "–"
-                or "—"
-                or "."
-                or "*"
-                or "x"
-                or "X"
-                or "NA"
-                or "NaN"
-                or "nan";
+        && Placeholders.Contains(System.Text.Encoding.UTF8.GetString(cell));
 }

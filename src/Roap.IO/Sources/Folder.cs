@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using System.Text;
 
 namespace Roap.IO;
@@ -6,6 +5,9 @@ namespace Roap.IO;
 /// <summary>Files that belong together, on disk or in a zip archive. Names use '/', and match in any case.</summary>
 internal sealed class Folder(Func<IEnumerable<string>> list, Func<string, Source> open)
 {
+    private HashSet<string>? exact;
+    private HashSet<string>? inAnyCase;
+
     public IReadOnlyList<string> Names => field ??= [.. list().Where(IsContent).Order(StringComparer.Ordinal)];
 
     public static Folder OnDisk(string path, bool withSubfolders, Reading reading)
@@ -20,24 +22,6 @@ internal sealed class Folder(Func<IEnumerable<string>> list, Func<string, Source
         );
     }
 
-    public static Folder InZip(ZipArchive zip, Reading reading)
-    {
-        var entries = new Dictionary<string, ZipArchiveEntry>();
-        foreach (var entry in zip.Entries)
-            entries.TryAdd(entry.FullName.Replace('\\', '/'), entry);
-        return new Folder(
-            () => entries.Keys,
-            name =>
-            {
-                var entry = entries[name];
-                if (entry.IsEncrypted)
-                    throw new InputException($"{Wording.Quote(name)} in the archive has a password. Unzip it first.");
-                Source.CheckUnpacked(entry.Length, reading);
-                return new Source(entry.Open(), name, SourceKind.Unpacked, reading);
-            }
-        );
-    }
-
     /// <summary>Opens a file even while a spreadsheet program has it open.</summary>
     public static FileStream OpenFile(string path) =>
         new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
@@ -45,9 +29,14 @@ internal sealed class Folder(Func<IEnumerable<string>> list, Func<string, Source
     public static bool HasExtension(string name, string extension) =>
         name.EndsWith(extension, StringComparison.OrdinalIgnoreCase);
 
-    public string? Find(string name) =>
-        Names.FirstOrDefault(known => known == name)
-        ?? Names.FirstOrDefault(known => known.Equals(name, StringComparison.OrdinalIgnoreCase));
+    public string? Find(string name)
+    {
+        exact ??= [.. Names];
+        inAnyCase ??= new(Names, StringComparer.OrdinalIgnoreCase);
+        return exact.Contains(name) ? name
+            : inAnyCase.TryGetValue(name, out var found) ? found
+            : null;
+    }
 
     public Source? Open(string name) => Find(name) is { } found ? open(found) : null;
 
@@ -65,5 +54,5 @@ internal sealed class Folder(Func<IEnumerable<string>> list, Func<string, Source
     private static bool IsContent(string name) =>
         !name.EndsWith('/')
         && !name.Contains("__MACOSX/", StringComparison.Ordinal)
-        && !Path.GetFileName(name).StartsWith('.');
+        && (!Path.GetFileName(name).StartsWith('.') || name == "_rels/.rels");
 }

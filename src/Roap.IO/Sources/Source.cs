@@ -68,10 +68,10 @@ internal sealed class Source : ForwardStream
         var block = new byte[1 << 16];
         for (int count; (count = Read(block)) > 0;)
         {
-            if (copy.Length + count > Limits.PipedZipBytes)
+            if (copy.Length + count > Limits.PipedBytes)
             {
                 throw new InputException(
-                    $"A zip archive from a pipe or another archive may be at most {Limits.PipedZipBytes >> 30} GiB. "
+                    $"From a pipe or an archive, such a file may be at most {Limits.PipedBytes >> 30} GiB. "
                         + "Save it as a file, and give its path."
                 );
             }

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Roap.IO;
 
-/// <summary>What a file says of its coordinates. Nothing is ever reprojected.</summary>
+/// <summary>
+/// What a file says of its coordinates, as <see cref="SystemDeclaration"/> reads it. Nothing is ever reprojected.
+/// </summary>
 internal sealed record CoordinateSystem(
     string Name,
     bool InDegrees = false,
@@ -19,82 +21,96 @@ internal sealed record CoordinateSystem(
     public bool IsUnknown { get; private init; }
 
     /// <summary>A planar system as the file declares it, for other programs to read.</summary>
-    public string? Definition { get; private init; }
+    public string? Definition { get; init; }
 
-    /// <summary>From a name such as EPSG:3857 or urn:ogc:def:crs:OGC:1.3:CRS84, or from well-known text.</summary>
-    public static CoordinateSystem FromName(string name)
-    {
-        if (name.Contains('['))
-            return FromWkt(name);
-        var last = name.AsSpan(name.AsSpan().LastIndexOfAny(":/#") + 1).Trim();
-        if (
-            int.TryParse(last, NumberStyles.None, CultureInfo.InvariantCulture, out var code)
-            && code is not (27 or 83 or 84)
-        )
-            return FromCode(code);
-        const string Geographic = "crs84 crs84h crs83 crs27 wgs84 84 83 27";
-        return Headers.Rank(Geographic, new Heading(last.ToString()).Key) >= 0 ? Degrees : Unknown(name);
-    }
+    /// <summary>Its code with EPSG or Esri, whose numbers do not overlap, if the file gives that.</summary>
+    public int? Code { get; init; }
+
+    /// <summary>How many degrees the file's unit of angles is.</summary>
+    private double AngleUnit { get; init; } = 1;
+
+    /// <summary>How many degrees east of Greenwich the file's longitude 0 lies.</summary>
+    private double Meridian { get; init; }
 
     public static CoordinateSystem FromCode(int code)
     {
-        var name = $"EPSG:{code}";
-        return code <= 0 ? Undeclared
-            : EpsgCodes.InDegrees(code) ? new($"longitude and latitude ({name})", InDegrees: true)
-            : EpsgCodes.Unit(code) is not { } unit ? Unknown(name)
-            : new(name, IsProjected: true, Unit: unit, IsCylindrical: EpsgCodes.IsCylindrical(code))
-            {
-                Definition = $"urn:ogc:def:crs:EPSG::{code switch { 900913 or 102100 or 102113 => 3857, _ => code }}",
-            };
-    }
-
-    /// <summary>From the text of a .prj file, in WKT 1 or 2.</summary>
-    public static CoordinateSystem FromWkt(string text)
-    {
-        var upper = text.ToUpperInvariant();
-        bool Has(string word) => upper.Contains(word, StringComparison.Ordinal);
-        var name = text.Split('"') is [_, var quoted, _, ..] ? Wording.Tame(quoted) : "unnamed";
-
-        // The unit of the coordinates is the last before any vertical system.
-        var vertical =
-            upper.IndexOf("VERT", StringComparison.Ordinal) is > 0 and var at && upper[at - 1] is ',' or ' ' ? at : -1;
-        var factor = LastUnit(vertical > 0 ? upper[..vertical] : upper);
-        if (Has("PROJCS") || Has("PROJCRS") || Has("LOCAL_CS") || Has("ENGCRS"))
+        if (code <= 0)
+            return Undeclared;
+        if (code is 900913 or 102100 or 102113)
+            code = 3857;
+        var authority = code <= short.MaxValue ? "EPSG" : "ESRI";
+        var name = $"{authority}:{code}";
+        var system = SystemCodes.Find(code) switch
         {
-            var unit = factor switch
+            ["geographic", "grad"] => Geographic(name, angleUnit: 0.9, meridian: 0),
+            ["geographic", _, var meridian] => Geographic(name, 1, double.Parse(meridian, CultureInfo.InvariantCulture)),
+            ["projected", var unit, .. var notes] => new CoordinateSystem(name, false, true, unit, notes.Length > 0)
             {
-                1 => "m",
-                1000 => "km",
-                > 0.3047 and < 0.3049 => "ft",
-                > 1609 and < 1610 => "mi",
-                _ => null,
-            };
-            var mercator = Has("\"MERCATOR") || Has("PSEUDO-MERCATOR") || Has("PSEUDO MERCATOR") || Has("WEB_MERCATOR");
-            var plateCarree =
-                Has("PLATE_CARREE") || Has("PLATE CARREE") || Has("EQUIDISTANT_CYL") || Has("EQUIDISTANT CYL");
-            return new(name, IsProjected: true, Unit: unit, IsCylindrical: mercator || plateCarree)
-            {
-                Definition = text.Trim(),
-            };
-        }
-
-        if (!Has("GEOGCS") && !Has("GEOGCRS") && !Has("GEODCRS"))
-            throw new InputException(
-                $"The coordinate system {Wording.Quote(text)} is not understood. Export the layer again."
-            );
-        return factor is > 0.0157 and < 0.0158
-            ? throw new InputException($"The coordinate system {name} is in grads. Reproject the file to WGS 84.")
-            : new($"longitude and latitude ({name})", InDegrees: true);
+                Definition = $"urn:ogc:def:crs:{authority}::{code}",
+            },
+            ["geocentric"] => throw Geocentric(name),
+            _ => Unknown(name),
+        };
+        return system with { Code = code };
     }
 
-    private static CoordinateSystem Unknown(string name) => new(Wording.Tame(name)) { IsUnknown = true };
+    /// <param name="name">Its name.</param>
+    /// <param name="angleUnit">How many degrees its unit is.</param>
+    /// <param name="meridian">Its prime meridian, in degrees east of Greenwich.</param>
+    public static CoordinateSystem Geographic(string name, double angleUnit, double meridian)
+    {
+        // Files that declare grads hold degrees about as often, and the values cannot tell the two apart.
+        if (Math.Abs(angleUnit - 0.9) < 1e-4)
+            throw Unusable($"The coordinate system {name} is in grads.");
+        return new($"longitude and latitude ({name})", InDegrees: true)
+        {
+            AngleUnit = Math.Abs(angleUnit - 1) < 1e-4 ? 1 : angleUnit,
+            Meridian = meridian,
+        };
+    }
 
-    // UNIT["name",factor]
-    private static double LastUnit(string text) =>
-        text.LastIndexOf("UNIT[", StringComparison.Ordinal) is >= 0 and var start
-        && text[start..].Split('"') is [_, _, var rest, ..]
-        && rest.Split(',', ']') is [_, var factor, ..]
-        && Numbers.TryParse(factor, out var value)
-            ? value
-            : double.NaN;
+    /// <param name="name">Its name.</param>
+    /// <param name="meters">How many meters its unit is, or NaN.</param>
+    /// <param name="isCylindrical">Whether it stretches lengths more and more toward the poles.</param>
+    public static CoordinateSystem Projected(string name, double meters, bool isCylindrical)
+    {
+        var unit = meters switch
+        {
+            > 0.9999 and < 1.0001 => "m",
+            1000 => "km",
+            > 0.3047 and < 0.3049 => "ft",
+            > 0.9143 and < 0.9145 => "yd",
+            > 0.2011 and < 0.2012 => "links",
+            > 20.11 and < 20.12 => "chains",
+            > 1609 and < 1610 => "mi",
+            _ => null,
+        };
+        return new(name, IsProjected: true, Unit: unit, IsCylindrical: isCylindrical);
+    }
+
+    public static CoordinateSystem Unknown(string name) => new(Wording.Tame(name)) { IsUnknown = true };
+
+    public static InputException Geocentric(string name) =>
+        Unusable($"The coordinate system {name} is geocentric: its x and y are no places on a map.");
+
+    /// <summary>Whether coordinates in the two systems can stand in one list.</summary>
+    public bool Mixes(CoordinateSystem other) =>
+        InDegrees && other.InDegrees
+            ? AngleUnit == other.AngleUnit && Meridian == other.Meridian
+            : this == other || (Code is not null && Code == other.Code);
+
+    /// <summary>Turns angles in another unit, or from another meridian, into degrees from Greenwich.</summary>
+    public void ToDegrees(IList<double> x, IList<double> y)
+    {
+        if (AngleUnit == 1 && Meridian == 0)
+            return;
+        for (var i = 0; i < x.Count; i++)
+        {
+            x[i] = x[i] * AngleUnit + Meridian;
+            y[i] *= AngleUnit;
+        }
+    }
+
+    private static InputException Unusable(string cause) =>
+        new($"{cause} Reproject the file to WGS 84: ogr2ogr -t_srs EPSG:4326 NEW.geojson FILE");
 }

@@ -1,0 +1,28 @@
+namespace Roap.IO;
+
+/// <summary>Hands an XML document to the reader that its root element calls for.</summary>
+internal static class XmlFormats
+{
+    public static Catalog Read(TextInput text, string? format, Reading reading) =>
+        XmlInput.Parse(text, xml => Read(xml, format == "kmz" ? "kml" : format, reading));
+
+    private static Catalog Read(XmlInput xml, string? format, Reading reading) =>
+        (xml.Name, format) switch
+        {
+            ("gpx", null or "gpx") => Gpx.Read(xml, reading),
+            ("kml" or "Document" or "Folder" or "Placemark", null or "kml") => Kml.Read(xml, reading),
+            ("Workbook", _) => throw new InputException("This is an Excel 2003 XML workbook. Save it as .xlsx or CSV."),
+            ("html" or "HTML" or "table", _) => throw WebPage(),
+            _ => throw new InputException(
+                $"This XML is not {format ?? "GPX, KML, GraphML or OpenStreetMap"}: its root element is "
+                    + $"{Wording.Quote(xml.Name)}. "
+                    + (format is null ? "Convert it, say to GeoJSON or GraphML." : "Leave out --input-format.")
+            ),
+        };
+
+    private static InputException WebPage() =>
+        new(
+            "This is a web page. If a download gave it, download the raw file instead. If it opens in Excel, "
+                + "save it there as .xlsx or CSV."
+        );
+}

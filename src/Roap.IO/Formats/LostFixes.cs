@@ -1,0 +1,76 @@
+namespace Roap.IO;
+
+/// <summary>Leaves out the points at exactly (0, 0) that a GPS receiver writes while it has no fix.</summary>
+internal sealed class LostFixes(Layer layer)
+{
+    private int count;
+    private long firstLine;
+
+    /// <summary>Mends the lines and tracks of a feature that starts on this line of the file.</summary>
+    public void Remove(Feature feature, long line)
+    {
+        var lines = feature.Parts.FindAll(IsLine);
+        if (!lines.Exists(HasOrigin))
+            return;
+        List<int> fixes = [.. lines.SelectMany(Vertices).Where(vertex => !IsOrigin(vertex))];
+        if (!IsFarFromOrigin(fixes))
+            return;
+        if (count == 0)
+            firstLine = line;
+        for (var i = 0; i < feature.Parts.Count; i++)
+        {
+            if (IsLine(feature.Parts[i]))
+                feature.Parts[i] = CopyFixes(feature.Parts[i]);
+        }
+    }
+
+    public void Warn(Reading reading)
+    {
+        if (count > 0)
+            reading.Warn(
+                $"Left out {Wording.Count(count, "point")} at (0, 0), which a GPS writes while it has no fix, first "
+                    + $"from the track that starts on line {firstLine}."
+            );
+    }
+
+    private static bool IsLine(Part part) => part.Kind is PartKind.Line or PartKind.Track;
+
+    private static IEnumerable<int> Vertices(Part part) => Enumerable.Range(part.Start, part.Count);
+
+    private bool HasOrigin(Part part)
+    {
+        for (var vertex = part.Start; vertex <= part.Last; vertex++)
+        {
+            if (IsOrigin(vertex))
+                return true;
+        }
+
+        return false;
+    }
+
+    private bool IsOrigin(int vertex) => layer.X[vertex] == 0 && layer.Y[vertex] == 0;
+
+    // A voyage may pass the origin. Then it lies within a few of the voyage's steps.
+    private bool IsFarFromOrigin(List<int> fixes)
+    {
+        if (fixes.Count < 2)
+            return false;
+        var nearest = fixes.Min(vertex => double.Hypot(layer.X[vertex], layer.Y[vertex]));
+        var way = fixes.Zip(fixes.Skip(1), (a, b) => double.Hypot(layer.X[a] - layer.X[b], layer.Y[a] - layer.Y[b]));
+        return nearest > Math.Clamp(10 * way.Average(), 1, 30);
+    }
+
+    private Part CopyFixes(Part part)
+    {
+        var start = layer.Count;
+        foreach (var vertex in Vertices(part).Where(vertex => !IsOrigin(vertex)))
+        {
+            if (layer.Names.TryGetValue(vertex, out var name))
+                layer.Names[layer.Count] = name;
+            layer.AddVertex(layer.X[vertex], layer.Y[vertex]);
+        }
+
+        count += part.Count - (layer.Count - start);
+        return layer.Since(start, part.Kind);
+    }
+}
