@@ -12,6 +12,8 @@ internal static class Seeds
             names.Select(name => File.ReadAllBytes(Path.Combine(examples, name)));
         static IEnumerable<byte[]> Texts(params string[] texts) =>
             texts.Select(text => Encoding.UTF8.GetBytes(text.Replace('\'', '"')));
+        static IEnumerable<byte[]> Joined(params string[] files) =>
+            Texts(string.Join(Encoding.ASCII.GetString(Targets.Divider), files));
 
         return target switch
         {
@@ -99,6 +101,60 @@ internal static class Seeds
             ],
             "shapefile" => [Unzip(Path.Combine(examples, "formats/lake-shapefile.zip"), Targets.ShapefileNames)],
             "gtfs" => [Unzip(Path.Combine(examples, "formats/lake-gtfs.zip"), Targets.FeedNames)],
+            "gtfs-all" =>
+            [
+                Unzip(Path.Combine(examples, "formats/lake-gtfs.zip"), Targets.FeedNames),
+                .. Joined(
+                    "trip_id,stop_id,stop_sequence,location_id\nt,a,1,\nt,b,2,\nt,,3,z\nu,c,1,\nu,d,2,\n",
+                    "route_id,trip_id,shape_id\nr,t,s\nq,u,\n",
+                    "stop_id,stop_lat,stop_lon,parent_station\na,1,1,p\np,1,1,\nb,1,2,\nc,2,2,\nd,3,2,\n",
+                    "route_id\nr\n",
+                    "shape_id,shape_pt_lat,shape_pt_lon,shape_pt_sequence\ns,1,1,1\ns,0,1,2\ns,1,2,3\n",
+                    "from_stop_id,to_stop_id,transfer_type\nb,c,2\na,d,3\n"
+                ),
+            ],
+            "osm" =>
+            [
+                .. Files("formats/lake.osm"),
+                .. Texts(
+                    "<osm><remark/><node id='1' version='1' action='delete'/><way id='2'><nd ref='1' lat='1' lon='2'/>"
+                        + "<nd ref='2' lat='2' lon='2'/><nd ref='3'/><tag k='highway' v='motorway'/></way></osm>"
+                ),
+            ],
+            "overpass" =>
+            [
+                .. Files("formats/lake-overpass.json"),
+                .. Texts(
+                    "{'elements':[{'type':'way','nodes':[1,2,3],'tags':{'highway':'trunk','oneway':'yes'},"
+                        + "'geometry':[{'lat':1,'lon':2},{'lat':2,'lon':2},null]}],'remark':''}"
+                ),
+            ],
+            "pbf" => Files("formats/lake.osm.pbf", "formats/lake-unpacked.osm.pbf"),
+            "gpkg" => Files("formats/lake.gpkg"),
+            "graphml" =>
+            [
+                .. Files("formats/lake.graphml"),
+                .. Texts(
+                    "<graphml><key id='x'/><key id='y'><default>1</default></key><key id='crs'/><key id='osmid'/>"
+                        + "<key id='length' for='edge'/><key id='geometry'/><key id='name'/><graph edgedefault='directed'>"
+                        + "<data key='crs'>GEOGCS['a',PRIMEM['b',2],UNIT['c',0.017453]]</data><node id='a'><data key='x'>1"
+                        + "</data></node><node id='b'><data key='x'>2</data></node><edge source='a' target='b'><data "
+                        + "key='length'>2e5</data><data key='name'>['a', 'b']</data><data key='geometry'>"
+                        + "LINESTRING(1 1,1 2,2 1)</data></edge></graph></graphml>"
+                ),
+            ],
+            "xls" => Files("formats/lake.xls"),
+            "xlsx" => Joined(
+                "<worksheet><sheetData><row r='1'><c r='A1' t='s'><v>0</v></c><c t='inlineStr'><is><r><t>y</t></r></is>"
+                    + "</c></row><row><c><f>1</f><v>1.5</v></c><c><v>2</v></c><c s='1'><v>45413</v></c></row><row><c>"
+                    + "<v>3</v></c><c t='str'><v>2,5</v></c><c t='d'><v>2024-05-01</v></c></row></sheetData>"
+                    + "<mergeCells><mergeCell ref='C2:C3'/></mergeCells></worksheet>",
+                "<workbook><workbookPr date1904='0'/><sheets><sheet name='a' r:id='a'/></sheets></workbook>",
+                "<Relationships><Relationship Id='a' Target='worksheets/sheet1.xml'/></Relationships>",
+                "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='[h]d'/></numFmts><cellXfs><xf/>"
+                    + "<xf numFmtId='164'/></cellXfs></styleSheet>",
+                "<sst><si><t>x</t></si></sst>"
+            ),
             "archive" => Files(
                 "formats/lake.csv.gz",
                 "formats/lake.kmz",
@@ -119,7 +175,7 @@ internal static class Seeds
         using var joined = new MemoryStream();
         foreach (var name in names)
         {
-            using var entry = zip.GetEntry(name).Open();
+            using var entry = zip.GetEntry(name)?.Open() ?? Stream.Null;
             entry.CopyTo(joined);
             joined.Write(Targets.Divider);
         }

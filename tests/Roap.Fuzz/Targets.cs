@@ -12,7 +12,15 @@ internal static class Targets
     /// </summary>
     public static readonly byte[] Divider = "\n==next==\n"u8.ToArray();
 
-    public static readonly string[] ShapefileNames = ["lake.shp", "lake.dbf", "lake.prj", "lake.cpg"];
+    public static readonly string[] ShapefileNames = ["lake.shp", "lake.dbf", "lake.prj", "lake.cpg", "lake.shx"];
+    public static readonly string[] WorkbookNames =
+    [
+        "xl/worksheets/sheet1.xml",
+        "xl/workbook.xml",
+        "xl/_rels/workbook.xml.rels",
+        "xl/styles.xml",
+        "xl/sharedStrings.xml",
+    ];
     public static readonly string[] FeedNames =
     [
         "stop_times.txt",
@@ -20,6 +28,7 @@ internal static class Targets
         "stops.txt",
         "routes.txt",
         "shapes.txt",
+        "transfers.txt",
     ];
 
     private static readonly ReadOptions[] Variations =
@@ -44,23 +53,35 @@ internal static class Targets
     public static Dictionary<string, Action<byte[]>> All { get; } =
         new()
         {
-            ["table"] = input => Read(input, null),
+            ["table"] = input => Read(input, format: null),
             ["fast-path"] = CompareWithTheGeneralPath,
             ["matrix"] = input => Read(input, "matrix"),
             ["geojson"] = input => Read(input, "geojson"),
             ["gpx"] = input => Read(input, "gpx"),
             ["kml"] = input => Read(input, "kml"),
             ["wkt"] = input => Read(input, "wkt"),
-            ["shapefile"] = input => Read(Zip(input, ShapefileNames), null),
-            ["gtfs"] = input => Read(Zip(input, FeedNames), null),
-            ["archive"] = input => Read(input, null),
+            ["shapefile"] = input => Read(Zip(input, ShapefileNames), format: null),
+            ["gtfs"] = input => Read(Zip(input, FeedNames), format: null),
+            ["gtfs-all"] = input => Read(Zip(input, FeedNames), new ReadOptions { Routes = ["all"] }),
+            ["osm"] = input => Read(input, "osm"),
+            ["overpass"] = input => Read(input, "osm"),
+
+            // A change of length would break these files, so their options do not vary.
+            ["pbf"] = input => Read(input, new ReadOptions { Format = "pbf" }),
+            ["gpkg"] = input => Read(input, new ReadOptions { Format = "gpkg" }),
+            ["graphml"] = input => Read(input, "graphml"),
+            ["xls"] = input => Read(input, new ReadOptions { Format = "xls" }),
+            ["xlsx"] = input => Read(Zip(input, WorkbookNames), format: null),
+            ["archive"] = input => Read(input, format: null),
             ["pairs"] = ReadPairs,
         };
 
     // The input's length picks the options, so that a finding needs nothing but its file.
-    private static void Read(byte[] input, string format)
+    private static void Read(byte[] input, string format) =>
+        Read(input, Variations[input.Length % Variations.Length] with { Format = format });
+
+    private static void Read(byte[] input, ReadOptions options)
     {
-        var options = Variations[input.Length % Variations.Length] with { Format = format };
         if (Attempt(() => RouteFile.Read(new MemoryStream(input), options), out _) is { } dataset)
         {
             if (!double.IsFinite(dataset.Network.Length))

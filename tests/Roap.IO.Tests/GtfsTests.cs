@@ -78,6 +78,41 @@ public class GtfsTests
         Refused(Zip(("stop_times.txt", "trip_id\n")), "trips.txt");
     }
 
+    [Fact]
+    public void AWholeFeedJoinsItsStationsByEveryTripAndTransfer()
+    {
+        var feed = Zip(
+            (
+                "stops.txt",
+                "stop_id,stop_name,stop_lat,stop_lon,parent_station\nA,Ash,0,0,\nA1,Ash 1,9,9,A\nA2,Ash 2,8,8,A\n"
+                    + "B,Birch,0,3,\nC,Cedar,4,3,\nD,Dale,4,5,\nE,Elm,7,5,\nU,Unserved,1,1,\nN,Node,,,A\n"
+            ),
+            ("trips.txt", "route_id,trip_id\nR,all\nR,express\nS,shuttle\n"),
+            (
+                "stop_times.txt",
+                "trip_id,stop_id,stop_sequence\nall,C,3\nexpress,C,1\nall,A1,1\nshuttle,D,1\nall,B,2\nexpress,A2,2\n"
+                    + "shuttle,E,2\n"
+            ),
+            ("transfers.txt", "from_stop_id,to_stop_id,transfer_type\nC,D,2\nA1,A2,0\nB,E,3\nB,U,\n")
+        );
+        Refused(feed, "--route all|5 stops");
+        var dataset = Read(feed, Planar with { Routes = ["all"] });
+        Assert.Equal(["A", "B", "C", "D", "E"], dataset.StopIds.Order());
+        Assert.Equal((5, 3 + 4 + 5 + 2 + 3), (dataset.Network.LegCount, dataset.Network.Length));
+        dataset.Warns("4 legs are one-way");
+    }
+
+    [Fact]
+    public void AWholeFeedIsMeasuredAlongItsShapes()
+    {
+        var feed = Feed(["ABD", "DBA"], "0 0,0 4,3 4,3 0,10 0");
+        var all = Planar with { Routes = ["all"] };
+        Assert.Equal(18, Read(feed, all).Network.Length, 1e-9);
+        Assert.Equal([0, 4, 4, 0], Read(feed, all).Shapes[0].Y);
+        Assert.Equal(10, Read(feed, all with { StraightLegs = true }).Network.Length);
+        Refused(Feed(["AB", "AQ"], null), "\"Q\"|stops.txt", all);
+    }
+
     private static byte[] Feed(string[] trips, string shape) =>
         Zip(
             ("stops.txt", Stops),

@@ -14,7 +14,21 @@ internal static class Limits
     /// <summary>Of one row of a table, or one value in JSON or XML.</summary>
     public const int LineBytes = 128 << 20;
 
-    /// <summary>Of JSON, XML and WKT.</summary>
+    /// <summary>Of a block of a PBF, packed or not, as the format sets it.</summary>
+    public const int PbfBlockBytes = 32 << 20;
+
+    /// <summary>Of OpenStreetMap's XML or JSON, whose nodes are all kept until the ways are known.</summary>
+    public const int OsmTextNodes = 100_000_000;
+
+    /// <summary>The nodes of a GraphML file, and likewise its edges.</summary>
+    public const int GraphItems = 10_000_000;
+
+    public const int GraphKeys = 1000;
+
+    /// <summary>The work that SQLite may do. A table takes about one step a byte, but a view can take any.</summary>
+    public const long DatabaseStepsPerByte = 100;
+
+    /// <summary>Of JSON, XML, WKT and WKB.</summary>
     public const int Nesting = 64;
 
     public const int ArchiveNesting = 3;

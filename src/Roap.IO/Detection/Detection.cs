@@ -4,7 +4,7 @@ namespace Roap.IO;
 internal static class Detection
 {
     public static IReadOnlyList<string> Formats { get; } =
-        Array.AsReadOnly("csv tsv xlsx matrix geojson gpx kml kmz wkt shapefile gtfs xls".Split(' '));
+        Array.AsReadOnly("csv tsv xlsx matrix geojson gpx kml kmz wkt shapefile gtfs xls osm pbf gpkg graphml".Split(' '));
 
     public static Catalog Open(string path, Reading reading)
     {
@@ -44,15 +44,22 @@ internal static class Detection
             case [0, 0, 0x27, 0x0A, ..]:
                 Expect(format, "a Shapefile", "shapefile");
                 return Shapefile.Read(source, folder, reading);
+            case var head when Pbf.Starts(head):
+                Expect(format, "an OpenStreetMap PBF", "pbf", "osm");
+                return Pbf.Read(source, reading);
+            case var head when head.StartsWith("SQLite format 3\0"u8):
+                Expect(format, "a GeoPackage", "gpkg");
+                return GeoPackage.Read(source, reading);
         }
 
-        if (format is "xlsx" or "xls" or "shapefile" or "gtfs")
+        if (format is "xlsx" or "xls" or "shapefile" or "gtfs" or "pbf" or "gpkg")
             throw new InputException($"The content is not {format}. Leave out --input-format, or check the file.");
         var text = new TextInput(source, reading);
         return (format ?? TextSniffer.Guess(text, source.Name)) switch
         {
             "geojson" => GeoJson.Read(text, reading),
-            "xml" or "gpx" or "kml" or "kmz" => XmlFormats.Read(text, format, reading),
+            "osm" when text.Text.TrimStart(" \t\r\n"u8).StartsWith("{"u8) => OverpassJson.Read(text, reading),
+            "xml" or "gpx" or "kml" or "kmz" or "osm" or "graphml" => XmlFormats.Read(text, format, reading),
             "wkt" => WktFile.Read(text, reading),
             _ => TableReader.Read(new DelimitedRows(text, reading), format, reading),
         };

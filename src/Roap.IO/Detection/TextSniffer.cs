@@ -1,13 +1,16 @@
+using System.Text.Json;
+
 namespace Roap.IO;
 
 /// <summary>Tells the text formats apart by their first characters.</summary>
 internal static class TextSniffer
 {
-    /// <summary>"geojson", "xml", "wkt", or null for a table or matrix.</summary>
+    /// <summary>"geojson", "osm" (as JSON), "xml", "wkt", or null for a table or matrix.</summary>
     public static string? Guess(TextInput input, string name)
     {
         ReadOnlySpan<byte> blanks = " \t\r\n\x1E"u8,
             text = input.Text.TrimStart(blanks);
+        RefusePacked(input.Text);
         RefuseBinary(text);
         if (text.StartsWith("//"u8) || text.StartsWith("/*"u8))
             return "geojson";
@@ -17,7 +20,7 @@ internal static class TextSniffer
         {
             case [(byte)'{', ..] when second is '"' or '}' || !namedTable:
             case [(byte)'[', ..] when second is '{' or '[' or ']':
-                return "geojson";
+                return HasElements(text) ? "osm" : "geojson";
             case [(byte)'<', ..] when second is '?' or '!' || !namedTable:
                 return "xml";
         }
@@ -31,6 +34,36 @@ internal static class TextSniffer
         return Wkt.Starts(text) ? "wkt" : null;
     }
 
+    // Overpass lists "elements" where GeoJSON has a "type" and "features".
+    private static bool HasElements(ReadOnlySpan<byte> text)
+    {
+        var json = new Utf8JsonReader(text, isFinalBlock: false, default);
+        try
+        {
+            while (json.Read() && json.CurrentDepth < 4)
+            {
+                if (json is not { CurrentDepth: 1, TokenType: JsonTokenType.PropertyName })
+                    continue;
+                if (json.ValueSpan.SequenceEqual("type"u8) || json.ValueSpan.SequenceEqual("features"u8))
+                    return false;
+                if (json.ValueSpan.SequenceEqual("elements"u8))
+                    return true;
+            }
+        }
+        catch (JsonException)
+        {
+            // The reader will say where.
+        }
+
+        return false;
+    }
+
+    private static void RefusePacked(ReadOnlySpan<byte> text)
+    {
+        if (text is [(byte)'B', (byte)'Z', (byte)'h', _, (byte)'1', (byte)'A', (byte)'Y', ..])
+            throw new InputException("The file is packed with bzip2. Unpack it first: bunzip2 FILE");
+    }
+
     private static void RefuseBinary(ReadOnlySpan<byte> text)
     {
         text = text[..Math.Min(text.Length, 1024)];
@@ -38,8 +71,7 @@ internal static class TextSniffer
         foreach (var b in text)
             controls += b is (> 0 and < 9) or (> 13 and < 26) ? 1 : 0;
         var kind =
-            text.StartsWith("SQLite format"u8) ? "a GeoPackage or SQLite database"
-            : text.StartsWith("%PDF"u8) ? "a PDF document"
+            text.StartsWith("%PDF"u8) ? "a PDF document"
             : controls > 2 + text.Length / 50 || text.StartsWith("\0\0\0\0"u8) ? "binary data of an unknown kind"
             : null;
         if (kind is not null)

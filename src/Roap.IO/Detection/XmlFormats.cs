@@ -11,6 +11,9 @@ internal static class XmlFormats
         {
             ("gpx", null or "gpx") => Gpx.Read(xml, reading),
             ("kml" or "Document" or "Folder" or "Placemark", null or "kml") => Kml.Read(xml, reading),
+            ("graphml", null or "graphml") => GraphMl.Read(xml, reading),
+            ("osm", null or "osm") => OsmXml.Read(xml, reading),
+            ("osmChange", _) => throw OsmExtract.History(),
             ("Workbook", _) => throw new InputException("This is an Excel 2003 XML workbook. Save it as .xlsx or CSV."),
             ("html" or "HTML" or "table", _) => throw WebPage(),
             _ => throw new InputException(

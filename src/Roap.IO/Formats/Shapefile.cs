@@ -116,28 +116,8 @@ internal sealed class Shapefile(BinaryReader reader, Layer layer)
             );
         }
 
-        if (type == 5 && feature.Parts.Count > 1)
-            MarkHoles(feature.Parts);
-    }
-
-    // Rings come in any order, and holes turn the other way. Outlines should be clockwise, but not every program
-    // keeps to that, so the largest ring, which is no hole, sets the way.
-    private void MarkHoles(List<Part> rings)
-    {
-        var areas = rings.ConvertAll(SignedArea);
-        var outline = Math.Sign(areas.MaxBy(Math.Abs));
-        List<Part> holes = [.. rings.Where((_, i) => areas[i] * outline < 0)];
-        List<Part> outlines = [.. rings.Where((_, i) => areas[i] * outline >= 0)];
-        rings.Clear();
-        rings.AddRange([.. outlines, .. holes.Select(hole => hole with { Kind = PartKind.Hole })]);
-    }
-
-    private double SignedArea(Part ring)
-    {
-        double area = 0;
-        for (var i = ring.Start + 1; i <= ring.Last; i++)
-            area += (layer.X[i - 1] - layer.X[i]) * (layer.Y[i - 1] + layer.Y[i] - 2 * layer.Y[ring.Start]);
-        return area;
+        if (type == 5)
+            ShapefileRings.Sort(feature.Parts, layer);
     }
 
     // Below -1e38 is the format's mark for no value.

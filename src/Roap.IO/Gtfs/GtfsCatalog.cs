@@ -1,6 +1,6 @@
 namespace Roap.IO;
 
-/// <summary>The routes of a GTFS feed. Several join at the stops they share, as lines do.</summary>
+/// <summary>The routes of a GTFS feed. Several join at the stops they share, as lines do, and all are its network.</summary>
 internal sealed class GtfsCatalog(GtfsFeed feed, Frame frame, Reading reading) : Catalog(reading)
 {
     protected override IReadOnlyList<Entry> Entries { get; } =
@@ -13,6 +13,9 @@ internal sealed class GtfsCatalog(GtfsFeed feed, Frame frame, Reading reading) :
                 }
         ),
     ];
+
+    protected override Dataset BuildAll() =>
+        feed.Patterns is { } patterns ? new GtfsNetwork(feed, patterns, frame, Reading).Build() : base.BuildAll();
 
     protected override Dataset Build(IReadOnlyList<Entry> picked)
     {
@@ -58,22 +61,8 @@ internal sealed class GtfsCatalog(GtfsFeed feed, Frame frame, Reading reading) :
     {
         if (route.Fault is not null)
             throw route.Fault;
-        var trip = $"The trip {Wording.Quote(route.Trip!.Id)} in {GtfsFeed.StopTimes}";
-        var before = double.NaN;
-        foreach (var (sequence, id) in route.Calls.OrderBy(call => call.Sequence))
-        {
-            if (sequence == before)
-                throw new InputException(
-                    $"{trip} has the stop_sequence {Wording.Exact(sequence)} twice, "
-                        + "so its order is unknown. Correct the feed."
-                );
-            if (!feed.Stops.TryGetValue(id, out var stop))
-                throw new InputException(
-                    $"{trip} calls at {Wording.Quote(id)}, which is not in stops.txt. Correct the feed."
-                );
-            before = sequence;
-            yield return stop.Fault is null ? stop : throw stop.Fault;
-        }
+        var stops = route.Trip!.InOrder(route.Calls).Select(id => feed.StopOf(route.Trip, id));
+        return stops.Select(stop => stop.Fault is null ? stop : throw stop.Fault);
     }
 
     private Way?[]? Follow(GtfsRoute route, double[] x, double[] y, List<string> warnings)
@@ -81,35 +70,20 @@ internal sealed class GtfsCatalog(GtfsFeed feed, Frame frame, Reading reading) :
         if (Reading.Options.StraightLegs || x.Length < 2)
             return null;
         var name = Wording.Quote(route.Name ?? route.Id);
-        if (route.Trip!.Shape is not { } id || feed.Shapes.GetValueOrDefault(id) is not { Count: > 1 } points)
+        if (feed.Shapes.Course(route.Trip!.Shape, frame, warnings) is not { } shape)
         {
-            if (route.Trip.Shape is not null || feed.Shapes.Count > 0)
+            if (route.Trip.Shape is not null || feed.Shapes.Any)
                 warnings.Add($"The longest trip of {name} has no shape in shapes.txt, so its legs are straight.");
             return null;
         }
 
-        if ((long)points.Count * x.Length > Limits.ShapeMatches)
-            throw Limits.Exceeded(
-                $"The stops of {name} times the points of its shape are too many",
-                Limits.ShapeMatches,
-                "Give --straight-legs."
-            );
-        var sorted = points.OrderBy(point => point.Sequence).ToList();
-        double[] shapeX = [.. sorted.Select(point => point.Longitude)],
-            shapeY = [.. sorted.Select(point => point.Latitude)];
-        frame.Check(
-            shapeX,
-            shapeY,
-            i => $"point {Wording.Exact(sorted[i].Sequence)} of shape {Wording.Quote(id)} in shapes.txt",
-            warnings
-        );
-        var ways = Way.Along(shapeX, shapeY, x, y, frame, Reading.Cancellation, out var strays);
+        var ways = Way.Along(shape.X, shape.Y, x, y, frame, Reading.Cancellation, out var strays);
         if (strays.Count > 0)
         {
             var first = StopsOf(route).ElementAt(strays[0]);
             warnings.Add(
                 $"The shape of {name} passes more than {Way.Reach} m from {Wording.Count(strays.Count, "stop")}, "
-                    + $"first from {Wording.Quote(first.Name!)}. The legs to and from there are straight."
+                    + $"first from {Wording.Quote(first.Name)}. The legs to and from there are straight."
             );
         }
 

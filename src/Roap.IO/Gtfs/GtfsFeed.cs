@@ -8,29 +8,51 @@ internal sealed class GtfsFeed(Folder folder, string prefix, Reading reading)
     public const string StopTimes = "stop_times.txt";
 
     private readonly List<Filter> filters = Filter.Of(reading.Options);
+    private readonly Dictionary<string, GtfsTrip> trips = [];
 
     public List<GtfsRoute> Routes { get; private set; } = [];
 
     public Dictionary<string, GtfsStop> Stops { get; } = [];
 
-    public Dictionary<string, List<(double Sequence, double Longitude, double Latitude)>> Shapes { get; } = [];
+    public GtfsShapes Shapes { get; } = new();
+
+    /// <summary>What all the trips do, if the whole network may be wanted.</summary>
+    public GtfsPatterns? Patterns { get; private set; }
+
+    /// <summary>The pairs of stops between which passengers may change.</summary>
+    public List<(string From, string To)> Transfers { get; } = [];
 
     public static Catalog Read(Folder folder, string prefix, Reading reading)
     {
+        if (reading.Purpose != Purpose.Network)
+            throw new InputException("A GTFS feed can be only the network. For its stops, give its stops.txt.");
         reading.Format = "gtfs";
-        reading.Accept(
-            "a GTFS feed",
-            [.. Draft.Flags, "--metric", "--unit", "--where", "--straight-legs", "--allow-gaps", "--encoding"]
-        );
+        const string Flags = "--metric --unit --where --straight-legs --allow-gaps --encoding";
+        reading.Accept("a GTFS feed", [.. Draft.Flags, .. Flags.Split(' ')]);
         var feed = new GtfsFeed(folder, prefix, reading);
         feed.ChooseTrips();
+
+        // Where a route is still to be picked, the whole network is offered, but not yet measured along its shapes.
+        var wantsAll = reading.Options.Routes is [var only] && RoutePicker.MeansAll(only);
+        if (wantsAll || (reading.Options.Routes.Count == 0 && feed.Routes.Count > 1))
+            feed.Patterns = new GtfsPatterns();
         feed.ReadCalls();
         feed.ReadStops();
-        if (!reading.Options.StraightLegs)
-            feed.ReadShapes();
-        reading.Note("legs", feed.Shapes.Values.Any(shape => shape.Count > 1) ? "along the shapes" : "straight");
+        if (feed.Patterns is not null)
+            feed.ReadTransfers();
+        using var shapes = reading.Options.StraightLegs ? null : feed.Open("shapes.txt");
+        var shaped = wantsAll ? feed.trips.Values : feed.Routes.Select(route => route.Trip!);
+        if (shapes is not null)
+            feed.Shapes.Read(shapes, shaped.Select(trip => trip.Shape).OfType<string>());
+        reading.Note("legs", feed.Shapes.Any ? "along the shapes" : "straight");
         return new GtfsCatalog(feed, new Frame(CoordinateSystem.Degrees, reading), reading);
     }
+
+    public GtfsStop StopOf(GtfsTrip trip, string id) =>
+        Stops.GetValueOrDefault(id)
+        ?? throw new InputException(
+            $"{trip.Subject} calls at {Wording.Quote(id)}, which is not in stops.txt. Correct the feed."
+        );
 
     private GtfsTable? Open(string file) =>
         folder.Open(prefix + file) is { } source ? new GtfsTable(source, file, reading) : null;
@@ -79,7 +101,6 @@ internal sealed class GtfsFeed(Folder folder, string prefix, Reading reading)
     {
         List<string> columns = [];
         var routes = ReadRoutes(columns);
-        Dictionary<string, GtfsTrip> trips = [];
         using (var table = Require("trips.txt"))
         {
             columns.AddRange(table.Header);
@@ -102,7 +123,7 @@ internal sealed class GtfsFeed(Folder folder, string prefix, Reading reading)
 
         if (trips.Count == 0 && filters.Count > 0)
             throw Filter.NothingLeft(filters, "trips");
-        ForEachCall(trips, (trip, _) => trip.Stops++);
+        ForEachCall((trip, _) => trip.Stops++);
         foreach (var trip in trips.Values.Where(trip => trip.Stops > (trip.Route.Trip?.Stops ?? 0)))
             trip.Route.Trip = trip;
         Routes = [.. routes.Values.Where(route => route.Trip is not null)];
@@ -110,25 +131,38 @@ internal sealed class GtfsFeed(Folder folder, string prefix, Reading reading)
             throw new InputException($"No trip of trips.txt has a stop in {StopTimes}. Download the feed again.");
     }
 
-    private void ForEachCall(Dictionary<string, GtfsTrip> trips, Action<GtfsTrip, GtfsTable> visit)
+    // A flexible call is to a zone or a group of stops, and so to no one place.
+    private void ForEachCall(Action<GtfsTrip, GtfsTable> visit)
     {
         using var table = Require(StopTimes);
-        var id = table.Required("trip_id");
+        var (id, stop) = (table.Required("trip_id"), table.Required("stop_id"));
+        var (zone, group) = (table.Optional("location_id"), table.Optional("location_group_id"));
         var lookup = trips.GetAlternateLookup<ReadOnlySpan<char>>();
         while (table.Next())
         {
-            if (lookup.TryGetValue(table.Key(id), out var trip))
+            if (!lookup.TryGetValue(table.Key(id), out var trip))
+                continue;
+            if (table.Has(stop) || !(table.Has(zone) || table.Has(group)))
                 visit(trip, table);
+            else
+                reading.Note("left out", "flexible calls, to zones or groups of stops");
         }
     }
 
     private void ReadCalls()
     {
-        ForEachCall(Routes.ToDictionary(route => route.Trip!.Id, route => route.Trip!), (trip, table) =>
-        {
-            var (route, sequence, stop) = (trip.Route, table.Required("stop_sequence"), table.Required("stop_id"));
-            route.Fault ??= Attempt(() => route.Calls.Add((table.Number(sequence), table.Text(stop) ?? "")));
-        });
+        (int Sequence, int Stop)? columns = null;
+        ForEachCall(
+            (trip, table) =>
+            {
+                var (sequence, stop) = columns ??= (table.Required("stop_sequence"), table.Required("stop_id"));
+                var route = trip.Route;
+                if (route.Trip == trip)
+                    route.Fault ??= Attempt(() => route.Calls.Add((table.Number(sequence), table.Text(stop) ?? "")));
+                if (Patterns is { } all)
+                    all.Fault ??= Attempt(() => all.Add(trip, table.Number(sequence), table.Text(stop) ?? ""));
+            }
+        );
     }
 
     private void ReadStops()
@@ -137,50 +171,41 @@ internal sealed class GtfsFeed(Folder folder, string prefix, Reading reading)
         using var table = Require("stops.txt");
         var (id, name) = (table.Required("stop_id"), table.Optional("stop_name"));
         var (latitude, longitude) = (table.Required("stop_lat"), table.Required("stop_lon"));
+        var parent = table.Optional("parent_station");
         while (table.Next())
         {
-            if (table.Text(id) is not { } key || !wanted.Contains(key))
+            if (table.Text(id) is not { } key || (Patterns is null && !wanted.Contains(key)))
                 continue;
-            double x = 0,
-                y = 0;
-            var fault = Attempt(() => (x, y) = (table.Number(longitude), table.Number(latitude)));
-            if (
-                Stops.TryGetValue(key, out var earlier)
-                && (earlier.Fault is not null || (earlier.Longitude, earlier.Latitude) != (x, y))
-            )
-                fault = earlier.Fault
-                    ?? new InputException(
-                        $"The stop_id {Wording.Quote(key)} "
-                            + $"at {table.Place} is already used at {earlier.Place}. Give each stop its own."
-                    );
-            Stops[key] = new GtfsStop(table.Text(name) ?? key, x, y, table.Place, fault);
+            (double X, double Y) at = default;
+            var fault = Attempt(() => at = (table.Number(longitude), table.Number(latitude)));
+            if (Stops.TryGetValue(key, out var earlier))
+                fault = earlier.Fault ?? (at == (earlier.Longitude, earlier.Latitude) ? fault : Repeated(earlier, table));
+            Stops[key] = new GtfsStop(key, table.Text(name) ?? key, at.X, at.Y, table.Place)
+            {
+                Parent = table.Text(parent),
+                Fault = fault,
+            };
         }
     }
 
-    private void ReadShapes()
+    private static InputException Repeated(GtfsStop earlier, GtfsTable table) =>
+        new(
+            $"The stop_id {Wording.Quote(earlier.Id)} at {table.Place} is already used at {earlier.Place}. "
+                + "Give each stop its own."
+        );
+
+    private void ReadTransfers()
     {
-        using var table = Open("shapes.txt");
-        if (table is null || !table.Next())
+        const string NotPossible = "3";
+        using var table = Open("transfers.txt");
+        if (table is null)
             return;
-        var users = Routes.Where(route => route.Trip!.Shape is not null).ToLookup(route => route.Trip!.Shape!);
-        foreach (var group in users)
-            Shapes[group.Key] = [];
-        var lookup = Shapes.GetAlternateLookup<ReadOnlySpan<char>>();
-        var (id, sequence) = (table.Required("shape_id"), table.Required("shape_pt_sequence"));
-        var (latitude, longitude) = (table.Required("shape_pt_lat"), table.Required("shape_pt_lon"));
-        do
+        var (from, to, type) = (table.Optional("from_stop_id"), table.Optional("to_stop_id"), table.Optional("transfer_type"));
+        while (table.Next())
         {
-            if (!lookup.TryGetValue(table.Key(id), out var key, out var points))
-                continue;
-            var fault = Attempt(() =>
-                points.Add((table.Number(sequence), table.Number(longitude), table.Number(latitude)))
-            );
-            if (fault is null)
-                continue;
-            foreach (var route in users[key])
-                route.Fault ??= fault;
-            Shapes.Remove(key);
-        } while (table.Next());
+            if (table.Text(type) != NotPossible && table.Text(from) is { } first && table.Text(to) is { } second)
+                Transfers.Add((first, second));
+        }
     }
 
     private static InputException? Attempt(Action read)

@@ -30,6 +30,32 @@ internal sealed class GtfsTrip(string id, GtfsRoute route, string? shape)
     public string? Shape => shape;
 
     public int Stops { get; set; }
+
+    /// <summary>The start of a sentence about it.</summary>
+    public string Subject => $"The trip {Wording.Quote(id)} in {GtfsFeed.StopTimes}";
+
+    /// <summary>The stops of its calls, by their sequence numbers.</summary>
+    public string[] InOrder(List<(double Sequence, string Stop)> calls)
+    {
+        calls.Sort((first, second) => first.Sequence.CompareTo(second.Sequence));
+        for (var i = 1; i < calls.Count; i++)
+        {
+            if (calls[i].Sequence == calls[i - 1].Sequence)
+                throw new InputException(
+                    $"{Subject} has the stop_sequence {Wording.Exact(calls[i].Sequence)} twice, "
+                        + "so its order is unknown. Correct the feed."
+                );
+        }
+
+        return [.. calls.Select(call => call.Stop)];
+    }
 }
 
-internal sealed record GtfsStop(string? Name, double Longitude, double Latitude, string Place, InputException? Fault);
+internal sealed record GtfsStop(string Id, string Name, double Longitude, double Latitude, string Place)
+{
+    /// <summary>The id of its station, or of its platform.</summary>
+    public string? Parent { get; init; }
+
+    /// <summary>What is wrong with its row. That matters only if the stop is used.</summary>
+    public InputException? Fault { get; init; }
+}

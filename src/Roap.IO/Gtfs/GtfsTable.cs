@@ -35,6 +35,8 @@ internal sealed class GtfsTable : IDisposable
                 $"{file} has no column {column}, which GTFS requires. Its columns are: {Wording.List(Header)}."
             );
 
+    public bool Has(int column) => !row[column].IsEmpty;
+
     public string? Text(int column) => row.TextOrNull(column);
 
     /// <summary>The cell, valid until the next call, for looking up without allocating.</summary>

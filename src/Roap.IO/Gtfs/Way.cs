@@ -22,6 +22,13 @@ internal sealed record Way(double[] X, double[] Y, double Length)
         out List<int> strays
     )
     {
+        if ((long)shapeX.Length * x.Length > Limits.ShapeMatches)
+            throw Limits.Exceeded(
+                "The stops of a trip times the points of its shape are too many",
+                Limits.ShapeMatches,
+                "Give --straight-legs."
+            );
+
         // Some feeds use one shape for both directions.
         var places = ShapeMatcher.Match(shapeX, shapeY, x, y, cancellation);
         double[] backX = [.. shapeX.Reverse()],

@@ -89,7 +89,7 @@ internal static class LayoutSearch
                 if (double.IsNegativeInfinity(lower) || double.IsNegativeInfinity(upper))
                     misfits++;
                 else if (double.IsNaN(lower) && double.IsNaN(upper))
-                    misfits += j == i - 1 ? 1 : BlankPair;
+                    misfits += j < i - 1 && (layout.HasCell(rows, i, j) || layout.HasCell(rows, j, i)) ? BlankPair : 1;
                 else if (j == i - 1 && (lower == 0 || upper == 0))
                     zeroLegs++;
             }

@@ -31,6 +31,9 @@ internal sealed record MatrixLayout(int Top, int Left, int Rows, MatrixShape Sha
     /// <summary>The cell for the length from stop i to stop j; NaN if there is none.</summary>
     public double Cell(List<MatrixRow> rows, int i, int j) => RowOf(rows, i)?[Column(i, j)] ?? double.NaN;
 
+    /// <summary>Whether the file has that cell, even an empty one.</summary>
+    public bool HasCell(List<MatrixRow> rows, int i, int j) => RowOf(rows, i)?.HasCell(Column(i, j)) == true;
+
     /// <summary>Whether stop i's row goes on beyond its last length.</summary>
     public bool Overruns(List<MatrixRow> rows, int i) =>
         RowOf(rows, i)?.Width > Math.Max(Left, Column(i, Shape == MatrixShape.StrictLower ? i - 1 : Count - 1) + 1);

@@ -115,8 +115,7 @@ internal sealed class MatrixLengths(
             throw Missing(i, j, isUpper, "Fill it in: stops that follow each other are a leg of the route.");
 
         // Where a row stops short, a cell may be lost anywhere in it, and the others have slipped.
-        var (row, column) = isUpper ? (i, j) : (j, i);
-        if (layout.RowOf(rows, row)?.HasCell(layout.Column(row, column)) != true)
+        if (!(isUpper ? layout.HasCell(rows, i, j) : layout.HasCell(rows, j, i)))
             throw Missing(i, j, isUpper, "Fill it in, or write a dash if that link cannot be built.");
         blanks = blanks.Count == 0 ? (1, i, j) : blanks with { Count = blanks.Count + 1 };
         return double.PositiveInfinity;

@@ -75,7 +75,7 @@ internal sealed class MatrixRow
     public MatrixRow Before(int column) => new(this, column);
 
     /// <summary>Whether the file has a cell there, even an empty one.</summary>
-    public bool HasCell(int column) => column < cells;
+    public bool HasCell(int column) => column >= 0 && column < cells;
 
     public bool IsEmpty(int column) => double.IsNaN(this[column]);
 

@@ -69,19 +69,19 @@ internal sealed class Source : ForwardStream
         for (int count; (count = Read(block)) > 0;)
         {
             if (copy.Length + count > Limits.PipedBytes)
-            {
-                throw new InputException(
-                    $"From a pipe or an archive, such a file may be at most {Limits.PipedBytes >> 30} GiB. "
-                        + "Save it as a file, and give its path."
-                );
-            }
-
+                throw TooLargeToHold();
             copy.Write(block, 0, count);
         }
 
         copy.Position = 0;
         return copy;
     }
+
+    public static InputException TooLargeToHold() =>
+        new(
+            $"From a pipe or an archive, such a file may be at most {Limits.PipedBytes >> 30} GiB. "
+                + "Save it as a file, and give its path."
+        );
 
     public static void CheckUnpacked(long bytes, Reading reading)
     {

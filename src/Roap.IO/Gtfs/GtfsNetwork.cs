@@ -1,0 +1,119 @@
+namespace Roap.IO;
+
+/// <summary>
+/// The network of a whole GTFS feed. Its stops are the stations. Every two that follow each other on any trip are a
+/// leg, and so is every permitted transfer.
+/// </summary>
+internal sealed class GtfsNetwork(GtfsFeed feed, GtfsPatterns patterns, Frame frame, Reading reading)
+{
+    private readonly Dictionary<string, int> numbers = [];
+    private readonly List<GtfsStop> stations = [];
+    private readonly List<string> warnings = [];
+
+    // For each pair in each direction that is traveled, the shortest way along a shape, or null if there is none.
+    private readonly Dictionary<(int From, int To), Way?> ways = [];
+
+    public Dataset Build()
+    {
+        if (patterns.Fault is { } fault)
+            throw fault;
+        var runs = patterns.All.ConvertAll(pattern => Stations(pattern.Trip, pattern.Stops));
+        double[] x = [.. stations.Select(station => station.Longitude)],
+            y = [.. stations.Select(station => station.Latitude)];
+        string Place(int stop) => stations[stop].Place;
+        frame.Check(x, y, Place, warnings);
+        for (var i = 0; i < runs.Count; i++)
+            Travel(patterns.All[i].Trip, runs[i], x, y);
+
+        var space = frame.Space(x, y);
+        var draft = new Draft(space, frame.Unit, warnings)
+        {
+            LegList = Legs(space),
+            StopNames = stations.ConvertAll(station => station.Name),
+            StopIds = stations.ConvertAll(station => station.Id),
+            Place = Place,
+        };
+        return draft.Build(reading);
+    }
+
+    private List<int> Stations(GtfsTrip trip, string[] stops)
+    {
+        List<int> run = [];
+        foreach (var id in stops)
+        {
+            var station = StationOf(feed.StopOf(trip, id));
+            if (numbers.TryAdd(station.Id, stations.Count))
+                stations.Add(station.Fault is null ? station : throw station.Fault);
+            if (run.Count == 0 || run[^1] != numbers[station.Id])
+                run.Add(numbers[station.Id]);
+        }
+
+        return run;
+    }
+
+    // A boarding area lies on a platform, and that in a station.
+    private GtfsStop StationOf(GtfsStop stop)
+    {
+        for (var level = 0; level < 2 && stop.Parent is { } id; level++)
+        {
+            if (!feed.Stops.TryGetValue(id, out var parent))
+                break;
+            stop = parent;
+        }
+
+        return stop;
+    }
+
+    private void Travel(GtfsTrip trip, List<int> run, double[] x, double[] y)
+    {
+        Way?[]? along = null;
+        if (run.Count > 1 && feed.Shapes.Course(trip.Shape, frame, warnings) is { } shape)
+        {
+            double[] runX = [.. run.Select(stop => x[stop])],
+                runY = [.. run.Select(stop => y[stop])];
+            along = Way.Along(shape.X, shape.Y, runX, runY, frame, reading.Cancellation, out _);
+        }
+
+        for (var leg = 0; leg + 1 < run.Count; leg++)
+        {
+            var pair = (run[leg], run[leg + 1]);
+            ways[pair] = Shorter(ways.GetValueOrDefault(pair), along?[leg]);
+        }
+    }
+
+    private LegList Legs(Space space)
+    {
+        var legs = new LegList();
+        var straight = 0;
+        foreach (var ((from, to), way) in ways)
+        {
+            var isTwoWay = ways.TryGetValue((to, from), out var back);
+            if (isTwoWay && to < from)
+                continue;
+
+            // Stops stand beside the shape, so the way along it can fall short of the straight line.
+            var best = Shorter(way, back);
+            var length = best is null ? double.NaN : Math.Max(best.Length, space.Distance(from, to));
+            legs.Add(from, to, length, best?.Draw(backward: !ReferenceEquals(best, way)), oneWay: !isTwoWay);
+            straight += best is null ? 1 : 0;
+        }
+
+        if (straight > 0 && feed.Shapes.Any)
+            warnings.Add($"No shape passes along {Wording.Count(straight, "leg")}, so those are straight.");
+        foreach (var (from, to) in feed.Transfers)
+        {
+            if (Served(from) is { } first && Served(to) is { } second)
+                legs.Add(first, second);
+        }
+
+        return legs;
+    }
+
+    private int? Served(string id) =>
+        feed.Stops.TryGetValue(id, out var stop) && numbers.TryGetValue(StationOf(stop).Id, out var number)
+            ? number
+            : null;
+
+    private static Way? Shorter(Way? first, Way? second) =>
+        first is null || second?.Length < first.Length ? second : first;
+}
