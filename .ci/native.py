@@ -7,6 +7,7 @@ import math
 import os
 import pty
 import select
+import shutil
 import signal
 import subprocess
 import sys
@@ -29,6 +30,12 @@ def reads(path):
     for answer in solve(path), solve("-", input=path.read_bytes()):
         assert answer["stops"] == expected["stops"], answer
         assert math.isclose(answer["after"], expected["after"], rel_tol=1e-4), answer
+
+
+def works_alone(folder):
+    """The program is one file, with SQLite inside it."""
+    alone = shutil.copy(ROAP, folder)
+    subprocess.run([alone, "solve", FORMATS / "lake.gpkg"], stdout=subprocess.DEVNULL, check=True)
 
 
 def reads_a_code_page(folder):
@@ -68,7 +75,7 @@ with tempfile.TemporaryDirectory() as name:
     marks = {"json": '"after"', "csv": "center_on", "geojson": "FeatureCollection", "svg": "</svg>", "html": "</script>"}
     cases = [(reads, path) for path in sorted(FORMATS.iterdir())]
     cases += [(writes, scratch / f"out.{extension}", mark) for extension, mark in marks.items()]
-    cases += [(reads_a_code_page, scratch), (shows_progress_and_stops, scratch)]
+    cases += [(works_alone, scratch), (reads_a_code_page, scratch), (shows_progress_and_stops, scratch)]
     failed = 0
     for case, *arguments in cases:
         try:
