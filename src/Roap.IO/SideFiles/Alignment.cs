@@ -21,7 +21,7 @@ internal sealed class Alignment
         space = dataset.Network.Space;
         if (space.Dimensions < 2)
             throw new InputException("The network's stops have no coordinates, so nothing on a map can be tied to them.");
-        declared = dataset.CoordinateSystem is { } definition ? CoordinateSystem.FromName(definition) : null;
+        declared = dataset.CoordinateSystem is { } definition ? SystemDeclaration.Read(definition) : null;
         double first = space.Coordinate(0, 0);
         for (int stop = 0; stop < space.Count; stop++)
         {
