@@ -7,14 +7,15 @@ internal static class Evaluators
     public static Solution Baseline(Network network, Objective objective, CancellationToken cancellationToken) =>
         network switch
         {
-            Route route when objective.IsPlain => RouteQuery.BaselineOf(route, objective),
-            Tree tree when objective.IsPlain => TreeQuery.BaselineOf(tree, objective),
+            Route route when objective.IsPlain || objective.IsContinuous => RouteQuery.BaselineOf(route, objective),
+            Tree tree when objective.IsPlain || objective.IsContinuous => TreeQuery.BaselineOf(tree, objective),
             _ => GeneralEvaluator.BaselineOf(new(network, [], new(cancellationToken)), objective),
         };
 
     public static Evaluator For(Solution baseline, CancellationToken cancellationToken) =>
         baseline.Network switch
         {
+            _ when baseline.Objective.IsContinuous => new ContinuousQuery(baseline),
             Route route when baseline.Objective.IsPlain => RouteQuery.For(route, baseline),
             Tree tree when baseline.Objective.IsPlain => new TreeQuery(tree, baseline),
             _ => new GeneralEvaluator(baseline, cancellationToken),
@@ -30,7 +31,7 @@ internal static class Evaluators
             * objective.Kind switch
             {
                 ObjectiveKind.RadiusFromFacility or ObjectiveKind.MeanFromFacility => 1,
-                ObjectiveKind.ContinuousDiameter => 4,
+                ObjectiveKind.ContinuousDiameter => 16,
                 ObjectiveKind.Radius or ObjectiveKind.RadiusFromStop or ObjectiveKind.Diameter => 16,
                 ObjectiveKind.Mean => 2 * (long)Math.Sqrt(stops),
                 ObjectiveKind.MeanPairs => objective.Demand.Served(network.Count).Length,

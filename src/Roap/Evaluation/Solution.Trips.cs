@@ -10,15 +10,19 @@ public readonly partial record struct Solution
     public IReadOnlyList<int> Farthest =>
         Network is null ? []
         : HasFacility ? FarthestFromFacility()
+        : Objective.IsContinuous ? [.. FarthestPoints.Select(point => point.NearestStop)]
         : FarthestPair();
 
     /// <summary>
-    /// The points of <see cref="Farthest"/>. For the continuous diameter, they may lie along a leg or the link.
+    /// The points of <see cref="Farthest"/>. For the continuous diameter, the second may lie along a leg or the link,
+    /// and <see cref="Farthest"/> has the nearer stop of that edge.
     /// </summary>
     public IReadOnlyList<Center> FarthestPoints
     {
         get
         {
+            if (Objective.IsContinuous)
+                return ContinuousTrips.Of(this).FarthestPoints();
             Network network = Network;
             return [.. Farthest.Select(stop => Center.AtStop(network.Space, stop))];
         }
@@ -59,6 +63,7 @@ public readonly partial record struct Solution
         {
             null => [],
             _ when HasFacility => Paths.From(Origins),
+            _ when Objective.IsContinuous => ContinuousTrips.Of(this).Eccentricities(),
             Route route when HasOneCycle => new LoopedRoute(route.Chainage, Edge).Eccentricities(),
             Tree tree when HasOneCycle => new LoopedTree(tree, Edge).Eccentricities(),
             _ => [.. Details?.Trips?.Value ?? []],
@@ -71,6 +76,8 @@ public readonly partial record struct Solution
     public Trip TripTo(int stop)
     {
         Asked.CheckStop(stop);
+        if (Objective.IsContinuous)
+            return ContinuousTrips.Of(this).TripTo(stop);
         (List<int> stops, bool usesLink, double length) = Paths.Trace(Origins, stop);
         return new(stops, usesLink, length);
     }
@@ -85,7 +92,7 @@ public readonly partial record struct Solution
         if (Network is null || After <= Network.Tolerance)
             return [];
         if (!HasFacility)
-            return [TripTo(Farthest[^1])];
+            return [Objective.IsContinuous ? ContinuousTrips.Of(this).LongestTrip() : TripTo(Farthest[^1])];
 
         double rounding = 8 * Network.Tolerance;
         double[] trips = TripLengths();

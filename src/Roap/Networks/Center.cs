@@ -25,9 +25,17 @@ public readonly record struct Center
 
     /// <summary>Its coordinates (x, y, ... or longitude, latitude), or null where stops have none.</summary>
     public IReadOnlyList<double>? Position =>
-        space is { Dimensions: > 0 } ? space.Interpolate(From, To, Fraction) : null;
+        space is not { Dimensions: > 0 } ? null
+        : Ends is null ? space.Interpolate(From, To, Fraction)
+        : space.Of(Ends.Start.Position!, Ends.End.Position!).Interpolate(0, 1, Fraction);
 
     internal double EdgeLength { get; }
+
+    /// <summary>The nearer stop of its leg or link.</summary>
+    internal int NearestStop => Fraction <= 0.5 ? From : To;
+
+    /// <summary>For a point of a link that may end along a leg, the ends of that link.</summary>
+    private LinkEnds? Ends { get; init; }
 
     /// <summary>The two stops by which trips leave it.</summary>
     internal Source[] Exits => [new(From, Offset), new(To, EdgeLength - Offset)];
@@ -50,6 +58,12 @@ public readonly record struct Center
             : offset >= edge.Length - rounding ? AtStop(network.Space, edge.To)
             : new(network.Space, on, edge.From, edge.To, offset, edge.Length);
     }
+
+    /// <summary>A point inside a link between two points. Their nearest stops stand for them.</summary>
+    internal static Center OnLink(Center start, Center end, double length, double offset) =>
+        new(start.space, CenterPlace.Link, start.NearestStop, end.NearestStop, offset, length) { Ends = new(start, end) };
+
+    private sealed record LinkEnds(Center Start, Center End);
 }
 
 /// <summary>Where a <see cref="Center"/> lies.</summary>

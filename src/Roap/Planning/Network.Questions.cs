@@ -95,6 +95,7 @@ public abstract partial class Network
         ArgumentNullException.ThrowIfNull(rules);
         objective.Check(this);
         rules.Check(this);
+        ContinuousChecks.CheckQuery(this, objective);
         Solution baseline = Evaluators.Baseline(this, objective, CancellationToken.None);
         return Evaluators.For(baseline, CancellationToken.None).Under(rules);
     }

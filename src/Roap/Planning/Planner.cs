@@ -89,6 +89,7 @@ internal sealed class Planner
 
     public List<Solution> Tradeoff()
     {
+        ContinuousChecks.RefuseMany(Baseline.Objective, "a trade-off");
         Require(
             options.Method != SearchMethod.Paper,
             "The paper's method gives one link, not a trade-off. Use SearchMethod.Auto."
@@ -154,6 +155,7 @@ internal sealed class Planner
 
     private void RequireOneOfMany(string what)
     {
+        ContinuousChecks.RefuseMany(Baseline.Objective, what);
         Require(options.Sample is null, $"Sample is for a trade-off, not for {what}.");
         Require(
             options.Method != SearchMethod.Paper,

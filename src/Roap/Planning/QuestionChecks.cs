@@ -14,6 +14,7 @@ internal static class QuestionChecks
         Require(options.Sample is null or >= 2, "Sample is under 2. A link needs two stops.");
         Require(!(options.TimeLimit <= TimeSpan.Zero), "TimeLimit is not above 0. Give a time, or null.");
         Require(Enum.IsDefined(options.Method), "Method is not a SearchMethod.");
+        ContinuousChecks.CheckSearch(network, objective, options);
         Require(
             options.Method != SearchMethod.Paper
                 || (

@@ -5,6 +5,7 @@ internal static class Solvers
 {
     private static readonly Solver[] InOrder =
     [
+        new ContinuousSolver(),
         new ExhaustiveSolver(),
         new PaperSolver(),
         new CutSolver(),

@@ -61,6 +61,8 @@ public readonly record struct Objective
     internal bool IsPlain =>
         !IsMean && Kind != ObjectiveKind.ContinuousDiameter && Facilities.Count <= 1 && Demand.ServesEveryStop;
 
+    internal bool IsContinuous => Kind == ObjectiveKind.ContinuousDiameter;
+
     internal Source[] FacilitySources => [.. Facilities.Select(stop => new Source(stop, 0))];
 
     private (bool IsMean, TripOrigin Origin) Traits =>

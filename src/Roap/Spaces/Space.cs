@@ -125,6 +125,17 @@ public abstract class Space
     /// <summary>Hands the metric, as a struct, to an algorithm.</summary>
     internal abstract TResult Accept<TResult>(IMetricVisitor<TResult> visitor);
 
+    /// <summary>Two points under the same metric, which must have coordinates.</summary>
+    internal Space Of(IReadOnlyList<double> a, IReadOnlyList<double> b)
+    {
+        var axes = new double[Dimensions][];
+        for (int axis = 0; axis < axes.Length; axis++)
+            axes[axis] = [a[axis], b[axis]];
+        return Unit is { } unit ? new EarthSpace(Metric, axes[0], axes[1], unit)
+            : Metric == Metric.Manhattan ? Manhattan(axes)
+            : Euclidean(axes);
+    }
+
     /// <summary>A point for each stop: by default its first three coordinates.</summary>
     internal virtual Point3[] Embed()
     {

@@ -9,6 +9,8 @@ internal sealed class LoopedTree(Tree tree, Link link)
 {
     private readonly Spine spine = new(tree, link.From, link.To);
 
+    public Spine Spine => spine;
+
     /// <summary>The leg of the cycle whose removal leaves the least diameter.</summary>
     public (int Leg, double Diameter) BestCut()
     {

@@ -15,7 +15,8 @@ internal readonly struct Geodesic
     private readonly GeodesicLine line;
     private readonly double arc,
         east,
-        northSign;
+        northSign,
+        miss;
     private readonly bool reversed;
 
     /// <summary>From one latitude to another that lies up to 180 degrees east or west.</summary>
@@ -52,7 +53,7 @@ internal readonly struct Geodesic
             double northward = Math.Sqrt(Math.Max(0, south * south * from.Cos * from.Cos + widening));
             Angle end = Angle.Toward(to.Sin, northward);
             arc = line.Start.Until(end);
-            double miss = line.Longitude(end, arc) - target;
+            miss = line.Longitude(end, arc) - target;
             if (Math.Abs(miss) <= LongitudeTolerance || step == MaxSteps)
             {
                 // Sliding the end along its parallel takes out the first order of what error is left.
@@ -83,7 +84,9 @@ internal readonly struct Geodesic
 
         double sin = line.Crossing.Cos * at.Sin,
             cos = double.Hypot(line.Crossing.Sin, line.Crossing.Cos * at.Cos);
-        double gained = Math.CopySign(double.RadiansToDegrees(line.Longitude(at, part)), east);
+
+        // What the line misses its end by is spread along it.
+        double gained = Math.CopySign(double.RadiansToDegrees(line.Longitude(at, part) - fraction * miss), east);
         double latitude = double.RadiansToDegrees(Math.Atan2(sin, (1 - earth.Flattening) * cos));
         return (reversed ? east - gained : gained, northSign * latitude + 0.0);
     }

@@ -1,0 +1,73 @@
+namespace Roap;
+
+/// <summary>A straight link between two distances along a <see cref="Track"/>.</summary>
+internal readonly record struct Chord(double Start, double End, double Length);
+
+/// <summary>
+/// A route, or a longest path of a tree, as a line of points. Distances beyond an end stand for that end. Each call
+/// takes time logarithmic in how far the ends have moved since the last. It is for one thread.
+/// </summary>
+internal sealed class Track(Network network, double[] x, int[]? stops)
+{
+    private int startLeg;
+    private int endLeg;
+
+    public double Length => x[^1];
+
+    /// <summary>Moves and gains below this are rounding.</summary>
+    public double Rounding => Length * 1e-14;
+
+    /// <summary>The longest move along two legs over which a link's length is convex, or nearly so on the Earth.</summary>
+    public double ConvexSpan { get; } =
+        network.Space.Unit is { } unit ? Ellipsoid.Of(network.Space.Metric, unit).Radius / 8 : double.PositiveInfinity;
+
+    public Chord Between(double start, double end)
+    {
+        start = Math.Clamp(start, 0, Length);
+        end = Math.Clamp(end, 0, Length);
+        Space ends = network.Space.Of(Position(start, ref startLeg), Position(end, ref endLeg));
+        return new(start, end, ends.Distance(0, 1));
+    }
+
+    /// <summary>How far the start can move forward, and the end in a direction, until one of them passes a stop.</summary>
+    public double UntilAStop(double start, double end, int direction) =>
+        Math.Min(UntilAStop(start, 1, startLeg), UntilAStop(end, direction, endLeg));
+
+    /// <summary>Where to halve a stretch: at a stop in its middle half, if there is one.</summary>
+    public double Middle(double low, double high)
+    {
+        double middle = (low + high) / 2;
+        int leg = LegAt(middle, startLeg);
+        double stop = middle - x[leg] <= x[leg + 1] - middle ? x[leg] : x[leg + 1];
+        return Math.Abs(stop - middle) <= (high - low) / 4 ? stop : middle;
+    }
+
+    public Center PointAt(double distance)
+    {
+        int leg = LegAt(distance, 0);
+        int from = Stop(leg);
+        int to = Stop(leg + 1);
+        bool isForward = network.Parent(to) == from;
+        Leg edge = network.LegAt(network.LegBetween(from, to));
+        return Center.OnEdge(network, CenterPlace.Leg, edge, isForward ? distance - x[leg] : x[leg + 1] - distance);
+    }
+
+    private double UntilAStop(double distance, int direction, int guess)
+    {
+        int after = Bisect.FirstNear(new Exceeds(x, distance + direction * Rounding), 0, x.Length - 1, guess);
+        int next = direction > 0 ? after : after - 1;
+        return (uint)next < (uint)x.Length ? Math.Abs(x[next] - distance) : double.PositiveInfinity;
+    }
+
+    private double[] Position(double distance, ref int leg)
+    {
+        leg = LegAt(distance, leg);
+        double length = x[leg + 1] - x[leg];
+        return network.Space.Interpolate(Stop(leg), Stop(leg + 1), length > 0 ? (distance - x[leg]) / length : 0);
+    }
+
+    private int LegAt(double distance, int guess) =>
+        Bisect.FirstNear(new Exceeds(x, distance), 1, x.Length - 2, guess + 1) - 1;
+
+    private int Stop(int index) => stops is null ? index : stops[index];
+}
