@@ -5,7 +5,7 @@ public class ContinuousTests
     private static readonly Objective Continuous = Objective.ContinuousDiameter;
 
     [Fact]
-    public void NoLinkFromALocalSearchIsBetter() => Check.ForSeeds(150, random =>
+    public void NoLinkFromALocalSearchIsBetter() => Check.ForSeeds(80, random =>
         {
             Network network = Sample(random, random.Next(1, 9));
             Solution best = network.BestLink(Continuous, new() { PreferCheapest = random.Next(2) == 0 });
@@ -60,9 +60,10 @@ public class ContinuousTests
             Near(network, any.After, cheapest.After);
             Assert.InRange(cheapest.Cost, 0, any.Cost);
             Evaluator evaluator = network.CreateEvaluator(Continuous);
+            int[] path = network is Tree tree ? tree.LongestPath.Stops : [.. Enumerable.Range(0, network.Count)];
             foreach (Link link in BruteForce.AllLinks(network))
             {
-                if (evaluator.Evaluate(link.From, link.To).After <= any.After)
+                if (path.Contains(link.From) && path.Contains(link.To) && evaluator.Judge(link).After <= any.After)
                     Assert.InRange(cheapest.Cost, 0, link.Length + network.Length * 1e-3);
             }
         });

@@ -33,13 +33,13 @@ internal sealed class Track(Network network, double[] x, int[]? stops)
     public double UntilAStop(double start, double end, int direction) =>
         Math.Min(UntilAStop(start, 1, startLeg), UntilAStop(end, direction, endLeg));
 
-    /// <summary>Where to halve a stretch: at a stop in its middle half, if there is one.</summary>
+    /// <summary>Where to halve a stretch: at a stop inside it, if there is one.</summary>
     public double Middle(double low, double high)
     {
         double middle = (low + high) / 2;
         int leg = LegAt(middle, startLeg);
         double stop = middle - x[leg] <= x[leg + 1] - middle ? x[leg] : x[leg + 1];
-        return Math.Abs(stop - middle) <= (high - low) / 4 ? stop : middle;
+        return stop > low && stop < high ? stop : middle;
     }
 
     public Center PointAt(double distance)

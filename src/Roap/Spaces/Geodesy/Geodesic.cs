@@ -75,10 +75,11 @@ internal readonly struct Geodesic
         if (reversed)
             fraction = 1 - fraction;
         double part = arc * fraction;
+        double distance = (Length + miss * earth.Radius * line.Crossing.Sin) * fraction;
         Angle at = line.Start.Plus(Angle.FromRadians(part));
         for (int step = 0; step < 3; step++)
         {
-            part -= (line.Distance(at, part) - Length * fraction) / line.Speed(at);
+            part -= (line.Distance(at, part) - distance) / line.Speed(at);
             at = line.Start.Plus(Angle.FromRadians(part));
         }
 
