@@ -16,7 +16,7 @@ public sealed class FeatureTests : IDisposable
             Line + "POINT(199 1);Bend;\nPOINT(0 0);Ash;\nPOINT(0 400);Far;\nPOINT(197 0);Mill;\nPOINT(100 0);;\n";
         var dataset = Read(Text, Where("kind", "rail"));
         Assert.Equal(["Ash", null, "Bend", null], dataset.StopNames);
-        dataset.Warns("not beside the lines: \"Far\"|another name: \"Mill\"");
+        dataset.Warns("2 named points|\"Far\", \"Mill\"");
         Assert.Equal(2, new StopFinder(dataset).Find("bend"));
     }
 

@@ -127,7 +127,10 @@ public sealed class LegListTests : IDisposable
     public void LegsAndStopsMayBeLayersOfAGis()
     {
         static string Feature(string properties, string type, string coordinates) =>
-            $$$"""{"type":"Feature","properties":{ {{{properties}}} },"geometry":{"type":"{{{type}}}","coordinates":{{{coordinates}}}}}""";
+            $$$"""
+                {"type":"Feature","properties":{ {{{properties}}} },
+                 "geometry":{"type":"{{{type}}}","coordinates":{{{coordinates}}} }}
+                """;
         var stops =
             Feature("\"osmid\":7,\"pop\":3", "Point", "[20,60]") + Feature("\"osmid\":5,\"pop\":0", "Point", "[20,61]");
         var legs = Feature("\"u\":5,\"v\":7,\"length\":130", "LineString", "[[20,61],[20.5,60.5],[20,60]]");

@@ -101,6 +101,14 @@ public class OrderTests
         );
 
     [Fact]
+    public void PlacesListedByTheirDistanceAreNoRoute() =>
+        Read(
+                "lat,lon,distance\n"
+                    + string.Concat(Enumerable.Range(1, 9).Select(i => $"{i * (i % 2 * 2 - 1)},9,{111 * i}\n"))
+            )
+            .Warns("route order");
+
+    [Fact]
     public void ASequenceIsCheckedToTheLastRow() =>
         Read("x,y,seq\n" + string.Concat(Enumerable.Range(0, 5000).Select(i => $"{i},0,{i}\n")) + "5000,0,17\n")
             .Warns("--order-by \"seq\"");

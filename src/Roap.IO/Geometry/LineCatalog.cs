@@ -72,10 +72,10 @@ internal sealed class LineCatalog : Catalog
 
     private Dataset Build(IEnumerable<int> items)
     {
-        var draft = drafter.Named(drafter.Draft([.. items.Select(i => lines[i])]));
-        if (draft.Lines is [{ Kind: PartKind.Line }] && OrderDoubts.FindInLine(draft) is { } doubt)
+        var draft = drafter.Draft([.. items.Select(i => lines[i])]);
+        if (draft.Lines is [{ Kind: PartKind.Line }] && DetourDoubts.InLine(draft) is { } doubt)
             draft.Warnings.Add(doubt);
-        return draft.Build(Reading);
+        return drafter.Named(draft).Build(Reading);
     }
 
     private List<Entry> EntriesOf(int[] family, int index)

@@ -25,7 +25,7 @@ internal static class Stations
         var index = new LegIndex(graph);
         var near = Meters * draft.Meter ?? 0;
         List<(Station Station, int Stop, double Distance)> found = [];
-        List<string> far = [];
+        List<string> unused = [];
         foreach (var station in stations)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -38,13 +38,12 @@ internal static class Stations
             if (foot.Distance <= reach)
                 found.Add((station, stop, place.DistanceTo(space.Coordinate(stop, 0), space.Coordinate(stop, 1))));
             else
-                far.Add(station.Name);
+                unused.Add(station.Name);
         }
 
         // A stop keeps a name of its own, or else takes that of the nearest point.
         var names = draft.StopNames?.ToArray() ?? new string?[space.Count];
         var taken = names.OfType<string>().ToHashSet();
-        List<string> crowded = [];
         (Station Station, int Stop, double Distance)? farthest = null;
         foreach (var match in found.OrderBy(match => match.Distance))
         {
@@ -56,7 +55,7 @@ internal static class Stations
             }
             else if (!taken.Contains(match.Station.Name))
             {
-                crowded.Add(match.Station.Name);
+                unused.Add(match.Station.Name);
             }
         }
 
@@ -68,16 +67,16 @@ internal static class Stations
             );
         }
 
-        Warn(far, "not beside the lines", draft);
-        Warn(crowded, "nearest to a stop that has another name", draft);
-        return farthest is null ? draft : draft with { StopNames = names };
-    }
-
-    private static void Warn(List<string> names, string cause, Draft draft)
-    {
-        if (names.Count > 0)
+        // A route that names its own stops has no need of the waypoints around it.
+        if (unused.Count > 0 && draft.StopNames is null)
+        {
             draft.Warnings.Add(
-                $"Left out {Wording.Count(names.Count, "named point")} {cause}: {Wording.List(names, 3)}."
+                $"Left out {Wording.Count(unused.Count, "named point")}, "
+                    + "not beside the lines or nearest to a stop that "
+                    + $"another names: {Wording.List(unused, 3)}."
             );
+        }
+
+        return farthest is null ? draft : draft with { StopNames = names };
     }
 }

@@ -73,7 +73,7 @@ internal static class Pieces
     private static InputException Refuse(LegGraph graph, int largest, CancellationToken cancellation)
     {
         var topology = graph.Topology;
-        var sizes = string.Join(", ", topology.Sizes.OrderDescending().Take(5).Select(size => Wording.Count(size)));
+        var sizes = string.Join(", ", topology.Sizes.OrderDescending().Take(5).Select(size => Wording.Exact(size)));
         var message =
             $"The network is in {Wording.Count(topology.Pieces)} separate pieces, of {sizes}"
             + $"{(topology.Pieces > 5 ? " and fewer" : "")} stops. ";

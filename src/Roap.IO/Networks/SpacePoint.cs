@@ -6,6 +6,16 @@ namespace Roap.IO;
 /// </summary>
 internal readonly record struct SpacePoint(double X, double Y, double Z)
 {
+    /// <summary>The length of 1 on the Earth.</summary>
+    public const double EarthMeters = 6.371e6;
+
+    /// <summary>The distances from each of some stops to the next.</summary>
+    public static double[] Legs(Space space, IEnumerable<int> stops)
+    {
+        SpacePoint[] points = [.. stops.Select(stop => Of(space, stop))];
+        return [.. points.Zip(points.Skip(1), (from, to) => from.DistanceTo(to))];
+    }
+
     public static SpacePoint Of(Space space, int stop)
     {
         var (x, y) = (space.Coordinate(stop, 0), space.Coordinate(stop, 1));

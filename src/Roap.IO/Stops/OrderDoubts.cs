@@ -7,7 +7,8 @@ namespace Roap.IO;
 internal sealed class OrderDoubts
 {
     private const string Sequences = "stopsequence sequence seq order stoporder shapeptsequence vertexindex",
-        Measures = "sequence seq order km chainage distance dist mile miles milepost time timestamp datetime",
+        Counters = "sequence seq order time timestamp datetime",
+        Distances = "km chainage distance dist mile miles milepost",
         Groups = "route routeid routename line lineid linename track trackid tripid shapeid group",
         GroupWords = "route line track trip linie ligne linea linha lijn";
 
@@ -17,8 +18,6 @@ internal sealed class OrderDoubts
 
     /// <summary>Up to this many stops, every column is tried as their order, even if nothing looks amiss.</summary>
     private const int SortedRows = 2000;
-
-    private const double EarthMeters = 6.371e6;
 
     private readonly Draft draft;
     private readonly Space space;
@@ -47,43 +46,8 @@ internal sealed class OrderDoubts
         var doubts = new OrderDoubts(draft, order);
         if (columns.Select(doubts.SeveralLines).FirstOrDefault(doubt => doubt is not null) is { } several)
             return several;
-        if (order is not null || draft.Legs is not null)
-            return null;
-
-        var detour = doubts.Detour();
-        var isConfirmed = false;
-        NamedColumn? better = null;
-        foreach (var column in columns.OrderBy(column => !column.Heading.Mentions(Measures)))
-        {
-            reading.Cancellation.ThrowIfCancellationRequested();
-            var isSequence = column.Heading.Is(Sequences);
-            var isMeasure = column.Heading.Mentions(Measures);
-            var isWorthTrying =
-                isSequence
-                || detour is not null
-                || (draft.Space.Count <= SortedRows && (isMeasure || draft.StopNames is not null));
-            if (!isWorthTrying || StopOrder.Values(column.Cells, reading.Options.DecimalMark, out _) is not { } values)
-                continue;
-            if (IsSteady(values))
-                isConfirmed |= (isSequence || isMeasure) && values[0] != values[^1];
-            else if (isSequence)
-                return OutOfOrder(column);
-            else if (better is null && doubts.Shortening(values) < (isMeasure ? 0.95 : 0.75))
-                better = column;
-        }
-
-        return isConfirmed ? null
-            : better is not null ? OutOfOrder(better)
-            : detour ?? doubts.Jump();
+        return order is null && draft.Legs is null ? doubts.Disorder(columns, reading) : null;
     }
-
-    /// <summary>The warning for a drawn line, whose stops cannot be sorted.</summary>
-    public static string? FindInLine(Draft draft) =>
-        new OrderDoubts(draft, null).DetourFactor() is { } factor
-            ? $"The line is at least {Wording.Length(Math.Round(factor, 1), null)} times as long as its "
-                + "stops need, so they may not be in route order. "
-                + "If so, draw it again through the stops in their order."
-            : null;
 
     private static string OutOfOrder(NamedColumn column) =>
         $"The stops were taken in the order of the file, which is not that of {column.Description}. If that is the "
@@ -96,57 +60,41 @@ internal sealed class OrderDoubts
         return !steps.Any(step => step > 0) || !steps.Any(step => step < 0);
     }
 
-    private string? Detour() =>
-        DetourFactor() is { } factor
-            ? "The stops may not be in route order: taken as they stand, "
-                + $"the route is {Wording.Length(Math.Round(factor, 1), null)} "
-                + "times as long as they need, or more. Put them in order, or give --order-by a column that does. For "
-                + "a network, list its legs and give this file to --stops."
-            : null;
-
-    // A track may be long for its ground, but it moves on by short steps. Stops out of order leap back and forth.
-    private double? DetourFactor()
+    private string? Disorder(IReadOnlyList<NamedColumn> columns, Reading reading)
     {
-        if (space.Count < 5)
-            return null;
-        var sample = new RouteSample(space);
-        if (sample.MeanLeg < (space.IsGeographic ? 50 / EarthMeters : 50 * draft.Meter))
-            return null;
-        var (detour, isNamed) = (sample.Detour, draft.StopNames is not null);
-        var leaps = sample.Stride > 0.6;
-        var zigzags = sample.Persistence < -0.25;
-        var isDoubtful =
-            (detour > 2.5 && zigzags)
-            || (detour > 1.7 && zigzags && leaps)
-            || (isNamed && detour > 3 && sample.Persistence < 0.5)
-            || (isNamed && leaps && detour > (AreNamesSorted() ? 1.25 : 1.6));
-        return isDoubtful ? detour : null;
+        var detour = DetourDoubts.InStops(draft);
+        var isConfirmed = false;
+        NamedColumn? better = null;
+        foreach (var column in columns.OrderBy(column => !column.Heading.Mentions($"{Counters} {Distances}")))
+        {
+            reading.Cancellation.ThrowIfCancellationRequested();
+            var isSequence = column.Heading.Is(Sequences);
+            var isCounter = isSequence || column.Heading.Mentions(Counters);
+            var isDistance = column.Heading.Mentions(Distances);
+            var isCheap = space.Count <= SortedRows && (isCounter || draft.StopNames is not null);
+            if (!(isSequence || isDistance || isCheap || detour is not null))
+                continue;
+            if (StopOrder.Values(column.Cells, reading.Options.DecimalMark, out _) is not { } values)
+                continue;
+            if (IsSteady(values))
+                isConfirmed |= values[0] != values[^1] && (isCounter || (isDistance && CouldBeChainage(values)));
+            else if (isSequence)
+                return OutOfOrder(column);
+            else if (better is null && Shortening(values) < (isCounter || isDistance ? 0.95 : 0.75))
+                better = column;
+        }
+
+        return isConfirmed ? null
+            : better is not null ? OutOfOrder(better)
+            : detour ?? DetourDoubts.Leap(draft);
     }
 
-    private bool AreNamesSorted()
-    {
-        List<string> names = [.. draft.StopNames!.Take(100).Select(name => Spelling.Fold(name ?? ""))];
-        return names.SequenceEqual(names.Order(StringComparer.Ordinal)) && names.TrueForAll(name => name.Length > 2);
-    }
-
-    // Lines of named stops, one after the other, with nothing but a leap between them.
-    private string? Jump()
-    {
-        if (draft.StopNames is null || space.Count is < 8 or > JudgedRows)
-            return null;
-        var legs = Legs(Enumerable.Range(0, space.Count));
-        var longest = Array.IndexOf(legs, legs.Max());
-        var usual = legs.Order().ElementAt((int)(0.8 * (legs.Length - 1)));
-        return
-            usual > 0
-            && legs[longest] > 8 * usual
-            && legs[longest] > 0.2 * legs.Sum()
-            && longest > 1
-            && longest < legs.Length - 2
-            ? $"The leg from {draft.Locate(longest)} to {draft.Locate(longest + 1)} is far longer than the others. If "
-                + "it joins two separate lines, keep one of them, or list the legs and give this file to --stops."
-            : null;
-    }
+    // Places listed by their distance from somewhere have a steady column too, but it falls far short of the route.
+    private bool CouldBeChainage(double[] values) =>
+        !space.IsGeographic
+        || values.Length > SortedRows
+        || Math.Abs(values[^1] - values[0]) * Units.Meters("mi")
+            > 0.9 * SpacePoint.EarthMeters * SpacePoint.Legs(space, Enumerable.Range(0, values.Length)).Sum();
 
     private string? SeveralLines(NamedColumn column)
     {
@@ -195,12 +143,6 @@ internal sealed class OrderDoubts
         var stops = Enumerable.Range(0, values.Length);
         return values.Length < 4 || values.Distinct().Count() < 0.9 * values.Length
             ? 1
-            : Legs(stops.OrderBy(stop => values[stop])).Sum() / Legs(stops).Sum();
-    }
-
-    private double[] Legs(IEnumerable<int> stops)
-    {
-        SpacePoint[] points = [.. stops.Select(stop => SpacePoint.Of(space, stop))];
-        return [.. points.Zip(points.Skip(1), (from, to) => from.DistanceTo(to))];
+            : SpacePoint.Legs(space, stops.OrderBy(stop => values[stop])).Sum() / SpacePoint.Legs(space, stops).Sum();
     }
 }

@@ -3,12 +3,19 @@ namespace Roap.IO;
 /// <summary>Finds the stops of a list of legs that has no table of them, in the order in which it names them.</summary>
 internal static class OwnStops
 {
+    /// <summary>The other mend for stops that have no coordinates.</summary>
+    public const string WithoutCoordinates =
+        "Or say how long links are: by --candidates, or by --link-factor 0 and --link-extra.";
+
     /// <summary>The stops, and the stop of each end. Without a frame the ends have no coordinates.</summary>
     public static (Draft Stops, int[] Ends) Gather(LegRows legs, Frame? frame, Reading reading)
     {
         var options = reading.Options;
         if (frame is null && !options.AllowUnplaced)
-            throw Unplaced("This is a list of legs, with no coordinates. Give the table of its stops to --stops");
+            throw new InputException(
+                "This is a list of legs, with no coordinates. Give the table of its stops to --stops. "
+                    + $"{WithoutCoordinates}"
+            );
         if (frame is null && (options.Metric is not null || options.Unit is not null))
             throw new InputException(
                 $"{(options.Unit is null ? "--metric" : "--unit")} needs coordinates. "
@@ -44,12 +51,6 @@ internal static class OwnStops
         };
         return (draft, ends);
     }
-
-    /// <summary>The refusal of stops without coordinates, after a sentence's start that gives the first mend.</summary>
-    public static InputException Unplaced(string start) =>
-        new(
-            $"{start}. Or say how long links are without them: by --candidates, or by --link-factor 0 and --link-extra."
-        );
 
     private static int[] FirstsById(TextColumn ids)
     {

@@ -96,11 +96,15 @@ public sealed class StopFinder(Dataset dataset)
         var range = $"a number from 1 to {Dataset.Network.Count}";
         if (Dataset.StopIds is not null)
             range = "an id, or " + range;
-        return same.Count > 1
-                ? $"Several stops are named {Wording.Quote(text)}. "
-                    + $"Give the {(Dataset.StopIds is null ? "number" : "id")} of one: "
-                    + $"{string.Join(", ", same.Take(10).Select(i => Wording.Tame(Dataset.StopIds?[i] ?? $"{i + 1}")))}."
-            : Names.Count == 0 || text.All(char.IsAsciiDigit) ? $"There is no stop {Wording.Quote(text)}. Give {range}."
+        if (same.Count > 1)
+        {
+            var handles = same.Take(10).Select(stop => Wording.Tame(Dataset.StopIds?[stop] ?? Wording.Exact(stop + 1)));
+            return $"Several stops are named {Wording.Quote(text)}. Give the "
+                + $"{(Dataset.StopIds is null ? "number" : "id")} of one: {string.Join(", ", handles)}.";
+        }
+
+        return Names.Count == 0 || text.All(char.IsAsciiDigit)
+            ? $"There is no stop {Wording.Quote(text)}. Give {range}."
             : $"There is no stop {Wording.Quote(text)}.{Spelling.Suggest(text, Names)} Give a stop's name, or {range}.";
     }
 

@@ -37,7 +37,9 @@ internal static class StopOrder
         return order;
     }
 
-    /// <summary>The column as numbers or times, or null with the first row that is neither.</summary>
+    /// <summary>
+    /// The column as numbers or times, or null with the first row that is neither. A blank repeats the value above it.
+    /// </summary>
     public static double[]? Values(TextColumn cells, char? decimalMark, out int stuck)
     {
         var style = new NumberStyle(decimalMark, pointIsUsual: true);
@@ -47,7 +49,9 @@ internal static class StopOrder
         for (stuck = 0; stuck < values.Length; stuck++)
         {
             var cell = cells.Bytes(stuck);
-            if (
+            if (cell.IsEmpty && stuck > 0)
+                values[stuck] = values[stuck - 1];
+            else if (
                 !TryParseTime(cell, out values[stuck])
                 && style.Read(cell, neverGrouped: false, out values[stuck]) is not null
                 && !ChainageColumn.TryParseStation(cell, null, out values[stuck])

@@ -1,0 +1,47 @@
+namespace Roap.IO;
+
+/// <summary>
+/// Reads a table beside a network that has no coordinates: stops by their ids, or any rows as they stand.
+/// </summary>
+internal static class UnplacedTable
+{
+    /// <summary>Without a header, whole numbers are stops' numbers, and only fractions are coordinates.</summary>
+    public static bool HasBareCoordinates(IReadOnlyList<Row> head, Reading reading) =>
+        reading.Purpose == Purpose.Features
+        && BareTable.Numeric(head[0]) is [var x, var y, ..]
+        && head.Any(row => row[x].ContainsAny(".,"u8) && row[y].ContainsAny(".,"u8));
+
+    public static Catalog Read(Rows rows, Reading reading)
+    {
+        var (head, options) = (rows.Head, reading.Options);
+        var top = Enumerable
+            .Range(0, Math.Min(head.Count, 3))
+            .FirstOrDefault(i => head[i].Width >= head[^1].Width && IsHeader(head[i], options), -1);
+        if (reading.Purpose == Purpose.Stops && (top < 0 || !options.AllowUnplaced))
+        {
+            throw new InputException(
+                $"No coordinates were found: {rows.Place(head[0].Line)} has {Wording.List(head[0].Texts(), 12)}. Name "
+                    + "the columns with --lat and --lon, or --x and --y, by their headers or numbers."
+                    + (top < 0 ? "" : " " + OwnStops.WithoutCoordinates)
+            )
+            {
+                Kind = Refusal.NoStops,
+            };
+        }
+
+        rows.Skip(top + 1);
+        var width = rows is DelimitedRows && top >= 0 ? head[top].Count : Limits.Columns;
+        var columns = Columns.Unplaced(top < 0 ? [] : head[top].Headings(), width, options);
+        return StopTable.Read(rows, columns, top + 1, reading);
+    }
+
+    // "Stop 4" is a stop, and "stop" a header.
+    private static bool IsHeader(Row row, ReadOptions options) =>
+        row.Headings()
+            .Where(heading => Spelling.Same(heading.Text, options.WeightColumn) || !heading.Key.Any(char.IsDigit))
+            .Any(heading =>
+                Math.Min(Headers.NameRank(heading), Headers.IdRank(heading)) < int.MaxValue
+                || heading.Is("facility facilities")
+                || Spelling.Same(heading.Text, options.WeightColumn)
+            );
+}
