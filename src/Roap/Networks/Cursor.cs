@@ -2,10 +2,14 @@ using System.Runtime.CompilerServices;
 
 namespace Roap;
 
-/// <summary>The ruler that holds one block of an <see cref="Odometer"/> at a time. It is for one thread.</summary>
-internal sealed class Cursor(Odometer odometer) : IRuler
+/// <summary>
+/// The ruler that measures a block of an <see cref="Odometer"/> when it is looked into, and keeps a few. It is for one
+/// thread.
+/// </summary>
+internal sealed class Cursor(Odometer odometer, int blocksKept = 1) : IRuler
 {
-    private readonly double[] x = new double[Math.Min(odometer.Last, Odometer.BlockSize) + 1];
+    private readonly (int Block, double[]? Distances)[] kept = new (int, double[]?)[Math.Clamp(odometer.Blocks, 1, blocksKept)];
+    private double[] x = [];
     private int first,
         count;
 
@@ -38,10 +42,14 @@ internal sealed class Cursor(Odometer odometer) : IRuler
 
     private void Load(int block)
     {
-        if (count > 0 && first == odometer.FirstStop(block))
-            return;
         first = odometer.FirstStop(block);
         count = odometer.FirstStop(block + 1) - first + 1;
+        ref (int Block, double[]? Distances) slot = ref kept[block % kept.Length];
+        bool isKept = slot.Distances is not null && slot.Block == block;
+        x = slot.Distances ??= new double[Math.Min(odometer.Last, Odometer.BlockSize) + 1];
+        if (isKept)
+            return;
+        slot.Block = block;
         x[0] = odometer.Starts[block];
         odometer.Expand(block, x.AsSpan(1));
     }

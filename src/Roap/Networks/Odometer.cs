@@ -83,6 +83,34 @@ internal sealed class Odometer
         return x;
     }
 
+    /// <summary>A longest leg of first..last. It measures them all.</summary>
+    public int LongestLeg(int first, int last)
+    {
+        var longest = new double[last / BlockSize - first / BlockSize + 1];
+        Span<double> Legs(int index, Span<double> buffer)
+        {
+            int start = (first / BlockSize + index) * BlockSize;
+            Span<double> measured = Measure(start / BlockSize, buffer);
+            measured[..Math.Max(0, first - start)].Clear();
+            return measured[..Math.Min(measured.Length, last + 1 - start)];
+        }
+
+        Work.ForRanges(
+            longest.Length,
+            BlocksAPiece,
+            (from, end) =>
+            {
+                Span<double> buffer = stackalloc double[BlockSize];
+                for (int index = from; index < end; index++)
+                    longest[index] = Extrema.Max(Legs(index, buffer));
+            },
+            Space.IsThreadSafe
+        );
+        int block = longest.IndexOfMax();
+        int offset = Legs(block, new double[BlockSize]).LastIndexOf(longest[block]);
+        return (first / BlockSize + block) * BlockSize + offset;
+    }
+
     private void ForEachPiece(Action<int, int> work, CancellationToken cancellationToken) =>
         Work.ForRanges(Blocks, BlocksAPiece, work, Space.IsThreadSafe, cancellationToken);
 

@@ -6,8 +6,7 @@ namespace Roap;
 /// <summary>Least and greatest values of arrays that hold no NaN, a vector at a time.</summary>
 internal static class Extrema
 {
-    /// <summary>Where the first of the greatest values stands.</summary>
-    public static int IndexOfMax(this double[] values)
+    public static double Max(ReadOnlySpan<double> values)
     {
         ReadOnlySpan<Vector<double>> vectors = MemoryMarshal.Cast<double, Vector<double>>(values);
         var lanes = new Vector<double>(values[0]);
@@ -16,9 +15,15 @@ internal static class Extrema
         double max = values[0];
         for (int lane = 0; lane < Vector<double>.Count; lane++)
             max = double.MaxNative(max, lanes[lane]);
-        foreach (double value in values.AsSpan(vectors.Length * Vector<double>.Count))
+        foreach (double value in values[(vectors.Length * Vector<double>.Count)..])
             max = double.MaxNative(max, value);
+        return max;
+    }
 
+    /// <summary>Where the first of the greatest values stands.</summary>
+    public static int IndexOfMax(this double[] values)
+    {
+        double max = Max(values);
         int index = 0;
         while (values[index] < max)
             index++;

@@ -5,37 +5,45 @@ namespace Roap;
 /// settled after a few blocks. Where little can be pruned, ranges are swept in ever larger waves on all cores. A wave
 /// depends only on the waves before it, so the answer does not depend on the number of threads.
 /// </summary>
-internal sealed class CutSearch<TMetric>(Odometer odometer, TMetric metric)
+internal sealed class CutSearch<TMetric>(Solution baseline, TMetric metric, Effort effort, bool keepsTies)
+    : BlockSearch<TMetric>(baseline, metric, effort)
     where TMetric : struct, IMetric
 {
     private const int MaxBlocksASweep = 128,
         MaxBlocksAWave = 8192;
 
     private readonly PriorityQueue<(int First, int End), double> ranges = new();
-    private readonly List<CutSweep<TMetric>> sweeps = [new(odometer, metric)];
-    private Cut best = Cut.NoLink(odometer.Length);
+    private readonly Odometer odometer = ((Route)baseline.Network).Odometer;
+    private readonly List<CutSweep<TMetric>> sweeps = [];
 
-    public Cut Run(CancellationToken cancellationToken)
+    // A radius is half a diameter, so this ceiling admits just the cuts that gain.
+    private readonly CutRecord record = new(
+        baseline.Network.Length - 2 * baseline.Network.Tolerance,
+        keepsTies ? baseline.Network.Tolerance : 0
+    );
+
+    public override Solution Best()
     {
+        sweeps.Add(new(odometer, Metric));
         if (odometer.Blocks > 0)
             ranges.Enqueue((0, odometer.Blocks), 0);
         List<(int First, int End)> wave = [];
-        for (int effort = 0; ranges.Count > 0;)
+        for (int spent = 0; ranges.Count > 0;)
         {
             // The more that splitting and sweeping have cost so far, the larger the ranges that are swept whole.
             int blocks = 0;
             wave.Clear();
-            while (blocks <= Math.Min(effort / 8, MaxBlocksAWave) && ranges.TryDequeue(out var range, out double bound))
+            while (blocks <= Math.Min(spent / 8, MaxBlocksAWave) && ranges.TryDequeue(out var range, out double bound))
             {
-                if (bound >= best.Diameter)
+                if (bound >= record.Ceiling)
                 {
                     ranges.Clear();
                 }
-                else if (range.End - range.First > Math.Clamp(effort / 32, 1, MaxBlocksASweep))
+                else if (range.End - range.First > Math.Clamp(spent / 32, 1, MaxBlocksASweep))
                 {
                     Enqueue(range.First, (range.First + range.End) / 2);
                     Enqueue((range.First + range.End) / 2, range.End);
-                    effort++;
+                    spent++;
                 }
                 else
                 {
@@ -44,46 +52,57 @@ internal sealed class CutSearch<TMetric>(Odometer odometer, TMetric metric)
                 }
             }
 
-            Sweep(
-                wave,
-                odometer.Space.IsThreadSafe && blocks * Odometer.BlockSize >= Work.Grain / 4,
-                cancellationToken
-            );
-            effort += blocks;
+            Sweep(wave, odometer.Space.IsThreadSafe && blocks * Odometer.BlockSize >= Work.Grain / 4);
+            spent += blocks;
         }
 
-        return best;
+        return record.Best.ApplyTo(Baseline);
+    }
+
+    protected override IEnumerable<Way>? Ways(double value) =>
+        record.Open.Count <= Way.Most ? record.Open.Select(cut => By(cut.Leg, 2 * value)) : null;
+
+    /// <summary>Under a cut, the trips between the ends of one piece and those of the other take the link.</summary>
+    private Way By(int leg, double diameter)
+    {
+        Detours From(double a) =>
+            Detours.Reaching(a, X[leg + 1], diameter).And(Detours.Reaching(a, Route.Length, diameter));
+
+        // A link that keeps the limits, with both ends in one piece, does as well under the cut beside its nearer end.
+        Solution Judge(Link link)
+        {
+            int k = Math.Clamp(leg, link.From, link.To - 1);
+            double measured = Cut.Measure(X[link.From], X[k], X[k + 1], X[link.To], Route.Length, link.Length);
+            return new Cut(k, link.From, link.To, measured).ApplyTo(Baseline);
+        }
+
+        return new(() => From(0).And(From(X[leg])), Judge);
     }
 
     private void Enqueue(int first, int end) =>
         ranges.Enqueue((first, end), sweeps[0].Bound(odometer.FirstStop(first), odometer.FirstStop(end) - 1));
 
-    private void Sweep(List<(int First, int End)> wave, bool inParallel, CancellationToken cancellationToken)
+    private void Sweep(List<(int First, int End)> wave, bool inParallel)
     {
         int workers = inParallel ? Math.Min(Work.Cores, wave.Count) : 1,
             taken = -1;
         while (sweeps.Count < workers)
-            sweeps.Add(new(odometer, metric));
-        var found = new Cut[wave.Count];
+            sweeps.Add(new(odometer, Metric));
+        CutRecord[] found = [.. wave.Select(_ => record.Branch())];
         Work.For(
             workers,
             inParallel,
             worker =>
             {
                 for (int next; (next = Interlocked.Increment(ref taken)) < found.Length;)
-                    found[next] = sweeps[worker]
-                        .Best(
-                            odometer.FirstStop(wave[next].First),
-                            odometer.FirstStop(wave[next].End) - 1,
-                            best.Diameter
-                        );
+                {
+                    (int first, int end) = wave[next];
+                    sweeps[worker].Record(odometer.FirstStop(first), odometer.FirstStop(end) - 1, found[next]);
+                }
             },
-            cancellationToken
+            Effort.CancellationToken
         );
-        foreach (Cut cut in found)
-        {
-            if (cut.Diameter < best.Diameter)
-                best = cut;
-        }
+        foreach (CutRecord branch in found)
+            record.Add(branch);
     }
 }

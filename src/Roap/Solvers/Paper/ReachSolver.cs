@@ -1,13 +1,14 @@
 namespace Roap;
 
-/// <summary>The radius of a route from the best stop or a given one, by Lemma 1 of the paper.</summary>
+/// <summary>The radius of a route from the best stop or a given one, by Lemma 1 of the paper, when that is asked for.</summary>
 internal sealed class ReachSolver : DirectSolver
 {
     public static Reach[] Scan(Route route, CancellationToken cancellationToken) =>
         route.Space.Accept(new Scanner(route, cancellationToken));
 
     protected override bool Suits(Inquiry inquiry) =>
-        inquiry is { Network: Route, Objective.Origin: TripOrigin.Stop or TripOrigin.Facilities };
+        inquiry is { Network: Route, Objective.Origin: TripOrigin.Stop or TripOrigin.Facilities }
+        && inquiry.Method == SearchMethod.Paper;
 
     protected override Solution Solve<TMetric>(Solution baseline, TMetric metric, CancellationToken cancellationToken)
     {

@@ -6,6 +6,9 @@ internal abstract class Goal
     /// <summary>Whether any one of the best links will do.</summary>
     public virtual bool TakesAnyBest => false;
 
+    /// <summary>Whether it wants just the cheapest of the best links.</summary>
+    public virtual bool TakesCheapestBest => false;
+
     /// <summary>A link of this cost, or a dearer one, is wanted only if its value is below this.</summary>
     public abstract double Ceiling(double cost);
 
@@ -35,6 +38,8 @@ internal sealed class BestGoal(double start, double tolerance, bool prefersCheap
     public double Value { get; private set; } = start;
 
     public override bool TakesAnyBest => !prefersCheapest;
+
+    public override bool TakesCheapestBest => prefersCheapest && enough == 0;
 
     /// <summary>What a link must cost less than to win a tie.</summary>
     private double Cheaper { get; set; } = -1;

@@ -19,9 +19,12 @@ internal abstract class DirectSolver : Solver
     public sealed override bool Applies(Inquiry inquiry) =>
         inquiry.IsPlain && inquiry.Network.ObeysTriangleInequality && Suits(inquiry);
 
-    public sealed override bool Run(Inquiry inquiry)
+    public sealed override bool Run(Inquiry inquiry) =>
+        Settles(inquiry, inquiry.Network.Space.Accept(new Visitor(this, inquiry)));
+
+    /// <summary>Offers the best link of any length, and tells whether the goal wants no more.</summary>
+    public static bool Settles(Inquiry inquiry, Solution best)
     {
-        Solution best = inquiry.Network.Space.Accept(new Visitor(this, inquiry));
         inquiry.Floor = Math.Max(inquiry.Floor, best.After);
         if (best.Link is not { } link || best.After >= inquiry.Goal.Ceiling(0))
         {
