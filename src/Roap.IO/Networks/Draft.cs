@@ -20,7 +20,7 @@ internal sealed record Draft(Space Space, string? Unit, List<string> Warnings)
     /// <summary>Runs of stops, each drawn as a line. Lines join at the places they share.</summary>
     public IReadOnlyList<Part>? Lines { get; init; }
 
-    /// <summary>Legs between any stops.</summary>
+    /// <summary>Legs between any stops. Building changes them in place.</summary>
     public LegList? LegList { get; init; }
 
     /// <summary>Lengths that are not straight: from each stop to the next or, in a tree, to its parent.</summary>

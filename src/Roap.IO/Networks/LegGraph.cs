@@ -16,7 +16,7 @@ internal sealed class LegGraph
         Space = draft.Space;
         origins = [.. Enumerable.Range(0, Count)];
         weights = draft.Weights?.ToArray();
-        Legs = draft.LegList?.Copy() ?? new LegList(Count);
+        Legs = draft.LegList ?? new LegList(Count);
         var seams = draft.Seams.ToHashSet();
         foreach (var line in lines)
         {
@@ -80,7 +80,11 @@ internal sealed class LegGraph
         for (var number = 0; number < stops.Length; number++)
             numbers[stops[number]] = number;
         foreach (ref var leg in Legs.All)
-            leg = leg with { From = numbers[leg.From], To = numbers[leg.To] };
+        {
+            leg.From = numbers[leg.From];
+            leg.To = numbers[leg.To];
+        }
+
         Legs.RemoveVoid();
         origins = Array.ConvertAll(stops, stop => origins[stop]);
         weights = weights is null ? null : Array.ConvertAll(stops, stop => weights[stop]);

@@ -7,8 +7,12 @@ namespace Roap.IO;
 /// <param name="To">The other end.</param>
 /// <param name="Length">Its length, or NaN for the straight one.</param>
 /// <param name="Shape">Its course from the one end to the other, or null if that is straight.</param>
-internal readonly record struct DraftLeg(int From, int To, double Length = double.NaN, LegShape? Shape = null)
+internal record struct DraftLeg(int From, int To, double Length = double.NaN, LegShape? Shape = null)
 {
+    public int From { readonly get; set; } = From;
+
+    public int To { readonly get; set; } = To;
+
     public bool IsOneWay { get; init; }
 
     /// <summary>Whether the leg is not in the file, but was added across a gap.</summary>
@@ -36,13 +40,21 @@ internal sealed class LegList(int capacity = 0)
         legs.Add(leg);
     }
 
-    public LegList Copy()
-    {
-        var copy = new LegList(Count);
-        copy.legs.AddRange(legs);
-        return copy;
-    }
-
     /// <summary>Removes the legs from a stop to itself, and those with an end of -1.</summary>
-    public void RemoveVoid() => legs.RemoveAll(leg => leg.From == leg.To || leg.From < 0 || leg.To < 0);
+    public void RemoveVoid()
+    {
+        // Moving whole runs is several times as fast as moving legs one by one, since they hold references.
+        var all = All;
+        var kept = 0;
+        for (int start = 0, end = 0; end <= all.Length; end++)
+        {
+            if (end < all.Length && all[end].From != all[end].To && all[end].From >= 0 && all[end].To >= 0)
+                continue;
+            all[start..end].CopyTo(all[kept..]);
+            kept += end - start;
+            start = end + 1;
+        }
+
+        CollectionsMarshal.SetCount(legs, kept);
+    }
 }

@@ -53,12 +53,18 @@ internal static class Pieces
         if (!asked && size < MainShare * graph.Count)
             throw Refuse(graph, largest, cancellation);
 
-        var stops = Enumerable.Range(0, graph.Count).ToLookup(stop => topology.PieceOf[stop] == largest);
+        var kept = new int[size];
+        for (int stop = 0, count = 0; count < size; stop++)
+        {
+            if (topology.PieceOf[stop] == largest)
+                kept[count++] = stop;
+        }
+
         var second = Enumerable
             .Range(0, topology.Pieces)
             .Where(piece => piece != largest)
             .MaxBy(piece => topology.Sizes[piece]);
-        var weight = graph.Weights is { } weights ? stops[false].Sum(stop => weights[stop]) : 0;
+        var weight = graph.Weights?.Where((_, stop) => topology.PieceOf[stop] != largest).Sum() ?? 0;
         graph.Warnings.Add(
             $"The network is in {Wording.Count(topology.Pieces)} separate pieces. The largest was kept, with "
                 + $"{Wording.Count(size)} of the {Wording.Count(graph.Count)} stops, "
@@ -67,7 +73,7 @@ internal static class Pieces
                 + $"{graph.Locate(Array.IndexOf(topology.PieceOf, second))}."
                 + (weight > 0 ? $" The stops left out weigh {Wording.Length(weight, null)} in all." : "")
         );
-        graph.Keep([.. stops[true]]);
+        graph.Keep(kept);
     }
 
     private static InputException Refuse(LegGraph graph, int largest, CancellationToken cancellation)

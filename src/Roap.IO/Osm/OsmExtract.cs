@@ -1,5 +1,3 @@
-using System.Collections;
-using System.Globalization;
 using System.Runtime.InteropServices;
 
 namespace Roap.IO;
@@ -11,15 +9,14 @@ namespace Roap.IO;
 internal sealed class OsmExtract
 {
     private readonly Reading reading;
-    private readonly Dictionary<long, int> stops = [];
-    private readonly List<long> ids = [];
-    private readonly List<double> longitudes = [];
-    private readonly List<double> latitudes = [];
-    private readonly List<string?> names = [];
 
-    // The stops of all the ways, one way after another.
-    private readonly List<int> course = [];
-    private readonly List<(int Start, string? Street, bool IsOneWay)> ways = [];
+    // The nodes of all the ways, one way after another: first their ids, and from EndWays on their numbers.
+    private readonly List<long> course = [];
+
+    // The positions that ways give their nodes, by place in the course.
+    private readonly List<(int Index, double X, double Y)> positions = [];
+    private readonly List<(int Start, bool IsOneWay)> ways = [];
+    private readonly List<string?> streets = [];
     private long waysMet;
 
     public OsmExtract(Reading reading, string format)
@@ -37,8 +34,6 @@ internal sealed class OsmExtract
 
     /// <summary>The tags of the next way.</summary>
     public WayTags Tags { get; }
-
-    public bool HasWays => ways.Count > 0;
 
     public static InputException History() =>
         new(
@@ -58,15 +53,21 @@ internal sealed class OsmExtract
         waysMet++;
         var chosen = Tags.IsChosen();
         if (chosen)
-            ways.Add((course.Count, Tags.Street, Tags.IsOneWay));
-        else if (!HasWays)
+        {
+            ways.Add((course.Count, Tags.IsOneWay));
+            streets.Add(Tags.Street);
+        }
+        else if (ways.Count == 0)
+        {
             Tags.NoteKind();
+        }
+
         Tags.Clear();
         return chosen;
     }
 
-    /// <summary>Gives the last way its next node, and returns that node's stop.</summary>
-    public int AddToWay(long node)
+    /// <summary>Gives the last way its next node, with that node's position or NaN.</summary>
+    public void AddToWay(long id, double longitude, double latitude)
     {
         if (course.Count == Limits.Vertices)
             throw Limits.Exceeded(
@@ -74,102 +75,94 @@ internal sealed class OsmExtract
                 Limits.Vertices,
                 "Pick fewer ways with --where, or cut out an area with osmium extract."
             );
-        ref var stop = ref CollectionsMarshal.GetValueRefOrAddDefault(stops, node, out var isKnown);
-        if (!isKnown)
-        {
-            stop = ids.Count;
-            ids.Add(node);
-            longitudes.Add(double.NaN);
-            latitudes.Add(double.NaN);
-            names.Add(null);
-        }
-
-        course.Add(stop);
-        return stop;
+        if (!double.IsNaN(latitude))
+            positions.Add((course.Count, longitude, latitude));
+        course.Add(id);
     }
 
-    /// <summary>The node's stop, or -1 if no chosen way has it.</summary>
-    public int StopOf(long node) => stops.TryGetValue(node, out var stop) ? stop : -1;
-
-    /// <summary>Gives a stop its position, unless that is NaN.</summary>
-    public void Place(int stop, double longitude, double latitude)
-    {
-        if (double.IsNaN(longitude + latitude))
-            return;
-        CollectionsMarshal.AsSpan(longitudes)[stop] = longitude;
-        CollectionsMarshal.AsSpan(latitudes)[stop] = latitude;
-    }
-
-    public void Name(int stop, string name) => CollectionsMarshal.AsSpan(names)[stop] = name;
-
-    public Catalog Finish()
+    /// <summary>The nodes of the chosen ways, for the reader to place and name.</summary>
+    public OsmNodes EndWays()
     {
         if (waysMet == 0)
             throw new InputException(
                 "This OpenStreetMap file has no ways, so it holds no network. Export the ways with their nodes."
             );
-        if (!HasWays)
+        if (ways.Count == 0)
             throw Tags.NoneChosen(waysMet);
+        if (course.Count == 0)
+            throw new InputException("The ways do not list their nodes. In Overpass, end the query with \"out geom;\".");
         reading.Note("ways", $"{Wording.Count(ways.Count)} of {Wording.Count(waysMet)}: {Tags.Choice}");
+        var nodes = new OsmNodes(CollectionsMarshal.AsSpan(course));
+        foreach (var (index, x, y) in positions)
+            nodes.Place((int)course[index], x, y);
+        return nodes;
+    }
 
-        var kept = PlacedStops();
-        var x = Array.ConvertAll(kept, stop => longitudes[stop]);
-        var y = Array.ConvertAll(kept, stop => latitudes[stop]);
-        var nodes = Array.ConvertAll(kept, stop => ids[stop]);
-        var streets = new string?[kept.Length];
-        string Where(int stop) => $"node {nodes[stop]}";
+    public Catalog Finish(OsmNodes nodes)
+    {
+        var kept = Array.IndexOf(nodes.Latitudes, double.NaN) < 0 ? null : LeaveOutMissing(nodes);
+        double[] Kept(double[] values) => kept is null ? values : Array.ConvertAll(kept, node => values[node]);
+        IReadOnlyList<string?>? KeptTexts(IReadOnlyList<string?>? texts) =>
+            kept is null || texts is null ? texts : new PickedTexts(texts, kept);
+        var x = Kept(nodes.Longitudes);
+        var y = Kept(nodes.Latitudes);
+        var ids = KeptTexts(nodes)!;
+        var streetWays = new int[x.Length];
+        string Place(int stop) => $"node {ids[stop]}";
 
         List<string> warnings = [];
         var frame = new Frame(CoordinateSystem.Degrees, reading);
-        frame.Check(x, y, Where, warnings);
+        frame.Check(x, y, Place, warnings);
         var draft = new Draft(frame.Space(x, y), frame.Unit, warnings)
         {
-            LegList = Legs(kept, streets),
-            Place = Where,
-            StopNames = names.Exists(name => name is not null) ? Array.ConvertAll(kept, stop => names[stop]) : null,
-            StopIds = new NodeIds(nodes),
-            Streets = streets,
+            LegList = Legs(streetWays),
+            Place = Place,
+            StopNames = KeptTexts(nodes.Names),
+            StopIds = ids,
+            Streets = new PickedTexts(streets, streetWays),
             Credit = Credits.OpenStreetMap,
             KeepsLargestPiece = true,
         };
         return Catalog.Of(draft.Build(reading), reading);
     }
 
-    private int[] PlacedStops()
+    // Returns the nodes that have a position. The course then has their numbers among those, and -1 for the others.
+    private int[] LeaveOutMissing(OsmNodes nodes)
     {
-        int[] placed = [.. Enumerable.Range(0, ids.Count).Where(stop => !double.IsNaN(latitudes[stop]))];
+        int[] placed = [.. Enumerable.Range(0, nodes.Count).Where(node => !double.IsNaN(nodes.Latitudes[node]))];
         if (placed.Length == 0)
             throw new InputException(
                 "The file has the ways but none of their nodes. Export them together: in Overpass, end the query "
                     + "with \"out geom;\"."
             );
-        if (placed.Length < ids.Count)
-            reading.Warn(
-                $"The file lacks {Wording.Count(ids.Count - placed.Length, "node")} of its ways, first node "
-                    + $"{ids[latitudes.FindIndex(double.IsNaN)]}. The ways are broken there."
-            );
+        reading.Warn(
+            $"The file lacks {Wording.Count(nodes.Count - placed.Length, "node")} of its ways, first node "
+                + $"{nodes[Array.IndexOf(nodes.Latitudes, double.NaN)]}. The ways are broken there."
+        );
+        var numbers = new int[nodes.Count];
+        Array.Fill(numbers, -1);
+        for (var stop = 0; stop < placed.Length; stop++)
+            numbers[placed[stop]] = stop;
+        foreach (ref var node in CollectionsMarshal.AsSpan(course))
+            node = numbers[node];
         return placed;
     }
 
-    // Also gives each stop the first street that it lies on.
-    private LegList Legs(int[] kept, string?[] streets)
+    // Also gives each stop the first way with a name that it lies on, or -1.
+    private LegList Legs(int[] streetWays)
     {
-        var numbers = new int[ids.Count];
-        Array.Fill(numbers, -1);
-        for (var i = 0; i < kept.Length; i++)
-            numbers[kept[i]] = i;
-
-        var legs = new LegList();
+        Array.Fill(streetWays, -1);
+        var legs = new LegList(course.Count);
         for (var way = 0; way < ways.Count; way++)
         {
-            var (start, street, isOneWay) = ways[way];
+            var (start, isOneWay) = ways[way];
             var end = way + 1 < ways.Count ? ways[way + 1].Start : course.Count;
             var before = -1;
             for (var i = start; i < end; i++)
             {
-                var stop = numbers[course[i]];
-                if (stop >= 0)
-                    streets[stop] ??= street;
+                var stop = (int)course[i];
+                if (stop >= 0 && streetWays[stop] < 0 && streets[way] is not null)
+                    streetWays[stop] = way;
                 if (stop >= 0 && before >= 0)
                     legs.Add(before, stop, oneWay: isOneWay);
                 before = stop;
@@ -177,17 +170,5 @@ internal sealed class OsmExtract
         }
 
         return legs;
-    }
-
-    // Few ids are ever shown, so each becomes text only when it is asked for.
-    private sealed class NodeIds(long[] nodes) : IReadOnlyList<string?>
-    {
-        public int Count => nodes.Length;
-
-        public string? this[int index] => nodes[index].ToString(CultureInfo.InvariantCulture);
-
-        public IEnumerator<string?> GetEnumerator() => Enumerable.Range(0, Count).Select(i => this[i]).GetEnumerator();
-
-        IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
     }
 }

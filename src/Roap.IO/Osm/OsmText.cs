@@ -65,7 +65,7 @@ internal sealed class OsmText(Reading reading)
         if (Extract.StartWay())
         {
             foreach (var (id, x, y) in WayNodes)
-                Extract.Place(Extract.AddToWay(id), x, y);
+                Extract.AddToWay(id, x, y);
         }
 
         WayNodes.Clear();
@@ -73,17 +73,18 @@ internal sealed class OsmText(Reading reading)
 
     public Catalog Finish()
     {
+        var wanted = Extract.EndWays();
         foreach (var (id, x, y) in nodes.SelectMany(chunk => chunk))
         {
-            var stop = Extract.StopOf(id);
-            if (stop < 0)
+            var node = wanted.Find(id);
+            if (node < 0)
                 continue;
-            Extract.Place(stop, x, y);
+            wanted.Place(node, x, y);
             if (names.TryGetValue(id, out var name))
-                Extract.Name(stop, name);
+                wanted.Name(node, name);
         }
 
         nodes.Clear();
-        return Extract.Finish();
+        return Extract.Finish(wanted);
     }
 }

@@ -25,8 +25,10 @@ internal sealed class Pbf(Stream stream, Reading reading)
     public static Catalog Read(Source source, Reading reading)
     {
         var file = new Pbf(source.Seekable(), reading);
-        file.ReadNodes(file.ReadWays());
-        return file.extract.Finish();
+        var withNodes = file.ReadWays();
+        var nodes = file.extract.EndWays();
+        file.ReadNodes(withNodes, nodes);
+        return file.extract.Finish(nodes);
     }
 
     // Returns where the blocks with nodes start.
@@ -59,14 +61,14 @@ internal sealed class Pbf(Stream stream, Reading reading)
         return withNodes;
     }
 
-    private void ReadNodes(List<long> starts)
+    private void ReadNodes(List<long> starts, OsmNodes nodes)
     {
-        for (var first = 0; first < starts.Count && extract.HasWays; first += batch.Length)
+        for (var first = 0; first < starts.Count; first += batch.Length)
         {
             var count = Math.Min(batch.Length, starts.Count - first);
             for (var i = 0; i < count; i++)
                 batch[i].Load(stream, starts[first + i]);
-            Parallel.For(0, count, i => Open(batch[i])?.ReadNodes(extract));
+            Parallel.For(0, count, i => Open(batch[i])?.ReadNodes(nodes, extract.Tags.NameKey));
             Report(0.6 + 0.4 * first / starts.Count);
         }
     }

@@ -57,16 +57,16 @@ internal sealed class PbfBlock
     }
 
     /// <summary>Places and names the nodes that the chosen ways have. Blocks may do so at the same time.</summary>
-    public void ReadNodes(OsmExtract extract)
+    public void ReadNodes(OsmNodes wanted, string nameKey)
     {
         foreach (var group in groups)
         {
             for (var items = new ProtoReader(group.Span); items.Next(); )
             {
                 if (items.Field == Node)
-                    ReadNode(items.Bytes, extract);
+                    ReadNode(items.Bytes, wanted, nameKey);
                 else if (items.Field == DenseNodes)
-                    ReadDenseNodes(items.Bytes, extract);
+                    ReadDenseNodes(items.Bytes, wanted, nameKey);
             }
         }
     }
@@ -93,40 +93,47 @@ internal sealed class PbfBlock
         for (long id = 0, latitude = 0, longitude = 0; !ids.Ended; )
         {
             id += ids.Signed();
-            var stop = extract.AddToWay(id);
             if (latitudes.Ended)
+            {
+                extract.AddToWay(id, double.NaN, double.NaN);
                 continue;
+            }
+
             latitude += latitudes.Signed();
             longitude += longitudes.Signed();
-            Place(extract, stop, longitude, latitude);
+            extract.AddToWay(id, Degrees(longitude, longitudeOffset), Degrees(latitude, latitudeOffset));
         }
     }
 
-    private void ReadNode(ReadOnlySpan<byte> node, OsmExtract extract)
+    private void ReadNode(ReadOnlySpan<byte> fields, OsmNodes wanted, string nameKey)
     {
-        var stop = extract.StopOf(Signed(node, 1));
-        if (stop < 0)
+        var node = wanted.Find(Signed(fields, 1));
+        if (node < 0)
             return;
-        Place(extract, stop, Signed(node, 9), Signed(node, 8));
-        var values = List(node, 3);
-        for (var keys = List(node, 2); !keys.Ended; )
-            ReadName(extract, stop, keys.Unsigned(), values.Unsigned());
+        wanted.Place(node, Degrees(Signed(fields, 9), longitudeOffset), Degrees(Signed(fields, 8), latitudeOffset));
+        var values = List(fields, 3);
+        for (var keys = List(fields, 2); !keys.Ended; )
+        {
+            var value = values.Unsigned();
+            if (Text(keys.Unsigned()) == nameKey)
+                wanted.Name(node, Text(value));
+        }
     }
 
-    private void ReadDenseNodes(ReadOnlySpan<byte> nodes, OsmExtract extract)
+    private void ReadDenseNodes(ReadOnlySpan<byte> fields, OsmNodes wanted, string nameKey)
     {
-        var ids = List(nodes, 1);
-        var latitudes = List(nodes, 8);
-        var longitudes = List(nodes, 9);
-        var tags = List(nodes, 10);
+        var ids = List(fields, 1);
+        var latitudes = List(fields, 8);
+        var longitudes = List(fields, 9);
+        var tags = List(fields, 10);
         for (long id = 0, latitude = 0, longitude = 0; !ids.Ended; )
         {
             id += ids.Signed();
             latitude += latitudes.Signed();
             longitude += longitudes.Signed();
-            var stop = extract.StopOf(id);
-            if (stop >= 0)
-                Place(extract, stop, longitude, latitude);
+            var node = wanted.Find(id);
+            if (node >= 0)
+                wanted.Place(node, Degrees(longitude, longitudeOffset), Degrees(latitude, latitudeOffset));
 
             // Keys and values take turns, and a 0 ends each node's.
             while (!tags.Ended)
@@ -134,25 +141,16 @@ internal sealed class PbfBlock
                 var key = tags.Unsigned();
                 if (key == 0)
                     break;
-                ReadName(extract, stop, key, tags.Unsigned());
+                var value = tags.Unsigned();
+                if (node >= 0 && Text(key) == nameKey)
+                    wanted.Name(node, Text(value));
             }
         }
     }
 
-    private void ReadName(OsmExtract extract, int stop, long key, long value)
-    {
-        if (stop >= 0 && Text(key) == extract.Tags.NameKey)
-            extract.Name(stop, Text(value));
-    }
-
-    // A way that is given its positions has the largest 32-bit number for a node that the extract lacks.
-    private void Place(OsmExtract extract, int stop, long longitude, long latitude)
-    {
-        if (latitude == int.MaxValue)
-            return;
-        var x = (longitudeOffset + granularity * longitude) / 1e9;
-        extract.Place(stop, x, (latitudeOffset + granularity * latitude) / 1e9);
-    }
+    // A way that gives its nodes' positions has the largest 32-bit number for a node that the extract lacks.
+    private double Degrees(long value, long offset) =>
+        value == int.MaxValue ? double.NaN : (offset + granularity * value) / 1e9;
 
     private void FindTexts(ReadOnlySpan<byte> table, int start)
     {
