@@ -1,38 +1,58 @@
-// Measures the named sections of docs/performance.md, or all of them, and writes their tables. scripts/benchmark runs
-// it.
+// Measures the named tables of docs/performance.md, or all of them, and rewrites them. scripts/benchmark runs it.
+using System.Diagnostics;
 using System.Numerics;
 using BenchmarkDotNet.Environments;
 using Roap.Benchmarks;
 
-Dictionary<string, Func<string>> sections = new()
+if (args is [Growth.RowFlag, string row])
+{
+    Console.Write(Growth.Row(int.Parse(row, null)));
+    return 0;
+}
+
+// A network from a file takes the place of the made ones, and its tables are only printed.
+string[] files = [.. args.Where(File.Exists)];
+IEnumerable<Layout> RoadsOf(params int[] sizes) =>
+    files.Length > 0
+        ? files.Select(Layout.Read)
+        : sizes.SelectMany(stops => Shapes.Surfaces.Select(onEarth => Towns.Roads(stops, onEarth)));
+
+Dictionary<string, Func<string>> tables = new()
 {
     ["machine"] = () =>
         $"{HostEnvironmentInfo.GetCurrent().Cpu.Value.ProcessorName}, {Environment.ProcessorCount} cores, "
-        + $"{GC.GetGCMemoryInfo().TotalAvailableMemoryBytes >> 30} GiB, .NET {Environment.Version}, {Vector<byte>.Count * 8}-bit `Vector<double>`.\n",
-    ["native"] = NativeProgram.Table,
-    ["peers"] = () => Peers.Table("docs/images/performance.svg"),
-    ["solve"] = () => Ratios.Table<SolveBenchmarks>(),
-    ["earth"] = () => Ratios.Table<EarthBenchmarks>(),
-    ["query"] = () => Ratios.Table<QueryBenchmarks>(),
-    ["sites"] = () => Ratios.Table<SiteBenchmarks>(),
-    ["budget"] = () => Ratios.Table<BudgetBenchmarks>(iterations: 3, asSpeedup: true),
-    ["budget-growth"] = Growth.Budgets,
-    ["family"] = () => Ratios.Table<FamilyBenchmarks>(),
-    ["tree-growth"] = Growth.Trees,
+        + $"{GC.GetGCMemoryInfo().TotalAvailableMemoryBytes >> 30} GiB, .NET {Environment.Version}, "
+        + $"{Vector<byte>.Count * 8}-bit `Vector<double>`.\n",
+    ["routes"] = Routes.Questions,
+    ["roads"] = () => Roads.Questions(RoadsOf(250_000)),
+    ["reading"] = NativeProgram.Reading,
+    ["tracks"] = NativeProgram.Tracks,
+    ["tree-budgets"] = NativeProgram.TreeBudgets,
+    ["igraph"] = Peers.OnRoads,
+    ["peers"] = () => Peers.OnRoutes("docs/images/performance.svg"),
+    ["growth"] = Growth.Table,
+    ["plans"] = () => Roads.Plans(RoadsOf(1_000, 30_000)),
+    ["continuous"] = Trees.Continuous,
+    ["trees"] = Trees.Questions,
+    ["budgets"] = Routes.Budgets,
+    ["query"] = Ratios.Table<QueryBenchmarks>,
 };
 
-if (args.FirstOrDefault(name => !sections.ContainsKey(name)) is { } unknown)
+string[] offered = files.Length > 0 ? ["roads", "plans"] : [.. tables.Keys];
+string[] names = [.. args.Except(files)];
+if (names.Except(offered).FirstOrDefault() is { } unknown)
 {
-    Console.Error.WriteLine($"There is no section {unknown}. The sections are: {string.Join(' ', sections.Keys)}");
+    Console.Error.WriteLine($"{unknown} is no file, and none of these tables: {string.Join(' ', offered)}");
     return 2;
 }
 
-foreach (string name in args.Length > 0 ? args : [.. sections.Keys])
+foreach (string name in names.Length > 0 ? names : offered)
 {
-    Console.WriteLine(name);
-    string table = sections[name]();
-    Console.WriteLine(table);
-    Markdown.Replace("docs/performance.md", name, table);
+    var clock = Stopwatch.StartNew();
+    string table = tables[name]();
+    Console.WriteLine($"{name}, in {clock.Elapsed.TotalSeconds:F0} s\n{table}");
+    if (files.Length == 0)
+        Markdown.Replace("docs/performance.md", name, table);
 }
 
 return 0;

@@ -1,69 +1,55 @@
+using System.Diagnostics;
+
 namespace Roap.Benchmarks;
 
-/// <summary>How the time grows with the number of stops.</summary>
+/// <summary>How time and memory grow with a network. Each row runs in a process of its own, for its peak memory.</summary>
 internal static class Growth
 {
-    public static string Budgets()
-    {
-        (Shape Shape, int[] Sizes)[] inputs =
-        [
-            (Shape.Meander, [1_000, 10_000, 100_000, 1_000_000]),
-            (Shape.Walk, [10_000, 1_000_000]),
-            (Shape.Straight, [10_000, 100_000]),
-            (Shape.Arc, [1_000, 10_000]),
-            (Shape.Scatter, [1_000, 10_000]),
-        ];
-        return Markdown.Table(
-            ["Shape", ">Stops", ">Best link within budget", ">Whole trade-off", ">Steps"],
-            inputs.SelectMany(input =>
-                input.Sizes.Select(n =>
-                {
-                    (double[] x, double[] y) = Shapes.Points(input.Shape, n);
-                    var options = new SearchOptions { MaxLink = BudgetBenchmarks.Budget(Route.Planar(x, y)) };
-                    double budgeted = Timing.Of(() => Route.Planar(x, y).BestLink(options: options)).Seconds;
-                    (double whole, int steps) = Timing.Of(() => Route.Planar(x, y).Tradeoff().Count);
-                    return new[]
-                    {
-                        $"{input.Shape}",
-                        $"{n:N0}",
-                        Markdown.Time(budgeted),
-                        Markdown.Time(whole),
-                        $"{steps:N0}",
-                    };
-                })
-            )
+    /// <summary>The argument that makes the program print one row, whose number follows.</summary>
+    public const string RowFlag = "--growth-row";
+
+    private static readonly (Func<int, bool, Layout> Make, int Stops, bool OnEarth)[] Inputs =
+    [
+        (Towns.Roads, 100_000, false),
+        (Towns.Roads, 1_000_000, false),
+        (Towns.Roads, 100_000, true),
+        (Towns.Roads, 1_000_000, true),
+        (Towns.Roads, 10_000_000, true),
+        (Towns.Ring, 1_000, false),
+        (Towns.Ring, 4_000, false),
+        (Towns.Ring, 4_000, true),
+        (Towns.Grid, 10_000, false),
+        (Towns.Grid, 100_000, false),
+        (Towns.Grid, 100_000, true),
+    ];
+
+    public static string Table() =>
+        Markdown.Table(
+            ["Network", ">Stops", .. Question.OnRoads.Select(each => each.Heading), ">Peak memory", ">Bytes a stop"],
+            Enumerable.Range(0, Inputs.Length).Select(row => Scratch.Output(Environment.ProcessPath!, RowFlag, $"{row}").Split('\t'))
         );
+
+    public static string Row(int row)
+    {
+        long atStart = PeakBytes();
+        (Func<int, bool, Layout> make, int stops, bool onEarth) = Inputs[row];
+        Layout layout = make(stops, onEarth);
+        var options = new SearchOptions { PreferCheapest = true, TimeLimit = stops > 1_000_000 ? 2 * Markdown.Patience : Markdown.Patience };
+        string Time(Question question)
+        {
+            (double seconds, Solution best) = Timing.Of(layout.Build, network => network.BestLink(question.For(layout.Space), options));
+            return Markdown.Time<Solution[]>((seconds, [best]));
+        }
+
+        string[] times = [.. Question.OnRoads.Select(Time)];
+        double bytes = PeakBytes() - atStart;
+        string perStop = stops >= 100_000 ? $"{bytes / layout.Space.Count:N0}" : "";
+        return string.Join('\t', [layout.Name, $"{layout.Space.Count:N0}", .. times, $"{bytes / 1e6:N0} MB", perStop]);
     }
 
-    public static string Trees()
+    private static long PeakBytes()
     {
-        Objective[] objectives =
-        [
-            Objective.Radius,
-            Objective.RadiusFromStop,
-            Objective.RadiusFrom(0),
-            Objective.Diameter,
-        ];
-        int[] sizes = [100_000, 1_000_000, 10_000_000];
-        return Markdown.Table(
-            ["Tree", ">Stops", ">Radius", ">At a stop", ">Fixed facility", ">Diameter"],
-            Enum.GetValues<TreeShape>()
-                .SelectMany(shape =>
-                    sizes.Select(
-                        string[] (n) =>
-                        {
-                            (Space space, int[] parents) = Shapes.Tree(shape, n);
-                            return
-                            [
-                                $"{shape}",
-                                $"{n:N0}",
-                                .. objectives.Select(each =>
-                                    Markdown.Time(Timing.Of(() => new Tree(space, parents).BestLink(each)).Seconds)
-                                ),
-                            ];
-                        }
-                    )
-                )
-        );
+        using var process = Process.GetCurrentProcess();
+        return process.PeakWorkingSet64;
     }
 }

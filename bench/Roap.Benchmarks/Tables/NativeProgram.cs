@@ -1,112 +1,107 @@
-using System.Text.Json;
-
 namespace Roap.Benchmarks;
 
-/// <summary>The published program, timed as a whole by hyperfine, with its peak memory from GNU time.</summary>
+/// <summary>Whole runs of the published program.</summary>
 internal static class NativeProgram
 {
     private const string Roap = "artifacts/benchmarks/roap/roap",
         Empty = "artifacts/benchmarks/empty/Empty",
         Parser = "artifacts/benchmarks/parse";
 
-    public static string Table()
+    /// <summary>Starting, and reading large tables.</summary>
+    public static string Reading()
     {
         using var scratch = new Scratch();
         List<string[]> rows = [];
-        Usage Add(string work, Usage usage, Usage? against = null, string? what = null, double stops = 0)
-        {
+        void Add(string work, Usage usage, Usage? against = null, string? what = null, double stops = 0) =>
             rows.Add([
                 work,
                 Markdown.Time(usage.Seconds),
                 against is null ? "" : $"{Markdown.Number(usage.Seconds / against.Seconds)} × {what}",
-                $"{usage.Busy:F1}",
                 $"{usage.Bytes / 1e6:N0} MB",
                 stops > 0 ? $"{usage.Bytes / stops:F1}" : "",
             ]);
-            return usage;
-        }
-
-        Usage Measure(int runs, params string[] command) => Usage.Of(command, runs, scratch.NewPath());
 
         const string Example = "examples/gulf-of-bothnia.csv";
-        Usage empty = Add("Empty program", Measure(300, Empty, "solve", Example));
-        Add("`solve`, 25 stops", Measure(300, Roap, "solve", Example), empty, "empty");
-
-        (double[] x, double[] y) = Shapes.Points(Shape.Meander, 10_000_000);
-        Usage Race(string digits, string file)
+        Add("`solve`, 25 stops", Usage.Of(100, Roap, "solve", Example), Usage.Of(100, Empty, "solve", Example), "empty");
+        foreach (Shape shape in (Shape[])[Shape.Meander, Shape.Walk, Shape.Arc])
         {
-            Usage parser = Add(
-                $"C++ loop, 10M rows, {digits} ({new FileInfo(file).Length / 1e6:N0} MB)",
-                Measure(9, Parser, file)
-            );
-            return Add("`solve`, the same file", Measure(9, Roap, "solve", file), parser, "C++", x.Length);
+            (double[] x, double[] y) = Shapes.Points(shape, 10_000_000);
+            void Race(string surface, string file) =>
+                Add(
+                    $"`solve`, 10M rows: {shape}, {surface} ({new FileInfo(file).Length / 1e6:N0} MB)",
+                    Usage.Of(5, Roap, "solve", file),
+                    Usage.Of(5, Parser, file),
+                    "C++",
+                    x.Length
+                );
+
+            Race(Markdown.Surface(onEarth: false), scratch.Csv("x,y", x, y, shape == Shape.Walk ? "F3" : "R"));
+            if (shape != Shape.Meander)
+                continue;
+            (double[] longitudes, double[] latitudes) = Shapes.Track(x, y);
+            Race(Markdown.Surface(onEarth: true), scratch.Csv("lat,lon", latitudes, longitudes, "F7"));
         }
 
-        Race("17 digits", scratch.Csv("x,y", x, y, "R"));
-        Usage planar = Race("3 decimals", scratch.Csv("x,y", x, y, "F3"));
-        (double[] longitudes, double[] latitudes) = Shapes.Track(x, y);
-        Add(
-            "`solve`, 10M stops on WGS84",
-            Measure(9, Roap, "solve", scratch.Csv("lat,lon", latitudes, longitudes, "F7")),
-            planar,
-            "planar",
-            x.Length
-        );
-        (x, y) = Shapes.Points(Shape.Arc, 10_000_000);
-        Race("an arc", scratch.Csv("x,y", x, y, "R"));
-        (x, y) = Shapes.Points(Shape.Meander, 100_000_000);
-        Add(
-            "`solve`, 100M stops, 3 decimals",
-            Measure(3, Roap, "solve", scratch.Csv("x,y", x, y, "F3")),
-            planar,
-            "10M",
-            x.Length
-        );
-
-        (x, y) = Shapes.Points(Shape.Meander, 1_000_000);
-        string route = scratch.Csv("x,y", x, y, "F3");
+        const int Million = 1_000_000;
+        (double[] east, double[] north) = Shapes.Points(Shape.Meander, Million);
         var random = new Random(2);
-        foreach (int millions in (int[])[1, 10])
-        {
-            double[] Stops() => [.. Enumerable.Range(0, millions * 1_000_000).Select(_ => 1.0 + random.Next(x.Length))];
-            string pairs = scratch.Csv("from,to", Stops(), Stops(), "F0");
-            Add(
-                $"`query --pairs`, {millions}M pairs of 1M stops, as CSV",
-                Measure(3, Roap, "query", route, "--pairs", pairs, "--format", "csv")
-            );
-        }
-
-        return Markdown.Table(["Run", ">Time", ">Ratio", ">Cores busy", ">Peak memory", ">Bytes a stop"], rows);
+        double[] Stops() => [.. Enumerable.Range(0, Million).Select(_ => 1.0 + random.Next(Million))];
+        string route = scratch.Csv("x,y", east, north, "F3");
+        string pairs = scratch.Csv("from,to", Stops(), Stops(), "F0");
+        Add("`query --pairs`, 1M pairs of 1M stops, as CSV", Usage.Of(3, Roap, "query", route, "--pairs", pairs, "--format", "csv"));
+        return Markdown.Table(["Run", ">Time", ">Ratio", ">Peak memory", ">Bytes a stop"], rows);
     }
 
-    private sealed record Usage(double Seconds, double Busy, double Bytes)
+    /// <summary>Each question on a GPS track of 2 million stops, against the default one.</summary>
+    public static string Tracks()
     {
-        public static Usage Of(string[] command, int runs, string log)
+        const int Stops = 2_000_000;
+        string[][] questions = [["--facility", $"{Stops / 3}"], ["--center", "stop"], ["--objective", "diameter"]];
+        using var scratch = new Scratch();
+        List<string[]> rows = [];
+        foreach (Shape shape in (Shape[])[Shape.Meander, Shape.Trail, Shape.Walk])
         {
-            Scratch.Output([
-                "/bin/sh",
-                "-c",
-                "exec \"$@\" >/dev/null",
-                "sh",
-                "/usr/bin/time",
-                "-f",
-                "%M",
-                "-o",
-                log,
-                .. command,
-            ]);
-            double bytes = 1024 * double.Parse(File.ReadAllText(log), null);
-            Scratch.Output(
-                "hyperfine",
-                "--shell=none",
-                "--style=none",
-                $"--runs={runs}",
-                $"--export-json={log}",
-                string.Join(' ', command)
-            );
-            using var json = JsonDocument.Parse(File.ReadAllText(log));
-            double Field(string name) => json.RootElement.GetProperty("results")[0].GetProperty(name).GetDouble();
-            return new(Field("median"), (Field("user") + Field("system")) / Field("mean"), bytes);
+            (double[] x, double[] y) = Shapes.Points(shape, Stops);
+            (double[] longitudes, double[] latitudes) = Shapes.Track(x, y);
+            string file = scratch.Csv("lat,lon", latitudes, longitudes, "F7");
+            double Seconds(params string[] flags) => Usage.Of(5, [Roap, "solve", file, .. flags]).Seconds;
+            double plain = Seconds();
+            rows.Add([$"{shape}", Markdown.Time(plain), .. questions.Select(flags => Markdown.Number(Seconds(flags) / plain))]);
         }
+
+        return Markdown.Table(["Track", ">Default", ">`--facility`", ">`--center stop`", ">`--objective diameter`"], rows);
+    }
+
+    /// <summary>A tree of 200,000 stops under a budget, against the same with none.</summary>
+    public static string TreeBudgets()
+    {
+        using var scratch = new Scratch();
+        List<string[]> rows = [];
+        foreach (TreeShape shape in Enum.GetValues<TreeShape>())
+        {
+            (double[] x, double[] y, int[] parents) = Shapes.Tree(shape, 200_000);
+            foreach (bool onEarth in Shapes.Surfaces)
+            {
+                Space space = Shapes.Place(x, y, onEarth);
+                string file = scratch.Text(
+                    parents
+                        .Select((parent, stop) =>
+                            $"{stop + 1},{(parent < 0 ? "" : parent + 1)},{space.Coordinate(stop, 0)},{space.Coordinate(stop, 1)}"
+                        )
+                        .Prepend(onEarth ? "id,parent,lon,lat" : "id,parent,x,y")
+                );
+                string[] Race(string name, Objective objective)
+                {
+                    double budget = new Tree(space, parents).BestLink(objective).Cost / 10;
+                    string[] command = [Roap, "solve", file, "--objective", name];
+                    double free = Usage.Of(3, command).Seconds;
+                    return [Markdown.Time(free), Markdown.Number(Usage.Of(3, [.. command, "--max-link", $"{budget}"]).Seconds / free)];
+                }
+
+                rows.Add([$"{shape}, {Markdown.Surface(onEarth)}", .. Race("radius", Objective.Radius), .. Race("diameter", Objective.Diameter)]);
+            }
+        }
+
+        return Markdown.Table(["Tree", ">Radius", ">With `--max-link`", ">Diameter", ">With `--max-link`"], rows);
     }
 }

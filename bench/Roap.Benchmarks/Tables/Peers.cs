@@ -20,14 +20,47 @@ internal static class Peers
             Objective.RadiusFromStop,
             Library(Objective.RadiusFromStop, SearchMethod.Auto)
         ),
-        new("All pairs, query", 10_000, Objective.Radius, Library(Objective.Radius, SearchMethod.Exhaustive)),
+        new("All pairs, query", 1_000, Objective.Radius, Library(Objective.Radius, SearchMethod.Exhaustive)),
         new("All pairs, igraph", 100, Objective.RadiusFromStop, WithIgraph),
-        new("All pairs, QuikGraph", 100, Objective.RadiusFromStop, (x, y) => Timing.Of(() => WithQuikGraph(x, y))),
+        new("All pairs, QuikGraph", 30, Objective.RadiusFromStop, (x, y) => Timing.Of(() => WithQuikGraph(x, y))),
     ];
 
     private delegate (double Seconds, double Radius) Solver(double[] x, double[] y);
 
-    public static string Table(string plotPath)
+    /// <summary>A small town, on which the loop takes seconds.</summary>
+    public static string OnRoads()
+    {
+        (Question Question, string Word)[] questions =
+        [
+            (Question.Facility, "facility"),
+            (Question.AtAStop, "stop"),
+            (Question.Diameter, "diameter"),
+            (Question.Mean, "mean"),
+        ];
+        List<string[]> rows = [];
+        foreach (Layout town in Shapes.Surfaces.Select(onEarth => Towns.Roads(100, onEarth)))
+        {
+            string Race(Question question, string word)
+            {
+                (double theirs, double slow) = WithIgraph(town, word);
+                (double fast, double ours) = Timing.Of(() => town.Build().BestLink(question.For(town.Space)).After);
+                RequireEqual(theirs, ours, $"{question.Name} on {town.Name}");
+                return $"{Markdown.Time(fast)} / {Markdown.Time(slow)}";
+            }
+
+            rows.Add([town.Name, $"{town.Space.Count}", .. questions.Select(each => Race(each.Question, each.Word))]);
+        }
+
+        return Markdown.Table(["Network", ">Stops", .. questions.Select(each => each.Question.Heading)], rows);
+    }
+
+    public static void RequireEqual(double theirs, double ours, string what)
+    {
+        if (!(Math.Abs(theirs - ours) <= 1e-9 * ours))
+            throw new InvalidOperationException($"{what}: the peer gives {theirs}, and Roap {ours}.");
+    }
+
+    public static string OnRoutes(string plotPath)
     {
         Shape[] shapes = [Shape.Meander, Shape.Arc];
         var rows = shapes
@@ -55,7 +88,7 @@ internal static class Peers
         );
         return Markdown.Table(
             ["Shape", ">Stops", .. Contenders.Select(each => $">{each.Name}")],
-            rows.Select(
+            rows.Where(row => row.Stops is 30 or 10_000_000).Select(
                 string[] (row) =>
                     [
                         $"{row.Shape}",
@@ -74,12 +107,8 @@ internal static class Peers
             if (n > each.MaxStops)
                 return 0;
             (double seconds, double radius) = each.Solve(x, y);
-            double expected = Route.Planar(x, y).BestLink(each.Objective).Radius;
-            return Math.Abs(radius - expected) <= 1e-9 * expected
-                ? seconds
-                : throw new InvalidOperationException(
-                    $"{each.Name} gives {radius}, not {expected}, on {shape} of {n} stops."
-                );
+            RequireEqual(radius, Route.Planar(x, y).BestLink(each.Objective).Radius, $"{each.Name} on {shape} of {n}");
+            return seconds;
         });
     }
 
@@ -88,12 +117,20 @@ internal static class Peers
 
     private static (double Seconds, double Radius) WithIgraph(double[] x, double[] y)
     {
+        IEnumerable<(int, int)> legs = Enumerable.Range(1, x.Length - 1).Select(stop => (stop - 1, stop));
+        (double radius, double seconds) = WithIgraph(Layout.Of("Route", x, y, legs, onEarth: false), "stop");
+        return (seconds, radius);
+    }
+
+    private static (double Value, double Seconds) WithIgraph(Layout layout, string question)
+    {
         using var scratch = new Scratch();
-        double[] figures = Array.ConvertAll(
-            Scratch.Output("/usr/bin/python3", "bench/peers/igraph_pairs.py", scratch.Csv("x,y", x, y, "R")).Split(' '),
-            double.Parse
-        );
-        return (figures[1], figures[0]);
+        IEnumerable<string> links =
+            from b in Enumerable.Range(0, layout.Space.Count)
+            from a in Enumerable.Range(0, b)
+            select $"{a} {b} {layout.Space.Distance(a, b)}";
+        string network = scratch.Text(layout.Lines());
+        return Scratch.Figures("/usr/bin/python3", "bench/peers/igraph_links.py", network, scratch.Text(links), question);
     }
 
     private static double WithQuikGraph(double[] x, double[] y)

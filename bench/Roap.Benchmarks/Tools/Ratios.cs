@@ -14,12 +14,12 @@ namespace Roap.Benchmarks;
 /// </summary>
 internal static class Ratios
 {
-    public static string Table<TBenchmarks>(int iterations = 11, bool asSpeedup = false)
+    public static string Table<TBenchmarks>()
     {
         Job job = Job
             .Default.WithToolchain(new InProcessEmitToolchain(TimeSpan.FromHours(1), logOutput: false))
             .WithWarmupCount(1)
-            .WithIterationCount(iterations)
+            .WithIterationCount(5)
             .WithIterationTime(TimeInterval.FromMilliseconds(200))
             .WithUnrollFactor(1);
         ManualConfig config = ManualConfig
@@ -40,7 +40,7 @@ internal static class Ratios
         static double Seconds(BenchmarkReport report) => report.ResultStatistics!.Median / 1e9;
         BenchmarkReport[] baselines = [.. summary.Reports.Where(report => report.BenchmarkCase.Descriptor.Baseline)];
         return Markdown.Table(
-            ["Shape", "Work", ">Time", asSpeedup ? ">Times faster" : ">Ratio", ">Bytes allocated"],
+            ["Route", "Work", ">Time", ">Ratio", ">Bytes allocated"],
             summary.Reports.Select(report =>
             {
                 double ratio =
@@ -48,10 +48,10 @@ internal static class Ratios
                     / Seconds(Array.Find(baselines, each => Input(each) == Input(report)) ?? baselines[0]);
                 return new[]
                 {
-                    Input(report) is { Length: > 0 } input ? input : nameof(Shape.Meander),
+                    Input(report),
                     report.BenchmarkCase.Descriptor.WorkloadMethodDisplayInfo.Trim('\''),
                     Markdown.Time(Seconds(report)),
-                    Markdown.Number(asSpeedup ? 1 / ratio : ratio),
+                    Markdown.Number(ratio),
                     $"{report.GcStats.GetBytesAllocatedPerOperation(report.BenchmarkCase):N0}",
                 };
             })

@@ -21,6 +21,20 @@ internal sealed class Scratch : IDisposable
             : throw new InvalidOperationException($"{string.Join(' ', command)} failed.");
     }
 
+    /// <summary>Runs one of bench/peers, which prints its answer and the seconds that it took.</summary>
+    public static (double Answer, double Seconds) Figures(params string[] command)
+    {
+        double[] figures = Array.ConvertAll(Output(command).Split(' '), double.Parse);
+        return (figures[0], figures[1]);
+    }
+
+    public string Text(IEnumerable<string> lines)
+    {
+        string path = NewPath();
+        File.WriteAllLines(path, lines);
+        return path;
+    }
+
     public string NewPath() => Path.Join(folder.FullName, $"{files++}.csv");
 
     public string Csv(string header, double[] first, double[] second, string format)

@@ -13,14 +13,17 @@ public class QueryBenchmarks
     private (int From, int To)[] pairs = [];
     private Evaluator evaluator = null!;
 
-    [Params(Shape.Walk, Shape.Meander, Shape.Arc)]
+    [Params(Shape.Meander)]
     public Shape Shape { get; set; }
+
+    [Params("plane", "Earth")]
+    public string Surface { get; set; } = "";
 
     [GlobalSetup]
     public void Setup()
     {
         (double[] x, double[] y) = Shapes.Points(Shape, Stops);
-        var route = Route.Planar(x, y);
+        var route = new Route(Shapes.Place(x, y, Surface == Markdown.Surface(onEarth: true)));
         var random = new Random(2);
         evaluator = route.CreateEvaluator();
         chainage = [.. Enumerable.Range(0, Stops).Select(stop => route.Along(0, stop))];

@@ -8,6 +8,9 @@ public enum Shape
     /// <summary>The heading drifts by about four radians over the whole route, as a river's does.</summary>
     Meander,
 
+    /// <summary>The heading is forgotten in about 200 legs, as a hiker's is, so the route often crosses itself.</summary>
+    Trail,
+
     /// <summary>Three quarters of a circle. Most cuts tie, so little can be pruned.</summary>
     Arc,
 
@@ -30,9 +33,20 @@ public enum TreeShape
     Caterpillar,
 }
 
-/// <summary>Seeded inputs. Legs are 0.5 to 1.5 long, but on the arc and the scatter.</summary>
+/// <summary>Seeded routes and trees. Legs are 0.5 to 1.5 long, but on the scatter.</summary>
 internal static class Shapes
 {
+    /// <summary>Whether an input lies on the Earth: first not, then so.</summary>
+    public static readonly bool[] Surfaces = [false, true];
+
+    public static Space Place(double[] x, double[] y, bool onEarth)
+    {
+        if (!onEarth)
+            return Space.Euclidean(x, y);
+        (double[] longitudes, double[] latitudes) = Track(x, y);
+        return Space.Wgs84(longitudes, latitudes);
+    }
+
     public static (double[] X, double[] Y) Points(Shape shape, int n)
     {
         var random = new Random(1);
@@ -42,6 +56,7 @@ internal static class Shapes
             turn = shape switch
             {
                 Shape.Walk => 3,
+                Shape.Trail => 0.1,
                 Shape.Meander => 4 / Math.Sqrt(n),
                 _ => 0.1 / Math.Sqrt(n),
             };
@@ -50,7 +65,7 @@ internal static class Shapes
             heading += turn * Gaussian(random);
             (x[k], y[k]) = shape switch
             {
-                Shape.Arc => (Math.Cos(1.5 * Math.PI * k / n), Math.Sin(1.5 * Math.PI * k / n)),
+                Shape.Arc => (n / 4.0 * Math.Cos(1.5 * Math.PI * k / n), n / 4.0 * Math.Sin(1.5 * Math.PI * k / n)),
                 Shape.Scatter => (random.NextDouble(), random.NextDouble()),
                 _ => k == 0 ? (0, 0) : Step(random, x[k - 1], y[k - 1], heading),
             };
@@ -63,7 +78,7 @@ internal static class Shapes
     public static (double[] Longitudes, double[] Latitudes) Track(double[] x, double[] y) =>
         (Array.ConvertAll(x, value => 10 + value * 5e-6), Array.ConvertAll(y, value => 40 + value * 4e-6));
 
-    public static (Space Space, int[] Parents) Tree(TreeShape shape, int n)
+    public static (double[] X, double[] Y, int[] Parents) Tree(TreeShape shape, int n)
     {
         var random = new Random(1);
         double[] x = new double[n],
@@ -84,7 +99,7 @@ internal static class Shapes
             (x[k], y[k]) = Step(random, x[parent], y[parent], headings[k]);
         }
 
-        return (Space.Euclidean(x, y), parents);
+        return (x, y, parents);
     }
 
     private static (double X, double Y) Step(Random random, double x, double y, double heading)

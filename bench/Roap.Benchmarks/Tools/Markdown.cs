@@ -4,6 +4,16 @@ namespace Roap.Benchmarks;
 
 internal static class Markdown
 {
+    /// <summary>The time limit for a search that could take long.</summary>
+    public static readonly TimeSpan Patience = TimeSpan.FromSeconds(20);
+
+    public static string Surface(bool onEarth) => onEarth ? "Earth" : "plane";
+
+    /// <summary>The time of a search, with a mark if its limit ended it.</summary>
+    public static string Time<TAnswers>((double Seconds, TAnswers Answers) run)
+        where TAnswers : IEnumerable<Solution> =>
+        run.Answers.All(answer => answer.IsExact) ? Time(run.Seconds) : $"stopped at {Time(run.Seconds)}";
+
     public static string Table(string[] headings, IEnumerable<string[]> rows) =>
         string.Concat(
             rows.Prepend(Array.ConvertAll(headings, heading => heading.StartsWith('>') ? "--:" : "---"))
