@@ -19,7 +19,7 @@ internal sealed class Phrases(Dataset dataset) : Terms(dataset)
         (string before, string after) = Lengths(solution.Before, solution.After);
         if (solution.Links.Count == 0)
         {
-            string none = $"No link{(maxLink is { } longest ? $" of up to {Length(longest)}" : "")}{limits}";
+            string none = $"No link{(maxLink is double longest and < double.PositiveInfinity ? $" of up to {Length(longest)}" : "")}{limits}";
             return $"{none} {(solution.IsExact ? "shortens" : "was found to shorten")} {trip}, which stays {before}.";
         }
 

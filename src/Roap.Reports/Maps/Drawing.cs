@@ -6,48 +6,52 @@ namespace Roap.Reports;
 /// </summary>
 internal sealed class Drawing
 {
-    private const int MaxPoints = 12_000,
-        MaxChains = 2_500;
+    /// <summary>Enough for every leg of a town's streets, or of any tree, on 250,000 stops.</summary>
+    public const int MaxPoints = 280_000;
+
+    private const int PointsForBends = 12_000;
 
     private readonly List<Point> full = [];
-    private readonly (int First, int Last)[] legs;
-    private readonly int[] kept;
+    private readonly List<Line> lines = [];
+    private readonly (int First, int Last, int Toward)[] legs;
+    private readonly int[] pointOf,
+        kept;
 
-    public Drawing(Dataset dataset, CancellationToken cancellationToken)
+    /// <param name="dataset">What to draw.</param>
+    /// <param name="layout">Where its stops lie.</param>
+    /// <param name="gains">What shades the legs, if anything does.</param>
+    /// <param name="maxPoints">Past half as many lines, the shortest chains are left out.</param>
+    /// <param name="cancellationToken">Ends the work.</param>
+    public Drawing(Dataset dataset, Layout layout, Gains? gains, int maxPoints, CancellationToken cancellationToken)
     {
         Network = dataset.Network;
-        Branches chains = new(Network);
-        Layout = Layout.For(dataset, chains);
+        Layout = layout;
+        legs = new (int, int, int)[Network.LegCount];
+        pointOf = new int[Network.Count];
+        HashSet<int> gaps = [.. dataset.Gaps];
+        Tone ToneOf(int leg) => gaps.Contains(leg) ? Tone.Gap : gains?.Of(Network.LegAt(leg)) ?? Tone.Plain;
+        foreach (IEnumerable<int> chain in Chains.Of(Network).TakeWhile(_ => 2 * lines.Count < maxPoints))
+            Add(chain, ToneOf, cancellationToken);
+        if (lines.Count == 0)
+            Begin(0, Tone.Plain);
 
-        legs = new (int, int)[Network.Count];
-        List<(int First, int Last)> lines = [];
-        foreach (int head in chains.Heads.Take(MaxChains))
-        {
-            int start = full.Count;
-            full.Add(Layout.Stop(chains.Start(head)));
-            foreach (int stop in chains.Legs(head))
-            {
-                cancellationToken.ThrowIfCancellationRequested();
-                int first = full.Count - 1;
-                Layout.AddLeg(stop, full);
-                legs[stop] = (first, full.Count - 1);
-            }
-
-            lines.Add((start, full.Count - 1));
-        }
-
+        // Each line needs its ends, and each cycle about two junctions more.
+        long needed = 2L * (lines.Count + 2L * (Network.LegCount + 1 - Network.Count));
+        int limit = (int)Math.Min(maxPoints, PointsForBends + needed);
         Bounds = Box.Around(full);
-        kept = Simplifier.Keep(full, lines, Bounds.Size / 100_000, MaxPoints, cancellationToken);
-        Points = [.. kept.Select(i => full[i])];
-        Lines = [.. lines.Select(line => (KeptBefore(line.First), KeptBefore(line.Last) + 1))];
+        var spans = lines.Select(line => (line.Start, line.End - 1));
+        kept = Simplifier.Keep(full, spans, Bounds.Size / 100_000, limit, cancellationToken);
+        Points = Array.ConvertAll(kept, i => full[i]);
+        Lines = [.. lines.Select(line => line with { Start = KeptBefore(line.Start), End = KeptBefore(line.End) })];
 
+        double length = Lines.Sum(line => Point.LengthOf(Course(line)));
+        LineWidth = length > 0 ? Math.Clamp(4.5 * Math.Sqrt(Bounds.Size / length), 0.5, 2) : 2;
+
+        int drawn = legs.Count(leg => leg != default);
         string? loss =
-            chains.Heads.Length > MaxChains
-                ? FormattableString.Invariant(
-                    $"Simplified to the {MaxChains:N0} longest of {chains.Heads.Length:N0} branches."
-                )
-            : kept.Length >= MaxPoints ? "The line is simplified."
-            : null;
+            drawn < legs.Length
+                ? FormattableString.Invariant($"Only the longest lines are drawn: {drawn:N0} of {legs.Length:N0} legs.")
+                : null;
         Note = string.Join(' ', new[] { Layout.Note, loss }.OfType<string>());
     }
 
@@ -60,71 +64,123 @@ internal sealed class Drawing
     /// <summary>The corners of all lines, one line after another.</summary>
     public Point[] Points { get; }
 
-    /// <summary>Each line's stretch of <see cref="Points"/>, the end excluded.</summary>
-    public (int Start, int End)[] Lines { get; }
+    public Line[] Lines { get; }
 
-    /// <summary>Whether the lines are so long for the room they have that they are better drawn faint.</summary>
-    public bool IsDense =>
-        25 * Bounds.Size
-        < Lines.Sum(line =>
-            Enumerable.Range(line.Start + 1, line.End - line.Start - 1).Sum(i => (Points[i] - Points[i - 1]).Length)
-        );
+    /// <summary>In pixels: thinner as the lines are longer for the room that they have.</summary>
+    public double LineWidth { get; }
+
+    /// <summary>Whether the lines form a texture, which is drawn faint, and which labels may cover.</summary>
+    public bool IsDense => LineWidth < 1.25;
 
     /// <summary>What a reader must know about the drawing; may be empty.</summary>
     public string Note { get; }
 
-    /// <summary>The strokes along a run of legs, each named by the stop that it leads to from its parent.</summary>
+    public ArraySegment<Point> Course(Line line) => new(Points, line.Start, line.End - line.Start);
+
+    /// <summary>The lines within a small area, with every corner that they have.</summary>
+    public IEnumerable<(Tone Tone, Point[] Points)> Within(Box area) =>
+        from line in lines
+        let course = full.GetRange(line.Start, line.End - line.Start)
+        where Box.Around(course).Overlaps(area)
+        from piece in Clipper.Line(course, area)
+        select (line.Tone, piece);
+
+    /// <summary>The strokes along a run of legs.</summary>
     public IEnumerable<Stroke> Along(IEnumerable<int> run)
     {
         (int First, int Last) open = default;
-        foreach (int stop in run)
+        foreach (var (first, last, _) in run.Select(leg => legs[leg]).Where(leg => leg != default))
         {
-            var leg = legs[stop];
-            if (leg == default)
-                continue;
-            if (open != default && (leg.First == open.Last || leg.Last == open.First))
+            if (open != default && (first == open.Last || last == open.First))
             {
-                open = (Math.Min(open.First, leg.First), Math.Max(open.Last, leg.Last));
+                open = (Math.Min(open.First, first), Math.Max(open.Last, last));
                 continue;
             }
 
             if (open != default)
                 yield return Between(open.First, open.Last);
-            open = leg;
+            open = (first, last);
         }
 
         if (open != default)
             yield return Between(open.First, open.Last);
     }
 
-    /// <summary>The stroke from a point on the leg that leads to a stop, to that stop or back to its parent.</summary>
-    public Stroke PartOfLeg(int stop, Point from, bool back)
+    /// <summary>The stroke from a point on a leg to one of the leg's stops.</summary>
+    public Stroke PartOfLeg(int leg, Point from, int stop)
     {
-        var (first, last) = legs[stop];
+        var (first, last, toward) = legs[leg];
         if (first == last)
-            return new(from, 0, 0, Layout.Stop(back ? Network.Parent(stop) : stop));
+            return new(from, 0, 0, Layout.Stop(stop));
         int cut = Stroke.SegmentNearest(from, full, first, last);
-        return back ? Between(first, cut + 1) with { Tail = from } : Between(cut, last) with { Head = from };
+        return stop == toward ? Between(cut, last) with { Head = from } : Between(first, cut + 1) with { Tail = from };
     }
 
-    /// <summary>
-    /// The angle at which a stop's label is clear of the line through it, on the side facing outward.
-    /// </summary>
+    /// <summary>The angle at which a stop's label is clear of the line through it, on the side facing outward.</summary>
     public double LabelSide(int stop)
     {
         if (Layout is StripLayout)
             return 0;
-        int at = KeptBefore(legs[stop].Last);
-        var (start, end) = Array.Find(Lines, line => at < line.End);
-        Point along = Points[Math.Min(at + 1, end - 1)] - Points[Math.Max(at - 1, start)];
+        int at = KeptBefore(pointOf[stop]);
+        int index = Lines.AsSpan().BinarySearch(new Holding(at));
+        Point along = Points[Math.Min(at + 1, Lines[index].End - 1)] - Points[Math.Max(at - 1, Lines[index].Start)];
         Point side = new(along.Y, -along.X);
         if (side.Dot(Layout.Stop(stop) - Bounds.Middle) < 0)
             side *= -1;
         return side.Length > 0 ? Math.Atan2(side.Y, side.X) : 0;
     }
 
+    /// <summary>Adds a chain as one line, or as several where its tone changes.</summary>
+    private void Add(IEnumerable<int> chain, Func<int, Tone> toneOf, CancellationToken cancellationToken)
+    {
+        int from = -1,
+            firstLine = lines.Count;
+        foreach (int to in chain)
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            if (from >= 0)
+            {
+                int leg = Network.LegBetween(from, to);
+                Tone tone = toneOf(leg);
+                if (lines.Count == firstLine || tone != lines[^1].Tone)
+                    Begin(from, tone);
+                int first = full.Count - 1;
+                Layout.AddLeg(leg, from, to, full);
+                legs[leg] = (first, full.Count - 1, to);
+                lines[^1] = lines[^1] with { End = full.Count };
+                pointOf[to] = full.Count - 1;
+            }
+
+            from = to;
+        }
+    }
+
+    private void Begin(int stop, Tone tone)
+    {
+        if (pointOf[stop] == 0)
+            pointOf[stop] = full.Count;
+        lines.Add(new(full.Count, full.Count + 1, tone));
+        full.Add(Layout.Stop(stop));
+    }
+
     private Stroke Between(int first, int last) =>
         new(full[first], KeptBefore(first + 1), KeptBefore(last), full[last]);
 
-    private int KeptBefore(int index) => Array.BinarySearch(kept, index) is var at && at >= 0 ? at : ~at;
+    private int KeptBefore(int index)
+    {
+        int at = Array.BinarySearch(kept, index);
+        return at >= 0 ? at : ~at;
+    }
+
+    /// <summary>Equals the line that holds a point.</summary>
+    private readonly record struct Holding(int Point) : IComparable<Line>
+    {
+        public int CompareTo(Line other) =>
+            Point < other.Start ? -1
+            : Point < other.End ? 0
+            : 1;
+    }
 }
+
+/// <summary>A stretch of a drawing's points, the end excluded, that is drawn in one tone.</summary>
+internal readonly record struct Line(int Start, int End, Tone Tone);

@@ -17,20 +17,23 @@ internal sealed class Markup
     /// <summary>SVG path data for some lines, in pixels, without the points too close together to be seen.</summary>
     public static string Path(IEnumerable<IEnumerable<Point>> lines)
     {
+        // Steps are shorter to write than places. They are taken between rounded places, so that they do not drift.
         StringBuilder path = new();
+        Point last = default;
         foreach (Point[] line in lines.Select(line => line.ToArray()))
         {
-            Point last = default;
             for (int i = 0; i < line.Length; i++)
             {
-                if (i > 0 && i < line.Length - 1 && (line[i] - last).Length < 0.4)
+                Point next = new(Math.Round(line[i].X, 1), Math.Round(line[i].Y, 1)),
+                    step = next - last;
+                if (i > 0 && i < line.Length - 1 && step.Length < 0.5)
                     continue;
-                last = line[i];
-                path.Append(i == 0 ? 'M' : 'L').Append(Pixels(last.X)).Append(' ').Append(Pixels(last.Y));
+                path.Append(i == 0 ? 'm' : ' ').Append(Pixels(step.X)).Append(' ').Append(Pixels(step.Y));
+                last = next;
             }
         }
 
-        return path.ToString();
+        return path.ToString().Replace(" -", "-").Replace(" 0.", " .").Replace("-0.", "-.");
     }
 
     public override string ToString() => text.ToString();

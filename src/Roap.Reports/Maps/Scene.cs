@@ -3,71 +3,107 @@ namespace Roap.Reports;
 /// <summary>One solution as it is shown on a <see cref="Drawing"/>.</summary>
 internal sealed class Scene(Drawing drawing, Solution solution)
 {
+    private const int MostFarthest = 12;
+
     public Solution Solution { get; } = solution;
 
-    /// <summary>The link's course from its first stop to its second; empty where there is no link.</summary>
-    public List<Point> Link { get; } = solution.Link is { } link ? drawing.Layout.Link(link.From, link.To) : [];
+    /// <summary>Each link's course from its start to its end.</summary>
+    public List<Point>[] Links { get; } = [.. solution.Links.Select(drawing.Layout.Link)];
 
-    /// <summary>Null for the diameter, which has no facility.</summary>
+    /// <summary>The best site; null where facilities are fixed, or there are none.</summary>
     public Point? Facility { get; } =
-        solution.Objective.Kind == ObjectiveKind.Diameter ? null : drawing.Layout.Center(solution.Center);
+        solution.Objective.Origin is TripOrigin.Anywhere or TripOrigin.Stop ? drawing.Layout.At(solution.Center) : null;
 
-    /// <summary>Traces the longest trips, given <see cref="Solution.TripLengths"/>. O(n).</summary>
-    public Trace[] Traces(double[] tripLengths) =>
-        [
-            .. LongestTrips
-                .Of(drawing.Network, Solution, tripLengths)
-                .Select(trip => new Trace(
-                    Facility is null ? trip.Stops[0] : null,
-                    trip.Stops[^1],
-                    trip.Length,
-                    [.. Strokes(trip)]
-                )),
-        ];
+    public IEnumerable<Spot> Ends => Solution.Links.SelectMany(link => new[] { link.Start, link.End }).Select(SpotAt);
 
-    /// <summary>The stops to mark as farthest: the ends of the traced trips first, and a dozen at most.</summary>
-    public int[] Farthest(Trace[] traces)
+    /// <summary>
+    /// Traces the longest trips. A mean has none, since no one trip explains it. That of the continuous diameter has no
+    /// strokes: it may end on the cycle, which it can go round either way.
+    /// </summary>
+    public Trace[] Traces()
     {
+        Objective objective = Solution.Objective;
+        if (objective.IsMean)
+            return [];
+        if (objective.Kind == ObjectiveKind.ContinuousDiameter)
+            return [new([], Solution.After, [])];
+        bool namesStart = objective.Origin == TripOrigin.EveryStop || objective.Facilities.Count > 1;
+        int[] EndsOf(Trip trip) => namesStart ? [trip.Stops[0], trip.Stops[^1]] : [trip.Stops[^1]];
+        return
+        [
+            .. Solution
+                .LongestTrips()
+                .Select(trip => new Trace(EndsOf(trip), trip.Length, [.. Strokes(trip)])),
+        ];
+    }
+
+    /// <summary>The places to mark as farthest: the ends of the traced trips first, and a dozen at most.</summary>
+    public Spot[] Farthest(Trace[] traces)
+    {
+        if (Solution.Objective.Kind == ObjectiveKind.ContinuousDiameter)
+            return [.. Solution.FarthestPoints.Select(SpotAt)];
         IReadOnlyList<int> tied = traces.Length > 0 ? Solution.Farthest : [];
-        return [.. traces.Select(trace => trace.To).Intersect(tied).Union(tied).Take(12)];
+        IEnumerable<int> stops = traces.Select(trace => trace.Stops[^1]).Intersect(tied).Union(tied).Take(MostFarthest);
+        return [.. stops.Select(stop => new Spot(drawing.Layout.Stop(stop), stop))];
     }
 
     public IEnumerable<Point> Course(Stroke stroke)
     {
-        IReadOnlyList<Point> line = stroke.OnLink ? Link : drawing.Points;
+        IReadOnlyList<Point> line = stroke.Link is { } link ? Links[link] : drawing.Points;
         return [stroke.Head, .. line.Take(stroke.End).Skip(stroke.Start), stroke.Tail];
     }
 
+    private Spot SpotAt(Center place) => new(drawing.Layout.At(place), place.On == CenterPlace.Stop ? place.From : null);
+
     private IEnumerable<Stroke> Strokes(Trip trip)
     {
-        IReadOnlyList<int> stops = trip.Stops;
-        Center center = Solution.Center;
-        if (Facility is { } facility && center.On == CenterPlace.Leg)
-            yield return drawing.PartOfLeg(center.To, facility, back: stops[0] == center.From);
-        else if (Facility is { } onLink && center.On == CenterPlace.Link)
-            yield return PartOfLink(onLink, back: stops[0] == Solution.Link!.Value.From);
+        if (Facility is not null && Solution.Center.On != CenterPlace.Stop)
+            yield return PartOfEdge(Solution.Center, trip.Stops[0]);
 
-        if (trip.UsesLink)
-            yield return new(Link[0], 1, Link.Count - 1, Link[^1], OnLink: true);
+        List<int> legs = [];
+        foreach (var (from, to) in trip.Stops.Zip(trip.Stops.Skip(1)))
+        {
+            int leg = drawing.Network.LegBetween(from, to),
+                link = trip.UsesLink ? LinkBetween(from, to) : -1;
+            if (link >= 0 && (leg < 0 || Solution.Links[link].Link.Length <= drawing.Network.LegAt(leg).Length))
+                yield return new(Links[link][0], 1, Links[link].Count - 1, Links[link][^1], link);
+            else
+                legs.Add(leg);
+        }
 
-        (int, int)? crossed = trip.UsesLink && Solution.Link is { } link ? (link.From, link.To) : null;
-        bool IsLink(int a, int b) => (a, b) == crossed || (b, a) == crossed;
-        IEnumerable<int> legs = Enumerable
-            .Range(1, stops.Count - 1)
-            .Where(i => !IsLink(stops[i - 1], stops[i]))
-            .Select(i => drawing.Network.Parent(stops[i]) == stops[i - 1] ? stops[i] : stops[i - 1]);
         foreach (Stroke stroke in drawing.Along(legs))
             yield return stroke;
     }
 
-    private Stroke PartOfLink(Point from, bool back)
+    /// <summary>The stroke from a point on a leg or a link to one of its stops.</summary>
+    private Stroke PartOfEdge(Center place, int stop)
     {
-        int next = Stroke.SegmentNearest(from, Link, 0, Link.Count - 1) + 1;
-        return back
-            ? new(Link[0], 1, next, from, OnLink: true)
-            : new(from, next, Link.Count - 1, Link[^1], OnLink: true);
+        Point from = drawing.Layout.At(place);
+        if (place.On == CenterPlace.Leg)
+            return drawing.PartOfLeg(drawing.Network.LegBetween(place.From, place.To), from, stop);
+        int link = LinkBetween(place.From, place.To);
+        List<Point> course = Links[link];
+        int next = Stroke.SegmentNearest(from, course, 0, course.Count - 1) + 1;
+        return stop == Solution.Links[link].Link.From
+            ? new(course[0], 1, next, from, link)
+            : new(from, next, course.Count - 1, course[^1], link);
+    }
+
+    private int LinkBetween(int a, int b)
+    {
+        foreach (var (index, planned) in Solution.Links.Index())
+        {
+            (int, int) ends = (planned.Link.From, planned.Link.To);
+            if (ends == (a, b) || ends == (b, a))
+                return index;
+        }
+
+        return -1;
     }
 }
 
-/// <summary>A trip to draw. It starts at the facility, unless <paramref name="From"/> names a stop.</summary>
-internal sealed record Trace(int? From, int To, double Length, Stroke[] Strokes);
+/// <summary>A trip to draw. Its stops are those to name: its start, unless that is the one facility, and its end.</summary>
+internal sealed record Trace(int[] Stops, double Length, Stroke[] Strokes);
+
+/// <summary>A place to mark, with its stop if it is at one.</summary>
+internal readonly record struct Spot(Point At, int? Stop);

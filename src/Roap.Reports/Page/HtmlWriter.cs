@@ -5,9 +5,9 @@ namespace Roap.Reports;
 /// <summary>Writes an answer as one page that holds its own data, styles and script, in under 2 MB.</summary>
 internal static class HtmlWriter
 {
-    private const int MaxDataBytes = 1_800_000;
+    private const int MaxDataBytes = 1_850_000;
 
-    /// <summary>Ever leaner ways to write the data. The last fits whatever the names are.</summary>
+    /// <summary>Ever leaner ways to write the data. After the last, the drawing loses points.</summary>
     private static readonly (Detail Most, int NameLimit)[] Attempts =
     [
         (Detail.Trips, 80),
@@ -19,29 +19,38 @@ internal static class HtmlWriter
     private static readonly string[] Scripts =
     [
         "core.js",
+        "projection.js",
         "camera.js",
         "labels.js",
+        "symbols.js",
+        "layers.js",
+        "tiles.js",
+        "marks.js",
+        "visits.js",
         "map.js",
         "summary.js",
+        "offers.js",
         "tradeoff.js",
         "heatmap.js",
         "trips.js",
         "start.js",
     ];
 
-    public static void Write(Report report, Stream stream, CancellationToken cancellationToken)
-    {
-        Drawing drawing = new(report.Dataset, cancellationToken);
-        Alternatives alternatives = new(report, cancellationToken);
-        Captions captions = new(report, nameLimit: 80);
+    public static void Write(Report report, Stream stream, CancellationToken cancellationToken) =>
+        Write(report, new Choices(report, cancellationToken), stream, cancellationToken);
 
-        string data = "";
-        foreach (var (detail, nameLimit) in Attempts)
+    public static void Write(Report report, Choices choices, Stream stream, CancellationToken cancellationToken)
+    {
+        Atlas atlas = new(report, cancellationToken);
+        PageData page = new(report, atlas, choices, cancellationToken);
+        Captions captions = new(report, nameLimit: 80);
+        string data = page.Write(captions, Attempts[0].Most);
+        for (int attempt = 1; Encoding.UTF8.GetByteCount(data) > MaxDataBytes; attempt++)
         {
-            PageData page = new(report, drawing, new Captions(report, nameLimit), cancellationToken);
-            data = page.Write(alternatives, detail);
-            if (Encoding.UTF8.GetByteCount(data) <= MaxDataBytes)
+            if (attempt >= Attempts.Length && !atlas.Coarsen())
                 break;
+            var (detail, nameLimit) = Attempts[Math.Min(attempt, Attempts.Length - 1)];
+            data = page.Write(new Captions(report, nameLimit), detail);
         }
 
         string Fill(string slot) =>
@@ -50,11 +59,13 @@ internal static class HtmlWriter
                 "title" => Markup.Escape(captions.Title),
                 "subtitle" => Markup.Escape(captions.Subtitle),
                 "headline" => Markup.Escape(captions.UnbrokenHeadline),
+                "remarks" => Markup.Escape($"{captions.Remarks} {captions.Phrases.Bargain(report)}".Trim()),
                 "warnings" => Warnings(report.Warnings),
                 "measure" => captions.Measure,
-                "mapNote" => Markup.Escape(drawing.Note),
-                "stepsNote" => alternatives.StepsNote,
-                "heatNote" => alternatives.PairsNote,
+                "budget" => choices.IsPriced ? "the highest cost allowed" : "the longest link allowed",
+                "mapNote" => Markup.Escape(atlas.Notes(page.Backdrop)),
+                "stepsNote" => choices.StepsNote,
+                "heatNote" => choices.PairsNote,
                 "styles" => string.Concat(Styles.Select(Asset)),
                 "script" => string.Concat(Scripts.Select(Asset)),
                 "data" => data,
@@ -69,12 +80,9 @@ internal static class HtmlWriter
 
     private static string Warnings(IReadOnlyList<string> warnings)
     {
-        const int Shown = 20;
         Markup items = new();
-        foreach (string warning in warnings.Take(Shown))
-            items.Add($"<li>{DisplayText.Name(warning, 600)}</li>");
-        if (warnings.Count > Shown)
-            items.Add($"<li>{Captions.Count(warnings.Count - Shown, "more warning")} not shown.</li>");
+        foreach (string warning in Captions.Warnings(warnings, most: 20, letters: 600))
+            items.Add($"<li>{warning}</li>");
         return items.ToString();
     }
 

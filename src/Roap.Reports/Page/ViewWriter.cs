@@ -15,176 +15,109 @@ internal enum Detail
     Trips,
 }
 
-/// <summary>
-/// Writes solutions as the page's views, and then the stops that they mention. Places are whole numbers, at most
-/// 100,000 across the drawing; lengths are text, ready to show.
-/// </summary>
-internal sealed class ViewWriter
+/// <summary>Writes the fields of the page's views. Lengths are text, ready to show.</summary>
+internal sealed class ViewWriter(PageJson page, Atlas atlas, Captions captions, CancellationToken cancellationToken)
 {
-    private const int MaxRows = 1000,
-        MaxTripFigures = 16_000,
+    private const int MaxTripFigures = 16_000,
         MaxStopVisits = 2_000_000;
 
-    private readonly Utf8JsonWriter json;
-    private readonly Drawing drawing;
-    private readonly Captions captions;
-    private readonly CancellationToken cancellationToken;
-    private readonly OrderedDictionary<int, int> mentioned = [];
-    private readonly int[] rows;
-    private readonly double[] before;
-    private readonly double longest;
+    private readonly Utf8JsonWriter json = page.Json;
+    private readonly Solution answer = atlas.Scene.Solution;
 
-    public ViewWriter(
-        Utf8JsonWriter json,
-        Drawing drawing,
-        Captions captions,
-        Solution answer,
-        CancellationToken cancellationToken
-    )
+    public StopList Stops { get; } = new(page, atlas, captions);
+
+    /// <summary>The most detail that so many views can have, within bounds on the page's size and on the work.</summary>
+    public Detail Afford(int views, Detail most)
     {
-        (this.json, this.drawing, this.captions, this.cancellationToken) = (json, drawing, captions, cancellationToken);
-        World = Viewport.Fit(drawing.Bounds, new(0, 0, 100_000, 100_000));
-        before = answer.WithoutLink().TripLengths();
-        longest = answer.Before;
-
-        int[] ends = answer.Link is { } link ? [link.From, link.To] : [];
-        rows = [.. Sampling.Evenly(drawing.Network.Count, MaxRows).Union(ends).Union(answer.Farthest.Take(10)).Order()];
-        foreach (int stop in rows)
-            Index(stop);
+        Network network = answer.Network;
+        bool isSlow = (long)views * network.Count > MaxStopVisits || views > network.AffordableQueries(answer.Objective);
+        return most == Detail.Link || isSlow ? Detail.Link
+            : views * Stops.Rows.Length > MaxTripFigures || atlas.Gains is null ? Detail.Traces
+            : Detail.Trips;
     }
 
-    public Viewport World { get; }
-
-    /// <summary>
-    /// The most detail that so many views can have, within bounds on the page's size and on the work.
-    /// </summary>
-    public Detail Afford(int views, Detail most) =>
-        most == Detail.Link || (long)views * drawing.Network.Count > MaxStopVisits ? Detail.Link
-        : views * rows.Length > MaxTripFigures ? Detail.Traces
-        : Detail.Trips;
-
-    /// <summary>A stop's place in the page's list of stops, which begins with the rows of the table.</summary>
-    public int Index(int stop)
+    public void WriteAnswer()
     {
-        mentioned.TryAdd(stop, mentioned.Count);
-        return mentioned[stop];
+        Figures(atlas.Scene);
+        Traces(atlas.Scene, atlas.Traces);
+        if (atlas.Gains is not { } gains)
+            return;
+        Trips(gains);
+        page.Numbers("tones", Stops.Rows.Select(stop => (int)gains.Of(stop)));
     }
 
-    public void Write(Solution solution, Detail detail, Action? more = null)
+    public void Write(Solution solution, Detail detail)
     {
         cancellationToken.ThrowIfCancellationRequested();
-        Scene scene = new(drawing, solution);
-        json.WriteStartObject();
-        more?.Invoke();
-        json.WriteString("after", captions.Phrases.Length(solution.After));
-        json.WriteString("gain", Captions.Gain(solution));
-        json.WriteNumber("bar", Bar(solution.After));
-        if (solution.Link is { } link)
-        {
-            Numbers("ends", [Index(link.From), Index(link.To)]);
-            json.WriteString("length", captions.Phrases.Length(link.Length));
-            Points("link", scene.Link);
-            if (link.Length > captions.Budget + Tolerance)
-                json.WriteBoolean("over", true);
-        }
-
-        if (scene.Facility is { } facility)
-        {
-            Points("facility", [facility]);
-            json.WriteString("site", captions.Phrases.Site(solution));
-            if (solution.Center.On == CenterPlace.Stop)
-                json.WriteNumber("siteStop", Index(solution.Center.From));
-        }
-
+        Scene scene = new(atlas.Drawing, solution);
+        Figures(scene);
         if (detail >= Detail.Traces)
-        {
-            double[] after = solution.TripLengths();
-            Traces(scene, after);
-            if (detail == Detail.Trips)
-                Trips(after);
-        }
-
-        json.WriteEndObject();
+            Traces(scene, scene.Traces());
+        if (detail == Detail.Trips)
+            Trips(new(atlas.Gains!.Before, solution.TripLengths(), solution.Network.Tolerance));
     }
 
-    public void WriteStops()
+    private void Figures(Scene scene)
     {
-        json.WriteNumber("rows", rows.Length);
-        json.WriteStartArray("stops");
-        foreach (var (stop, index) in mentioned)
+        Solution solution = scene.Solution;
+        json.WriteString("after", captions.Value(solution.After));
+        json.WriteString("gain", Captions.Gain(solution));
+        double most = Math.Max(solution.Before, solution.After);
+        page.Numbers("bars", [.. new[] { solution.Before, solution.After }.Select(value => most > 0 ? (int)Math.Round(1000 * value / most) : 0)]);
+        page.Numbers("ends", Indices(scene.Ends));
+        page.Objects("links", solution.Links.Zip(scene.Links, captions.Links(solution)), each =>
         {
-            json.WriteStartObject();
-            json.WriteNumber("number", stop + 1);
-            if (captions.HasName(stop))
-                json.WriteString("name", captions.Label(stop));
-            Points("at", [drawing.Layout.Stop(stop)]);
-            json.WriteNumber("side", (int)double.RadiansToDegrees(drawing.LabelSide(stop)));
-            if (index < rows.Length)
-            {
-                json.WriteString("place", captions.Phrases.Coordinates(stop));
-                json.WriteString("before", captions.Phrases.Figure(before[stop]));
-                json.WriteNumber("bar", Bar(before[stop]));
-            }
+            var (link, course, (title, detail)) = each;
+            page.Points("course", course);
+            json.WriteString("size", solution.Links.Count == 1 ? captions.Size(link) : title);
+            json.WriteString("between", detail);
+        });
+        if (solution.Link?.Length > captions.Budget + solution.Network.Tolerance)
+            json.WriteBoolean("over", true);
 
-            json.WriteEndObject();
-        }
-
-        json.WriteEndArray();
+        if (scene.Facility is not { } facility)
+            return;
+        page.Points("facility", [facility]);
+        json.WriteString("site", captions.Phrases.Site(solution));
+        if (solution.Center.On == CenterPlace.Stop)
+            json.WriteNumber("siteStop", Stops.Index(solution.Center.From));
     }
 
-    public void Points(string? name, IEnumerable<Point> points) => Numbers(name, points.SelectMany(Whole));
-
-    public void Numbers(string? name, IEnumerable<int> numbers)
+    private void Traces(Scene scene, Trace[] traces)
     {
-        if (name is not null)
-            json.WritePropertyName(name);
-        json.WriteStartArray();
-        foreach (int number in numbers)
-            json.WriteNumberValue(number);
-        json.WriteEndArray();
-    }
-
-    private double Tolerance => drawing.Network.Tolerance;
-
-    private int[] Whole(Point point) => [(int)Math.Round(World.Show(point).X), (int)Math.Round(World.Show(point).Y)];
-
-    /// <summary>A length in thousandths of the worst trip without a link.</summary>
-    private int Bar(double length) => longest > 0 ? (int)Math.Round(length / longest * 1000) : 0;
-
-    private void Traces(Scene scene, double[] after)
-    {
-        Trace[] traces = scene.Traces(after);
-        Numbers("farthest", scene.Farthest(traces).Select(Index));
-        json.WriteStartArray("traces");
-        foreach (Trace trace in traces)
+        Spot[] farthest = scene.Farthest(traces);
+        page.Numbers("farthest", Indices(farthest));
+        page.Points("farthestPoints", farthest.Where(spot => spot.Stop is null).Select(spot => spot.At));
+        page.Objects("traces", traces.Index(), each =>
         {
-            json.WriteStartObject();
-            Numbers("stops", trace.From is { } from ? [Index(from), Index(trace.To)] : [Index(trace.To)]);
-            json.WriteString("length", captions.Phrases.Length(trace.Length));
+            var (index, trace) = each;
+            page.Numbers("stops", trace.Stops.Select(Stops.Index));
+            json.WriteString("title", captions.TripTitle(trace, index));
+            json.WriteString("between", captions.TripEnds(trace, scene.Solution));
             json.WriteStartArray("strokes");
-            foreach (var (head, start, end, tail, onLink) in trace.Strokes)
-                Numbers(null, [.. Whole(head), start, end, .. Whole(tail), onLink ? 1 : 0]);
+            foreach (var (head, start, end, tail, link) in trace.Strokes)
+                page.Numbers(null, [.. page.Whole(head), start, end, .. page.Whole(tail), link ?? -1]);
             json.WriteEndArray();
-            json.WriteEndObject();
-        }
-
-        json.WriteEndArray();
+        });
     }
 
-    private void Trips(double[] after)
+    private void Trips(Gains gains)
     {
         json.WriteStartArray("trips");
-        foreach (int stop in rows)
+        foreach (int stop in Stops.Rows)
         {
-            double change = after[stop] - before[stop];
+            Tone tone = gains.Of(stop);
+            string size = captions.Phrases.Figure(Math.Abs(gains.After[stop] - gains.Before[stop]));
             json.WriteStartArray();
-            json.WriteStringValue(captions.Phrases.Figure(after[stop]));
-            string size = captions.Phrases.Figure(Math.Abs(change));
-            json.WriteStringValue(Math.Abs(change) <= Tolerance ? "" : (change < 0 ? "−" : "+") + size);
-            json.WriteNumberValue(Bar(after[stop]));
+            json.WriteStringValue(captions.Phrases.Figure(gains.After[stop]));
+            json.WriteStringValue(tone == Tone.Plain ? "" : (tone == Tone.Loss ? "+" : "−") + size);
+            json.WriteNumberValue(Stops.Bar(gains.After[stop]));
             json.WriteEndArray();
         }
 
         json.WriteEndArray();
     }
+
+    private IEnumerable<int> Indices(IEnumerable<Spot> spots) =>
+        spots.Select(spot => spot.Stop).OfType<int>().Select(Stops.Index);
 }

@@ -14,14 +14,14 @@ public class GeoJsonTests
         Report report = Scenarios.Named(name);
         Space space = report.Dataset.Network.Space;
         JsonNode file = Write(report);
-        IReadOnlyList<Solution> steps = report.Steps ?? [report.Solution];
+        IReadOnlyList<Solution> steps = report.Results;
 
         Assert.Single(Features(file, "route"));
-        Assert.Equal(steps.Count(step => step.Link is not null), Features(file, "link").Length);
-        Assert.Equal(steps.Count(step => step.Objective != Objective.Diameter), Features(file, "facility").Length);
+        Assert.Equal(steps.Sum(step => step.Links.Count), Features(file, "link").Length);
+        Assert.Equal(steps.Sum(step => step.Objective.Origin == TripOrigin.EveryStop ? 0 : Math.Max(1, step.Objective.Facilities.Count)), Features(file, "facility").Length);
         Assert.Equal(
-            report.Solution.Farthest,
-            Features(file, "farthest").Select(stop => (int)stop["properties"]["stop"] - 1)
+            report.Solution.FarthestPoints.Select(point => point.On == CenterPlace.Stop ? point.From : (int?)null),
+            Features(file, "farthest").Select(stop => (int?)stop["properties"]["stop"] - 1)
         );
         Assert.Equal(space.IsGeographic, file["note"] is null);
         Assert.All(file["features"].AsArray(), feature =>

@@ -26,9 +26,14 @@ public class FigureTests
             map = Group(figure, "map");
 
         Assert.DoesNotMatch("NaN|Infinity|∞", figure.ToString());
-        Assert.Equal(report.Solution.Link is null ? 0 : 1, Marks(map, "link").Length);
-        Assert.Equal(report.Solution.Objective.Kind == ObjectiveKind.Diameter ? 0 : 1, Marks(map, "facility").Length);
-        Box frame = new(340, 12, 948, (double)figure.Attribute("height") - 12);
+        map.Elements().Where(group => (string)group.Attribute("id") == "close-up").Remove();
+        Objective objective = report.Solution.Objective;
+        Assert.Equal(report.Solution.Links.Count, Marks(map, "link").Length);
+        Assert.Equal(
+            objective.Origin == TripOrigin.EveryStop ? 0 : Math.Max(1, objective.Facilities.Count),
+            Marks(map, "facility").Length
+        );
+        Box frame = new(340, 12, (double)figure.Attribute("width") - 12, (double)figure.Attribute("height") - 12);
         foreach (string role in new[] { "route", "link", "trip", "facility" })
             Assert.All(Marks(map, role).SelectMany(Points), point =>
                 Assert.True(frame.Contains(point), $"{role} at {point}")
@@ -89,6 +94,62 @@ public class FigureTests
         Assert.Equal(0, route.Width);
         Assert.Equal(route.Left, link.Right);
         Assert.InRange(link.Width / link.Height, 0.2, 0.5);
+    }
+
+    [Theory]
+    [InlineData("layers", "A bridge & a depot", "Warning: A gap was bridged.", "Gap in the file, bridged")]
+    [InlineData("layers", "No link may cross", "Network: © The <Survey>. Land and water: Natural Earth.")]
+    [InlineData("solve", "Best site before", "Trip longer")]
+    [InlineData("facilities", "Existing facilities", "Worst trip from the nearest facility")]
+    [InlineData("tradeoff", "A", "176.7 km gives 516.2 km (−41%)")]
+    public void SaysWhatItShows(string name, params string[] texts) =>
+        Assert.Superset(texts.ToHashSet(), Texts(Group(Draw(Scenarios.Named(name)), "legend")));
+
+    [Theory]
+    [InlineData("layers", "gap", 1)]
+    [InlineData("layers", "barrier", 1)]
+    [InlineData("layers", "background", 2)]
+    [InlineData("solve", "former", 1)]
+    [InlineData("fixed", "former", 0)]
+    [InlineData("facilities", "demand", 18)]
+    [InlineData("top", "badge", 3)]
+    [InlineData("plan", "badge", 2)]
+    [InlineData("continuous", "farthest", 2)]
+    [InlineData("tree", "land", 0)]
+    public void DrawsWhatWasAsked(string name, string role, int count) =>
+        Assert.Equal(count, Marks(Group(Draw(Scenarios.Named(name)), "map"), role).Length);
+
+    [Fact]
+    public void StopsAreShadedByWhatTheyGain()
+    {
+        Report report = Scenarios.Named("fixed");
+        double[] gains = [.. report.Solution.WithoutLink().TripLengths().Zip(report.Solution.TripLengths(), (a, b) => a - b)];
+        string[] fills = [.. Marks(Group(Draw(report), "map"), "stop").Select(dot => (string)dot.Attribute("fill"))];
+        string[] ramp = [Palette.Paper, .. new[] { Tone.SmallGain, Tone.Gain, Tone.LargeGain }.Select(Palette.Of)];
+
+        int[] shades = [.. fills.Zip(gains).OrderBy(stop => stop.Second).Select(stop => Array.IndexOf(ramp, stop.First))];
+        Assert.Equal(shades.Order(), shades);
+        Assert.Equal((0, 3), (shades[0], shades[^1]));
+    }
+
+    [Fact]
+    public void EachLinkOfAPlanSaysWhatItAdds()
+    {
+        Report report = Scenarios.Named("plan");
+        HashSet<string> texts = Texts(Group(Draw(report), "legend"));
+
+        Assert.All(report.Solution.Contributions(), adds =>
+            Assert.Contains(texts, text => text.EndsWith($"saves {new Phrases(report.Dataset).Length(adds)}", StringComparison.Ordinal))
+        );
+    }
+
+    [Fact]
+    public void ALinkTooShortToSeeGetsACloseUp()
+    {
+        Report report = Scenarios.Query(Scenarios.Streets(80), 3240, 3321);
+        Point[] link = Points(Assert.Single(Marks(Group(Draw(report), "close-up"), "link")));
+
+        Assert.InRange((link[^1] - link[0]).Length, 50, 100);
     }
 
     [Fact]
@@ -153,12 +214,17 @@ public class FigureTests
     private static HashSet<string> Texts(XElement group) =>
         [.. group.Descendants(Svg + "text").Select(text => text.Value)];
 
-    private static Point[] Points(XElement path) =>
+    /// <summary>A path's corners, which it gives as steps.</summary>
+    private static Point[] Points(XElement path)
+    {
+        Point at = default;
+        return
         [
             .. Regex
-                .Matches((string)path.Attribute("d"), "[-0-9.]+")
+                .Matches((string)path.Attribute("d"), "-?[0-9.]+")
                 .Select(number => double.Parse(number.Value, CultureInfo.InvariantCulture))
                 .Chunk(2)
-                .Select(pair => new Point(pair[0], pair[1])),
+                .Select(step => at += new Point(step[0], step[1])),
         ];
+    }
 }

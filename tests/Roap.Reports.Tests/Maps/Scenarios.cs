@@ -60,11 +60,24 @@ internal static class Scenarios
         ["tree of a table"] = () => Solve(new(new Tree(Table(Branches()), BranchParents))),
         ["hostile"] = () => Solve(Hostile()),
         ["long"] = () => Solve(Meander(200)),
+        ["loops"] = () => Solve(Streets(5)),
+        ["loops of a table"] = () => Solve(new(new Graph(Table(Streets(4)), Legs(Streets(4).Network)))),
+        ["streets"] = () => Solve(Streets(40), Objective.RadiusFrom(0), maxLink: 1.5),
+        ["mean"] = () => Solve(Bothnia(), Objective.Mean.WithWeights(People)),
+        ["mean pairs"] = () => Solve(Branches(), Objective.MeanPairs),
+        ["facilities"] = () => Solve(Bothnia(), Objective.RadiusFrom([0, 3]).WithWeights(People)),
+        ["continuous"] = () => Solve(Planar([0, 0, 4, 4], [0, 10, 10, 1]), Objective.ContinuousDiameter),
+        ["plan"] = () => Plan(Bothnia()),
+        ["top"] = () => Top(Bothnia()),
+        ["candidates"] = () => AmongCandidates(Bothnia()),
+        ["layers"] = () => Layered(Bothnia()),
     };
 
     public static TheoryData<string> Names => [.. Reports.Keys];
 
     private static int[] BranchParents => [2, 0, -1, 2, 3, 4, 2, 6, 7, 3, 9];
+
+    private static double[] People => [.. Enumerable.Range(0, 25).Select(stop => stop % 4 * 1000.0)];
 
     public static Report Named(string name) => Reports[name]();
 
@@ -112,6 +125,53 @@ internal static class Scenarios
         }
 
         return new(Route.Planar(x, y)) { StopNames = name is null ? null : [.. Enumerable.Repeat(name, count)] };
+    }
+
+    /// <summary>A square grid of streets, one unit apart, of which about one in six of those across is missing.</summary>
+    public static Dataset Streets(int side, double jitter = 0)
+    {
+        Random random = new(side);
+        IEnumerable<int> stops = Enumerable.Range(0, side * side);
+        double[] Axis(Func<int, int> place) => [.. stops.Select(stop => place(stop) + jitter * random.NextDouble())];
+        Space space = Space.Euclidean(Axis(stop => stop % side), Axis(stop => stop / side));
+        Leg Between(int from, int to) => new(from, to, space.Distance(from, to));
+        Leg[] legs =
+        [
+            .. stops.Skip(side).Select(stop => Between(stop - side, stop)),
+            .. stops.Where(stop => stop % side > 0 && (stop < side || random.Next(6) > 0)).Select(stop => Between(stop - 1, stop)),
+        ];
+        return new(new Graph(space, legs));
+    }
+
+    public static Leg[] Legs(Network network) => [.. Enumerable.Range(0, network.LegCount).Select(network.LegAt)];
+
+    private static Report Plan(Dataset dataset) =>
+        new(dataset, dataset.Network.BestLinks(2, double.PositiveInfinity, Objective.RadiusFrom(0)));
+
+    private static Report Top(Dataset dataset)
+    {
+        IReadOnlyList<Solution> top = dataset.Network.TopLinks(3, apart: null, Objective.Radius);
+        return new(dataset, top[0]) { Alternatives = top };
+    }
+
+    private static Report AmongCandidates(Dataset dataset)
+    {
+        SearchOptions options = new() { Rules = new() { Candidates = [new(0, 24, Cost: 900), new(7, 17, Cost: 250)] } };
+        return new(dataset, dataset.Network.BestLink(Objective.Radius, options)) { Options = options };
+    }
+
+    /// <summary>A title, a warning, a credit, a bridged gap, a barrier and a background of every kind of shape.</summary>
+    private static Report Layered(Dataset plain)
+    {
+        Dataset dataset = new(plain.Network) { StopNames = plain.StopNames, Gaps = [2], Credit = "© The <Survey>" };
+        LegShape square = new([19, 20, 20, 19, 19], [61, 61, 62, 62, 61]);
+        return new(dataset, dataset.Network.BestLink())
+        {
+            Title = "A bridge & a depot",
+            Warnings = ["A gap was bridged."],
+            Barriers = [new(ShapeKind.Area, [square])],
+            Background = [new(ShapeKind.Line, [new([0, 60], [60, 64])]), new(ShapeKind.Point, [square])],
+        };
     }
 
     /// <summary>A U whose first leg makes a detour to x = -4.</summary>

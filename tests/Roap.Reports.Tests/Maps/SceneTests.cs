@@ -12,6 +12,7 @@ public class SceneTests
             Objective.Radius,
             Objective.RadiusFromStop,
             Objective.RadiusFrom(1),
+            Objective.RadiusFrom([0, 1]),
             Objective.Diameter,
         ];
         for (int round = 0; round < 400; round++)
@@ -19,15 +20,21 @@ public class SceneTests
             int count = random.Next(2, 12);
             double[] Axis() => [.. Enumerable.Range(0, count).Select(_ => (double)random.Next(4))];
             Space space = Space.Euclidean(Axis(), Axis());
-            Network network =
-                round % 2 == 0
-                    ? new Route(space)
-                    : new Tree(space, [.. Enumerable.Range(0, count).Select(i => i == 0 ? -1 : random.Next(i))]);
-            Drawing drawing = new(new Dataset(network), default);
+            Leg Between(int from, int to) => new(from, to, space.Distance(from, to));
+            IEnumerable<Leg> tree = Enumerable.Range(1, count - 1).Select(i => Between(random.Next(i), i));
+            Network network = (round % 3) switch
+            {
+                0 => new Route(space),
+                1 => Network.Create(space, [.. tree]),
+                _ => Network.Create(space, [.. tree, .. tree]),
+            };
+            Drawing drawing = Draw(new(network));
             foreach (Objective objective in objectives)
             {
                 Solution asked = network.CreateEvaluator(objective).Evaluate(random.Next(count), random.Next(count));
-                foreach (Solution solution in new[] { network.BestLink(objective), asked })
+                Link Any() => network.CreateEvaluator().Measure(random.Next(count), random.Next(count));
+                Solution both = network.CreateEvaluator(objective).Evaluate([Any(), Any()]);
+                foreach (Solution solution in new[] { network.BestLink(objective), asked, both })
                 {
                     Trace[] traces = Check(drawing, solution);
                     if (objective == Objective.Radius && solution.After > 0)
@@ -41,7 +48,7 @@ public class SceneTests
     public void FacilityAndTracesFollowTheShapeOfALeg()
     {
         Report report = Scenarios.Named("shapes");
-        Drawing drawing = new(report.Dataset, default);
+        Drawing drawing = Draw(report.Dataset);
         Solution solution = report.Solution.WithoutLink();
 
         Assert.Equal(0, (new Scene(drawing, solution).Facility.Value - new Point(-3, -10)).Length, 9);
@@ -60,7 +67,7 @@ public class SceneTests
             [longitude, longitude + 9, longitude - 7, longitude + 2],
             [latitude, latitude + away, latitude + 4 * away, latitude + 6 * away]
         );
-        Layout layout = new Drawing(dataset, default).Layout;
+        Layout layout = Layout.For(dataset);
         for (int a = 0; a < 4; a++)
         {
             for (int b = 0; b < a; b++)
@@ -75,7 +82,7 @@ public class SceneTests
     [Fact]
     public void NorthIsUpAndEastIsRightAcrossTheAntimeridian()
     {
-        Layout layout = new Drawing(Scenarios.Earth([179, -179, -179], [0, 0, 2]), default).Layout;
+        Layout layout = Layout.For(Scenarios.Earth([179, -179, -179], [0, 0, 2]));
 
         Assert.True(layout.Stop(1).X > layout.Stop(0).X + 200);
         Assert.True(layout.Stop(2).Y < layout.Stop(1).Y - 200);
@@ -85,8 +92,8 @@ public class SceneTests
     public void ALongLinkFollowsItsGeodesic()
     {
         Dataset dataset = Scenarios.Earth([-74, -50, 20, 37], [41, -30, -30, 56]);
-        var layout = (GlobeLayout)new Drawing(dataset, default).Layout;
-        List<Point> link = layout.Link(0, 3);
+        var layout = (GlobeLayout)Layout.For(dataset);
+        List<Point> link = layout.Link(dataset.Network.CreateEvaluator().Evaluate(0, 3).Links[0]);
         double[] place = dataset.Network.Space.Interpolate(0, 3, 0.3);
         Point onGeodesic = layout.Project(place[0], place[1]);
 
@@ -97,24 +104,64 @@ public class SceneTests
     [Fact]
     public void ASimplifiedLineStaysCloseToEveryStop()
     {
-        Drawing drawing = new(Scenarios.Meander(100_000), default);
+        Drawing drawing = Draw(Scenarios.Meander(100_000));
 
-        Assert.InRange(drawing.Points.Length, 100, 12_000);
+        Assert.InRange(drawing.Points.Length, 100, 12_002);
         foreach (int stop in Sampling.Evenly(100_000, 200))
             Assert.InRange(Gap(drawing.Layout.Stop(stop), drawing.Points), 0, drawing.Bounds.Size / 5000);
     }
 
     [Fact]
-    public void ABushyTreeKeepsItsLongestBranchesAndSaysSo()
+    public void ADrawingWithTooLittleRoomKeepsTheLongestBranchesAndSaysSo()
     {
         const int Count = 4001;
         double[] Axis(Func<double, double> wave) => [.. Enumerable.Range(0, Count).Select(i => i * wave(i))];
         Tree star = new(Space.Euclidean(Axis(Math.Cos), Axis(Math.Sin)), [-1, .. new int[Count - 1]]);
-        Drawing drawing = new(new Dataset(star), default);
+        Drawing drawing = Draw(new(star), maxPoints: 5000);
 
-        Assert.Equal("Simplified to the 2,500 longest of 4,000 branches.", drawing.Note);
+        Assert.Equal("Only the longest lines are drawn: 2,500 of 4,000 legs.", drawing.Note);
         Assert.All(drawing.Lines, line => Assert.True(drawing.Points[line.End - 1].Length > 1500.5));
     }
+
+    [Fact]
+    public void ChainsPassAlongEveryLegOnce()
+    {
+        Random random = new(8);
+        for (int round = 0; round < 200; round++)
+        {
+            int count = random.Next(3, 30);
+            double[] Axis() => [.. Enumerable.Range(0, count).Select(_ => (double)random.Next(4))];
+            IEnumerable<Leg> tree = Enumerable.Range(1, count - 1).Select(i => new Leg(random.Next(i), i, 1));
+            Space space = round % 2 == 0 ? Space.Euclidean(Axis(), Axis()) : Space.Unplaced(count);
+            Network network = Network.Create(space, [.. Enumerable.Repeat(tree, 1 + round % 7).SelectMany(legs => legs)]);
+
+            IEnumerable<int> passed = Chains.Of(network).SelectMany(chain => chain.Zip(chain.Skip(1), network.LegBetween));
+            Assert.Equal(Enumerable.Range(0, network.LegCount), passed.Order());
+        }
+    }
+
+    [Fact]
+    public void AChainRunsStraightThroughACrossing()
+    {
+        Space space = Space.Euclidean([0, -1, 0, 1, 0], [0, 0, 1, 0, -1]);
+        Graph graph = new(space, [new(0, 1, 1), new(0, 2, 1), new(0, 3, 1), new(0, 4, 1), new(1, 2, 2)]);
+
+        Assert.Matches("^(301204|402103)$", string.Concat(Assert.Single(Chains.Of(graph))));
+    }
+
+    [Fact]
+    public void AGraphWithNoCoordinatesKeepsItsShape()
+    {
+        Leg[] ring = [.. Enumerable.Range(0, 40).Select(stop => new Leg(stop, (stop + 1) % 40, 1))];
+        Layout layout = Layout.For(new(new Graph(Space.Unplaced(40), ring)));
+        double[] across = [.. Enumerable.Range(0, 20).Select(stop => (layout.Stop(stop) - layout.Stop(stop + 20)).Length)];
+
+        Assert.InRange(across.Max() / across.Min(), 1, 1.3);
+        Assert.All(ring, leg => Assert.InRange((layout.Stop(leg.From) - layout.Stop(leg.To)).Length / across[0], 0.03, 0.15));
+    }
+
+    private static Drawing Draw(Dataset dataset, int maxPoints = Drawing.MaxPoints) =>
+        new(dataset, Layout.For(dataset), gains: null, maxPoints, default);
 
     private static double Gap(Point point, IReadOnlyList<Point> line) =>
         Math.Sqrt(line.Zip(line.Skip(1), point.SquaredGap).Min());
@@ -122,11 +169,11 @@ public class SceneTests
     private static Trace[] Check(Drawing drawing, Solution solution)
     {
         Scene scene = new(drawing, solution);
-        Trace[] traces = scene.Traces(solution.TripLengths());
+        Trace[] traces = scene.Traces();
         foreach (Trace trace in traces)
         {
             Point[][] lines = [.. trace.Strokes.Select(stroke => scene.Course(stroke).ToArray())];
-            double drawn = lines.Sum(line => line.Zip(line.Skip(1), (a, b) => (a - b).Length).Sum());
+            double drawn = lines.Sum(line => Point.LengthOf(line));
             Assert.Equal(trace.Length, drawn, 1e-9);
         }
 

@@ -54,10 +54,13 @@ public sealed class Tab : IAsyncDisposable
         (Page, this.folder) = (page, folder);
         page.Console += (_, message) => faults.Add($"{address}: {message.Text}");
         page.PageError += (_, error) => faults.Add($"{address}: {error}");
-        page.Request += (_, request) => faults.AddRange(request.Url == address ? [] : [$"asked for {request.Url}"]);
+        page.Request += (_, request) => faults.AddRange(IsAllowed(request.Url) ? [] : [$"asked for {request.Url}"]);
     }
 
     public IPage Page { get; }
+
+    /// <summary>The address of a mock that the page may ask too.</summary>
+    public string Allowed { get; set; }
 
     public async Task Open(string scenario, string extension = "html")
     {
@@ -90,9 +93,35 @@ public sealed class Tab : IAsyncDisposable
             """
         );
 
+    /// <summary>Whether a pixel of the screen turns reddish within some seconds.</summary>
+    public async Task<bool> TurnsRed(float x, float y)
+    {
+        const string IsRed = """
+            async png => {
+              const image = await createImageBitmap(new Blob([Uint8Array.from(atob(png), c => c.charCodeAt(0))]));
+              const context = new OffscreenCanvas(1, 1).getContext("2d");
+              context.drawImage(image, 0, 0);
+              const [red, green] = context.getImageData(0, 0, 1, 1).data;
+              return red > green + 50;
+            }
+            """;
+        for (int attempt = 0; attempt < 50; attempt++)
+        {
+            byte[] png = await Page.ScreenshotAsync(new() { Clip = new() { X = x, Y = y, Width = 1, Height = 1 } });
+            if (await Page.EvaluateAsync<bool>(IsRed, Convert.ToBase64String(png)))
+                return true;
+            await Task.Delay(200);
+        }
+
+        return false;
+    }
+
     public async ValueTask DisposeAsync()
     {
         await Page.CloseAsync();
         Assert.True(faults.Count == 0, string.Join('\n', faults));
     }
+
+    private bool IsAllowed(string url) =>
+        url == address || (Allowed is not null && url.StartsWith(Allowed, StringComparison.Ordinal));
 }

@@ -13,7 +13,7 @@ public class BrowserTests(Browser browser) : IClassFixture<Browser>
             Report report = Scenarios.Named(name);
             await tab.Open(name);
 
-            Assert.Equal(new Phrases(report.Dataset).Length(report.Solution.After), await tab.Text("#after"));
+            Assert.Equal(new Captions(report, 80).Value(report.Solution.After), await tab.Text("#after"));
             Assert.Empty(await tab.Collisions("#map text"));
             Assert.DoesNotMatch(
                 "NaN|undefined|Infinity",
@@ -164,6 +164,57 @@ public class BrowserTests(Browser browser) : IClassFixture<Browser>
         Assert.StartsWith("</title><script>alert(1)</script>", await tab.Page.TitleAsync());
         Assert.Contains("<img src=x> {{script}}", await tab.Text("#warnings"));
         Assert.Equal(2, await tab.Page.Locator("script, img, h1 *").CountAsync());
+    }
+
+    [Needs(Browser.Chromium, Browser.Chrome)]
+    public async Task AnAlternativeOrAKeyStepIsShownByItsButton()
+    {
+        Report report = Scenarios.Named("top");
+        Captions captions = new(report, 80);
+        await using Tab tab = await browser.NewTab();
+        await tab.Open("top");
+
+        await tab.Page.Locator("#ranks button").Nth(2).ClickAsync();
+        Assert.Equal(captions.Value(report.Alternatives[2].After), await tab.Text("#after"));
+        Assert.Equal("3", await tab.Text("#map .badge.shown"));
+
+        IReadOnlyList<Solution> steps = report.Dataset.Network.Tradeoff();
+        await tab.Page.Locator("#key-steps button").First.ClickAsync();
+        Assert.Equal(captions.Value(steps[KeySteps.Of(steps)[0]].After), await tab.Text("#after"));
+    }
+
+    [Needs(Browser.Chromium, Browser.Chrome)]
+    public async Task TheCoastGoesWhereItWouldMislead()
+    {
+        await using Tab tab = await browser.NewTab();
+        await tab.Open("solve");
+        await Assertions.Expect(tab.Page.Locator("#map .land")).ToBeVisibleAsync();
+        for (int click = 0; click < 4; click++)
+            await tab.Page.ClickAsync("#zoom-in");
+        await Assertions.Expect(tab.Page.Locator("#map .land")).ToBeHiddenAsync();
+    }
+
+    [Needs(Browser.Chromium, Browser.Chrome)]
+    public async Task TilesAreAskedForOnlyOnceTheyAreTurnedOnAndLieUnderTheirPlaces()
+    {
+        Space space = Scenarios.Bothnia().Network.Space;
+        int town = Scenarios.Named("solve").Solution.Links[0].Start.From;
+        using TileServer server = new(space.Coordinate(town, 0), space.Coordinate(town, 1));
+        await using Tab tab = await browser.NewTab();
+        await tab.Open("solve");
+        await tab.Page.ClickAsync("#streets summary");
+        await tab.Page.FillAsync("#tiles-address", server.Address + "{z}/{x}/{y}.svg");
+        await tab.Page.ClickAsync("#zoom-in");
+        await tab.Page.ClickAsync("#zoom-fit");
+        Assert.Empty(server.Requests);
+
+        tab.Allowed = server.Address;
+        await tab.Page.CheckAsync("#tiles-on");
+        var end = await tab.Page.Locator("#map circle.end").First.BoundingBoxAsync();
+        await tab.Page.AddStyleTagAsync(new() { Content = "#map, #details { opacity: 0 }" });
+        await Assertions.Expect(tab.Page.Locator("#tiles-credit")).ToContainTextAsync("127.0.0.1");
+        Assert.True(await tab.TurnsRed(end.X + end.Width / 2, end.Y + end.Height / 2));
+        Assert.InRange(server.Requests.Count, 4, 80);
     }
 
     private static async Task Pinch(IPage page, LocatorBoundingBoxResult box)

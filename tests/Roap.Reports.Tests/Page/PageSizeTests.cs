@@ -8,25 +8,25 @@ public class PageSizeTests
     public void ASmallNetworkGetsTheWholeTradeoffAndEveryPair()
     {
         Report report = Scenarios.Named("budget");
-        Alternatives alternatives = new(report, default);
+        Choices choices = new(report, default);
 
         Assert.Equal(
             report.Dataset.Network.Tradeoff().Select(step => step.After),
-            alternatives.Steps.Select(step => step.After)
+            choices.Steps.Select(step => step.After)
         );
-        Assert.Equal(25 * 24 / 2, alternatives.Pairs.Length);
-        Assert.DoesNotContain("Sampled", alternatives.StepsNote + alternatives.PairsNote);
+        Assert.Equal(25 * 24 / 2, choices.Pairs.Length);
+        Assert.Empty(choices.StepsNote + choices.PairsNote);
     }
 
     [Fact]
     public void ASampleStillHoldsTheAnswer()
     {
         Report report = Scenarios.Solve(Scenarios.Meander(5000), maxLink: 100);
-        Alternatives alternatives = new(report, default);
+        Choices choices = new(report, default);
 
-        Assert.Equal(report.Solution.Link, alternatives.Steps.Last(step => !(step.Link?.Length > 100)).Link);
-        Assert.Contains(alternatives.Pairs, pair => pair.Link == report.Solution.Link);
-        Assert.All(alternatives.Steps.Zip(alternatives.Steps.Skip(1)), pair =>
+        Assert.Equal(report.Solution.Link, choices.Steps.Last(step => !(step.Link?.Length > 100)).Link);
+        Assert.Contains(choices.Pairs, pair => pair?.Link == report.Solution.Link);
+        Assert.All(choices.Steps.Zip(choices.Steps.Skip(1)), pair =>
             Assert.True(
                 pair.Second.After < pair.First.After && pair.Second.Link?.Length > (pair.First.Link?.Length ?? 0)
             )
@@ -34,15 +34,34 @@ public class PageSizeTests
     }
 
     [Fact]
-    public void AQueryDoesNotWaitOnASearchOfEveryStop()
+    public void TheChartKeepsACheapLinkThatTiesWithTheAnswer()
     {
-        Route route = new(Scenarios.Meander(5000).Network.Space, [0.5, .. Enumerable.Repeat(1.5, 4998)]);
-        Alternatives alternatives = new(Scenarios.Query(new(route), 0, 9), default);
-        int ends = alternatives.Steps.Skip(1).Select(step => step.Link.Value.From).Distinct().Count();
+        Report report = Scenarios.Solve(Scenarios.Bothnia(), Objective.RadiusFrom(Scenarios.Bothnia().StopNames.ToList().IndexOf("Luleå")));
 
-        Assert.NotNull(route.Violation);
-        Assert.StartsWith("Sampled from links among 200 stops", alternatives.StepsNote);
-        Assert.InRange(ends, 1, 200);
+        Assert.Equal(105.9, new Choices(report, default).Steps[^1].Cost, 0.05);
+    }
+
+    [Fact]
+    public void TheChartsKeepToTheRules()
+    {
+        Choices choices = new(Scenarios.Named("candidates"), default);
+
+        Assert.Equal([0, 250], choices.Steps.Select(step => step.Cost).Take(2));
+        Assert.Equal(2, choices.Pairs.Count(pair => pair is not null));
+    }
+
+    [Fact]
+    public void EveryLegOfAQuarterMillionStopsFitsInTwoMegabytes()
+    {
+        Dataset dataset = Scenarios.Streets(500, jitter: 0.4);
+        Report report = new(dataset, dataset.Network.CreateEvaluator(Objective.RadiusFrom(0)).Evaluate(0, 125_250));
+        void WritePage(Report shown, Stream stream, CancellationToken token) => HtmlWriter.Write(shown, new(shown), stream, token);
+
+        Assert.All([Scenarios.Write(SvgWriter.Write, report), Scenarios.Write(WritePage, report)], output =>
+        {
+            Assert.InRange(Encoding.UTF8.GetByteCount(output), 500_000, 2_000_000);
+            Assert.DoesNotContain("Only the longest lines", output);
+        });
     }
 
     [Fact]

@@ -1,202 +1,112 @@
 namespace Roap.Reports;
 
-/// <summary>The figure's map: grid, lines, markers, scale bar and labels, in that order from the back.</summary>
-internal sealed class FigureMap(Figure figure, Box frame)
+/// <summary>The figure's map: backdrop, grid, demand, lines, markers and words, in that order from the back.</summary>
+internal sealed class FigureMap
 {
-    private const int MaxDots = 120,
-        MaxLabels = 60;
+    /// <summary>In pixels. A shorter link gets a ring, and the first such link a close-up.</summary>
+    private const double ShortLink = 24;
 
-    private readonly Drawing drawing = figure.Drawing;
-    private readonly Scene scene = figure.Scene;
-    private readonly Markup svg = new(),
-        texts = new(),
-        halos = new();
-    private readonly LabelPlacer placer = new(frame.Grow(-4, -4));
-    private readonly Viewport view = Viewport.Fit(
-        figure
-            .OtherLinks.Append(figure.Scene.Link)
-            .SelectMany(link => link)
-            .Aggregate(figure.Drawing.Bounds, (box, point) => box.With(Box.Around(point))),
-        frame.Grow(-70, -40) with
-        {
-            Bottom = frame.Bottom - 56,
-        }
-    );
+    private readonly Figure figure;
+    private readonly Atlas atlas;
+    private readonly Box frame;
+    private readonly Viewport view;
+    private readonly List<Point>[] shortLinks;
+    private readonly Box? corner;
+    private readonly Lettering lettering;
+    private readonly Markup svg = new();
+    private readonly CancellationToken cancellationToken;
+
+    public FigureMap(Figure figure, Box frame, CancellationToken cancellationToken)
+    {
+        this.figure = figure;
+        this.frame = frame;
+        this.cancellationToken = cancellationToken;
+        atlas = figure.Atlas;
+        lettering = new(frame);
+        Box room = frame.Grow(atlas.Drawing.IsDense ? -36 : -70, -36);
+        room = room with { Bottom = room.Bottom - 16 };
+        Box content = atlas.Bounds(figure.Others);
+        view = Viewport.Fit(content, room);
+        shortLinks = [.. atlas.Scene.Links.Where(link => Point.LengthOf(link) * view.Scale is > 0 and < ShortLink)];
+        if (shortLinks.Length > 0 && atlas.Layout is ProjectedLayout)
+            (corner, view) = CloseUp.Place(frame, room, content, atlas.Drawing.Points, shortLinks[0][0]);
+        Backdrop = new(figure.Report, atlas.Layout, view.Behind(frame.Grow(4, 4)), 1 / view.Scale, cancellationToken);
+    }
+
+    public Backdrop Backdrop { get; }
 
     public Markup Draw()
     {
-        GridLine[] grid = [.. drawing.Layout.Grid(view.Behind(frame), 150 / view.Scale)];
+        GridLine[] grid = [.. atlas.Layout.Grid(view.Behind(frame), frame.Width / 4 / view.Scale)];
         Markup ground = new();
         ground.Rectangle(frame, corner: 6, Palette.Ground);
         svg.Add($"""{ground}<clipPath id="frame">{ground}</clipPath><g clip-path="url(#frame)">""");
-        svg.Line("grid", grid.Select(line => Show(line.Points)), Palette.Rule, 1);
+        svg.Backdrop(Backdrop.Patches, view.Show);
+        svg.Add($"""<g opacity="0.1">""");
+        svg.Lines("grid", grid.Select(line => view.Show(line.Points)), Palette.Route, 1);
+        svg.Add($"</g>");
+        foreach (Crowd crowd in atlas.Demand)
+            svg.Demand(view.Show(crowd.At), Crowd.Radius(crowd.People, atlas.Demand));
         svg.Add($"</g>");
 
         Lines();
-        ScaleBar();
-        Stops();
+        if (atlas.Drawing.Bounds.Size > 0 && atlas.Layout.IsToScale)
+            lettering.ScaleBar(view.Scale, figure.Captions.ScaleUnit);
+        Markup closeUp = ShortLinks();
+        Markup marks = new FigureMarks(figure, view, lettering).Draw();
         foreach (GridLine line in grid)
-            GridLabel(line);
-
-        // Not every SVG reader knows paint-order, so the halos are a copy of the labels.
-        svg.Add($"""<g aria-hidden="true" stroke="{Palette.Ground}" stroke-width="3" opacity="0.85">{halos}</g>""");
-        svg.Add($"""<g id="labels">{texts}</g>""");
+            lettering.GridLabel(line, view.Show(line.Points));
+        svg.Add($"{lettering.Lines}{marks}{lettering.Words("labels")}{closeUp}");
         return svg;
     }
 
-    private Point[] Show(IEnumerable<Point> line) => [.. line.Select(view.Show)];
-
-    private Point At(int stop) => view.Show(drawing.Layout.Stop(stop));
-
     private void Lines()
     {
-        foreach (var (index, trace) in figure.Traces.Index().Reverse())
-            svg.Trip(trace.Strokes.Select(stroke => Show(scene.Course(stroke))), index);
+        Drawing drawing = atlas.Drawing;
+        foreach (var (index, trace) in atlas.Traces.Index().Reverse())
+        {
+            Point[][] band = [.. trace.Strokes.Select(stroke => view.Show(atlas.Scene.Course(stroke)))];
+            svg.Trip(band, index, drawing);
+            Array.ForEach(band, lettering.Placer.Avoid);
+        }
 
-        Point[][] route = [.. drawing.Lines.Select(line => Show(drawing.Points[line.Start..line.End]))];
-        Point[][] others = [.. figure.OtherLinks.Select(Show)];
-        svg.Route(route, drawing.IsDense);
+        foreach (var lines in drawing.Lines.GroupBy(line => line.Tone).OrderBy(lines => lines.Key))
+        {
+            Point[][] shown = [.. lines.Select(line => view.Show(drawing.Course(line)))];
+            svg.Network(shown, lines.Key, drawing);
+            foreach (Point[] line in drawing.IsDense ? [] : shown)
+                lettering.Placer.Avoid(line);
+        }
+
+        Point[][] others = [.. figure.Others.Select(other => view.Show(atlas.Layout.Link(other.Links[0])))],
+            links = [.. atlas.Scene.Links.Select(view.Show)];
         if (others.Length > 0)
             svg.OtherLinks(others);
-        if (scene.Link.Count > 0)
-            svg.Link(Show(scene.Link));
-        foreach (Point[] line in route.Concat(others).Append(Show(scene.Link)))
-            placer.Avoid(line);
+        foreach (Point[] link in links)
+            svg.Link(link);
+        foreach (Point[] line in others.Concat(links))
+            lettering.Placer.Avoid(line);
     }
 
-    private void Stops()
+    /// <summary>Rings the links that are hard to find, and gives the close-up of the first, if there is one.</summary>
+    private Markup ShortLinks()
     {
-        int count = drawing.Network.Count;
-        int[] ends = scene.Solution.Link is { } link ? [link.From, link.To] : [];
-        int[] traced = [.. figure.Traces.Select(trace => trace.To)];
-        int[] farthest = scene.Farthest(figure.Traces);
-        int[] site =
-            scene.Facility is not null && scene.Solution.Center is { On: CenterPlace.Stop } center ? [center.From] : [];
-        int[] key = [.. ends.Union(site).Union(traced).Union(farthest)];
-        int[] dotted = count <= MaxDots ? [.. Enumerable.Range(0, count)] : key;
-
-        foreach (int stop in dotted)
-            placer.ReserveStop(At(stop), key.Contains(stop) ? 7 : 3);
-        Point? facility = scene.Facility is { } place ? view.Show(place) : null;
-        if (facility is { } star)
-            placer.Reserve(Box.Around(star, 10));
-
-        foreach (int stop in key)
+        foreach (List<Point> link in shortLinks)
         {
-            Font font = new(13.5, ends.Contains(stop) ? Palette.Link : Palette.Ink, Bold: true);
-            bool essential = ends.Concat(site).Concat(traced).Contains(stop);
-            Label(stop, figure.Captions.Phrases.Stop(stop), font, gap: 11, essential);
+            Point middle = view.Show(Point.Along(link, 0.5));
+            svg.Ring(middle, ShortLink * 0.7);
+            lettering.Placer.Reserve(Box.Around(middle, ShortLink * 0.7));
         }
 
-        Font small = new(11.5, Palette.Muted);
-        int[] labeled = [.. MinorStops(key).Where(stop => Label(stop, figure.Captions.Label(stop), small, gap: 10))];
-        foreach (int stop in dotted.Union(labeled))
-            svg.Stop(At(stop));
-        foreach (int stop in ends)
-            svg.LinkEnd(At(stop));
-        foreach (int stop in farthest)
-            svg.Farthest(At(stop));
-        if (facility is { } at)
-            svg.Facility(at);
-    }
+        if (corner is not { } box)
+            return new();
 
-    /// <summary>The other stops worth a label: all of a short route's, or some of those that have names.</summary>
-    private IEnumerable<int> MinorStops(int[] key)
-    {
-        int count = drawing.Network.Count;
-        IEnumerable<int> others = Sampling.Evenly(count, 100_000).Except(key);
-        int[] stops = [.. count <= MaxLabels ? others : others.Where(figure.Captions.HasName)];
-        return Sampling.Evenly(stops.Length, count <= MaxDots ? MaxDots : MaxLabels / 2).Select(i => stops[i]);
-    }
-
-    private bool Label(int stop, string text, Font font, double gap, bool essential = false)
-    {
-        Point at = At(stop);
-        if (scene.Facility is { } facility && (view.Show(facility) - at).Length < 8)
-            gap = 16;
-        if (placer.Place(at, font.Measure(text), drawing.LabelSide(stop), gap, essential) is not { } box)
-            return false;
-
-        if (box.Gap(at) > gap + 8)
-        {
-            svg.Line(
-                "leader",
-                [
-                    [at, box.Nearest(at)],
-                ],
-                Palette.Muted,
-                0.8
-            );
-            placer.Avoid([at, box.Nearest(at)]);
-        }
-
-        // The width is an estimate, so the text is anchored at the side that faces its stop.
-        Write(
-            box,
-            text,
-            font,
-            box.Left >= at.X ? "start"
-                : box.Right <= at.X ? "end"
-                : "middle"
-        );
-        return true;
-    }
-
-    private void Write(Box box, string text, Font font, string anchor)
-    {
-        double x = anchor switch
-        {
-            "start" => box.Left,
-            "end" => box.Right,
-            _ => box.Middle.X,
-        };
-        Point at = new(x, box.Top + font.Size * 0.95);
-        halos.Text(at, text, font, anchor);
-        texts.Text(at, text, font, anchor);
-    }
-
-    private void ScaleBar()
-    {
-        if (drawing.Bounds.Size == 0)
-            return;
-        double length = Sampling.RoundDown(120 / view.Scale),
-            left = frame.Left + 18,
-            y = frame.Bottom - 28;
-        double right = left + length * view.Scale;
-        svg.Line(
-            "scale",
-            [
-                [new(left, y - 4), new(left, y), new(right, y), new(right, y - 4)],
-            ],
-            Palette.Ink,
-            1.2
-        );
-
-        string text = $"{Captions.RoundNumber(length)} {figure.Captions.Unit}".TrimEnd();
-        Font font = new(11.5);
-        Box box = new(right + 6, y - 10, right + 6 + font.Measure(text).X, y + 4);
-        Write(box, text, font, "start");
-        placer.Reserve(box with { Left = left });
-    }
-
-    /// <summary>Names a meridian where it meets the bottom of the frame, and a parallel at the right.</summary>
-    private void GridLabel(GridLine line)
-    {
-        Font font = new(10, Palette.Muted);
-        Point half = font.Measure(line.Label) * 0.5;
-        double Beyond(Point point) =>
-            line.IsMeridian ? point.Y - (frame.Bottom - 6 - half.Y) : point.X - (frame.Right - 6 - half.X);
-        Point[] points = Show(line.Points);
-        foreach (var (a, b) in points.Zip(points.Skip(1)))
-        {
-            if (Beyond(a) * Beyond(b) >= 0)
-                continue;
-            Box box = Box.Around(a + (b - a) * (Beyond(a) / (Beyond(a) - Beyond(b)))).Grow(half.X, half.Y);
-            if (placer.TryReserve(box))
-            {
-                Write(box, line.Label, font, "middle");
-                return;
-            }
-        }
+        List<Point> first = shortLinks[0];
+        Point ring = view.Show(Point.Along(first, 0.5)),
+            edge = box.Nearest(ring);
+        if (box.Gap(ring) > ShortLink)
+            svg.Lines("leader", [new[] { ring + (edge - ring) * (ShortLink * 0.7 / box.Gap(ring)), edge }], Palette.Ink, 0.8, "1 3");
+        lettering.Placer.Reserve(box);
+        return CloseUp.Draw(figure, first, box, cancellationToken);
     }
 }

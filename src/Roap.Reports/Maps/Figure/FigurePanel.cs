@@ -1,143 +1,120 @@
 namespace Roap.Reports;
 
-/// <summary>The figure's column of words: the answer, the figures before and after, and the legend.</summary>
-internal sealed class FigurePanel(Figure figure, double left, double right)
+/// <summary>The figure's column of words: the answer, the figures before and after, and what the map marks.</summary>
+internal sealed class FigurePanel(Figure figure, Column column)
 {
-    private static readonly Font Small = new(12.5, Palette.Muted),
-        Heading = new(13, Bold: true);
+    private const int MostListed = 8;
 
     private readonly Captions captions = figure.Captions;
-    private readonly Phrases phrases = figure.Captions.Phrases;
-    private readonly Solution solution = figure.Scene.Solution;
-    private double y = 26;
+    private readonly Solution solution = figure.Report.Solution;
+    private readonly Markup svg = column.Svg;
 
-    public Markup Svg { get; } = new();
+    private Point[] Sample => [new(column.Left + 5, column.Y + 9), new(column.Left + 27, column.Y + 9)];
 
-    /// <summary>Draws the column, and returns the height that it needs.</summary>
-    public double Draw(Report report)
+    private Point Middle => new(column.Left + 16, column.Y + 9);
+
+    public static void Draw(Figure figure, Column column) => new FigurePanel(figure, column).Draw();
+
+    private void Draw()
     {
-        Paragraph(captions.Title, new(22, Bold: true), after: 2);
-        Paragraph(captions.Subtitle, Small, after: 16);
-        Paragraph(captions.Headline, new(16), after: 22);
+        column.Paragraph(captions.Title, new(22, Bold: true), after: 2);
+        column.Paragraph(captions.Subtitle, Column.Small, after: 16);
+        column.Paragraph(captions.Headline, new(16), after: 8);
+        column.Paragraph(captions.Remarks, Column.Small, after: 8);
+        column.Y += 12;
 
-        Paragraph(captions.Measure, Heading, after: 6);
+        column.Paragraph(captions.Measure, Column.Heading, after: 6);
         Bar("Before", solution.Before, Palette.Before);
         Bar("After", solution.After, Palette.Link);
-        if (report.Steps is { Count: > 1 } steps)
-            Curve(steps);
+        if (figure.Report.Steps is { Count: > 1 } steps)
+            FigureCurve.Draw(figure, steps, column);
+        column.Rule();
 
-        y += 16;
-        Svg.Line(
-            "rule",
-            [
-                [new(left, y), new(right, y)],
-            ],
-            Palette.Rule,
-            1
-        );
-        y += 16;
-        Legend();
+        if (figure.Report.Steps is null)
+            Links();
+        Others();
+        if (figure.Atlas.Scene.Facility is not null)
+        {
+            svg.Facility(Middle);
+            Entry("Facility", captions.Place(solution.Center));
+        }
 
-        y += 4;
-        Paragraph(figure.Drawing.Note, Small with { Size = 11 });
-        return y + 20;
+        Trips();
     }
 
-    private void Legend()
+    private void Links()
     {
-        if (solution.Link is { } link)
+        foreach (var (index, (title, detail)) in captions.Links(solution).Take(MostListed).Index())
         {
-            Svg.Link(Sample());
-            Entry($"New link, {phrases.Length(link.Length)}", captions.Between(link.From, link.To));
+            svg.Link(Sample);
+            if (figure.BadgeOf(index) is { } badge)
+                svg.Badge(Middle, badge, isAnswer: true);
+            Entry(title, detail);
         }
 
-        if (figure.OtherLinks.Length > 0)
-        {
-            Svg.OtherLinks([Sample()]);
-            Entry("Best links at smaller budgets");
-        }
-
-        if (figure.Scene.Facility is not null)
-        {
-            Svg.Facility(Box.Around(Sample()).Middle);
-            Entry("Facility", phrases.Place(solution.Center));
-        }
-
-        foreach (var (index, trace) in figure.Traces.Index())
-        {
-            Svg.Trip([Sample()], index);
-            if (trace.Length >= solution.After - solution.Network.Tolerance)
-                Svg.Farthest(Sample()[1]);
-            Entry(
-                $"{(index == 0 ? "Longest trip" : "Longest the other way")}, {phrases.Length(trace.Length)}",
-                trace.From is { } from ? captions.Between(from, trace.To) : $"to {phrases.Stop(trace.To)}"
-            );
-        }
-
-        Svg.Route([Sample()]);
-        Svg.Stop(Box.Around(Sample()).Middle);
-        Entry($"{captions.NetworkName} and stops");
+        More(solution.Links.Count, "more link");
     }
 
-    private Point[] Sample() => [new(left + 5, y + 9), new(left + 27, y + 9)];
+    private void Others()
+    {
+        foreach (var (badge, other) in figure.Badged.Take(MostListed))
+        {
+            bool isAnswer = other.Link == solution.Link;
+            if (isAnswer)
+                svg.Link(Sample);
+            else
+                svg.OtherLinks([Sample]);
+            svg.Badge(Middle, badge, isAnswer);
+            Entry(captions.Offer(other), captions.Between(other.Links[0]));
+        }
+
+        More(figure.Badged.Length, "more alternative");
+        if (figure.Others.Any(other => !figure.Badged.Any(each => each.Solution.Link == other.Link)))
+        {
+            svg.OtherLinks([Sample]);
+            Entry("Best links at other budgets");
+        }
+    }
+
+    private void Trips()
+    {
+        foreach (var (index, trace) in figure.Atlas.Traces.Index())
+        {
+            if (!captions.IsContinuous)
+                svg.Trip([Sample], index, figure.Atlas.Drawing);
+            if (trace.Length >= solution.After - solution.Network.Tolerance)
+                svg.Farthest(captions.IsContinuous ? Middle : Sample[1]);
+            Entry(captions.TripTitle(trace, index), captions.TripEnds(trace, solution));
+        }
+    }
+
+    private void More(int count, string noun)
+    {
+        if (count > MostListed)
+            column.Paragraph($"and {Captions.Count(count - MostListed, noun)}", Column.Small, indent: 44, after: 10);
+    }
 
     private void Entry(string title, string detail = "")
     {
-        Paragraph(title, new(13), indent: 44);
-        Paragraph(detail, Small, indent: 44, after: 10);
+        column.Paragraph(title, new(13), indent: 44);
+        column.Paragraph(detail, Column.Small, indent: 44);
+        column.Y += 10;
     }
 
     private void Bar(string name, double value, string color)
     {
         Font font = new(13, Bold: true);
-        double start = left + 46,
-            room = right - start - font.Measure(phrases.Length(solution.Before)).X - 8;
-        double end = start + (solution.Before > 0 ? room * value / solution.Before : 0);
-        Svg.Text(new(left, y + 13), name, Small);
-        Svg.Rectangle(new(start, y, end, y + 17), corner: 2, color);
-        Svg.Text(new(end + 7, y + 13), phrases.Length(value), font);
+        string text = captions.Value(value);
+        double y = column.Y,
+            start = column.Left + 46,
+            room = column.Right - start - font.Measure(captions.Value(solution.Before)).X - 22;
+        double end = start + (value > 0 ? room * value / Math.Max(solution.Before, solution.After) : 0);
+        svg.Text(new(column.Left, y + 13), name, Column.Small);
+        svg.Rectangle(new(start, y, end, y + 17), corner: 2, color);
+        svg.Text(new(end + 7, y + 13), text, font);
         string gain = value < solution.Before ? Captions.Gain(solution) : "";
         if (gain != "" && end - start > 60)
-            Svg.Text(new(end - 6, y + 13), gain, new(12, Palette.Paper, Bold: true), "end");
-        y += 23;
-    }
-
-    /// <summary>The trade-off as a staircase, from the first step's worst trip down to the last's.</summary>
-    private void Curve(IReadOnlyList<Solution> steps)
-    {
-        y += 12;
-        Paragraph("At each budget", Heading, after: 10);
-        Font font = Small with { Size = 11 };
-        double top = steps[0].After,
-            bottom = steps[^1].After,
-            longest = steps[^1].Link!.Value.Length;
-        Box plot = new(left + font.Measure(phrases.Length(top)).X + 8, y, right - 4, y + 56);
-        Point[] corners =
-        [
-            .. steps.Select(step => new Point(
-                plot.Left + plot.Width * (step.Link?.Length ?? 0) / longest,
-                plot.Top + plot.Height * (top - step.After) / (top - bottom)
-            )),
-        ];
-        Point[] axes = [new(plot.Left, plot.Top), new(plot.Left, plot.Bottom + 6), new(plot.Right, plot.Bottom + 6)];
-        Point[] Stair(Point at, int i) => [at with { Y = corners[Math.Max(i - 1, 0)].Y }, at];
-        Svg.Line("rule", [axes], Palette.Rule, 1);
-        Svg.Line("curve", [corners.SelectMany(Stair)], Palette.Link, 2);
-        Svg.Text(new(plot.Left - 6, plot.Top + 4), phrases.Length(top), font, "end");
-        Svg.Text(new(plot.Left - 6, plot.Bottom + 4), phrases.Length(bottom), font, "end");
-        Svg.Text(new(plot.Left, plot.Bottom + 20), "0", font);
-        Svg.Text(new(plot.Right, plot.Bottom + 20), $"link of {phrases.Length(longest)}", font, "end");
-        y = plot.Bottom + 20;
-    }
-
-    private void Paragraph(string text, Font font, double indent = 0, double after = 0)
-    {
-        foreach (string line in TextMetrics.Wrap(text, right - left - indent, font.Size, font.Bold))
-        {
-            Svg.Text(new(left + indent, y + font.Size), line, font);
-            y += font.Size * 1.35;
-        }
-
-        y += after;
+            svg.Text(new(end - 6, y + 13), gain, new(12, Palette.Paper, Bold: true), "end");
+        column.Y += 23;
     }
 }

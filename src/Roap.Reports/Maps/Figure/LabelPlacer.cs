@@ -21,9 +21,9 @@ internal sealed class LabelPlacer(Box frame)
     }
 
     /// <summary>Takes a place if it is wholly free.</summary>
-    public bool TryReserve(Box box)
+    public bool TryReserve(Box box, bool overLines = false)
     {
-        bool free = IsFree(box) && Ink(box) == 0;
+        bool free = IsFree(box) && (overLines || Ink(box) == 0);
         if (free)
             Reserve(box);
         return free;

@@ -8,42 +8,78 @@ namespace Roap.Reports;
 /// </summary>
 internal static class Pen
 {
-    public static void Line(this Markup svg, string role, Lines lines, string color, double width, string dash = "none")
+    public static void Line(this Markup svg, string role, Point[] line, string color, double width) =>
+        svg.Lines(role, [line], color, width);
+
+    public static void Lines(this Markup svg, string role, Lines lines, string color, double width, string dash = "none")
     {
         FormattableString stroke = $"""stroke="{color}" stroke-width="{width}" stroke-dasharray="{dash}" """;
         svg.Add($"""<path class="{role}" d="{Markup.Path(lines)}" fill="none" {stroke}/>""");
     }
 
-    public static void Route(this Markup svg, Lines lines, bool dense = false)
+    /// <summary>Legs of one tone. Where the drawing is dense, <paramref name="zoom"/> widens them.</summary>
+    public static void Network(this Markup svg, Lines lines, Tone tone, Drawing drawing, double zoom = 1)
     {
-        // The trips must show through a tangle.
-        svg.Add($"""<g opacity="{(dense ? 0.6 : 1)}">""");
-        svg.Line("route", lines, Palette.Route, dense ? 1 : 2);
-        svg.Add($"</g>");
+        double width = Math.Min(drawing.LineWidth * zoom, 2);
+        if (tone == Tone.Gap)
+            svg.Lines("gap", lines, Palette.Route, 2, dash: "0.1 5");
+        else if (tone == Tone.Plain)
+            svg.Lines("route", lines, drawing.IsDense ? Palette.Street : Palette.Route, width);
+        else
+            svg.Lines("route", lines, Palette.Of(tone), width * 1.3);
     }
 
-    public static void Trip(this Markup svg, Lines lines, int index) =>
-        svg.Line("trip", lines, Palette.Trip(index), 11);
+    public static void Backdrop(this Markup svg, IEnumerable<Patch> patches, Func<Point, Point> show)
+    {
+        foreach (var layer in patches.GroupBy(patch => (patch.Cover, patch.Kind)))
+        {
+            var (cover, kind) = layer.Key;
+            svg.Add($"""<g class="{cover.ToString().ToLowerInvariant()}" fill-rule="evenodd" {Paint(cover, kind)}>""");
+            foreach (Patch patch in layer)
+                svg.Add($"""<path d="{Markup.Path(patch.Parts.Select(part => part.Select(show)))}"/>""");
+            svg.Add($"</g>");
+        }
+    }
 
-    public static void Link(this Markup svg, IEnumerable<Point> line) => svg.Line("link", [line], Palette.Link, 4);
+    public static void Trip(this Markup svg, Lines lines, int index, Drawing drawing) =>
+        svg.Lines("trip", lines, Palette.Trip(index), 5 + 3 * drawing.LineWidth);
 
-    public static void OtherLinks(this Markup svg, Lines lines) => svg.Line("steps", lines, Palette.Link, 1.2, "3 4");
+    public static void Link(this Markup svg, Point[] line) => svg.Line("link", line, Palette.Link, 4);
 
-    public static void Stop(this Markup svg, Point at) =>
-        svg.Circle("stop", at, 3, Paint(Palette.Paper, Palette.Route));
+    public static void OtherLinks(this Markup svg, Lines lines) => svg.Lines("steps", lines, Palette.Link, 1.5, "3 4");
 
-    public static void LinkEnd(this Markup svg, Point at) =>
-        svg.Circle("end", at, 4.5, Paint(Palette.Paper, Palette.Link, 2.5));
+    /// <summary>A ring that draws the eye to a link too short to be seen.</summary>
+    public static void Ring(this Markup svg, Point at, double radius) =>
+        svg.Circle("ring", at, radius, Paint("none", Palette.Link));
+
+    public static void Stop(this Markup svg, Point at, Tone tone = Tone.Plain, double radius = 3)
+    {
+        if (tone == Tone.Plain)
+            svg.Circle("stop", at, radius, Paint(Palette.Paper, Palette.Route, radius / 2));
+        else
+            svg.Circle("stop", at, radius * 1.6, Paint(Palette.Of(tone), Palette.Paper, radius / 3));
+    }
+
+    public static void LinkEnd(this Markup svg, Point at, double radius = 4.5, Tone tone = Tone.Plain) =>
+        svg.Circle("end", at, radius, Paint(tone == Tone.Plain ? Palette.Paper : Palette.Of(tone), Palette.Link, radius / 2));
 
     public static void Farthest(this Markup svg, Point at) =>
-        svg.Circle("farthest", at, 6, Paint(Palette.Farthest, Palette.Paper));
+        svg.Circle("farthest", at, 6.5, Paint("none", Palette.Farthest, 3));
 
-    public static void Facility(this Markup svg, Point at)
+    public static void Demand(this Markup svg, Point at, double radius) =>
+        svg.Circle("demand", at, radius, $"""fill="{Palette.Demand}" fill-opacity="0.3" """);
+
+    public static void Facility(this Markup svg, Point at, double size = 12) =>
+        svg.Star("facility", at, size, Paint(Palette.Ink, Palette.Paper));
+
+    public static void FormerSite(this Markup svg, Point at) =>
+        svg.Star("former", at, 9, Paint(Palette.Paper, Palette.Ink, 1.2));
+
+    public static void Badge(this Markup svg, Point at, string text, bool isAnswer)
     {
-        IEnumerable<Point> star = Enumerable
-            .Range(0, 10)
-            .Select(i => at + Point.Toward((i - 2.5) * Math.PI / 5) * (i % 2 == 0 ? 12 : 5.5));
-        svg.Add($"""<path class="facility" d="{Markup.Path([star])}Z" {Paint(Palette.Ink, Palette.Paper)}/>""");
+        svg.Circle("badge", at, 8, Paint(isAnswer ? Palette.Link : Palette.Paper, Palette.Link, 1.2));
+        Font font = new(text.Length > 2 ? 8 : 11, isAnswer ? Palette.Paper : Palette.Link, Bold: true);
+        svg.Text(at + new Point(0, font.Size * 0.36), text, font, "middle");
     }
 
     public static void Rectangle(this Markup svg, Box box, double corner, string fill, string stroke = "none")
@@ -58,8 +94,30 @@ internal static class Pen
         svg.Add($"""<text x="{at.X}" y="{at.Y}" {face}fill="{font.Color}" text-anchor="{anchor}">{text}</text>""");
     }
 
+    private static void Star(this Markup svg, string role, Point at, double size, FormattableString paint)
+    {
+        IEnumerable<Point> corners = Enumerable
+            .Range(0, 10)
+            .Select(i => at + Point.Toward((i - 2.5) * Math.PI / 5) * (i % 2 == 0 ? size : size * 0.46));
+        svg.Add($"""<path class="{role}" d="{Markup.Path([corners])}Z" {paint}/>""");
+    }
+
     private static void Circle(this Markup svg, string role, Point at, double radius, FormattableString paint) =>
         svg.Add($"""<circle class="{role}" cx="{at.X}" cy="{at.Y}" r="{radius}" {paint}/>""");
+
+    private static FormattableString Paint(Cover cover, ShapeKind kind)
+    {
+        string color = Palette.Of(cover);
+        if (cover is Cover.Sea or Cover.Land or Cover.Lakes)
+            return Paint(color, "none");
+        double width = kind switch
+        {
+            ShapeKind.Point => 5,
+            ShapeKind.Line when cover == Cover.Barrier => 3,
+            _ => 1,
+        };
+        return $"""{Paint(kind == ShapeKind.Area ? color : "none", color, width)}fill-opacity="0.3" stroke-opacity="0.7" """;
+    }
 
     private static FormattableString Paint(string fill, string stroke, double width = 1.5) =>
         $"""fill="{fill}" stroke="{stroke}" stroke-width="{width}" """;

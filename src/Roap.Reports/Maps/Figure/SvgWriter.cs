@@ -2,58 +2,62 @@ using System.Text;
 
 namespace Roap.Reports;
 
-/// <summary>Writes an answer as a figure: the words and the legend on the left, the map on the right.</summary>
+/// <summary>
+/// Writes an answer as a figure of under 2 MB: the words on the left, the map on the right, and under them the key,
+/// the warnings and the credit.
+/// </summary>
 internal static class SvgWriter
 {
-    private const double Width = 960,
-        LeastHeight = 600,
-        MapLeft = 340,
+    private const int MaxBytes = 1_950_000;
+    private const double MapLeft = 340,
         Margin = 12;
 
     public static void Write(Report report, Stream stream, CancellationToken cancellationToken)
     {
-        Drawing drawing = new(report.Dataset, cancellationToken);
-        Scene scene = new(drawing, report.Solution);
-        IEnumerable<Solution> earlierSteps = report.ShownSteps.SkipLast(1).Where(step => step.Link is not null);
-        Figure figure = new(
-            drawing,
-            scene,
-            scene.Traces(report.Solution.TripLengths()),
-            [.. earlierSteps.Select(step => new Scene(drawing, step).Link)],
-            new Captions(report, nameLimit: 36)
-        );
-        cancellationToken.ThrowIfCancellationRequested();
+        Atlas atlas = new(report, cancellationToken);
+        byte[] bytes = Draw(report, atlas, cancellationToken);
+        while (bytes.Length > MaxBytes && atlas.Coarsen())
+            bytes = Draw(report, atlas, cancellationToken);
+        stream.Write(bytes);
+    }
 
-        FigurePanel panel = new(figure, left: 30, right: MapLeft - 28);
-        double height = Math.Max(LeastHeight, Math.Ceiling(panel.Draw(report)));
-        FigureMap map = new(figure, new(MapLeft, Margin, Width - Margin, height - Margin));
+    private static byte[] Draw(Report report, Atlas atlas, CancellationToken cancellationToken)
+    {
+        cancellationToken.ThrowIfCancellationRequested();
+        Figure figure = new(report, atlas, new Captions(report, nameLimit: 36));
+        bool isLarge = atlas.Drawing.IsDense || atlas.Drawing.Network is Graph { Count: > 2 * Atlas.MaxShadedDots };
+        double width = isLarge ? 1200 : 960;
+
+        Column words = new(left: 30, right: MapLeft - 28, top: 26);
+        FigurePanel.Draw(figure, words);
+
+        // A wide network gets a lower frame, unless the words need the height anyway.
+        Box content = atlas.Bounds(figure.Others);
+        double needed = content.Width > 0 ? 160 + (width - MapLeft - 100) * content.Height / content.Width : width,
+            bottom = Math.Max(Math.Clamp(needed, 480, isLarge ? 760 : 588), words.Y - 40);
+        Box frame = new(MapLeft, Margin, width - Margin, Math.Ceiling(bottom));
+        FigureMap map = new(figure, frame, cancellationToken);
+        Column foot = new(frame.Left, frame.Right, frame.Bottom + 10);
+        FigureFoot.Draw(figure, map.Backdrop, foot);
+        double height = Math.Ceiling(Math.Max(words.Y, foot.Y) + Margin);
 
         Markup svg = new(),
             paper = new();
-        paper.Rectangle(new(0.5, 0.5, Width - 0.5, height - 0.5), corner: 10, Palette.Paper, Palette.Rule);
+        paper.Rectangle(new(0.5, 0.5, width - 0.5, height - 0.5), corner: 10, Palette.Paper, Palette.Rule);
         svg.Add(
             $"""
-            <svg xmlns="http://www.w3.org/2000/svg" width="{Width}" height="{height}" viewBox="0 0 {Width} {height}"
+            <svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}"
               role="img" font-family="Helvetica, Arial, 'Liberation Sans', sans-serif"
               stroke-linecap="round" stroke-linejoin="round">
             <title>{figure.Captions.Title}</title>
             <desc>{figure.Captions.Headline}</desc>
             {paper}<g id="legend">
-            {panel.Svg}</g>
+            {words.Svg}{foot.Svg}</g>
             <g id="map">
             {map.Draw()}</g>
             </svg>
             """
         );
-        stream.Write(Encoding.UTF8.GetBytes(svg.ToString()));
+        return Encoding.UTF8.GetBytes(svg.ToString());
     }
 }
-
-/// <summary>What a figure shows. <paramref name="OtherLinks"/> are those of a trade-off's earlier steps.</summary>
-internal sealed record Figure(
-    Drawing Drawing,
-    Scene Scene,
-    Trace[] Traces,
-    List<Point>[] OtherLinks,
-    Captions Captions
-);

@@ -1,8 +1,8 @@
 namespace Roap.Reports;
 
 /// <summary>
-/// A network cut into unbranched lines, in O(n log n). At each fork the line goes on into the longest branch, so no
-/// chain is longer than the one it leaves, and the longest few always hang together. A route is one chain.
+/// A route or a tree cut into unbranched lines, in O(n log n). At each fork the line goes on into the longest branch, so no
+/// branch is longer than the one it leaves, and the longest few always hang together. A route is one branch.
 /// </summary>
 internal sealed class Branches
 {
@@ -32,25 +32,22 @@ internal sealed class Branches
     /// <summary>Every stop, each before its parent.</summary>
     public int[] LeavesFirst { get; }
 
-    /// <summary>Each chain's first own stop, the longest chain first. That one starts at the root.</summary>
+    /// <summary>Each branch's first own stop, the longest branch first. That one starts at the root.</summary>
     public int[] Heads { get; }
 
-    /// <summary>The stop after this one on its chain, or -1 at the chain's end.</summary>
+    /// <summary>The stop after this one on its branch, or -1 at the branch's end.</summary>
     public int Next(int stop) => next[stop];
 
-    public bool IsHead(int stop) => network.Parent(stop) is var parent && (parent < 0 || next[parent] != stop);
+    public bool IsHead(int stop) => network.Parent(stop) < 0 || next[network.Parent(stop)] != stop;
 
-    /// <summary>Where a chain's line begins: at the fork that it leaves, or at the root.</summary>
-    public int Start(int head) => network.Parent(head) is >= 0 and var fork ? fork : head;
-
-    /// <summary>A chain's legs in order, each named by the stop that it leads to.</summary>
-    public IEnumerable<int> Legs(int head)
+    /// <summary>A branch's stops in order, from the fork that it leaves, or from the root.</summary>
+    public IEnumerable<int> Stops(int head)
     {
-        for (int stop = network.Parent(head) < 0 ? next[head] : head; stop >= 0; stop = next[stop])
+        if (network.Parent(head) >= 0)
+            yield return network.Parent(head);
+        for (int stop = head; stop >= 0; stop = next[stop])
             yield return stop;
     }
-
-    public IEnumerable<int> Stops(int head) => Legs(head).Prepend(Start(head));
 
     private static int[] OrderLeavesFirst(Network network)
     {

@@ -21,6 +21,13 @@ internal readonly record struct Point(double X, double Y)
         return length;
     }
 
+    /// <summary>The point a share of the way along a line whose pieces are about alike in length.</summary>
+    public static Point Along(IReadOnlyList<Point> line, double share)
+    {
+        double at = share * (line.Count - 1);
+        return line[(int)at] + (line[(int)Math.Ceiling(at)] - line[(int)at]) * (at - (int)at);
+    }
+
     public double Dot(Point other) => X * other.X + Y * other.Y;
 
     /// <summary>The squared distance to the segment from <paramref name="a"/> to <paramref name="b"/>.</summary>

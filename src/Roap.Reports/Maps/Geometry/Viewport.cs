@@ -12,6 +12,8 @@ internal readonly record struct Viewport(Point From, Point To, double Scale)
 
     public Point Show(Point point) => To + (point - From) * Scale;
 
+    public Point[] Show(IEnumerable<Point> line) => [.. line.Select(Show)];
+
     /// <summary>The part of the layout that a frame shows.</summary>
     public Box Behind(Box frame) =>
         Box.Around([Back(new(frame.Left, frame.Top)), Back(new(frame.Right, frame.Bottom))]);

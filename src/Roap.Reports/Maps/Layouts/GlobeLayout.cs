@@ -17,33 +17,60 @@ internal sealed class GlobeLayout : ProjectedLayout
     public GlobeLayout(Dataset dataset)
         : base(dataset)
     {
-        radius =
-            MeanRadiusInMeters
-            / Space.Unit switch
-            {
-                LengthUnit.Meter => 1,
-                LengthUnit.Mile => 1609.344,
-                _ => 1000,
-            };
+        MetersPerUnit = Space.Unit switch
+        {
+            LengthUnit.Meter => 1,
+            LengthUnit.Mile => 1609.344,
+            _ => 1000,
+        };
+        radius = MeanRadiusInMeters / MetersPerUnit;
         Direction Place(int stop) => Direction.At(Space.Coordinate(stop, 0), Space.Coordinate(stop, 1));
         Direction[] stops = [.. Sampling.Evenly(Space.Count, 500).Select(Place)];
-        up = Middle(stops);
+        up = MiddleOf(stops);
         east = Direction.At(up.Longitude + 90, 0);
         north = Direction.At(up.Longitude, up.Latitude + 90);
         spread = stops.Max(stop => Project(stop.Longitude, stop.Latitude).Length);
     }
 
+    public double MetersPerUnit { get; }
+
+    /// <summary>The place at the origin of the map.</summary>
+    public Direction Middle => up;
+
+    /// <summary>The Earth's radius, in the map's unit.</summary>
+    public double Radius => radius;
+
     public override string? Note =>
         spread > radius / 2 ? "Azimuthal equidistant map: the scale holds along lines through its middle." : null;
 
-    public override Point Project(double x, double y)
+    public override Point Project(double x, double y) => Project(Direction.At(x, y));
+
+    /// <summary>Pieces that are long on the map are split, as those near the rim always are.</summary>
+    public override Point[] Project(List<Point> line)
     {
-        Direction place = Direction.At(x, y);
-        Point flat = new(place.Dot(east), -place.Dot(north));
-        double sine = flat.Length,
-            angle = Math.Atan2(sine, place.Dot(up));
-        return sine > 0 ? flat * (radius * angle / sine) : new(radius * angle, 0);
+        List<Point> shown = new(line.Count);
+        for (int i = 0; i < line.Count; i++)
+            Extend(line[Math.Max(i - 1, 0)], line[i], splits: i == 0 ? 0 : 12);
+        return [.. shown];
+
+        void Extend(Point from, Point to, int splits)
+        {
+            Point end = Project(to.X, to.Y);
+            if (splits == 0 || (end - shown[^1]).Length < radius / 50)
+            {
+                shown.Add(end);
+                return;
+            }
+
+            Point middle = new(from.X + Math.IEEERemainder(to.X - from.X, 360) / 2, (from.Y + to.Y) / 2);
+            Extend(from, middle, splits - 1);
+            Extend(middle, to, splits - 1);
+        }
     }
+
+    /// <summary>The rim of the whole map, which is the antipode of its middle.</summary>
+    public Point[] Outline() =>
+        [.. Enumerable.Range(0, 360).Select(i => Point.Toward(i * Math.PI / 180) * (radius * Math.PI))];
 
     /// <summary>The place shown at a point, or null beyond the rim of the map.</summary>
     public Direction? Unproject(Point point)
@@ -83,8 +110,16 @@ internal sealed class GlobeLayout : ProjectedLayout
         }
     }
 
+    private Point Project(Direction place)
+    {
+        Point flat = new(place.Dot(east), -place.Dot(north));
+        double sine = flat.Length,
+            angle = Math.Atan2(sine, place.Dot(up));
+        return sine > 0 ? flat * (radius * angle / sine) : new(radius * angle, 0);
+    }
+
     /// <summary>Nearly the center of the smallest cap that holds the stops.</summary>
-    private static Direction Middle(Direction[] stops)
+    private static Direction MiddleOf(Direction[] stops)
     {
         Direction sum = stops[0];
         for (int round = 0; round < 200; round++)

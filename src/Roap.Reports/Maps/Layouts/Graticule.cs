@@ -1,6 +1,6 @@
 namespace Roap.Reports;
 
-/// <summary>Meridians and parallels at round angles, which stand in for a base map.</summary>
+/// <summary>Meridians and parallels at round angles.</summary>
 internal static class Graticule
 {
     private const int Pieces = 48;
@@ -35,7 +35,7 @@ internal static class Graticule
     }
 
     /// <summary>The longitudes (x, unwrapped) and latitudes (y) that an area shows.</summary>
-    private static Box DegreesIn(Box area, GlobeLayout globe)
+    public static Box DegreesIn(Box area, GlobeLayout globe)
     {
         const int Side = 16;
         double middle = globe.Unproject(area.Middle)?.Longitude ?? 0;

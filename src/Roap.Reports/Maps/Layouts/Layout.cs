@@ -10,23 +10,25 @@ internal abstract class Layout(Dataset dataset)
 
     protected Space Space { get; } = dataset.Network.Space;
 
-    public static Layout For(Dataset dataset, Branches chains)
-    {
-        Space space = dataset.Network.Space;
-        if (space.IsGeographic)
-            return new GlobeLayout(dataset);
-        return PlaneLayout.CanShow(dataset.Network) ? new PlaneLayout(dataset) : new StripLayout(dataset, chains);
-    }
+    /// <summary>Whether a scale bar holds in every direction, or at least down the page.</summary>
+    public virtual bool IsToScale => true;
+
+    public static Layout For(Dataset dataset) =>
+        dataset.Network.Space.IsGeographic ? new GlobeLayout(dataset)
+        : PlaneLayout.CanShow(dataset.Network) ? new PlaneLayout(dataset)
+        : dataset.Network is Graph ? new DistanceLayout(dataset)
+        : new StripLayout(dataset);
 
     public abstract Point Stop(int stop);
 
-    public abstract Point Center(Center center);
+    /// <summary>A point of the network or of a link.</summary>
+    public abstract Point At(Center place);
 
     /// <summary>The course of a link, both ends included.</summary>
-    public abstract List<Point> Link(int from, int to);
+    public virtual List<Point> Link(PlannedLink link) => [At(link.Start), At(link.End)];
 
-    /// <summary>Extends a line that ends at the stop's parent along the leg to the stop.</summary>
-    public abstract void AddLeg(int stop, List<Point> line);
+    /// <summary>Extends a line that ends at one stop along its leg to another.</summary>
+    public virtual void AddLeg(int leg, int from, int to, List<Point> line) => line.Add(Stop(to));
 
     /// <summary>The meridians and parallels across an area, where the map is of the Earth.</summary>
     public virtual IEnumerable<GridLine> Grid(Box area, double spacing) => [];

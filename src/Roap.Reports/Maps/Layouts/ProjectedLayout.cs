@@ -7,29 +7,34 @@ internal abstract class ProjectedLayout(Dataset dataset) : Layout(dataset)
 
     public override Point Stop(int stop) => Project(Space.Coordinate(stop, 0), Space.Coordinate(stop, 1));
 
-    public override Point Center(Center center) => Project(Dataset.PositionOf(center)!);
+    public override Point At(Center place) => Project(Dataset.PositionOf(place)!);
 
-    public override List<Point> Link(int from, int to)
+    public override List<Point> Link(PlannedLink link)
     {
-        List<Point> line = [Stop(from)];
-        AddStraight(from, to, line, MaxPieces);
+        if (link.Start.On != CenterPlace.Stop || link.End.On != CenterPlace.Stop)
+            return base.Link(link);
+        List<Point> line = [Stop(link.Start.From)];
+        AddStraight(link.Start.From, link.End.From, line, MaxPieces);
         return line;
     }
 
-    public override void AddLeg(int stop, List<Point> line)
+    public override void AddLeg(int leg, int from, int to, List<Point> line)
     {
-        if (Dataset.LegShapes?[stop] is not { } shape)
+        if (Dataset.Shapes?[leg] is not { } shape)
         {
-            AddStraight(Dataset.Network.Parent(stop), stop, line, Math.Min(MaxPieces, 1_000_000 / Space.Count));
+            AddStraight(from, to, line, Math.Min(MaxPieces, 1_000_000 / Space.Count));
             return;
         }
 
-        for (int i = 0; i < shape.X.Count; i++)
-            line.Add(Project(shape.X[i], shape.Y[i]));
-        line.Add(Stop(stop));
+        IEnumerable<Point> course = shape.X.Zip(shape.Y, Project);
+        line.AddRange(Dataset.Network.LegAt(leg).From == from ? course : course.Reverse());
+        line.Add(Stop(to));
     }
 
     public abstract Point Project(double x, double y);
+
+    /// <summary>The course of a line whose pieces are straight in the file's own coordinates.</summary>
+    public virtual Point[] Project(List<Point> line) => [.. line.Select(corner => Project(corner.X, corner.Y))];
 
     protected Point Project(IReadOnlyList<double> position) => Project(position[0], position[1]);
 

@@ -10,29 +10,30 @@ internal sealed class StripLayout : Layout
 
     private readonly Point[] stops;
 
-    public StripLayout(Dataset dataset, Branches chains)
+    public StripLayout(Dataset dataset)
         : base(dataset)
     {
         Network network = dataset.Network;
+        Branches branches = new(network);
         int[] width = new int[network.Count];
-        foreach (int stop in chains.LeavesFirst)
+        foreach (int stop in branches.LeavesFirst)
         {
             width[stop] = Math.Max(width[stop], 1);
             if (network.Parent(stop) is >= 0 and var parent)
                 width[parent] += width[stop];
         }
 
-        // A chain keeps its column, and side branches fill their parent's columns from the right, so no legs cross.
+        // A branch keeps its column, and side branches fill their parent's columns from the right, so no legs cross.
         stops = new Point[network.Count];
         int[] free = [.. width];
-        foreach (int stop in Enumerable.Reverse(chains.LeavesFirst).Skip(1))
+        foreach (int stop in Enumerable.Reverse(branches.LeavesFirst).Skip(1))
         {
             int parent = network.Parent(stop);
-            int shift = chains.IsHead(stop) ? free[parent] -= width[stop] : 0;
+            int shift = branches.IsHead(stop) ? free[parent] -= width[stop] : 0;
             stops[stop] = stops[parent] + new Point(shift, network.LegLength(stop));
         }
 
-        double column = stops.Max(stop => stop.Y) / Math.Max(chains.Heads.Length, 4);
+        double column = stops.Max(stop => stop.Y) / Math.Max(branches.Heads.Length, 4);
         for (int stop = 0; stop < stops.Length; stop++)
             stops[stop] = stops[stop] with { X = stops[stop].X * column };
     }
@@ -41,26 +42,26 @@ internal sealed class StripLayout : Layout
 
     public override Point Stop(int stop) => stops[stop];
 
-    public override Point Center(Center center)
+    public override Point At(Center place)
     {
-        Point from = stops[center.From],
-            to = stops[center.To];
-        return center.On == CenterPlace.Link
-            ? OnArc(from, to, center.Fraction)
+        Point from = stops[place.From],
+            to = stops[place.To];
+        return place.On == CenterPlace.Link
+            ? OnArc(from, to, place.Fraction)
             : to with
             {
-                Y = from.Y + (to.Y - from.Y) * center.Fraction,
+                Y = from.Y + (to.Y - from.Y) * place.Fraction,
             };
     }
 
-    public override List<Point> Link(int from, int to) =>
-        [.. Enumerable.Range(0, ArcPieces + 1).Select(i => OnArc(stops[from], stops[to], (double)i / ArcPieces))];
+    public override List<Point> Link(PlannedLink link) =>
+        [.. Enumerable.Range(0, ArcPieces + 1).Select(i => OnArc(At(link.Start), At(link.End), (double)i / ArcPieces))];
 
-    public override void AddLeg(int stop, List<Point> line)
+    public override void AddLeg(int leg, int from, int to, List<Point> line)
     {
-        if (stops[stop].X != line[^1].X)
-            line.Add(stops[stop] with { Y = line[^1].Y });
-        line.Add(stops[stop]);
+        if (stops[to].X != line[^1].X)
+            line.Add(stops[to] with { Y = line[^1].Y });
+        line.Add(stops[to]);
     }
 
     /// <summary>A point of the circular arc that joins two points and bulges to the left.</summary>

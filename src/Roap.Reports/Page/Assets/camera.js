@@ -2,7 +2,8 @@
 function createCamera(node, moved) {
   const MaxZoom = 200;
   const [left, top, right, bottom] = data.bounds;
-  const camera = { width: 0, height: 0, scale: 1, place: ([x, y]) => [screenX(x), screenY(y)], lookAt, resize };
+  const place = ([x, y]) => [screenX(x), screenY(y)];
+  const camera = { width: 0, height: 0, scale: 1, place, lookAt, zoomBy, resize };
   let zoom = 1, x = (left + right) / 2, y = (top + bottom) / 2;
 
   const screenX = value => camera.width / 2 + (value - x) * camera.scale;

@@ -27,7 +27,10 @@ function createHeatMap() {
 
   function pick(row, column) {
     const view = cellAt(row, column);
-    if (sameLink(view, data.answer)) show(data.answer);
+    if (view.barred) {
+      chosen = [row, column];
+      mark();
+    } else if (sameLink(view, data.answer)) show(data.answer);
     else show(view, "The link you picked");
   }
 
@@ -48,14 +51,14 @@ function createHeatMap() {
   });
 
   watchers.push(view => {
-    const [column, row] = (view.ends ?? []).map(end => stops.indexOf(end)).sort((a, b) => a - b);
+    const [column, row] = view.ends.map(end => stops.indexOf(end)).sort((a, b) => a - b);
     chosen = column >= 0 && column < row ? [row, column] : null;
     mark();
   });
 
   function* key(width) {
     const step = 16, start = width - (Shades + 1) * step;
-    yield svg("text", { x: width, y: 10, "text-anchor": "end" }, data.diameter ? "Longest trip" : "Worst trip");
+    yield svg("text", { x: width, y: 10, "text-anchor": "end" }, data.label);
     for (let shade = 0; shade <= Shades; shade++) {
       yield swatch(shade, { x: start + shade * step, y: 22, width: step, height: 10 });
     }
@@ -73,7 +76,7 @@ function createHeatMap() {
     for (let row = 1; row < count; row++) {
       for (let column = 0; column < row; column++) {
         const box = { x: left + column * size, y: 4 + (row - 1) * size, width: size - gap, height: size - gap };
-        grid.append(swatch(cellAt(row, column).shade, box));
+        grid.append(swatch(cellAt(row, column).shade, { ...box, class: cellAt(row, column).barred ? "barred" : "" }));
       }
       if ((row - 1) % every) continue;
       const middle = (row - 0.5) * size, turn = `translate(${left + middle} ${bottom + 5}) rotate(-90)`;

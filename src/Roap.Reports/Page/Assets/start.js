@@ -1,5 +1,6 @@
 createSummary();
 createTrips(createMap());
+createAlternatives();
 createTradeoff();
 createHeatMap();
 show(data.answer);

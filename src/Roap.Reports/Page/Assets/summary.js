@@ -1,25 +1,26 @@
-/** The figures of the link on the map, which are also the map's legend. */
+/** The figures of the links on the map, which are also their legend. */
 function createSummary() {
-  const line = kind => svg("path", { class: kind, d: "M6 11H20" });
+  /** @type {(symbols: Element[], title: string, detail: string, kind?: string) => Element} */
+  const entry = (symbols, title, detail, kind = "") => html(
+    "li", { class: kind }, keyBox(...symbols),
+    html("p", { title: `${title} ${detail}` }, `${title} `, html("span", {}, detail)));
 
-  function entry(symbol, title, detail, kind = "") {
-    const key = svg("svg", { class: "key", width: 28, height: 22, "aria-hidden": true }, symbol);
-    return html(
-      "li", { class: kind }, key, html("p", { title: `${title} ${detail}` }, `${title} `, html("span", {}, detail)));
-  }
-
+  /** @param {View} view */
   function* entries(view) {
-    yield view.ends
-      ? entry(line("link"), `Link of ${view.length}${view.over ? ", over budget" : ""}:`, between(view.ends))
-      : entry("", "No link", "");
-    if (view.facility) yield entry(star([13, 11], 10), view.site, "", "tall");
-    for (const i of data.diameter ? [0] : [0, 1]) {
+    if (view.links.length === 0) yield entry([], "No link", "");
+    for (const [i, { size, between }] of view.links.entries()) {
+      yield view.links.length > 1
+        ? entry([sample("link"), badge([13, 11], String(i + 1), true)], `${size}:`, between)
+        : entry([sample("link")], `Link of ${size}${view.over ? ", over budget" : ""}:`, between);
+    }
+    if (view.site) yield entry([star([13, 11], 10)], view.site, "", "tall");
+
+    // Every view has as many lines as the answer, so that the controls below hold still.
+    for (const i of data.answer.traces?.keys() ?? []) {
       const trace = view.traces?.[i];
-      if (!trace) yield html("li", { "aria-hidden": true });
-      else {
-        const title = `${i ? "Longest the other way" : "Longest trip"}, ${trace.length}:`;
-        yield entry(line(`trip-${i}`), title, `${data.diameter ? "" : "to "}${between(trace.stops)}`);
-      }
+      const symbol = trace?.stops.length ? sample(`trip-${i}`) : dot("farthest", [13, 11], 6.5);
+      if (trace) yield entry([symbol], `${trace.title}:`, trace.between);
+      else yield html("li", { "aria-hidden": true });
     }
   }
 
@@ -33,7 +34,8 @@ function createSummary() {
     $("reset").hidden = view === data.answer;
     $("after").textContent = view.after;
     $("gain").textContent = view.gain;
-    $("after-bar").style.width = `${view.bar / 10}%`;
+    $("before-bar").style.width = `${view.bars[0] / 10}%`;
+    $("after-bar").style.width = `${view.bars[1] / 10}%`;
     $("legend").replaceChildren(...entries(view));
   });
 }

@@ -1,20 +1,23 @@
-/** The trade-off curve and its slider. The slider runs from 0 to 1, a share of the last step's length. */
+/** The trade-off curve and its slider. The slider runs from 0 to 1, a share of the last step's cost. */
 function createTradeoff() {
-  const { steps, xTicks, yTicks } = data.tradeoff;
+  if (!data.tradeoff) return $("tradeoff").remove();
+  const { steps, priced, xTicks, yTicks } = data.tradeoff;
   const node = $("curve"), slider = $("budget"), first = steps[0], last = steps.at(-1);
   if (steps.length < 2) {
     node.remove();
     slider.remove();
     $("step").textContent =
-      first.ends ? "The best link has no length, so it fits any budget." : "None of the links tried gains anything.";
+      first.links[0] ? "The best link costs nothing, so it fits any budget." : "None of the links tried gains anything.";
     return;
   }
 
   const guide = svg("line", { class: "guide" }), marker = svg("circle", { class: "chosen", r: 6 });
+  const letters = createKeySteps(data.tradeoff, choose);
   let current = 0, plot;
   const x = length => plot.left + (plot.right - plot.left) * length / last.x;
   const y = after => plot.top + (plot.bottom - plot.top) * (first.y - after) / (first.y - last.y);
-  const tickText = (tick, i, ticks) => (i === ticks.length - 1 ? withUnit(tick.text) : tick.text);
+  const tickText = (tick, i, ticks) =>
+    (i === ticks.length - 1 && !(priced && ticks === xTicks) ? withUnit(tick.text) : tick.text);
 
   function mark() {
     const at = x(slider.value * last.x), step = steps[current];
@@ -68,7 +71,7 @@ function createTradeoff() {
       ]),
       svg("path",
         { class: "stairs", d: `M${left} ${plot.top}${steps.map(step => `H${x(step.x)}V${y(step.y)}`).join("")}` }),
-      guide, marker);
+      guide, marker, ...letters(x, y));
 
     // The middle of the slider's thumb stops some 8 pixels short of either end.
     Object.assign(slider.style, { marginLeft: `${left - 8}px`, width: `${plot.right - left + 16}px` });

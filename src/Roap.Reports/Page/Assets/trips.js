@@ -1,9 +1,7 @@
 /** The table of each stop's trip, before and after. */
 function createTrips(map) {
+  if (!data.answer.trips) return $("stops").remove();
   const bar = share => html("i", { style: `width:${share / 10}%` });
-  const unit = data.unit ? ` in ${data.unit}` : "";
-  const meaning = data.diameter ? `Its longest trip${unit} to any other stop.`
-    : `Its distance${unit} from the facility${data.fixed ? "" : ", whose best site moves with the link"}.`;
   const sampled = data.rows < data.count
     ? ` Sampled: ${data.rows.toLocaleString("en")} of ${data.count.toLocaleString("en")} stops.` : "";
   let drawn;
@@ -11,7 +9,7 @@ function createTrips(map) {
   function row(view, index) {
     const stop = data.stops[index], [after, change, share] = view.trips[index];
     const node = html("tr", { class: view.farthest.includes(index) ? "farthest" : "" },
-      html("th", { scope: "row" }, stop.name ?? `Stop ${stop.number}`),
+      html("th", { scope: "row" }, stopTitle(stop)),
       html("td", {}, stop.before), html("td", {}, after), html("td", {}, change || "none"),
       html("td", { class: "span", "aria-hidden": true }, bar(stop.bar), bar(share)));
     node.onpointerenter = () => map.visit(index);
@@ -20,9 +18,9 @@ function createTrips(map) {
 
   $("rows").onpointerleave = event => event.pointerType === "mouse" && map.visit(null);
   watchers.push(() => {
-    const view = listed(), link = view.ends ? `the link ${between(view.ends)}` : "no link";
+    const view = listed(), link = view.links.length === 1 ? `the link ${linkName(view)}` : linkName(view).toLowerCase();
     $("trips-note").textContent =
-      `${meaning} With ${link}${view === shown ? "" : ", not the one on the map"}.${sampled}`;
+      `${data.meaning} With ${link}${view === shown ? "" : ", not the one on the map"}.${sampled}`;
     if (view.trips !== drawn) $("rows").replaceChildren(...view.trips.map((_, index) => row(view, index)));
     drawn = view.trips;
   });

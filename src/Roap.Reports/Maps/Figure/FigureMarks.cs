@@ -1,0 +1,114 @@
+namespace Roap.Reports;
+
+/// <summary>The markers on the figure's map, and their labels, the most important first.</summary>
+internal sealed class FigureMarks(Figure figure, Viewport view, Lettering lettering)
+{
+    private const int MaxDots = 600,
+        MaxLabels = 60;
+
+    private readonly Atlas atlas = figure.Atlas;
+    private readonly Scene scene = figure.Atlas.Scene;
+    private readonly Captions captions = figure.Captions;
+    private readonly int count = figure.Atlas.Drawing.Network.Count;
+    private readonly List<Point> stars = [];
+
+    public Markup Draw()
+    {
+        Spot[] ends = [.. scene.Ends],
+            farthest = scene.Farthest(atlas.Traces);
+        int[] essential = [.. StopsOf(ends).Union(Sites()).Union(TripEnds(farthest))],
+            key = [.. essential.Union(StopsOf(farthest))];
+        bool isSmall = count <= Atlas.MaxShadedDots;
+        Point? former = atlas.FormerSite is { } site ? view.Show(atlas.Layout.At(site)) : null;
+        stars.AddRange(scene.Facility is { } best ? [view.Show(best)] : atlas.Facilities.Select(At));
+
+        foreach (int stop in isSmall ? Enumerable.Range(0, count) : key)
+            lettering.Placer.ReserveStop(At(stop), key.Contains(stop) ? 7 : 3);
+        foreach (Point at in former is { } was ? stars.Append(was) : stars)
+            lettering.Placer.Reserve(Box.Around(at, 9));
+        foreach (Spot spot in ends.Concat(farthest))
+            lettering.Placer.Reserve(Box.Around(view.Show(spot.At), 7));
+
+        Badges();
+        HashSet<string> written = [];
+        foreach (int stop in key)
+        {
+            Font font = new(13.5, StopsOf(ends).Contains(stop) ? Palette.Link : Palette.Ink, Bold: true);
+            if (captions.Major(stop) is { } text && (captions.HasName(stop) || written.Add(text)))
+                Label(stop, text, font, gap: 11, essential.Contains(stop));
+        }
+
+        // Nothing keeps labels off a texture of streets, so there they keep their distance from each other.
+        double apart = atlas.Drawing.IsDense ? 110 : 0;
+        List<int> labeled = [.. key];
+        foreach (int stop in MinorStops(key).Where(stop => labeled.All(other => (At(other) - At(stop)).Length >= apart)))
+        {
+            if (Label(stop, captions.Label(stop), new(11.5, Palette.Muted), gap: isSmall ? 10 : 6))
+                labeled.Add(stop);
+        }
+
+        Markup svg = new();
+        bool dotsAll = isSmall || (count <= MaxDots && captions.HasName(0));
+        foreach (int stop in dotsAll ? Enumerable.Range(0, count) : [])
+            Dot(svg, stop, isSmall ? 3 : 1.5);
+        foreach (int stop in isSmall ? [] : labeled)
+            Dot(svg, stop, 2);
+        foreach (Spot spot in farthest)
+            svg.Farthest(view.Show(spot.At));
+        if (former is { } before)
+            svg.FormerSite(before);
+        foreach (var (index, end) in ends.Index())
+        {
+            double radius = Math.Clamp(Point.LengthOf(scene.Links[index / 2]) * view.Scale / 5, 2, isSmall ? 5 : 4.5);
+            svg.LinkEnd(view.Show(end.At), radius, isSmall && end.Stop is { } stop ? ToneOf(stop) : Tone.Plain);
+        }
+
+        foreach (Point star in stars)
+            svg.Facility(star, size: stars.Count == 1 ? 12 : 9);
+        return svg;
+    }
+
+    private static IEnumerable<int> StopsOf(Spot[] spots) => spots.Select(spot => spot.Stop).OfType<int>();
+
+    private Point At(int stop) => view.Show(atlas.Layout.Stop(stop));
+
+    private IEnumerable<int> TripEnds(Spot[] farthest) =>
+        captions.IsContinuous ? StopsOf(farthest) : atlas.Traces.SelectMany(trace => trace.Stops);
+
+    /// <summary>The stops with a facility that are worth a label.</summary>
+    private IEnumerable<int> Sites() =>
+        scene.Facility is not null && scene.Solution.Center is { On: CenterPlace.Stop } center
+            ? [center.From]
+            : atlas.LabeledFacilities;
+
+    private void Dot(Markup svg, int stop, double radius) => svg.Stop(At(stop), ToneOf(stop), radius);
+
+    private Tone ToneOf(int stop) => atlas.Gains?.Of(stop) ?? Tone.Plain;
+
+    private void Badges()
+    {
+        foreach (var (index, link) in scene.Links.Index())
+        {
+            if (figure.BadgeOf(index) is { } badge)
+                lettering.Badge(view.Show(link), badge, isAnswer: true);
+        }
+
+        foreach (var (badge, other) in figure.Badged)
+            lettering.Badge(view.Show(atlas.Layout.Link(other.Links[0])), badge, other.Link == scene.Solution.Link);
+    }
+
+    /// <summary>The other stops worth a label: all of a short route's, or some of those that have names.</summary>
+    private IEnumerable<int> MinorStops(int[] key)
+    {
+        IEnumerable<int> others = Enumerable.Range(0, count).Where(stop => !key.Contains(stop));
+        int[] stops = [.. count <= Atlas.MaxShadedDots ? others : others.Where(captions.HasName)];
+        IEnumerable<int> spread = Sampling.Evenly(stops.Length, MaxLabels).Select(i => stops[i]);
+        return stops.Length <= MaxLabels ? spread : stops.Where(atlas.IsTerminal).Take(MaxLabels).Union(spread);
+    }
+
+    private bool Label(int stop, string text, Font font, double gap, bool essential = false)
+    {
+        bool isUnderStar = stars.Exists(star => (star - At(stop)).Length < 8);
+        return lettering.Label(At(stop), text, font, atlas.Drawing.LabelSide(stop), isUnderStar ? 16 : gap, essential);
+    }
+}

@@ -1,0 +1,111 @@
+namespace Roap.Reports;
+
+/// <summary>The words on a figure's map: labels, badges, the scale bar and the names of grid lines.</summary>
+internal sealed class Lettering(Box frame)
+{
+    private readonly Markup lines = new(),
+        texts = new(),
+        halos = new(),
+        badges = new();
+
+    public LabelPlacer Placer { get; } = new(frame.Grow(-4, -4));
+
+    /// <summary>The lines that lead to labels, which go under the markers.</summary>
+    public Markup Lines => lines;
+
+    /// <summary>Not every SVG reader knows paint-order, so the halos are a copy of the labels.</summary>
+    public FormattableString Words(string id) =>
+        $"""
+            <g aria-hidden="true" stroke="{Palette.Ground}" stroke-width="3" opacity="0.85">{halos}</g>
+            <g id="{id}">{texts}{badges}</g>
+            """;
+
+    /// <summary>Labels a point, if there is room.</summary>
+    public bool Label(Point at, string text, Font font, double side, double gap, bool essential = false)
+    {
+        if (Beside(at, font.Measure(text), side, gap, essential) is not { } box)
+            return false;
+
+        // The width is an estimate, so the text is anchored at the side that faces its stop.
+        string anchor =
+            box.Left >= at.X ? "start"
+            : box.Right <= at.X ? "end"
+            : "middle";
+        Write(box, text, font, anchor);
+        return true;
+    }
+
+    /// <summary>Puts a badge on a link, or beside it if it would hide the link or something else.</summary>
+    public void Badge(Point[] link, string text, bool isAnswer)
+    {
+        double[] shares = Point.LengthOf(link) < 40 ? [] : [0.5, 0.7, 0.3];
+        Box? box =
+            shares
+                .Select(share => (Box?)Box.Around(Point.Along(link, share), 9))
+                .FirstOrDefault(place => Placer.TryReserve(place!.Value, overLines: true))
+            ?? Beside(Point.Along(link, 0.5), new(18, 18), side: -1, gap: 8, essential: true);
+        if (box is { } found)
+            badges.Badge(found.Middle, text, isAnswer);
+    }
+
+    /// <summary>A bar of round length at the lower left, given the pixels in a unit.</summary>
+    public void ScaleBar(double scale, string? unit)
+    {
+        double length = Sampling.RoundDown(Math.Min(120, frame.Width / 3) / scale),
+            left = frame.Left + frame.Width / 34,
+            y = frame.Bottom - Math.Min(28, frame.Height / 16);
+        double right = left + length * scale;
+        lines.Line("scale", [new(left, y - 4), new(left, y), new(right, y), new(right, y - 4)], Palette.Ink, 1.2);
+
+        string text = $"{Captions.RoundNumber(length)} {unit}".TrimEnd();
+        Font font = new(11.5);
+        Box box = new(right + 6, y - 10, right + 6 + font.Measure(text).X, y + 4);
+        Write(box, text, font, "start");
+        Placer.Reserve(box with { Left = left });
+    }
+
+    /// <summary>Names a meridian where it meets the bottom of the frame, and a parallel at the right.</summary>
+    public void GridLabel(GridLine line, Point[] points)
+    {
+        Font font = new(10, Palette.Muted);
+        Point half = font.Measure(line.Label) * 0.5;
+        double Beyond(Point point) =>
+            line.IsMeridian ? point.Y - (frame.Bottom - 6 - half.Y) : point.X - (frame.Right - 6 - half.X);
+        foreach (var (a, b) in points.Zip(points.Skip(1)))
+        {
+            if (Beyond(a) * Beyond(b) >= 0)
+                continue;
+            Box box = Box.Around(a + (b - a) * (Beyond(a) / (Beyond(a) - Beyond(b)))).Grow(half.X, half.Y);
+            if (Placer.TryReserve(box))
+            {
+                Write(box, line.Label, font, "middle");
+                return;
+            }
+        }
+    }
+
+    private Box? Beside(Point at, Point size, double side, double gap, bool essential)
+    {
+        Box? found = Placer.Place(at, size, side, gap, essential);
+        if (found is { } box && box.Gap(at) > gap + 8)
+        {
+            lines.Line("leader", [at, box.Nearest(at)], Palette.Ink, 0.8);
+            Placer.Avoid([at, box.Nearest(at)]);
+        }
+
+        return found;
+    }
+
+    private void Write(Box box, string text, Font font, string anchor)
+    {
+        double x = anchor switch
+        {
+            "start" => box.Left,
+            "end" => box.Right,
+            _ => box.Middle.X,
+        };
+        Point at = new(x, box.Top + font.Size * 0.95);
+        halos.Text(at, text, font, anchor);
+        texts.Text(at, text, font, anchor);
+    }
+}

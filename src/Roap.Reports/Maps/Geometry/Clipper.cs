@@ -1,0 +1,58 @@
+namespace Roap.Reports;
+
+/// <summary>Cuts areas and lines to a box.</summary>
+internal static class Clipper
+{
+    /// <summary>The part of a ring within the box, by Sutherland and Hodgman's method; it may be empty.</summary>
+    public static Point[] Ring(Point[] ring, Box box)
+    {
+        foreach (Func<Point, double> depth in Sides(box))
+        {
+            List<Point> kept = [];
+            for (int i = 0; i < ring.Length; i++)
+            {
+                Point from = ring[i == 0 ? ^1 : i - 1],
+                    to = ring[i];
+                double before = depth(from),
+                    after = depth(to);
+                if ((before < 0) != (after < 0))
+                    kept.Add(from + (to - from) * (before / (before - after)));
+                if (after >= 0)
+                    kept.Add(to);
+            }
+
+            ring = [.. kept];
+        }
+
+        return ring;
+    }
+
+    /// <summary>The pieces of a line that lie within the box.</summary>
+    public static IEnumerable<Point[]> Line(IEnumerable<Point> line, Box box) =>
+        Sides(box).Aggregate((IEnumerable<Point[]>)[[.. line]], (pieces, depth) => pieces.SelectMany(p => Cut(p, depth)));
+
+    private static IEnumerable<Point[]> Cut(Point[] line, Func<Point, double> depth)
+    {
+        List<Point> kept = [];
+        for (int i = 0; i < line.Length; i++)
+        {
+            Point from = line[Math.Max(i - 1, 0)],
+                to = line[i];
+            double before = depth(from),
+                after = depth(to);
+            if ((before < 0) != (after < 0))
+                kept.Add(from + (to - from) * (before / (before - after)));
+            if (after >= 0)
+                kept.Add(to);
+            if (kept.Count > 0 && (after < 0 || i == line.Length - 1))
+            {
+                yield return [.. kept];
+                kept.Clear();
+            }
+        }
+    }
+
+    /// <summary>For each side, how far inside of it a point lies.</summary>
+    private static Func<Point, double>[] Sides(Box box) =>
+        [p => p.X - box.Left, p => box.Right - p.X, p => p.Y - box.Top, p => box.Bottom - p.Y];
+}
