@@ -1,0 +1,100 @@
+using System.CommandLine;
+using System.Runtime.InteropServices.JavaScript;
+using System.Text;
+using System.Text.Json.Nodes;
+using Roap.Cli;
+using Roap.Reports;
+
+namespace Roap.Web;
+
+/// <summary>
+/// What the app's worker calls. It runs the command line itself, so the app's answers and refusals are those of the
+/// command that it shows.
+/// </summary>
+internal static partial class Engine
+{
+    /// <summary>Up to so many stops, the charts of other links take too little time to be worth a second step.</summary>
+    private const int MaxStopsChartedAtOnce = 60;
+
+    private static Report? last;
+
+    private static Report Last => last ?? throw new InvalidOperationException("There is no answer yet.");
+
+    /// <summary>Each command's flags, as JSON.</summary>
+    [JSExport]
+    public static string Flags()
+    {
+        static JsonNode Describe(Option flag) =>
+            new JsonObject
+            {
+                ["name"] = flag.Name,
+                ["value"] = flag.Arity.MaximumNumberOfValues == 0 ? null : flag.HelpName,
+                ["repeats"] = flag.Arity.MaximumNumberOfValues > 1,
+                ["description"] = flag.Description,
+            };
+        JsonObject commands = [];
+        foreach (Command command in CommandLine.Root().Subcommands)
+            commands[command.Name] = new JsonArray([.. command.Options.Select(Describe)]);
+        return commands.ToJsonString();
+    }
+
+    [JSExport]
+    public static void Store(string name, byte[] content) => File.WriteAllBytes(Path.GetFileName(name), content);
+
+    [JSExport]
+    public static void Remove(string name) => File.Delete(Path.GetFileName(name));
+
+    /// <summary>Runs a command, and gives its status and both its streams, as JSON.</summary>
+    [JSExport]
+    public static string Run(string[] args)
+    {
+        using MemoryStream output = new(),
+            errors = new();
+        using Shell shell = new(() => Stream.Null, output, errors, CancellationToken.None)
+        {
+            Watcher = StageProgress.Begin,
+            Answered = report => last = report,
+        };
+        int status = CommandLine.Run(args, shell);
+        return new JsonObject
+        {
+            ["status"] = status,
+            ["output"] = Encoding.UTF8.GetString(output.ToArray()),
+            ["errors"] = Encoding.UTF8.GetString(errors.ToArray()),
+        }.ToJsonString();
+    }
+
+    /// <summary>Whether the last answer has charts of other links that are left out until they are asked for.</summary>
+    [JSExport]
+    public static bool HasSlowCharts() => Last.Dataset.Network.Count > MaxStopsChartedAtOnce && Choices.AreOffered(Last.Solution);
+
+    /// <summary>The page of the last answer.</summary>
+    [JSExport]
+    public static string Page(bool withSlowCharts)
+    {
+        StageProgress.Begin("Drawing");
+        using MemoryStream page = new();
+        Choices choices = withSlowCharts || !HasSlowCharts() ? new(Last, CancellationToken.None) : new(Last);
+        HtmlWriter.Write(Last, choices, page, CancellationToken.None);
+        return Encoding.UTF8.GetString(page.ToArray());
+    }
+
+    /// <summary>The last answer as the file that <c>-o</c> would write, or as text.</summary>
+    [JSExport]
+    public static byte[] Export(string extension)
+    {
+        StageProgress.Begin("Writing");
+        if (extension == "txt")
+        {
+            using MemoryStream text = new();
+            Last.Write(text, ReportFormat.Text);
+            return text.ToArray();
+        }
+
+        string path = Path.Join(Path.GetTempPath(), $"answer.{extension}");
+        Last.Save(path);
+        byte[] content = File.ReadAllBytes(path);
+        File.Delete(path);
+        return content;
+    }
+}

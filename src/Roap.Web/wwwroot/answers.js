@@ -1,0 +1,125 @@
+/** @import { Question } from "./question.js" */
+/** @import { Message } from "./messages.js" */
+/** @typedef {Awaited<ReturnType<Engine["begin"]>>} Job */
+import { byId, make } from "./dom.js";
+import { Canceled, Engine } from "./engine.js";
+import { createMessage, parseMessages } from "./messages.js";
+import { showReport } from "./report.js";
+
+/** WebAssembly has 2 GB, and a file's network takes many times the file's own size. */
+const MaxMegabytes = 200;
+const MaxRoutes = 1000;
+const Native = "The roap program has no such limit: the command for it is under “Take it with you”.";
+
+/** Has the engine answer the question, and shows its progress, its messages and its report. */
+export class Answers {
+  #question;
+  #messages = new AbortController();
+  #turn = 0;
+
+  engine = new Engine((stage, share) => {
+    byId("stage").textContent = `${stage}…`;
+    if (Number.isNaN(share)) byId("progress").removeAttribute("value");
+    else byId("progress").setAttribute("value", String(share));
+  });
+
+  /** @param {Question} question */
+  constructor(question) {
+    this.#question = question;
+  }
+
+  answer() {
+    const question = this.#question;
+    document.body.classList.add("stale");
+    return this.#work(async job => {
+      const { status, errors } = await job.run(question.args());
+      const messages = parseMessages(errors);
+      if (status === 0) {
+        byId("charts").hidden = !await job.call("HasSlowCharts");
+        await showReport(await job.call("Page", false));
+        document.body.classList.remove("stale");
+      } else {
+        byId("report").replaceChildren();
+      }
+      const asksForRoute = question.get("--route").length > 0 || (status !== 0 && errors.includes("--route"));
+      if (asksForRoute && question.routes.length === 0) await this.#listRoutes(job);
+      this.tell(messages);
+    });
+  }
+
+  addCharts() {
+    return this.#work(async job => {
+      await job.recall(this.#question.args());
+      await showReport(await job.call("Page", true));
+      byId("charts").hidden = true;
+    });
+  }
+
+  /** @param {string} extension */
+  download(extension) {
+    return this.#work(async job => {
+      await job.recall(this.#question.args());
+      const href = URL.createObjectURL(new Blob([await job.call("Export", extension)]));
+      make("a", { href, download: `${this.#question.main.replace(/\..*/, "")}-answer.${extension}` }).click();
+      setTimeout(() => URL.revokeObjectURL(href), 60000);
+    });
+  }
+
+  cancel() {
+    this.engine.cancel();
+    if (!document.body.classList.contains("stale")) return;
+    const again = make("button", { type: "button", onclick: () => this.answer() }, "Start again");
+    byId("messages").replaceChildren(make("li", { className: "warning" }, "Canceled. ", again));
+    again.focus();
+  }
+
+  /** @param {Message[]} messages */
+  tell(messages) {
+    this.#messages.abort();
+    this.#messages = new AbortController();
+    const errorFirst = messages.toSorted((a, b) => a.kind.localeCompare(b.kind));
+    byId("messages").replaceChildren(
+      ...errorFirst.map(message => createMessage(this.#question, message, this.#messages.signal)));
+  }
+
+  /** @param {(job: Job) => Promise<void>} task */
+  async #work(task) {
+    const turn = ++this.#turn, files = this.#question.files;
+    const megabytes = Math.ceil([...files.values()].reduce((sum, file) => sum + file.size, 0) / 1e6);
+    byId("stage").textContent = "Starting…";
+    byId("progress").removeAttribute("value");
+    document.body.ariaBusy = "true";
+    try {
+      if (megabytes <= MaxMegabytes) return await task(await this.engine.begin(files));
+      this.engine.cancel();
+      this.#refuse(`The files hold ${megabytes} MB, and a browser serves up to ${MaxMegabytes} MB. ${Native}`);
+    } catch (error) {
+      const cause = error instanceof Error ? error.message : String(error);
+      if (!(error instanceof Canceled)) this.#refuse(`The browser could not finish this work (${cause}). ${Native}`);
+    } finally {
+      if (turn === this.#turn) document.body.ariaBusy = "false";
+    }
+  }
+
+  /** @param {string} text */
+  #refuse(text) {
+    if (document.body.classList.contains("stale")) byId("report").replaceChildren();
+    this.tell([{ kind: "error", text }]);
+  }
+
+  /** @param {Job} job */
+  async #listRoutes(job) {
+    const question = this.#question;
+    const { status, output } = await job.run([...question.args("info"), "--format", "json"]);
+
+    /** @type {{ number: number, name: string | null, id: string | null, stops: number }[]} */
+    const routes = status === 0 ? JSON.parse(output).routes : [];
+    const namesakes = Map.groupBy(routes, route => route.name?.toLowerCase());
+    question.routes = routes.slice(0, MaxRoutes).map(({ number, name, id, stops }) => ({
+      value: name && /^\p{L}/u.test(name) && name !== "all" && namesakes.get(name.toLowerCase())?.length === 1
+        ? name : `#${number}`,
+      label: `${name ?? id ?? `Route ${number}`} (${stops.toLocaleString("en")} stops)`,
+    }));
+    question.dispatchEvent(new Event("routes"));
+  }
+}

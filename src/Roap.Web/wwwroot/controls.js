@@ -1,0 +1,103 @@
+/** @import { Flag } from "./engine.js" */
+/** @import { Question } from "./question.js" */
+import { acceptDrops, make } from "./dom.js";
+import { defaultOf, labelOf, valueLabel, withLabels } from "./words.js";
+
+/**
+ * The control of a flag, whose kind follows from what the flag takes. It keeps up with the question until `signal`.
+ * @param {Question} question
+ * @param {Flag} flag
+ * @param {AbortSignal} [signal]
+ */
+export function createControl(question, flag, signal) {
+  const { input, update } = createInput(question, flag);
+  const text = make("span", {}, labelOf(flag.name)), chips = make("div", { className: "chips" });
+  const label = flag.value === null
+    ? make("label", { className: "switch" }, input, text) : make("label", {}, text, input);
+  const node = make("div", { className: "control", title: withLabels(flag.description) }, label, chips);
+  node.dataset.flag = flag.name;
+  input.setAttribute("aria-description", node.title);
+  if (flag.value === "FILE") acceptDrops(node, files => question.attach(flag, files));
+
+  function refresh() {
+    const values = question.get(flag.name);
+    node.hidden = !question.applies(flag.name) && !signal;
+    update(values);
+    const listed = flag.value === "FILE" || (flag.repeats && input instanceof HTMLInputElement) || values.length > 1;
+    chips.replaceChildren(...(listed ? values : []).map(value => createChip(value, () => {
+      input.focus();
+      question.set({ [flag.name]: values.filter(other => other !== value) });
+    })));
+  }
+  question.addEventListener("change", refresh, { signal });
+  question.addEventListener("routes", refresh, { signal });
+  refresh();
+  return node;
+}
+
+/** @type {(text: string, remove: () => void) => HTMLElement} */
+export const createChip = (text, remove) =>
+  make("button", { type: "button", className: "chip", ariaLabel: `Remove ${text}`, onclick: remove }, text);
+
+/**
+ * @param {Question} question
+ * @param {Flag} flag
+ * @returns {{ input: HTMLElement, update: (values: string[]) => void }}
+ */
+function createInput(question, flag) {
+  /** @param {string[]} values */
+  const set = values => question.set({ [flag.name]: values });
+  if (flag.value === null) {
+    const input = make("input", { type: "checkbox" });
+    input.onchange = () => set(input.checked ? [""] : []);
+    return { input, update: values => (input.checked = values.length > 0) };
+  }
+  if (flag.value === "FILE") {
+    const input = make("input", { type: "file", multiple: true });
+    input.onchange = () => input.files?.length && question.attach(flag, [...input.files]);
+    return { input, update: () => (input.value = "") };
+  }
+  if (flag.name === "--route") return createRoutes(question, set);
+  if (flag.value.includes("|")) {
+    const usual = defaultOf(flag.name), words = flag.value.split("|").filter(word => word !== usual);
+    const input = make("select", {},
+      new Option(usual ? valueLabel(flag.name, usual) : "Automatic", ""),
+      ...words.map(word => new Option(valueLabel(flag.name, word), word)));
+    input.onchange = () => set(input.value ? [input.value] : []);
+    return { input, update: values => (input.value = values[0] === usual ? "" : values[0] ?? "") };
+  }
+
+  const isNumber = /^(LENGTH|COST|SECONDS|[A-Z])$/.test(flag.value);
+  const input = make("input", isNumber ? { type: "number", min: "0", step: "any" } : { spellcheck: false });
+  if (flag.value.length > 1) input.placeholder = flag.value === "STOP" ? "name or number" : flag.value.toLowerCase();
+  input.onchange = () => {
+    const typed = input.value.trim() ? [input.value.trim()] : [];
+    set(flag.repeats ? [...new Set([...question.get(flag.name), ...typed])] : typed);
+  };
+  return { input, update: values => (input.value = flag.repeats ? "" : values[0] ?? "") };
+}
+
+/**
+ * The routes of the file: one, all, or one more to join to those chosen.
+ * @param {Question} question
+ * @param {(values: string[]) => void} set
+ */
+function createRoutes(question, set) {
+  const input = make("select");
+  input.onchange = () => {
+    const joins = input.selectedOptions[0].parentElement !== input;
+    set([...joins ? question.get("--route") : [], input.value]);
+  };
+
+  /** @param {string[]} values */
+  function update(values) {
+    const options = () => question.routes.map(({ value, label }) => new Option(label, value));
+    const others = options().filter(option => !values.includes(option.value));
+    input.replaceChildren(
+      make("option", { value: "", disabled: true }, "Choose…"), new Option("All of them, as one network", "all"),
+      ...options(),
+      ...values.length && values[0] !== "all" ? [make("optgroup", { label: "Join another" }, ...others)] : []);
+    input.value = values[0] ?? "";
+  }
+  return { input, update };
+}

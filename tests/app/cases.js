@@ -1,0 +1,196 @@
+/** @import { User } from "./harness.js" */
+import assert from "node:assert/strict";
+import { readdirSync, readFileSync, truncateSync } from "node:fs";
+import { join } from "node:path";
+
+/**
+ * A list of legs for a square grid of streets, each row with both ends' coordinates.
+ * @param {number} side
+ */
+function streets(side) {
+  const rows = ["from,to,from_x,from_y,to_x,to_y"];
+  for (let x = 0; x < side; x++) {
+    for (let y = 0; y < side; y++) {
+      if (x > 0) rows.push(`n${x - 1}_${y},n${x}_${y},${x - 1},${y},${x},${y}`);
+      if (y > 0) rows.push(`n${x}_${y - 1},n${x}_${y},${x},${y - 1},${x},${y}`);
+    }
+  }
+  return rows.join("\n");
+}
+
+/** @type {(features: [string, string, unknown][]) => string} */
+const geoJson = features => JSON.stringify({
+  type: "FeatureCollection",
+  features: features.map(([name, type, coordinates]) =>
+    ({ type: "Feature", properties: { name }, geometry: { type, coordinates } })),
+});
+
+/** @type {(user: User, selector: string, index: number) => Promise<void>} */
+const clickMark = async (user, selector, index) => {
+  const box = await user.page.locator(selector).nth(index).boundingBox();
+  assert.ok(box);
+  await user.page.mouse.click(box.x + box.width / 2, box.y + box.height / 2);
+  await user.wait();
+};
+
+/** @type {Record<string, (user: User) => Promise<void>>} */
+export const desktop = {
+  async "every example gives the native program's figures"(user) {
+    for (const button of await user.page.locator("#examples button").all()) {
+      await button.dispatchEvent("click");
+      await user.wait();
+      await user.agree();
+    }
+  },
+
+  async "every format is read, or is said to be beyond a browser"(user) {
+    for (const name of readdirSync("examples/formats")) {
+      await user.open(name);
+      if (name.endsWith(".gpkg")) assert.match(await user.text("#messages .error"), /browser/);
+      else assert.equal(await user.text("#report h1").then(text => text.replaceAll("\u00A0", " ")),
+        (await user.native("")).split("\n")[0], name);
+    }
+  },
+
+  async "the objective and the budget are chosen"(user) {
+    await user.drop("body", "gulf-of-bothnia.csv");
+    await user.give("--max-link", "120");
+    for (const objective of ["diameter", "mean", "mean-pairs"]) {
+      await user.give("--objective", objective);
+      assert.ok((await user.agree()).link.length <= 120);
+    }
+    await user.give("--links", "2");
+    assert.equal((await user.agree()).links.length, 2);
+    assert.equal(await user.text("#command"),
+      "roap solve gulf-of-bothnia.csv --max-link 120 --objective mean-pairs --links 2");
+  },
+
+  async "every download is the file that the program writes"(user) {
+    await user.open("branch-lines.csv");
+    const formats = ["svg", "html", "geojson", "csv"];
+    const text = await user.native(formats.map(format => `-o answer.${format}`).join(" "));
+    assert.equal(await user.download("txt"), text);
+
+    /** @param {string} content The last digits may differ between processors. */
+    const rounded = content => content.replace(/\d+\.\d{8,}/g, number => Number(number).toFixed(6));
+    for (const format of formats) {
+      const written = readFileSync(join(user.folder, `answer.${format}`), "utf8");
+      assert.ok(rounded(await user.download(format)) === rounded(written), format);
+    }
+  },
+
+  async "clicks fix a facility, and try a link"(user) {
+    await user.open("gulf-of-bothnia.csv");
+    await user.page.click("#pick-facility");
+    await clickMark(user, "#map circle.end", 0);
+    assert.match(await user.text("#command"), /--facility Örnsköldsvik$/);
+    await user.agree();
+
+    await user.page.click("#pick-link");
+    await clickMark(user, "#map circle.farthest", 0);
+    await clickMark(user, "#map .facility", 0);
+    assert.match(await user.text("#command"), /^roap query gulf-of-bothnia.csv \S+ Örnsköldsvik --facility/);
+    await user.agree();
+    await user.click("#own-link button");
+    assert.match(await user.text("#command"), /^roap solve/);
+  },
+
+  async "a link is tried by the keyboard alone"(user) {
+    await user.open("gulf-of-bothnia.csv");
+    await user.page.focus("#pick-link");
+    for (const key of ["Enter", "n", "Enter", "p", "Enter"]) await user.page.keyboard.press(key);
+    await user.wait();
+    assert.equal(await user.text("#command"), "roap query gulf-of-bothnia.csv Stockholm Helsinki");
+    await user.agree();
+  },
+
+  async "a click on a large network gives coordinates"(user) {
+    await user.open(user.write("streets.csv", streets(35)));
+    await user.page.click("#pick-facility");
+    await user.page.click("#map");
+    await user.wait();
+    const [, x, y] = (await user.text("#command")).match(/--facility ([\d.]+),([\d.]+)$/) ?? [];
+    assert.ok(Math.hypot(Number(x) - 17, Number(y) - 17) < 0.2, `${x},${y}`);
+    await user.agree();
+  },
+
+  async "side files are dropped on their controls"(user) {
+    await user.open("gulf-of-bothnia.csv");
+    const free = await user.agree();
+    await user.page.click("summary:has-text('Side files')");
+    const reef = user.write("reef.geojson", geoJson([["Reef", "LineString", [[20.2, 62], [20.2, 64]]]]));
+    await user.drop('#panel [data-flag="--avoid"]', reef);
+    assert.ok((await user.agree()).after > free.after);
+    assert.equal(await user.page.locator("#map .barrier").count(), 1);
+
+    await user.drop('#panel [data-flag="--candidates"]', user.write("ideas.csv", "from,to\nStockholm,Turku\n"));
+    await user.drop('#panel [data-flag="--demand"]', user.write("homes.csv", "lat,lon,n\n59.3,18.1,9\n60.2,24.9,5\n"));
+    await user.give("--weight", "n");
+    await user.agree();
+    assert.match(await user.text("#report h1"), /Stockholm to Turku/);
+    assert.equal(await user.page.locator("#map circle.demand").count(), 2);
+  },
+
+  async "refusals and warnings are mended with their controls"(user) {
+    await user.open(user.write("lines.geojson", geoJson([
+      ["North", "LineString", [[10, 51], [10, 52], [10.2, 52], [10.2, 51]]],
+      ["South Bank", "LineString", [[10, 41], [10, 42], [10.3, 42], [10.3, 41]]],
+    ])));
+    assert.doesNotMatch(await user.text("#messages"), /--/);
+    await user.page.selectOption("#messages select", "South Bank");
+    await user.wait();
+    await user.agree();
+
+    await user.open(user.write("ring.csv", "x,y\n0,0\n0,500\n500,500\n500,0\n0,0\n"));
+    await user.click("#messages button:has-text('Join stops')");
+    assert.match(await user.text("#command"), /--junctions/);
+    await user.agree();
+
+    await user.open(user.write("legs.csv", "from,to\na,b\nb,c\nc,d\n"));
+    const stops = user.write("where.csv", "id,x,y\na,0,0\nb,0,900\nc,200,900\nd,200,0\n");
+    await user.drop('#messages [data-flag="--stops"]', stops);
+    await user.agree();
+  },
+
+  async "names with markup stay text"(user) {
+    const names = ["<img src=x onerror=alert(1)>", "</script><b>x", "it's $HOME", "&amp; {{data}}"];
+    const rows = names.map((name, i) => `${name},${[0, 0, 200, 200][i]},${[0, 900, 900, 0][i]}`);
+    await user.open(user.write("<i>'a'.csv", ["name,x,y", ...rows].join("\n")));
+    await user.give("--facility", names[0]);
+    await user.agree();
+    assert.deepEqual(await user.page.locator("#rows th").allTextContents(), names);
+    await user.give("--facility", "<u>nowhere");
+    assert.match(await user.text("#messages .error"), /<u>nowhere/);
+    assert.equal(await user.page.locator("img, u, #panel i, h1 *").count(), 0);
+  },
+
+  async "long work shows progress, leaves the page free, and is canceled"(user) {
+    await user.open("branch-lines.csv");
+    await user.page.setInputFiles("#chooser", join(user.folder, user.write("city.csv", streets(300))));
+    await user.page.waitForSelector("#stage:text('Reading')");
+    await user.click("#cancel");
+    assert.match(await user.text("#messages"), /Canceled/);
+    await user.open("branch-lines.csv");
+    await user.agree();
+  },
+
+  async "a file too large for a browser is said to be so"(user) {
+    truncateSync(join(user.folder, user.write("huge.csv", "x,y\n")), 201e6);
+    await user.open("huge.csv");
+    assert.match(await user.text("#messages .error"), /201 MB, and a browser serves up to 200 MB/);
+  },
+};
+
+/** @type {Record<string, (user: User) => Promise<void>>} */
+export const phone = {
+  async "on a phone nothing overflows, and a tap fixes the facility"(user) {
+    await user.page.tap("#examples button");
+    await user.wait();
+    await user.page.tap("#pick-facility");
+    await user.page.tap("#map");
+    await user.wait();
+    assert.match(await user.text("#command"), /--facility/);
+    assert.equal(await user.page.evaluate(() => document.documentElement.scrollWidth), 360);
+    await user.agree();
+  },
+};
