@@ -121,6 +121,13 @@ internal sealed class Phrases(Dataset dataset) : Terms(dataset)
             + $"{Length(solution.After - solution.Bound)} ({Percent(1 - solution.Bound / solution.After)}).";
     }
 
+    /// <summary>Why there are fewer links than were allowed.</summary>
+    public static string Fewer(Report report) =>
+        report is { MostLinks: { } most, Budget: null, Solution: { IsExact: true, Links.Count: > 0 } plan }
+        && plan.Links.Count < most
+            ? Invariant($"No plan of up to {most:N0} links does better.")
+            : "";
+
     private static string Limits(Report report) =>
         (report.Options?.Rules.Candidates is null ? "" : " among the candidates")
         + (report.Budget is { } budget ? $" within a budget of {Amount(budget)}" : "")

@@ -38,6 +38,9 @@ public sealed class Report
         init;
     }
 
+    /// <summary>How many links were allowed together, if that was asked.</summary>
+    public int? MostLinks { get; init; }
+
     /// <summary>The most that all the links were allowed to cost, if there was a limit.</summary>
     public double? Budget { get; init; }
 

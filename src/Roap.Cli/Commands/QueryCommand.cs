@@ -47,7 +47,7 @@ internal sealed class QueryCommand : QuestionCommand
         shell.Begin("Reading links");
         LinkRows table = LinkFile.Open(stream, question.Stops, question.Rules, shell.Interrupted);
         if (call.GetValue(together))
-            Judge(call, shell, question, _ => [.. table.Rows.Select(row => row.Link)]);
+            RunTogether(call, shell, question, table);
         else
             RunMany(call, shell, question, table);
     }
@@ -95,6 +95,25 @@ internal sealed class QueryCommand : QuestionCommand
                     ),
             ]
         );
+    }
+
+    /// <summary>The links become the candidates, which carry their other columns into the report.</summary>
+    private void RunTogether(ParseResult call, Shell shell, Question question, LinkRows table)
+    {
+        (Link Link, IReadOnlyList<string> Cells)[] rows = [.. table.Rows];
+        if (rows.Length == 0)
+            throw new InvalidDataException("The file of --pairs has no links, so there is no plan to judge.");
+        Link[] links = Array.ConvertAll(rows, row => row.Link);
+        Buildable listed = question.Buildable with
+        {
+            Rules = question.Rules with
+            {
+                Candidates = Array.ConvertAll(links, link => new Candidate(link.From, link.To, link.Length)),
+            },
+            Columns = table.Columns,
+            Cells = Array.ConvertAll(rows, row => row.Cells),
+        };
+        Judge(call, shell, question with { Buildable = listed }, _ => links);
     }
 
     private void Judge(ParseResult call, Shell shell, Question question, Func<Evaluator, Link[]> list)

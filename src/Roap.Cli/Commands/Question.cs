@@ -29,6 +29,8 @@ internal sealed record Answer(Solution Solution, SearchOptions Options)
 
     public bool AllSteps { get; init; }
 
+    public int? MostLinks { get; init; }
+
     public double? Budget { get; init; }
 
     public IReadOnlyList<Solution>? Alternatives { get; init; }

@@ -18,7 +18,6 @@ internal abstract class QuestionCommand(string name, string description) : RoapC
         ["--candidates"] = "candidatesFile",
         ["--avoid"] = "avoidFiles",
         ["--length-column"] = "lengthColumn",
-        ["--links"] = "links",
         ["--top"] = "top",
         ["--apart"] = "apart",
     };
@@ -82,14 +81,15 @@ internal abstract class QuestionCommand(string name, string description) : RoapC
         var report = new Report(question.Dataset, answer.Solution, answer.Steps)
         {
             Options = answer.Options with { Progress = null },
+            MostLinks = answer.MostLinks,
             Budget = answer.Budget,
             Asked = Asked(call),
             AllSteps = answer.AllSteps,
             Alternatives = answer.Alternatives,
             Bargain = answer.Bargain,
             Candidates = answer.Configurations,
-            CandidateColumns = question.Buildable.Candidates?.Columns ?? [],
-            CandidateCells = question.Buildable.Candidates?.Cells ?? [],
+            CandidateColumns = question.Buildable.Columns,
+            CandidateCells = question.Buildable.Cells,
             Barriers = question.Buildable.Barriers,
             Background = question.Background,
             ListTrips = call.GetValue(Output.Trips),

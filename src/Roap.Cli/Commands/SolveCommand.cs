@@ -94,7 +94,7 @@ internal sealed class SolveCommand : QuestionCommand
                 options,
                 shell.Interrupted
             );
-            return new(plan, options) { Budget = cost };
+            return new(plan, options) { MostLinks = call.GetValue(links), Budget = cost };
         }
 
         IReadOnlyList<Solution>? ranked = call.GetValue(top) is { } count
@@ -109,6 +109,7 @@ internal sealed class SolveCommand : QuestionCommand
             && Output.Includes(call, ReportFormat.Text, ReportFormat.Html);
         return new(best, options)
         {
+            MostLinks = call.GetValue(links),
             Alternatives = ranked,
             Bargain = seeksBargain ? network.Bargain(best, options with { Progress = null }, shell.Interrupted) : null,
         };

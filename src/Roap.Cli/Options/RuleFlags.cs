@@ -45,13 +45,19 @@ internal sealed class RuleFlags
             Barrier = barriers,
         };
         if (call.GetValue(Candidates) is not { } path)
-            return new(rules, shapes, null);
+            return new(rules, shapes);
 
         // The list holds only what the barriers allow: a drawn line may go round a lake that the straight one crosses.
         CandidateList list = files.Candidates(path, rules);
-        return new(rules with { Candidates = list.Links, Barrier = null }, shapes, list);
+        return new(rules with { Candidates = list.Links, Barrier = null }, shapes) { Columns = list.Columns, Cells = list.Cells };
     }
 }
 
 /// <summary>The rules for links, with what the reports show of them.</summary>
-internal sealed record Buildable(LinkRules Rules, IReadOnlyList<Shape> Barriers, CandidateList? Candidates);
+internal sealed record Buildable(LinkRules Rules, IReadOnlyList<Shape> Barriers)
+{
+    /// <summary>The headers of the user's own columns for the candidates.</summary>
+    public IReadOnlyList<string> Columns { get; init; } = [];
+
+    public IReadOnlyList<IReadOnlyList<string>> Cells { get; init; } = [];
+}

@@ -39,7 +39,7 @@ internal sealed class Alignment
     private string Target =>
         space.IsGeographic ? "EPSG:4326"
         : declared is null ? "EPSG:NETWORK_CODE"
-        : Code(declared) is { } code ? $"EPSG:{code}"
+        : declared.Code is { } code ? $"{(code <= short.MaxValue ? "EPSG" : "ESRI")}:{code}"
         : $"'{declared.Definition?.ReplaceLineEndings(" ")}'";
 
     public string Length(double value) => Wording.Length(double.Parse($"{value:G3}", provider: null), Unit);
@@ -71,7 +71,7 @@ internal sealed class Alignment
         }
 
         if (space.IsGeographic && !fitsDegrees)
-            throw OtherSystem("Its coordinates are not degrees", isDeclared: false);
+            throw OtherSystem("It is in planar coordinates", isDeclared: false);
 
         // GeoJSON passes for degrees whatever it holds, so only the values tell.
         if (!space.IsGeographic && system.InDegrees && fitsDegrees && (declared is not null || isFar))
@@ -89,14 +89,11 @@ internal sealed class Alignment
 
     private static Envelope Swapped(Envelope part) => new(part.MinY, part.MaxY, part.MinX, part.MaxX);
 
-    private static int? Code(CoordinateSystem system) =>
-        system.Name.StartsWith("EPSG:", StringComparison.Ordinal) && int.TryParse(system.Name[5..], out int code) ? code : null;
-
     /// <summary>A code and a name may well mean the same system, so then only the units and the places tell.</summary>
     private static bool Differ(CoordinateSystem a, CoordinateSystem b) =>
-        Code(a) is { } first && Code(b) is { } second ? first != second
+        a.Code is { } first && b.Code is { } second ? first != second
         : (a.Unit is not null && b.Unit is not null && a.Unit != b.Unit)
-            || (Code(a) is null && Code(b) is null && Letters(a.Name) != Letters(b.Name));
+            || (a.Code is null && b.Code is null && Letters(a.Name) != Letters(b.Name));
 
     /// <summary>Esri's "WGS_1984_UTM_Zone_33N" is "WGS 84 / UTM zone 33N".</summary>
     private static string Letters(string name) =>
@@ -105,7 +102,7 @@ internal sealed class Alignment
     private InputException OtherSystem(string cause, bool isDeclared)
     {
         string own = space.IsGeographic ? "longitudes and latitudes" : declared?.Name ?? "planar coordinates";
-        return new($"{cause}, and the network is in another coordinate system, {own}. Reproject it: {Reproject(isDeclared)}");
+        return new($"{cause}, another coordinate system than the network's {own}. Reproject it: {Reproject(isDeclared)}");
     }
 
     private string Reproject(bool isDeclared) =>

@@ -36,7 +36,10 @@ internal sealed class SideLayer(string path, FeatureSet set, StopFinder stops)
         catch (InputException error) when (error.Message.Contains("--sheet", StringComparison.Ordinal))
         {
             // That flag is the network's.
-            throw new InputException(error.Message.Replace("--sheet", "#NAME after the path", StringComparison.Ordinal), error);
+            string message = error
+                .Message.Replace("--sheet NAME", "--sheet", StringComparison.Ordinal)
+                .Replace("--sheet", $"{file}#NAME", StringComparison.Ordinal);
+            throw new InputException(message, error);
         }
 
         return set.Features.Count > 0

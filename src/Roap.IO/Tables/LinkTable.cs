@@ -34,13 +34,16 @@ internal sealed class LinkTable
         space = stops.Dataset.Network.Space;
         style = new NumberStyle(null, rows.PointIsUsual);
 
+        // Roap's own CSV has both, and there "from" is a number, which an id would win over.
+        var fromWords = stops.Dataset.StopIds is null ? FromWords : $"fromid {FromWords}";
+        var toWords = stops.Dataset.StopIds is null ? ToWords : $"toid {ToWords}";
         var head = rows.Head;
         for (var i = 0; i < head.Count && !(IsStop(head[i][0]) && IsStop(head[i][1])); i++)
         {
             var header = head[i].Headings();
             if (
-                Headers.Find(header, FromWords) is not [var first, ..]
-                || Headers.Find(header, ToWords) is not [var second, ..]
+                Headers.Find(header, fromWords) is not [var first, ..]
+                || Headers.Find(header, toWords) is not [var second, ..]
             )
             {
                 // Only a title may stand above the header; anything wider is a link, with a stop that is not known.

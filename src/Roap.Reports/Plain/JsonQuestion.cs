@@ -62,6 +62,7 @@ internal static class JsonQuestion
         (string Key, double? Value)[] limits =
         [
             ("maxLink", report.MaxLink),
+            ("links", report.MostLinks),
             ("budget", report.Budget),
             ("linkFactor", rules is { Factor: not 1 } ? rules.Factor : null),
             ("linkExtra", rules is { Extra: not 0 } ? rules.Extra : null),

@@ -49,6 +49,7 @@ internal sealed class TextReport(Report report, TextWriter text, CancellationTok
         WriteLines(
             phrases.Headline(report),
             phrases.Proof(solution),
+            Phrases.Fewer(report),
             phrases.Ends(solution),
             $"{Phrases.Cost(solution)} {(own.Length == 0 ? "" : $"It is listed with {own}.")}".Trim(),
             phrases.Site(solution),
@@ -67,7 +68,16 @@ internal sealed class TextReport(Report report, TextWriter text, CancellationTok
         }
 
         if (report.Alternatives is [_, ..] alternatives)
+        {
             WriteTable(tables.Results(alternatives, ranked: true));
+            WriteParagraph(
+                !alternatives[^1].IsExact ? "The time ran out, so the last link is not proven to be the next best."
+                : report.Asked.GetValueOrDefault("top") is double top && alternatives.Count < top
+                    ? "No other link gains anything, unless it is skipped as too like one of these (see --apart)."
+                : ""
+            );
+        }
+
         if (report.Candidates is { } candidates)
             WriteTable(tables.Configurations(candidates));
         if (report.ListTrips)
