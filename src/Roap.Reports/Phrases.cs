@@ -24,7 +24,7 @@ internal sealed class Phrases(Dataset dataset) : Terms(dataset)
         }
 
         bool several = solution.Links.Count > 1;
-        string subject = several ? Several(solution) : One(solution.Links[0]);
+        string subject = several ? Several(solution) : One(solution.Links[0], byStreets: true);
         return solution.After >= solution.Before
             ? $"{subject} {(several ? "do" : "does")} not shorten {trip}, which stays {before}."
             : $"{subject} {(several ? "cut" : "cuts")} {trip} from {before} to {after}.";
@@ -37,6 +37,8 @@ internal sealed class Phrases(Dataset dataset) : Terms(dataset)
             return "";
         if (!JoinsStops(link))
             return $"It starts at {Located(link.Start)}, and ends at {Located(link.End)}.";
+        if (Streets(link.Link) is not null)
+            return $"The link runs from {Numbered(link.Start.From)} to {Numbered(link.End.From)}.";
         bool named = Dataset.NameOf(link.Start.From) is not null && Dataset.NameOf(link.End.From) is not null;
         return named || Position(link.Start) is null
             ? ""
@@ -80,7 +82,7 @@ internal sealed class Phrases(Dataset dataset) : Terms(dataset)
         IReadOnlyList<int> stops = solution.Farthest;
         string served = objective.Weights is null ? "" : " with people";
         return objective.Origin == TripOrigin.EveryStop ? $"The longest trip runs between {Stops(stops)}."
-            : stops.Count == 1 ? $"The farthest stop{served} is {Stops(stops)}."
+            : stops is [var only] ? $"The farthest stop{served} is {Stop(only)}{Whereabouts(only)}."
             : $"The farthest stops{served} are {Stops(stops)}.";
     }
 
@@ -108,7 +110,7 @@ internal sealed class Phrases(Dataset dataset) : Terms(dataset)
         string gain = Percent((best.Before - bargain.After) / (best.Before - best.After)),
             price = Percent(bargain.Cost / best.Cost),
             paid = Cost(bargain).Length + Cost(best).Length > 0 ? "cost" : "length";
-        return $"{One(link)} gives {gain} of the gain for {price} of the {paid}.";
+        return $"{One(link, byStreets: false)} gives {gain} of the gain for {price} of the {paid}.";
     }
 
     /// <summary>That the answer is not proven best, and how far off it can be.</summary>
@@ -143,12 +145,34 @@ internal sealed class Phrases(Dataset dataset) : Terms(dataset)
         return number[0] == '8' || (digits % 3 == 2 && number[..2] is "11" or "18") ? "An" : "A";
     }
 
-    private string One(PlannedLink link)
+    private string One(PlannedLink link, bool byStreets)
     {
         string length = Length(link.Link.Length),
             what = Dataset.Unit is null ? $"A link of length {length}" : $"{Article(length)} {length} link";
-        return JoinsStops(link) ? $"{what} from {Stop(link.Link.From)} to {Stop(link.Link.To)}" : what;
+        return !JoinsStops(link) ? what
+            : byStreets && Streets(link.Link) is { } streets ? $"{what} {streets}"
+            : $"{what} from {Stop(link.Link.From)} to {Stop(link.Link.To)}";
     }
+
+    /// <summary>Such as "from High Street to Mill Lane", where those tell more than the stops' numbers.</summary>
+    private string? Streets(Link link)
+    {
+        string? StreetOf(int stop) =>
+            Dataset.NameOf(stop) is null && Dataset.Streets?[stop] is { Length: > 0 } street ? street : null;
+        return (StreetOf(link.From), StreetOf(link.To)) switch
+        {
+            (null, null) => null,
+            var (from, to) when from == to => $"between two points of {from}",
+            var (from, to) => $"from {from ?? Stop(link.From)} to {to ?? Stop(link.To)}",
+        };
+    }
+
+    /// <summary>A stop with its coordinates, and without its street.</summary>
+    private string Numbered(int stop) =>
+        (Dataset.NameOf(stop) ?? Number(stop)) + (Coordinates(stop) is { Length: > 0 } at ? $" ({at})" : "");
+
+    private string Whereabouts(int stop) =>
+        Dataset.NameOf(stop) is null && Dataset.Network.Space.IsGeographic ? $" ({Coordinates(stop)})" : "";
 
     private string Several(Solution solution)
     {

@@ -55,11 +55,12 @@ internal class Terms(Dataset dataset)
             _ => Invariant($"{100 * share:0}%"),
         };
 
-    /// <summary>A stop's name; else the id or the number that it answers to, and its street.</summary>
+    /// <summary>A stop's name; else its number and its street.</summary>
     public string Stop(int stop) =>
-        dataset.NameOf(stop)
-        ?? $"stop {dataset.StopIds?[stop] ?? Invariant($"{stop + 1}")}"
-            + (dataset.Streets?[stop] is { Length: > 0 } street ? $" on {street}" : "");
+        dataset.NameOf(stop) ?? Number(stop) + (dataset.Streets?[stop] is { Length: > 0 } street ? $" on {street}" : "");
+
+    /// <summary>Such as "stop 38". Where stops have ids it gives the id, since that is what "38" would find.</summary>
+    public string Number(int stop) => $"stop {dataset.StopIds?[stop] ?? Invariant($"{stop + 1}")}";
 
     /// <summary>Such as "A, B and C". Of many, the first few are named.</summary>
     public string Stops(IReadOnlyList<int> stops)
