@@ -69,7 +69,8 @@ internal static class CommandLine
         {
             return Interrupted;
         }
-        catch (UsageException error)
+        // The library refuses, with its reason, a question that only the network shows not to be offered.
+        catch (Exception error) when (error is UsageException || error.GetType() == typeof(ArgumentException))
         {
             string command = call.CommandResult.Command == root ? "" : $" {call.CommandResult.Command.Name}";
             shell.Tell("error", $"{error.Message}\nSee: roap{command} --help");

@@ -25,8 +25,10 @@ internal sealed class Phrases(Dataset dataset) : Terms(dataset)
 
         bool several = solution.Links.Count > 1;
         string subject = several ? Several(solution) : One(solution.Links[0], byStreets: true);
-        return solution.After >= solution.Before
-            ? $"{subject} {(several ? "do" : "does")} not shorten {trip}, which stays {before}."
+
+        // The points of the link count for the continuous diameter, and may be the farthest.
+        return solution.After > solution.Before ? $"{subject} lengthens {trip} from {before} to {after}."
+            : solution.After == solution.Before ? $"{subject} {(several ? "do" : "does")} not shorten {trip}, which stays {before}."
             : $"{subject} {(several ? "cut" : "cuts")} {trip} from {before} to {after}.";
     }
 

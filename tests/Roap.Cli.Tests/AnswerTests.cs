@@ -11,16 +11,26 @@ public sealed class AnswerTests : IDisposable
     [Fact]
     public void TheJsonHasItsFixedFields()
     {
+        const string Link = """
+            {
+              "from": 1, "to": 4, "fromName": null, "toName": null, "length": 2, "cost": 2, "adds": 4,
+              "ends": [
+                { "on": "stop", "from": 1, "to": 1, "offset": 0, "position": [0, 0] },
+                { "on": "stop", "from": 4, "to": 4, "offset": 0, "position": [2, 0] }
+              ]
+            }
+            """;
         JsonNode expected = JsonNode.Parse(
             """
             {
               "schema": 1, "objective": "radius", "method": "query", "metric": "euclidean", "unit": null,
-              "stops": 4, "length": 22, "before": 11, "after": 7,
-              "link": { "from": 1, "to": 4, "fromName": null, "toName": null, "length": 2 },
+              "stops": 4, "length": 22, "before": 11, "after": 7, "gain": 4,
+              "link": LINK,
               "center": { "on": "leg", "from": 3, "to": 4, "offset": 5, "position": [2, 5] },
-              "farthest": [1, 2], "warnings": []
+              "farthest": [1, 2], "links": [LINK], "cost": 2, "exact": true, "bound": 7,
+              "question": { "objective": "radius", "center": "anywhere" }, "warnings": []
             }
-            """
+            """.Replace("LINK", Link)
         );
         Assert.Equal(
             expected.ToJsonString(),
@@ -122,11 +132,11 @@ public sealed class AnswerTests : IDisposable
         Assert.DoesNotContain('\u001b', text);
         Assert.Equal(
             [
-                "stop,name,before,after,unit",
-                "1,'=1+1,11,7,",
-                "2,\"a \"\"b\"\", c\",1,7,",
-                @"3,\u001B[2Jgone,1,5,",
-                "4,'@här,11,5,",
+                "stop,name,before,after,unit,gain,x,y",
+                "1,'=1+1,11,7,,4,0,0",
+                "2,\"a \"\"b\"\", c\",1,7,,-6,0,10",
+                @"3,\u001B[2Jgone,1,5,,-4,2,10",
+                "4,'@här,11,5,,6,2,0",
             ],
             File.ReadAllLines(sandbox.PathOf("trips.csv"))
         );

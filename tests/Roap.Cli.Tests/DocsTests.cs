@@ -1,3 +1,4 @@
+using System.CommandLine;
 using System.Text.RegularExpressions;
 
 namespace Roap.Cli.Tests;
@@ -23,7 +24,7 @@ public sealed class DocsTests : IDisposable
             TheoryData<string, string> transcripts = [];
             var calls = Pages
                 .Cast<object[]>()
-                .SelectMany(page => Regex.Matches(Read((string)page[0]), Call, RegexOptions.Multiline));
+                .SelectMany(page => Regex.Matches(Read((string)page[0]).Replace("\\\n", ""), Call, RegexOptions.Multiline));
             foreach (
                 var (command, shown) in calls.Select(call => (call.Groups[1].Value, call.Groups[2].Value)).Distinct()
             )
@@ -63,12 +64,24 @@ public sealed class DocsTests : IDisposable
     [InlineData("solve"), InlineData("query"), InlineData("tradeoff"), InlineData("info")]
     public void EveryFlagIsInTheManual(string command)
     {
-        var flags = Regex.Matches(Sandbox.Run(command, "--help").Output, "--[a-z-]+");
+        string[] flags = Flags(Sandbox.Run(command, "--help").Output);
         Assert.NotEmpty(flags);
-        Assert.All(flags, flag => Assert.Contains(flag.Value, Read("docs/command-line.md") + Read("docs/formats.md")));
+        Assert.Empty(flags.Except(Flags(Read("docs/command-line.md") + Read("docs/formats.md") + Read("docs/file-formats.md"))));
+    }
+
+    [Theory]
+    [InlineData("docs/command-line.md"), InlineData("docs/guide.md")]
+    public void EveryFlagOfTheManualExists(string page)
+    {
+        Command root = CommandLine.Root();
+        IEnumerable<Option> known = root.Subcommands.SelectMany(command => command.Options).Concat(root.Options);
+        Assert.Empty(Flags(Read(page)).Except(known.Select(flag => flag.Name)));
     }
 
     public void Dispose() => sandbox.Dispose();
+
+    private static string[] Flags(string text) =>
+        [.. Regex.Matches(text, "(?<![a-z-])--[a-z]+(-[a-z]+)*").Select(flag => flag.Value)];
 
     private static string Read(string page) => File.ReadAllText(Path.Join(Repository.Root, page));
 }

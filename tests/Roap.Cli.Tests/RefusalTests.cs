@@ -24,7 +24,25 @@ public sealed class RefusalTests : IDisposable
     [InlineData("solve FILE --max-link 5 --method paper", "no budget")]
     [InlineData("solve FILE --explain --center stop", "--explain")]
     [InlineData("solve FILE --explain --format csv", "text and JSON")]
-    [InlineData("solve FILE --trips --format geojson", "--trips")]
+    [InlineData("solve FILE --objective mean-pairs --facility 3", "no facility")]
+    [InlineData("solve FILE --facilities f.csv --center anywhere", "--facilities fixes")]
+    [InlineData("solve FILE --objective mean --method paper", "the radius")]
+    [InlineData("solve FILE --link-factor 2 --method paper", "no --link-factor")]
+    [InlineData("solve FILE --facility 1 --facility 2 --method paper", "one facility")]
+    [InlineData("solve FILE --top 0", "1 or more")]
+    [InlineData("solve FILE --links 1.5", "whole number")]
+    [InlineData("solve FILE --apart 3", "Add --top")]
+    [InlineData("solve FILE --top 3 --budget 9", "--budget builds several")]
+    [InlineData("solve FILE --continuous", "Add --objective diameter")]
+    [InlineData("solve FILE --objective diameter --continuous --links 2", "not with --links")]
+    [InlineData("solve FILE --objective diameter --continuous --weight w", "--weight means nothing")]
+    [InlineData("solve LEGS --stops STOPS --objective diameter --continuous", "cycles")]
+    [InlineData("solve FILE --avoid -", "standard input")]
+    [InlineData("tradeoff FILE --budget 3", "belongs to roap solve")]
+    [InlineData("query FILE 1 2 3", "each link needs two")]
+    [InlineData("query FILE 1 2 3 4 --length 5", "once for each link")]
+    [InlineData("query FILE --pairs p.csv --trips", "--together")]
+    [InlineData("query FILE --pairs p.csv --candidates c.csv", "both lists")]
     [InlineData("solve TREE --method paper", "routes only")]
     [InlineData("solve FILE -o map.png", ".svg")]
     [InlineData("solve missing.csv -o no/such/folder/map.svg", "does not exist")]
@@ -44,6 +62,8 @@ public sealed class RefusalTests : IDisposable
                     .Select(word =>
                         word == "FILE" ? Sandbox.Bothnia
                         : word == "TREE" ? Repository.Example("branch-lines.csv")
+                        : word == "LEGS" ? Repository.Example("lake-towns.csv")
+                        : word == "STOPS" ? Repository.Example("lake-towns-stops.csv")
                         : word
                     ),
             ])
@@ -85,6 +105,16 @@ public sealed class RefusalTests : IDisposable
         }
 
         Assert.Equal(Rows, File.ReadAllText(input));
+    }
+
+    [Theory]
+    [InlineData("--stops"), InlineData("--demand"), InlineData("--facilities"), InlineData("--candidates")]
+    [InlineData("--avoid"), InlineData("--background")]
+    public void ASideFileIsNeverOverwritten(string flag)
+    {
+        string side = sandbox.Write("side.csv", "kept");
+        Fails(2, "overwrite", Sandbox.Run("solve", Sandbox.Bothnia, flag, side, "-o", side));
+        Assert.Equal("kept", File.ReadAllText(side));
     }
 
     public void Dispose() => sandbox.Dispose();

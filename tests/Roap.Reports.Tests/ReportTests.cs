@@ -43,6 +43,44 @@ public class ReportTests
         Assert.Contains("The link runs from (0, 0) to (2, 0).", Written(Hook(1), ReportFormat.Text));
 
     [Fact]
+    public void StreetsStandInForNamesAndTheDataIsCredited()
+    {
+        var route = Route.Planar([0, 0, 2, 2], [0, 10, 10, 0]);
+        var dataset = new Dataset(route) { Streets = ["High Street", null, null, "Mill Lane"], Credit = "© Somebody" };
+        string text = Written(new(dataset, route.BestLink()), ReportFormat.Text);
+        Assert.Contains("from High Street to Mill Lane cuts", text);
+        Assert.Contains("The link runs from stop 1 (0, 0) to stop 4 (2, 0).", text);
+        Assert.EndsWith("Data: © Somebody\n", text);
+    }
+
+    [Fact]
+    public void APointBetweenStopsIsMeasuredFromTheNearer()
+    {
+        var route = Route.Planar([0, 6, 10], [0, 0, 0]);
+        Assert.Contains(
+            "The facility goes at (5, 0), 1 from stop 2 toward stop 1.",
+            Written(new(new(route), route.BestLink()), ReportFormat.Text)
+        );
+    }
+
+    [Fact]
+    public void CsvNumbersAreWrittenInFull()
+    {
+        var random = new Random(1);
+        double[] numbers =
+        [
+            .. Enumerable.Range(0, 5000).Select(k => Math.Round((random.NextDouble() - 0.5) * Math.Pow(10, k % 10), k % 11)),
+            .. new[] { 0, 1, -10, 100, 9999999.9999999, 1e7, 1e-7, 1e300 },
+        ];
+        Assert.All(numbers, number =>
+        {
+            using var text = new StringWriter();
+            new CsvRow(text).Number(number);
+            Assert.Equal(number.ToString(CultureInfo.InvariantCulture), text.ToString());
+        });
+    }
+
+    [Fact]
     public void ASolutionForAnotherNetworkIsRefused() =>
         Assert.Throws<ArgumentException>(() => new Report(Hook(1).Dataset, Hook(2).Solution));
 

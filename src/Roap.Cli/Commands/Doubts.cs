@@ -15,6 +15,15 @@ internal static class Doubts
         }
     }
 
+    /// <summary>A layer of land, or of districts, bars nearly every link.</summary>
+    public static IEnumerable<string> OfBarriers(Network network, IBarrier? barrier)
+    {
+        const int Sample = 50;
+        IEnumerable<int> stops = Enumerable.Range(0, Sample).Select(k => (int)((long)k * network.Count / Sample));
+        if (barrier is not null && stops.Count(stop => barrier.Blocks(stop, stop)) > Sample / 2)
+            yield return "Most stops lie within the areas of --avoid, where no link may start. Check that they are what to avoid.";
+    }
+
     /// <summary>Where a line touches itself, a link of no length offers a gain that the network may have.</summary>
     public static IEnumerable<string> OfTouchingEnds(Dataset dataset, Solution answer)
     {

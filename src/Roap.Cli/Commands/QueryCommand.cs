@@ -28,13 +28,14 @@ internal sealed class QueryCommand : QuestionCommand
         Add(ends);
         AddTopics(
             new("The links", [lengths, pairs, together, .. Rules.All]),
-            new("What to shorten", [.. Objective.Goal, .. Objective.People]),
+            new("What to shorten", [.. Objective.Goal, .. Objective.People, Objective.Continuous]),
             new("Output", [.. Output.All, Output.Trips])
         );
     }
 
     public override void Run(ParseResult call, Shell shell)
     {
+        CheckContinuous(call, [lengths, pairs]);
         if (call.GetValue(pairs) is not { } path)
         {
             RunNamed(call, shell);

@@ -42,7 +42,11 @@ internal sealed class SolveCommand : QuestionCommand
             : call.GetValue(search.Method) == SearchMethod.Paper ? "--method paper"
             : null;
         CheckSeveral(call);
-        CheckContinuous(call);
+        CheckContinuous(call, [search.MaxLink, top, links, budget]);
+        UsageException.ThrowIf(
+            call.GetValue(Objective.Continuous) && call.GetValue(search.Method) == SearchMethod.Exhaustive,
+            "--continuous has one method, since its link is not a pair of stops. Leave out --method."
+        );
         if (paper is not null)
             CheckPaper(call, paper);
 
@@ -73,11 +77,6 @@ internal sealed class SolveCommand : QuestionCommand
         UsageException.ThrowIf(
             paper is not null && question.Objective.Facilities.Count > 1,
             $"{paper} is for one facility. {UseTheDefault}"
-        );
-        UsageException.ThrowIf(
-            question.Objective.Kind == ObjectiveKind.ContinuousDiameter && question.Network is Graph,
-            "--continuous is offered for routes and trees, and this network has cycles. Leave it out to count the "
-                + "stops alone."
         );
     }
 
@@ -125,22 +124,6 @@ internal sealed class SolveCommand : QuestionCommand
 
         call.Forbid([links, budget], flag =>
             $"--top lists single links to choose from, and {flag} builds several together. Give one of them."
-        );
-    }
-
-    private void CheckContinuous(ParseResult call)
-    {
-        if (Objective.Kind(call) != ObjectiveKind.ContinuousDiameter)
-            return;
-        call.Forbid(Objective.People, flag =>
-            $"--continuous counts every point of the lines alike, so {flag} means nothing with it. Leave out one of them."
-        );
-        call.Forbid([search.MaxLink, .. Rules.All, top, links, budget], flag =>
-            $"--continuous is offered for one straight link that may go anywhere, so not with {flag}. Leave out one of them."
-        );
-        UsageException.ThrowIf(
-            call.GetValue(search.Method) is SearchMethod.Paper or SearchMethod.Exhaustive,
-            "--continuous has one method, since its link is not a pair of stops. Leave out --method."
         );
     }
 

@@ -47,7 +47,7 @@ internal sealed class ObjectiveFlags
         "Points or areas where people live. Each counts at its nearest stop."
     );
 
-    /// <summary>Only solve adds it.</summary>
+    /// <summary>Only the commands that give one answer add it.</summary>
     public Option<bool> Continuous { get; } =
         Flag.Switch(
             "--continuous",

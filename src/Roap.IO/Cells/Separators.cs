@@ -45,6 +45,7 @@ internal static class Separators
                 cells = 0,
                 numbers = 0;
             var headed = false;
+            HashSet<int> widths = [];
             for (var rest = text; rows < SampleRows && !rest.IsEmpty; )
             {
                 // The start of a long row is sample enough, and cannot pass the limit on columns.
@@ -55,6 +56,7 @@ internal static class Separators
                 rest = length < 0 ? default : rest[length..];
                 if (row.Width == 0)
                     continue;
+                widths.Add(row.Count);
                 var before = numbers;
                 for (var column = 0; column < Math.Min(row.Width, 50); column++)
                 {
@@ -80,12 +82,19 @@ internal static class Separators
                 continue;
             if (headed && separator != ' ')
                 score += 1;
+
+            // A decimal comma does not split the header.
+            if (separator is (byte)';' or (byte)'\t' && rows > 1 && widths.Count == 1 && !FirstRowHasComma(text))
+                score += 1;
             if (score > bestScore)
                 (best, bestScore) = (separator, score);
         }
 
         return best;
     }
+
+    private static bool FirstRowHasComma(ReadOnlySpan<byte> text) =>
+        text[Math.Max(0, text.IndexOfAny(",\r\n"u8))] == ',';
 
     // Spaces are in names and geometries of every kind, so they beat a real separator only with nearly all numbers.
     private static bool IsClean(int numbers, int cells, int rows) =>

@@ -8,6 +8,8 @@ internal sealed class Alignment
     private const double MetersInDegree = 111_195,
         NearMeters = 25_000;
 
+    private static readonly Envelope Degrees = new(-540, 540, -90.000001, 90.000001);
+
     private readonly Space space;
     private readonly CoordinateSystem? declared;
     private readonly FeatureSet set;
@@ -51,11 +53,11 @@ internal sealed class Alignment
         if (set.X.Length == 0)
             throw new InputException("It has no coordinates. Give a GIS layer, or columns such as lat and lon, or WKT.");
         CoordinateSystem system = set.System;
-        bool fitsDegrees = set.X.All(x => Math.Abs(x) <= 540) && set.Y.All(y => Math.Abs(y) <= 90);
         if (system.IsProjected && (space.IsGeographic || (declared is not null && Differ(declared, system))))
             throw OtherSystem($"It is in {system.Name}", isDeclared: true);
 
         Envelope[] parts = [.. set.Features.SelectMany(feature => feature.Parts).Where(part => part.Count > 0).Select(Box)];
+        bool fitsDegrees = parts.All(Degrees.Contains);
         double gap = parts.Min(Gap),
             near = Units.Meters(Unit) is { } meters ? NearMeters / meters
                 : mayLieAside ? 100 * parts.Max(part => part.Diameter)
@@ -68,6 +70,12 @@ internal sealed class Alignment
                 "It lies far from the network, and would not if its longitudes and latitudes were swapped. Correct "
                     + $"the headers, or swap them: {Command("-s_srs '+proj=longlat +datum=WGS84 +axis=neu' ")}"
             );
+        }
+
+        if (space.IsGeographic && !fitsDegrees && gap <= Extent)
+        {
+            Feature stray = set.Features.First(feature => feature.Parts.Exists(part => part.Count > 0 && !Degrees.Contains(Box(part))));
+            throw new InputException($"At {set.Place(stray)}, a position is not a longitude and a latitude. Correct it.");
         }
 
         if (space.IsGeographic && !fitsDegrees)

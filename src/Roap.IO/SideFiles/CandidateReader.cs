@@ -24,8 +24,11 @@ internal sealed class CandidateReader
         space = layer.Stops.Dataset.Network.Space;
         features = [.. set.Features];
         Heading[] header = layer.Header;
-        LegColumns? legs = LegColumns.Find(header, loosely: set.X.Length == 0);
-        if (set.X.Length == 0 && (!set.HasHeader || StartsWithLink()))
+
+        // With no header, a length and a cost pass for the coordinates of a point.
+        bool isDrawn = set.X.Length > 0 && (set.HasHeader || features.Exists(row => row.Parts.Exists(part => part.Count > 1)));
+        LegColumns? legs = LegColumns.Find(header, loosely: !isDrawn);
+        if (!isDrawn && (!set.HasHeader || StartsWithLink()))
         {
             if (set.HasHeader)
                 features.Insert(0, HeaderAsRow());
@@ -36,7 +39,7 @@ internal sealed class CandidateReader
             return;
         }
 
-        ends = set.X.Length > 0 ? null : legs?.Ends ?? throw NoEnds();
+        ends = isDrawn ? null : legs?.Ends ?? throw NoEnds();
         length =
             lengthColumn is not null && Headers.Named(header, lengthColumn) is >= 0 and var named ? named
             : legs is { Length: >= 0 } ? legs.Length

@@ -27,6 +27,9 @@ internal sealed class SideLayer(string path, FeatureSet set, StopFinder stops)
             Encoding = options.Encoding,
             DecimalMark = options.DecimalMark,
             HasSideFiles = true,
+
+            // The coordinates are taken as they stand, and then held against the network's.
+            Metric = Metric.Euclidean,
         };
         FeatureSet set;
         try
@@ -61,7 +64,7 @@ internal sealed class SideLayer(string path, FeatureSet set, StopFinder stops)
         feature.Value(column) is not { } text
             ? throw new InputException($"At {set.Place(feature)}, a stop is missing. Fill it in, or remove the row.")
         : stops.TryFind(text, out int stop) ? stop
-        : throw new InputException($"At {set.Place(feature)}: {stops.Explain(text)}");
+        : throw new InputException($"At {set.Place(feature)}: {stops.Explain(text)}{HeaderHint(feature)}");
 
     /// <summary>The nearest stop to each spot. It warns of those that are far from theirs.</summary>
     public int[] NearestStops(Spot[] spots)
@@ -92,6 +95,9 @@ internal sealed class SideLayer(string path, FeatureSet set, StopFinder stops)
 
     /// <summary>About how long a leg is for each unit of straight distance; NaN where that cannot be told.</summary>
     public double Pace() => SampleLegs().Sum(leg => leg.Length) / SampleLegs().Sum(Straight);
+
+    private string HeaderHint(Feature feature) =>
+        !set.HasHeader && feature == set.Features[0] ? " A header must call the columns from, to, length and cost, or stop." : "";
 
     private double Straight(Leg leg) => Network.Space.Distance(leg.From, leg.To);
 

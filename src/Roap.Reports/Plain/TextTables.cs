@@ -23,7 +23,8 @@ internal sealed class TextTables(Report report, Phrases phrases)
         {
             double percent = 100 * (1 - results[row].After / results[row].Before);
             return links[row] is null ? ""
-                : most < 0.02 ? Invariant($"{percent:F2}%")
+                : percent < 0.01 ? "<0.01%"
+                : most < 0.02 || percent < 0.1 ? Invariant($"{percent:F2}%")
                 : Invariant($"{percent:F1}%");
         });
         AddEnds(table, links);

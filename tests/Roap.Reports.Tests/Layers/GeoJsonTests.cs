@@ -92,6 +92,32 @@ public class GeoJsonTests
         Assert.Equal(report.Dataset.Network.Length, drawn, 1e-9);
     }
 
+    [Theory]
+    [InlineData(6, false), InlineData(260, true)]
+    public void AGridHasEachLegOnceAndStaysSmall(int side, bool simplified)
+    {
+        var random = new Random(1);
+        int[] stops = [.. Enumerable.Range(0, side * side)];
+        double[] x = Array.ConvertAll(stops, stop => stop % side + random.NextDouble() / 50),
+            y = Array.ConvertAll(stops, stop => stop / side + random.NextDouble() / 50);
+        Space space = Space.Euclidean(x, y);
+        Leg Between(int from, int to) => new(from, to, space.Distance(from, to));
+        var grid = new Graph(
+            space,
+            [
+                .. stops.Where(stop => stop % side > 0).Select(stop => Between(stop - 1, stop)),
+                .. stops.Skip(side).Select(stop => Between(stop - side, stop)),
+            ]
+        );
+        JsonNode file = Write(new(new(grid), grid.CreateEvaluator(Objective.RadiusFrom(0)).Evaluate(0, side + 1)));
+        JsonNode route = Features(file, "route")[0];
+
+        Assert.Equal(simplified, route["properties"]["simplified"] is not null);
+        Assert.InRange(file.ToJsonString().Length, 0, 2_000_000);
+        double drawn = Lines(route).Sum(line => line.Zip(line.Skip(1), (a, b) => double.Hypot(a[0] - b[0], a[1] - b[1])).Sum());
+        Assert.Equal(grid.Length, drawn, simplified ? grid.Length / 1000 : 1e-9);
+    }
+
     [Fact]
     public void ALegFollowsItsShape() =>
         Assert.Equal(
