@@ -78,6 +78,17 @@ public class GtfsTests
         Refused(Zip(("stop_times.txt", "trip_id\n")), "trips.txt");
     }
 
+    [Theory]
+    [InlineData("stop_id,location_group_id/A,/,G/B,")]
+    [InlineData("stop_id,start_pickup_dropoff_window/A,/zone,08:00:00/B,09:00:00")]
+    public void FlexibleCallsAreNoStops(string rows)
+    {
+        var calls = rows.Split('/').Select((row, i) => i == 0 ? $"trip_id,stop_sequence,{row}" : $"t,{i},{row}");
+        var feed = Zip(("stops.txt", Stops), ("trips.txt", "route_id,trip_id\nR,t"), ("stop_times.txt", string.Join('\n', calls)));
+        Assert.Equal(["Ash", "Birch"], Read(feed).StopNames);
+        Assert.Equal(["Ash", "Birch"], Read(feed, new() { Routes = ["all"] }).StopNames);
+    }
+
     [Fact]
     public void AWholeFeedJoinsItsStationsByEveryTripAndTransfer()
     {

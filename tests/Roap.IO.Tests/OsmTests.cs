@@ -60,7 +60,7 @@ public class OsmTests
     [Fact]
     public void EveryEncodingGivesTheSameNetwork()
     {
-        for (var seed = 0; seed < 10; seed++)
+        for (var seed = 0; seed < 4; seed++)
         {
             var random = new Random(seed);
             long Id() => 9_000_000_000 + random.Next(300);

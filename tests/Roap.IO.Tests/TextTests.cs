@@ -97,6 +97,8 @@ public class TextTests
     [InlineData("\x01\x02\x03\x04\x05\x06", "binary")]
     [InlineData("<html><body>Not found</body></html>", "web page")]
     [InlineData("{\"type\":\"Topology\"}", "TopoJSON")]
+    [InlineData("graph [\n node [ id 0 ]\n]", "GML|GraphML")]
+    [InlineData("BZh91AY&SY", "bunzip2")]
     public void OtherFormatsAreNamed(string text, string words) => Refused(text, words);
 
     [Fact]

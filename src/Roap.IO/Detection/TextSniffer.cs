@@ -13,7 +13,7 @@ internal static class TextSniffer
         RefusePacked(input.Text);
         RefuseBinary(text);
         if (text.StartsWith("//"u8) || text.StartsWith("/*"u8))
-            return "geojson";
+            return HasElements(text) ? "osm" : "geojson";
         var namedTable = Folder.HasExtension(name, ".csv") || Folder.HasExtension(name, ".tsv");
         var second = text.Length > 1 && text[1..].TrimStart(blanks) is [var next, ..] ? (char)next : ' ';
         switch (text)
@@ -31,13 +31,16 @@ internal static class TextSniffer
             && (text[end..].TrimStart(blanks) is [(byte)'{' or (byte)'<', ..] || Wkt.Starts(text[end..]))
         )
             throw new InputException("Line 1 is a Markdown code fence (```). Remove it, and the one at the end.");
+        if (text.StartsWith("graph"u8) && text[5..].TrimStart(blanks).StartsWith("["u8) && text.IndexOf("node"u8) > 0)
+            throw new InputException("This graph is in GML, not GraphML. Save it as GraphML, as networkx and igraph can.");
         return Wkt.Starts(text) ? "wkt" : null;
     }
 
     // Overpass lists "elements" where GeoJSON has a "type" and "features".
     private static bool HasElements(ReadOnlySpan<byte> text)
     {
-        var json = new Utf8JsonReader(text, isFinalBlock: false, default);
+        var options = new JsonReaderOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
+        var json = new Utf8JsonReader(text, isFinalBlock: false, new JsonReaderState(options));
         try
         {
             while (json.Read() && json.CurrentDepth < 4)
@@ -75,6 +78,6 @@ internal static class TextSniffer
             : controls > 2 + text.Length / 50 || text.StartsWith("\0\0\0\0"u8) ? "binary data of an unknown kind"
             : null;
         if (kind is not null)
-            throw new InputException($"The file is {kind}. Export the route as CSV, GeoJSON, GPX, KML or a Shapefile.");
+            throw new InputException($"The file is {kind}. Export the network as CSV, GeoJSON, a GeoPackage or a Shapefile.");
     }
 }

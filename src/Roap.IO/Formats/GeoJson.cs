@@ -8,7 +8,7 @@ namespace Roap.IO;
 /// </summary>
 internal sealed class GeoJson(Reading reading, HashSet<string> wellSpelled)
 {
-    private const string Members = "type id properties features geometry geometries coordinates crs";
+    private const string Members = "id properties features geometry geometries coordinates crs";
 
     private readonly Layer layer = new(reading, number => $"feature {number}");
     private CoordinateSystem? system;
@@ -16,7 +16,7 @@ internal sealed class GeoJson(Reading reading, HashSet<string> wellSpelled)
 
     public static Catalog Read(TextInput text, Reading reading)
     {
-        // Names are case-sensitive, so beside "type", a "Type" is a foreign member. In its place, it is a slip.
+        // Names are case-sensitive, so beside "geometry", a "Geometry" is a foreign member. In its place, it is a slip.
         bool IsInView(string member) => text.Text.IndexOf(Encoding.ASCII.GetBytes($"\"{member}\"")) >= 0;
         var parser = new GeoJson(reading, [.. Members.Split(' ').Where(IsInView)]);
         JsonTokens.Parse(text, parser.ReadFeatures);
@@ -57,7 +57,7 @@ internal sealed class GeoJson(Reading reading, HashSet<string> wellSpelled)
             isEsri |= key is "paths" or "rings" or "attributes" or "spatialReference" || (!isTop && key is "x" or "points");
             switch (wellSpelled.Contains(lower) ? key : lower, json.Type)
             {
-                case ("type", _):
+                case ("type", _) when key == "type" || type is null:
                     type = json.Text();
                     break;
                 case ("id", _) when isTop:
@@ -99,8 +99,8 @@ internal sealed class GeoJson(Reading reading, HashSet<string> wellSpelled)
             return false;
         if (kind is null && isEsri)
             throw new InputException(
-                "This is Esri JSON, as ArcGIS writes it, and not GeoJSON. Ask the service for f=geojson, or convert "
-                    + "the file: ogr2ogr NEW.geojson FILE"
+                "This is Esri JSON, as ArcGIS writes it, and not GeoJSON. Ask the service for f=geojson or, if the "
+                    + "file lists its \"fields\", convert it: ogr2ogr NEW.geojson FILE"
             );
         if (kind == "topology")
             throw NotGeoJson(feature, "TopoJSON");

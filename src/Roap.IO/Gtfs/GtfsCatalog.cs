@@ -61,7 +61,7 @@ internal sealed class GtfsCatalog(GtfsFeed feed, Frame frame, Reading reading) :
     {
         if (route.Fault is not null)
             throw route.Fault;
-        var stops = route.Trip!.InOrder(route.Calls).Select(id => feed.StopOf(route.Trip, id));
+        var stops = route.Trip!.InOrder(route.Calls).Select(id => feed.Stops.Of(route.Trip, id));
         return stops.Select(stop => stop.Fault is null ? stop : throw stop.Fault);
     }
 

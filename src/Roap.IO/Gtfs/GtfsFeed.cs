@@ -12,7 +12,7 @@ internal sealed class GtfsFeed(Folder folder, string prefix, Reading reading)
 
     public List<GtfsRoute> Routes { get; private set; } = [];
 
-    public Dictionary<string, GtfsStop> Stops { get; } = [];
+    public GtfsStops Stops { get; } = new();
 
     public GtfsShapes Shapes { get; } = new();
 
@@ -37,7 +37,6 @@ internal sealed class GtfsFeed(Folder folder, string prefix, Reading reading)
         if (wantsAll || (reading.Options.Routes.Count == 0 && feed.Routes.Count > 1))
             feed.Patterns = new GtfsPatterns();
         feed.ReadCalls();
-        feed.ReadStops();
         if (feed.Patterns is not null)
             feed.ReadTransfers();
         using var shapes = reading.Options.StraightLegs ? null : feed.Open("shapes.txt");
@@ -47,12 +46,6 @@ internal sealed class GtfsFeed(Folder folder, string prefix, Reading reading)
         reading.Note("legs", feed.Shapes.Any ? "along the shapes" : "straight");
         return new GtfsCatalog(feed, new Frame(CoordinateSystem.Degrees, reading), reading);
     }
-
-    public GtfsStop StopOf(GtfsTrip trip, string id) =>
-        Stops.GetValueOrDefault(id)
-        ?? throw new InputException(
-            $"{trip.Subject} calls at {Wording.Quote(id)}, which is not in stops.txt. Correct the feed."
-        );
 
     private GtfsTable? Open(string file) =>
         folder.Open(prefix + file) is { } source ? new GtfsTable(source, file, reading) : null;
@@ -123,26 +116,32 @@ internal sealed class GtfsFeed(Folder folder, string prefix, Reading reading)
 
         if (trips.Count == 0 && filters.Count > 0)
             throw Filter.NothingLeft(filters, "trips");
+        using (var table = Require("stops.txt"))
+            Stops.Read(table);
         ForEachCall((trip, _) => trip.Stops++);
         foreach (var trip in trips.Values.Where(trip => trip.Stops > (trip.Route.Trip?.Stops ?? 0)))
             trip.Route.Trip = trip;
         Routes = [.. routes.Values.Where(route => route.Trip is not null)];
         if (Routes.Count == 0)
-            throw new InputException($"No trip of trips.txt has a stop in {StopTimes}. Download the feed again.");
+            throw new InputException($"No trip of trips.txt calls at a fixed stop in {StopTimes}, so the feed has no route.");
     }
 
-    // A flexible call is to a zone or a group of stops, and so to no one place.
+    // A flexible call is to a zone or a group of stops, and so to no one place. It has a column of its own or,
+    // in older feeds, the zone's id for a stop's and a window of time.
     private void ForEachCall(Action<GtfsTrip, GtfsTable> visit)
     {
         using var table = Require(StopTimes);
         var (id, stop) = (table.Required("trip_id"), table.Required("stop_id"));
         var (zone, group) = (table.Optional("location_id"), table.Optional("location_group_id"));
+        var window = Math.Max(table.Optional("start_pickup_drop_off_window"), table.Optional("start_pickup_dropoff_window"));
+        bool IsFlexible() =>
+            table.Has(stop) ? table.Has(window) && Stops.Find(table.Text(stop)) is null : table.Has(zone) || table.Has(group);
         var lookup = trips.GetAlternateLookup<ReadOnlySpan<char>>();
         while (table.Next())
         {
             if (!lookup.TryGetValue(table.Key(id), out var trip))
                 continue;
-            if (table.Has(stop) || !(table.Has(zone) || table.Has(group)))
+            if (!IsFlexible())
                 visit(trip, table);
             else
                 reading.Note("left out", "flexible calls, to zones or groups of stops");
@@ -164,35 +163,6 @@ internal sealed class GtfsFeed(Folder folder, string prefix, Reading reading)
             }
         );
     }
-
-    private void ReadStops()
-    {
-        var wanted = Routes.SelectMany(route => route.Calls).Select(call => call.Stop).ToHashSet();
-        using var table = Require("stops.txt");
-        var (id, name) = (table.Required("stop_id"), table.Optional("stop_name"));
-        var (latitude, longitude) = (table.Required("stop_lat"), table.Required("stop_lon"));
-        var parent = table.Optional("parent_station");
-        while (table.Next())
-        {
-            if (table.Text(id) is not { } key || (Patterns is null && !wanted.Contains(key)))
-                continue;
-            (double X, double Y) at = default;
-            var fault = Attempt(() => at = (table.Number(longitude), table.Number(latitude)));
-            if (Stops.TryGetValue(key, out var earlier))
-                fault = earlier.Fault ?? (at == (earlier.Longitude, earlier.Latitude) ? fault : Repeated(earlier, table));
-            Stops[key] = new GtfsStop(key, table.Text(name) ?? key, at.X, at.Y, table.Place)
-            {
-                Parent = table.Text(parent),
-                Fault = fault,
-            };
-        }
-    }
-
-    private static InputException Repeated(GtfsStop earlier, GtfsTable table) =>
-        new(
-            $"The stop_id {Wording.Quote(earlier.Id)} at {table.Place} is already used at {earlier.Place}. "
-                + "Give each stop its own."
-        );
 
     private void ReadTransfers()
     {

@@ -41,7 +41,7 @@ internal sealed class GtfsNetwork(GtfsFeed feed, GtfsPatterns patterns, Frame fr
         List<int> run = [];
         foreach (var id in stops)
         {
-            var station = StationOf(feed.StopOf(trip, id));
+            var station = feed.Stops.StationOf(feed.Stops.Of(trip, id));
             if (numbers.TryAdd(station.Id, stations.Count))
                 stations.Add(station.Fault is null ? station : throw station.Fault);
             if (run.Count == 0 || run[^1] != numbers[station.Id])
@@ -49,19 +49,6 @@ internal sealed class GtfsNetwork(GtfsFeed feed, GtfsPatterns patterns, Frame fr
         }
 
         return run;
-    }
-
-    // A boarding area lies on a platform, and that in a station.
-    private GtfsStop StationOf(GtfsStop stop)
-    {
-        for (var level = 0; level < 2 && stop.Parent is { } id; level++)
-        {
-            if (!feed.Stops.TryGetValue(id, out var parent))
-                break;
-            stop = parent;
-        }
-
-        return stop;
     }
 
     private void Travel(GtfsTrip trip, List<int> run, double[] x, double[] y)
@@ -99,7 +86,7 @@ internal sealed class GtfsNetwork(GtfsFeed feed, GtfsPatterns patterns, Frame fr
         }
 
         if (straight > 0 && feed.Shapes.Any)
-            warnings.Add($"No shape passes along {Wording.Count(straight, "leg")}, so those are straight.");
+            warnings.Add($"No shape passes along {Wording.Count(straight, "leg")} of {Wording.Count(legs.Count)}, so the straight line was taken there.");
         foreach (var (from, to) in feed.Transfers)
         {
             if (Served(from) is { } first && Served(to) is { } second)
@@ -110,7 +97,7 @@ internal sealed class GtfsNetwork(GtfsFeed feed, GtfsPatterns patterns, Frame fr
     }
 
     private int? Served(string id) =>
-        feed.Stops.TryGetValue(id, out var stop) && numbers.TryGetValue(StationOf(stop).Id, out var number)
+        feed.Stops.Find(id) is { } stop && numbers.TryGetValue(feed.Stops.StationOf(stop).Id, out var number)
             ? number
             : null;
 

@@ -50,12 +50,3 @@ internal sealed class GtfsTrip(string id, GtfsRoute route, string? shape)
         return [.. calls.Select(call => call.Stop)];
     }
 }
-
-internal sealed record GtfsStop(string Id, string Name, double Longitude, double Latitude, string Place)
-{
-    /// <summary>The id of its station, or of its platform.</summary>
-    public string? Parent { get; init; }
-
-    /// <summary>What is wrong with its row. That matters only if the stop is used.</summary>
-    public InputException? Fault { get; init; }
-}

@@ -47,15 +47,16 @@ internal sealed class GtfsTable : IDisposable
         return characters.AsSpan(0, Encoding.UTF8.GetChars(row[column], characters));
     }
 
-    public double Number(int column)
+    public double Number(int column) => TryNumber(column, out var value) is { } fault ? throw fault : value;
+
+    /// <summary>Returns null, or what is wrong with the cell.</summary>
+    public InputException? TryNumber(int column, out double value)
     {
-        if (row.Width > Header.Length)
-            throw new InputException(
-                $"There are more cells than columns at {Place}. Put quotes around any text with a comma."
-            );
-        return style.Read(row[column], neverGrouped: true, out var value) is not { } fault
-            ? value
-            : throw new InputException($"At {Place}, {Header[column]} {Wording.Quote(row[column])} {fault}");
+        var fault = style.Read(row[column], neverGrouped: true, out value);
+        return row.Width > Header.Length
+                ? new($"There are more cells than columns at {Place}. Put quotes around any text with a comma.")
+            : fault is null ? null
+            : new($"At {Place}, {Header[column]} {Wording.Quote(row[column])} {fault}");
     }
 
     public void Dispose() => source.Dispose();

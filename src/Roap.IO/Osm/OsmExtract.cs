@@ -23,8 +23,8 @@ internal sealed class OsmExtract
     {
         if (reading.Purpose != Purpose.Network)
             throw new InputException(
-                "An OpenStreetMap file can be only the network. For its points and areas, convert it: "
-                    + "osmium export FILE -o NEW.geojson"
+                "An OpenStreetMap file can be only the network. For its points and areas, export GeoJSON from Overpass "
+                    + "Turbo, or convert PBF or XML: osmium export FILE -o NEW.geojson"
             );
         reading.Format = format;
         reading.Accept("OpenStreetMap data", [.. Draft.Flags, "--metric", "--unit", "--where", "--name"]);

@@ -18,7 +18,11 @@ internal sealed class OsmText(Reading reading)
     /// <summary>The nodes of the way being read, with their positions where the way gives them.</summary>
     public List<(long Id, double X, double Y)> WayNodes { get; } = [];
 
-    public static long? Id(string? text) => long.TryParse(text, CultureInfo.InvariantCulture, out var id) ? id : null;
+    /// <summary>An id, which may have been through a data frame and come back as 12.0.</summary>
+    public static long? Id(string? text) =>
+        long.TryParse(text, NumberStyles.Integer | NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var id)
+            ? id
+            : null;
 
     public static InputException BadId(string? text, string place) =>
         new($"The id {Wording.Quote(text ?? "")} {place} is not a whole number. Export the file again.");

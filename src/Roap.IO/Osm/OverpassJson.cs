@@ -45,7 +45,7 @@ internal sealed class OverpassJson(OsmText osm)
             switch (key, json.Type)
             {
                 case ("type", _):
-                    type = json.Text();
+                    type = json.Text()?.Trim().ToLowerInvariant();
                     break;
                 case ("id", _):
                     id = json.Text();
