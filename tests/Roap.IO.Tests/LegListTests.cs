@@ -11,7 +11,7 @@ public sealed class LegListTests : IDisposable
     [Theory]
     [InlineData("from,to\n"), InlineData("source,target\n"), InlineData("u,v\n"), InlineData("station1,station2\n")]
     [InlineData("from_node_id,to_node_id\n"), InlineData("FNODE_,TNODE_\n"), InlineData("Knoten A,Knoten B\n")]
-    [InlineData("The ring\n\nOrigin,Destination\n"), InlineData("")]
+    [InlineData("The ring\n\nOrigin,Destination\n"), InlineData("from,to\n-,-\n"), InlineData("")]
     public void TheEndsAreFoundUnderTheUsualHeaders(string header)
     {
         var dataset = Read(header + Ring, With(Square));
@@ -51,6 +51,29 @@ public sealed class LegListTests : IDisposable
     [Fact]
     public void TheRowNumbersOfAGisDoNotPassForIds() =>
         Assert.Equal(9, Read("u,v\n1,2\n2.0,3\n", With("fid,osmid,x,y\n1,2,0,0\n2,1,4,0\n3,3,0,5\n")).Network.Length);
+
+    [Fact]
+    public void ASecondColumnOfIdsIsNotTakenInSilence() =>
+        Read("u,v\n1,2\n2,3\n", With("fid,id,x,y\n1,2,0,0\n2,1,4,0\n3,4,0,5\n")).Warns("\"fid\"|line 3|\"3\"");
+
+    [Theory]
+    [
+        InlineData("Ash,Brook,4.5\nBrook,Cove,3.5\nCove,Dale,4.5\n"),
+        InlineData("a,b\nAsh,Brook\nBrook,Cove\nCove,Dale\n")
+    ]
+    [InlineData("1,2,4\n2,3,3\n3,4,4\n")]
+    public void TheAdviceToGiveStopsWorks(string legs)
+    {
+        Refused(legs, "--stops");
+        Assert.Equal(
+            11,
+            Read(legs, With("name,x,y,no\nAsh,0,0,1\nBrook,4,0,2\nCove,4,3,3\nDale,0,3,4\n")).Network.Length
+        );
+    }
+
+    [Fact]
+    public void OneEndOfEachLegIsNotTakenForARouteInSilence() =>
+        Read("x1,y1,x2,y2\n0,0,4,0\n4,0,4,3\n", new() { XColumn = "x1", YColumn = "y1" }).Warns("two ends|as legs");
 
     [Fact]
     public void AnIdWinsOverARowsNumber()

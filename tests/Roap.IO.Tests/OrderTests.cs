@@ -95,6 +95,11 @@ public class OrderTests
     }
 
     [Fact]
+    public void ALeapBetweenNamedStopsIsNoticedWithNoColumn() =>
+        Read("name,x,y\n" + string.Concat(Enumerable.Range(0, 20).Select(i => $"S{i},{i % 10},{i / 10 * 5}\n")))
+            .Warns("S9 (9, 0) at line 11|two separate lines");
+
+    [Fact]
     public void AColumnThatChangesAlongARouteIsNoLine() =>
         Assert.Empty(
             Read("x,y,country\n" + string.Concat(Enumerable.Range(0, 20).Select(i => $"{i},0,{i / 7}\n"))).Warnings

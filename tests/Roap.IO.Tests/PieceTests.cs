@@ -98,6 +98,22 @@ public class PieceTests
     }
 
     [Fact]
+    public void PiecesThatTouchAreJoinedByJunctions()
+    {
+        const string Crossing = "from,to,x1,y1,x2,y2\na,b,-1,0,0,0\nb,c,0,0,1,0\nd,e,0,-1,0,0\ne,f,0,0,0,1\n";
+        Refused(Crossing, "gap is 0|--junctions");
+        Assert.Equal(5, Read(Crossing, new() { Junctions = true }).Network.Count);
+    }
+
+    [Fact]
+    public void ASnapThatReachesOverEverythingIsRefused()
+    {
+        var comb =
+            "x1,y1,x2,y2\n" + string.Concat(Enumerable.Range(0, 1800).Select(i => $"{i},0,{i + 1},0\n{i},0,{i},1\n"));
+        Refused(comb, "smaller --snap", new() { Snap = 5000 });
+    }
+
+    [Fact]
     public void APieceWithNineStopsInTenIsTheNetwork()
     {
         static string Lines(int stops) =>

@@ -17,7 +17,9 @@ internal sealed record Line(Part Part, long Feature, string? Name, string? Id)
 /// <summary>Copies some of a layer's lines out as a draft, in which every vertex is a stop.</summary>
 internal sealed class LineDrafter(Layer layer, List<Station> stations, Frame frame, Reading reading)
 {
-    private const int NamedLines = 4;
+    /// <summary>The whole is called after its first few lines, unless they are as many as a town's streets.</summary>
+    private const int NamedLines = 4,
+        MostNames = 12;
 
     private Space AllVertices => field ??= frame.Space([.. layer.X], [.. layer.Y]);
 
@@ -98,7 +100,7 @@ internal sealed class LineDrafter(Layer layer, List<Station> stations, Frame fra
     public Draft Named(Draft draft) => Stations.Name(draft, stations, reading.Cancellation);
 
     private static string? Title(List<string> names) =>
-        names.Count == 0
+        names.Count is 0 or > MostNames
             ? null
             : string.Join(" + ", names.Take(NamedLines))
                 + (names.Count > NamedLines ? $" + {names.Count - NamedLines} more" : "");

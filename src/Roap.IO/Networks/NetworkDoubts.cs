@@ -14,6 +14,8 @@ internal static class NetworkDoubts
     {
         if (network.Violation is { } violation && !draft.HasOtherUnit)
             yield return Describe(violation, draft);
+        if (network.Space.Metric == Metric.Table && network.Count > 3 && IsRing(network))
+            yield return "The route ends where it starts. It was read as open: for a ring, list its legs.";
         if (network.Space.Dimensions < 2 || FindTouch(network) is not var (first, second))
             yield break;
         var cause =
@@ -25,11 +27,14 @@ internal static class NetworkDoubts
             + "at the same place.";
     }
 
+    private static bool IsRing(Network network) =>
+        network is Route { Count: > 2, Length: > 0 } && network.Space.Distance(0, network.Count - 1) == 0;
+
     // Two stops at one place that the network keeps apart.
     private static (int First, int Second)? FindTouch(Network network)
     {
         var (space, last) = (network.Space, network.Count - 1);
-        if (network is Route && last > 1 && space.Distance(0, last) == 0 && network.Length > 0)
+        if (IsRing(network))
             return (0, last);
         var stride = network.Count <= SearchedStops ? 1 : network.Count / SampledStops;
         var places = new Places(space, network.Count / stride + 1);
@@ -39,7 +44,8 @@ internal static class NetworkDoubts
             var before = places.Visit(stop);
             if (
                 before >= 0
-                && (network is Graph ? network.LegBetween(before, stop) < 0 : network.Along(before, stop) > 0)
+                && network.LegBetween(before, stop) < 0
+                && (network is Graph || network.Along(before, stop) > 0)
             )
                 return (before, stop);
         }

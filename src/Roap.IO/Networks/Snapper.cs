@@ -9,6 +9,9 @@ internal sealed class Snapper
     /// <summary>A point within this many reaches along the network is on the end's own line, or joined to it.</summary>
     private const double CloseReaches = 3;
 
+    /// <summary>How many legs and stops may be looked at, beyond a few for each of the network's.</summary>
+    private const long MostSteps = 10_000_000;
+
     private readonly LegGraph graph;
     private readonly double reach;
     private readonly Adjacency adjacency;
@@ -27,6 +30,7 @@ internal sealed class Snapper
         var topology = graph.Topology;
         pieces = new DisjointSets(topology.Pieces);
         var index = new LegIndex(graph);
+        var steps = MostSteps + 20L * graph.Count;
         foreach (var end in topology.LooseEnds())
         {
             cancellation.ThrowIfCancellationRequested();
@@ -35,6 +39,9 @@ internal sealed class Snapper
             if (feet.Count == 0)
                 continue;
             var along = Explore(end);
+            steps -= feet.Count + along.Count;
+            if (steps < 0)
+                throw TooWide();
             var first = feet.FindIndex(foot => !IsClose(foot, along));
             if (first >= 0)
                 Join(end, feet[first]);
@@ -70,6 +77,13 @@ internal sealed class Snapper
         graph.AddStops(added);
         RepeatedLegs.Remove(graph);
     }
+
+    // Meters are easily given where kilometers are meant.
+    private InputException TooWide() =>
+        new(
+            $"Within {graph.Straight(reach)} of the loose ends lies too much of the network. Give a smaller --snap"
+                + (graph.Meter is { } meter ? $": 5 m is --snap {Wording.Length(5 * meter, null)}." : ".")
+        );
 
     private void Split(int index, IEnumerable<(int End, Foot Foot)> onLeg, List<(int, int, double)> added)
     {

@@ -7,6 +7,7 @@ internal sealed class Frame
     private readonly LengthUnit earthUnit;
     private readonly bool guessed,
         isTable,
+        isAsked,
         flattensDegrees;
 
     public Frame(CoordinateSystem system, Reading reading, bool isTable = false)
@@ -15,6 +16,7 @@ internal sealed class Frame
         this.isTable = isTable;
         metric = options.Metric ?? (system.InDegrees ? Metric.Wgs84 : Metric.Euclidean);
         guessed = options.Metric is null && system == CoordinateSystem.Undeclared;
+        isAsked = options.Metric is not null;
         flattensDegrees = system.InDegrees && !OnEarth;
         earthUnit = options.Unit ?? LengthUnit.Kilometer;
         var asked = earthUnit switch
@@ -146,7 +148,7 @@ internal sealed class Frame
     // Only the advice that can work: swapping helps only if every longitude would pass for a latitude.
     private string Mend(double[] x, double[] y, int i)
     {
-        var planar = isTable ? "name the columns with --x and --y" : "give --metric euclidean";
+        var planar = isTable && !isAsked ? "name the columns with --x and --y" : "give --metric euclidean";
         if (Array.TrueForAll(x, value => Math.Abs(value) <= 90) && Array.TrueForAll(y, value => Math.Abs(value) <= 360))
         {
             return isTable

@@ -65,6 +65,11 @@ internal sealed class LegRows(Func<long, string> describe, Reading reading)
             var (missing, fault) = Match(key, draft, ends);
             if (fault is null)
             {
+                if (best.Missing < ends.Length / 2)
+                    reading.Warn(
+                        $"The legs' ends were found in {key.Description}, as a likelier column lacks some. "
+                            + $"{best.Fault!.Message}"
+                    );
                 reading.Note("ids of the stops", key.Description);
                 return Build((draft with { StopIds = key.Cells, StopNames = draft.StopNames ?? key.Cells }, ends));
             }
@@ -151,7 +156,7 @@ internal sealed class LegRows(Func<long, string> describe, Reading reading)
 
     private (int Missing, InputException? Fault) Match(NamedColumn key, Draft stops, int[] ends)
     {
-        var index = new IdIndex(key.Cells);
+        var index = new IdIndex(key.Cells, key.Cells.Count);
         InputException? repeated = null;
         for (var stop = 0; stop < key.Cells.Count; stop++)
         {

@@ -54,7 +54,7 @@ internal static class OwnStops
 
     private static int[] FirstsById(TextColumn ids)
     {
-        var index = new IdIndex(ids);
+        var index = new IdIndex(ids, ids.Count / 4);
         var firsts = new int[ids.Count];
         for (var end = 0; end < firsts.Length; end++)
             firsts[end] = index.Add(end) is >= 0 and var earlier ? earlier : end;

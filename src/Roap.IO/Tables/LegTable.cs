@@ -66,6 +66,13 @@ internal sealed class LegTable
             : top < 0 ? head.Max(row => row.Width)
             : head[top].Count;
         var columns = Columns.OfLegs(top < 0 ? [] : head[top].Headings(), width, ends, options);
+        if (
+            top >= 0
+            && top + 1 < head.Count
+            && head[top + 1].Texts().All(Headers.IsUnitOrDash)
+            && (ends.Ends is not var (from, _) || !Headers.IsUnit(head[top + 1].Text(from)))
+        )
+            top++;
         List<Row> sample = [.. head.Skip(top + 1).Where(row => !row.IsRemark)];
         rows.Skip(top + 1);
         if (reading.Purpose == Purpose.Features)

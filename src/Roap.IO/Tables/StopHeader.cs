@@ -54,11 +54,7 @@ internal static class StopHeader
     // Dashes say that a column has no unit, unless the row has anything else: then they are a stop's missing values.
     private static bool AreUnits(Row row, Columns columns) =>
         (Headers.IsUnit(row.Text(columns.X)) && Headers.IsUnit(row.Text(columns.Y)))
-        || (
-            !row[columns.X].IsEmpty
-            && row.Texts()
-                .All(cell => cell.Trim('-', '–', '—', '[', ']', '(', ')', ' ').Length == 0 || Headers.IsUnit(cell))
-        );
+        || (!row[columns.X].IsEmpty && row.Texts().All(Headers.IsUnitOrDash));
 
     public static Catalog ReadUnder(Rows rows, int index, Reading reading)
     {

@@ -64,7 +64,7 @@ internal static class TableReader
         throw new InputException(
             $"No coordinates were found: {rows.Place(likely.Line)} has {Wording.List(likely.Texts(), 12)}. Name the "
                 + "columns with --lat and --lon, or --x and --y. For a square or a triangle of distances, "
-                + "give --input-format matrix."
+                + "give --input-format matrix. For a list of legs, give their stops to --stops."
         )
         {
             Kind = Refusal.NoStops,

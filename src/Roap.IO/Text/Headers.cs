@@ -67,6 +67,9 @@ internal static class Headers
         cell.Contains('°') && !cell.Any(char.IsDigit)
         || (Words(cell) is { Count: > 0 } words && words.TrueForAll(IsFiller));
 
+    /// <summary>The same, where a blank or a dash may stand for no unit.</summary>
+    public static bool IsUnitOrDash(string cell) => cell.AsSpan().Trim("-–—[]() ").IsEmpty || IsUnit(cell);
+
     /// <summary>
     /// The columns with the best of these spellings, in any case and punctuation, and with any unit in brackets. If
     /// there is none and <paramref name="loosely"/> is set, those that have one as a word, such as "stop_lat".
