@@ -56,16 +56,19 @@ internal sealed class Odometer
     public void Expand(int block, Span<double> x)
     {
         x = Measure(block, x);
-        double start = Starts[block],
-            end = Starts[block + 1],
-            sum = 0;
-        foreach (ref double value in x)
+        var start = Vector128.Create(Starts[block]);
+        var end = Vector128.Create(Starts[block + 1]);
+
+        // Two legs a step halve the chain of additions. The distances still never fall, or rise over a leg of 0.
+        Vector128<double> sum = default;
+        foreach (ref Vector128<double> pair in MemoryMarshal.Cast<double, Vector128<double>>(x))
         {
-            sum += value;
-            value = double.MinNative(start + sum, end);
+            Vector128<double> steps = pair + Vector128.Shuffle(pair, Vector128.Create(2L, 0L));
+            pair = Vector128.MinNative(start + (sum + steps), end);
+            sum += Vector128.Shuffle(steps, Vector128.Create(1L, 1L));
         }
 
-        x[^1] = end;
+        x[^1] = Starts[block + 1];
     }
 
     public double[] ExpandAll()

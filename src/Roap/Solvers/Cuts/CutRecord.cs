@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Roap;
 
 /// <summary>The best cut so far, and the cuts that tie with it and could have a shorter link.</summary>
@@ -6,6 +8,8 @@ namespace Roap;
 /// <param name="level">The diameter with which a cut has to tie, if there is a best cut elsewhere.</param>
 internal sealed class CutRecord(double ceiling, double margin, double level = double.PositiveInfinity)
 {
+    private readonly int[] open = margin > 0 ? new int[Way.Most + 1] : [];
+    private int openCount;
     private double cost = double.PositiveInfinity;
 
     public double Ceiling => ceiling;
@@ -15,37 +19,41 @@ internal sealed class CutRecord(double ceiling, double margin, double level = do
     /// <summary>The first of the best cuts; with ties, that of the shortest link.</summary>
     public Cut Best { get; private set; }
 
-    /// <summary>The cuts that tie, and under which other links may do so too. It ends one past <see cref="Way.Most"/>.</summary>
-    public List<Cut> Open { get; } = [];
+    /// <summary>The cuts that tie, and under which other links may too. It ends one past <see cref="Way.Most"/>.</summary>
+    public int[] Open => open[..openCount];
 
     /// <summary>An empty record for some more cuts, to be added to this one.</summary>
     public CutRecord Branch() => new(ceiling, margin, level);
 
     /// <summary>Takes a cut below the ceiling, with the length of its link.</summary>
-    public void Add(Cut cut, double length, bool isOpen)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(Cut cut, double length)
     {
         if (cut.Diameter < level - margin)
         {
             level = cut.Diameter;
-            ceiling = Math.Min(ceiling, level + margin);
+            ceiling = double.MinNative(ceiling, level + margin);
             cost = double.PositiveInfinity;
-            Open.Clear();
+            openCount = 0;
         }
 
         if (length < cost - margin)
             (Best, cost) = (cut, length);
-        if (isOpen && Open.Count <= Way.Most)
-            Open.Add(cut);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void KeepOpen(int leg)
+    {
+        if (openCount < open.Length)
+            open[openCount++] = leg;
     }
 
     public void Add(CutRecord branch)
     {
-        if (branch.Best.HasLink && branch.Best.Diameter < ceiling)
-            Add(branch.Best, branch.cost, isOpen: false);
-        foreach (Cut cut in branch.Open)
-        {
-            if (cut.Diameter < ceiling && Open.Count <= Way.Most)
-                Open.Add(cut);
-        }
+        if (!branch.Best.HasLink || branch.Best.Diameter >= ceiling)
+            return;
+        Add(branch.Best, branch.cost);
+        foreach (int leg in branch.Open)
+            KeepOpen(leg);
     }
 }

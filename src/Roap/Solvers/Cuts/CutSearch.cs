@@ -60,7 +60,7 @@ internal sealed class CutSearch<TMetric>(Solution baseline, TMetric metric, Effo
     }
 
     protected override IEnumerable<Way>? Ways(double value) =>
-        record.Open.Count <= Way.Most ? record.Open.Select(cut => By(cut.Leg, 2 * value)) : null;
+        record.Open.Length <= Way.Most ? record.Open.Select(leg => By(leg, 2 * value)) : null;
 
     /// <summary>Under a cut, the trips between the ends of one piece and those of the other take the link.</summary>
     private Way By(int leg, double diameter)
@@ -97,7 +97,7 @@ internal sealed class CutSearch<TMetric>(Solution baseline, TMetric metric, Effo
                 for (int next; (next = Interlocked.Increment(ref taken)) < found.Length;)
                 {
                     (int first, int end) = wave[next];
-                    sweeps[worker].Record(odometer.FirstStop(first), odometer.FirstStop(end) - 1, found[next]);
+                    sweeps[worker].Sweep(odometer.FirstStop(first), odometer.FirstStop(end) - 1, found[next]);
                 }
             },
             Effort.CancellationToken
