@@ -28,6 +28,13 @@ internal sealed class Cursor(Odometer odometer, int blocksKept = 1) : IRuler
         return first + Bisect.First(new Exceeds(x, distance), 1, count - 1) - 1;
     }
 
+    /// <summary>The distances from a block's first stop through that of the next, until another block is looked into.</summary>
+    public ReadOnlySpan<double> Block(int block)
+    {
+        Load(block);
+        return x.AsSpan(0, count);
+    }
+
     [MethodImpl(MethodImplOptions.NoInlining)]
     private double Fetch(int stop)
     {

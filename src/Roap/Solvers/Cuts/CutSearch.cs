@@ -24,7 +24,7 @@ internal sealed class CutSearch<TMetric>(Solution baseline, TMetric metric, Effo
 
     public override Solution Best()
     {
-        sweeps.Add(new(odometer, Metric));
+        sweeps.Add(new(odometer, X, Metric));
         if (odometer.Blocks > 0)
             ranges.Enqueue((0, odometer.Blocks), 0);
         List<(int First, int End)> wave = [];
@@ -87,7 +87,7 @@ internal sealed class CutSearch<TMetric>(Solution baseline, TMetric metric, Effo
         int workers = inParallel ? Math.Min(Work.Cores, wave.Count) : 1,
             taken = -1;
         while (sweeps.Count < workers)
-            sweeps.Add(new(odometer, Metric));
+            sweeps.Add(new(odometer, new(odometer, blocksKept: 4), Metric));
         CutRecord[] found = [.. wave.Select(_ => record.Branch())];
         Work.For(
             workers,

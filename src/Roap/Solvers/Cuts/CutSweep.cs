@@ -7,13 +7,12 @@ namespace Roap;
 /// whole leg, and lengthens the link by at most as much. So each end is one of the two stops around its piece's
 /// middle: four candidates a cut, under two pointers that only move forward.
 /// </summary>
-internal sealed class CutSweep<TMetric>(Odometer odometer, TMetric metric)
+internal sealed class CutSweep<TMetric>(Odometer odometer, Cursor x, TMetric metric)
     where TMetric : struct, IMetric
 {
-    private readonly Cursor x = new(odometer, blocksKept: 8);
-    private readonly Window cuts = new(odometer),
-        lefts = new(odometer),
-        rights = new(odometer);
+    private readonly Window cuts = new(odometer, x),
+        lefts = new(odometer, x),
+        rights = new(odometer, x);
 
     /// <summary>A lower bound for the cuts first..last: the stops between them are left out of both pieces.</summary>
     public double Bound(int first, int last)

@@ -4,7 +4,7 @@ namespace Roap;
 /// The distances of some consecutive stops of a route, for a sweep that only moves forward. Unlike a
 /// <see cref="Cursor"/>, it is read without a call, which would push the sweep's numbers out of their registers.
 /// </summary>
-internal sealed class Window(Odometer odometer)
+internal sealed class Window(Odometer odometer, Cursor cursor)
 {
     /// <summary>How many stops are carried over from one block to the next.</summary>
     private const int Overlap = 3;
@@ -40,7 +40,7 @@ internal sealed class Window(Odometer odometer)
         block = next;
         first = odometer.FirstStop(block) + 1 - held;
         count = held + odometer.FirstStop(block + 1) - odometer.FirstStop(block);
-        odometer.Expand(block, x.AsSpan(held));
+        cursor.Block(block)[1..].CopyTo(x.AsSpan(held));
         if (block < odometer.Blocks - 1)
             return;
         x.AsSpan(count, 2).Fill(double.PositiveInfinity);

@@ -31,21 +31,17 @@ internal sealed class Clusters
         for (int level = 1; level < shifts.Length; level++)
         {
             shifts[level] = new double[((tour.Count - 1) >> level) + 1];
-            for (int index = 0; index < shifts[level].Length; index++)
-            {
-                cancellationToken.Poll(index);
-                Cluster whole = At(level, index << level);
-                double ShiftWithin(Cluster part) =>
-                    part.Shift
-                    + (part.Middle == whole.Middle ? 0 : network.Space.Shift(tour[whole.Middle], tour[part.Middle]));
-
-                int second = whole.First + (1 << (level - 1));
-                double shift = Math.Max(
-                    ShiftWithin(At(level - 1, whole.First)),
-                    second <= whole.Last ? ShiftWithin(At(level - 1, second)) : 0
-                );
-                shifts[level][index] = network.ObeysTriangleInequality ? Math.Min(shift, whole.Along) : shift;
-            }
+            Work.ForRanges(
+                shifts[level].Length,
+                network.Space.IsMetric ? Work.Grain / 4 : 16,
+                (first, end) =>
+                {
+                    for (int index = first; index < end; index++)
+                        shifts[level][index] = Shift(network, At(level, index << level));
+                },
+                network.Space.IsThreadSafe,
+                cancellationToken
+            );
         }
     }
 
@@ -57,6 +53,18 @@ internal sealed class Clusters
     {
         int level = BitOperations.Log2((uint)(cluster.Last - cluster.First));
         return (At(level, cluster.First), At(level, cluster.First + (1 << level)));
+    }
+
+    /// <summary>A cluster's shift, from those of its two parts.</summary>
+    private double Shift(Network network, Cluster whole)
+    {
+        double Within(Cluster part) =>
+            part.Shift + (part.Middle == whole.Middle ? 0 : network.Space.Shift(tour[whole.Middle], tour[part.Middle]));
+
+        int level = whole.Level - 1;
+        int second = whole.First + (1 << level);
+        double shift = Math.Max(Within(At(level, whole.First)), second <= whole.Last ? Within(At(level, second)) : 0);
+        return network.ObeysTriangleInequality ? Math.Min(shift, whole.Along) : shift;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

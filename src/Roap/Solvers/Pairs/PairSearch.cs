@@ -26,6 +26,7 @@ internal sealed class PairSearch<TMetric>(Inquiry inquiry, TMetric metric)
     private readonly bool nests = inquiry.Network.ObeysTriangleInequality;
     private readonly PairProgress progress = new(inquiry.Progress, inquiry.Allowed.Sample ?? inquiry.Network.Count);
     private double grain;
+    private int queries;
 
     public void Run()
     {
@@ -90,7 +91,7 @@ internal sealed class PairSearch<TMetric>(Inquiry inquiry, TMetric metric)
     /// </summary>
     private bool IsPromising(in Cluster a, in Cluster b, ref double floor)
     {
-        effort.Spend(8);
+        Spend();
         Link middle = LinkBetween(a.Middle, b.Middle);
         double shortest = MaxNative(0, middle.Length - a.Shift - b.Shift);
         if (shortest > budget)
@@ -121,7 +122,7 @@ internal sealed class PairSearch<TMetric>(Inquiry inquiry, TMetric metric)
 
     private void Try(int a, int b, double floor)
     {
-        effort.Spend(8);
+        Spend();
         Link link = LinkBetween(a, b);
         if (link.Length > budget)
             return;
@@ -129,6 +130,12 @@ internal sealed class PairSearch<TMetric>(Inquiry inquiry, TMetric metric)
         double value = floor < ceiling ? evaluator.Value(link, ceiling) : floor;
         if (value < ceiling)
             goal.Offer(new(link), value);
+    }
+
+    private void Spend()
+    {
+        if ((++queries & 63) == 0)
+            effort.Spend(64 * 8);
     }
 
     private Link LinkBetween(int a, int b) => new Link(tour[a], tour[b], metric.Distance(tour[a], tour[b])).Ordered;
