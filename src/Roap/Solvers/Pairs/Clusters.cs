@@ -24,11 +24,15 @@ internal sealed class Clusters
     private readonly Tour tour;
     private readonly double[][] shifts;
 
+    /// <summary>Below this level, the way along the legs stands in for the shift, which spares most of the building.</summary>
+    private readonly int firstLevel;
+
     public Clusters(Network network, Tour tour, CancellationToken cancellationToken)
     {
         this.tour = tour;
         shifts = new double[BitOperations.Log2(BitOperations.RoundUpToPowerOf2((uint)tour.Count)) + 1][];
-        for (int level = 1; level < shifts.Length; level++)
+        firstLevel = network.ObeysTriangleInequality && tour.Count == network.Count ? 3 : 1;
+        for (int level = firstLevel; level < shifts.Length; level++)
         {
             shifts[level] = new double[((tour.Count - 1) >> level) + 1];
             Work.ForRanges(
@@ -73,6 +77,6 @@ internal sealed class Clusters
         int last = (int)Math.Min(first + (1L << level), tour.Count) - 1,
             middle = (first + last) >>> 1;
         double along = double.MaxNative(tour.Walked(first, middle), tour.Walked(middle, last));
-        return new(level, first, last, along, level == 0 ? 0 : shifts[level][first >> level]);
+        return new(level, first, last, along, level < firstLevel ? along : shifts[level][first >> level]);
     }
 }

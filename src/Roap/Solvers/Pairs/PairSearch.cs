@@ -127,6 +127,7 @@ internal sealed class PairSearch<TMetric>(Inquiry inquiry, TMetric metric)
         if (link.Length > budget)
             return;
         double ceiling = goal.Ceiling(link.Length);
+        floor = MaxNative(floor, evaluator.FloorAfterSaving(tour.Walked(a, b) - link.Length));
         double value = floor < ceiling ? evaluator.Value(link, ceiling) : floor;
         if (value < ceiling)
             goal.Offer(new(link), value);

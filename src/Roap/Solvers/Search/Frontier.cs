@@ -9,7 +9,7 @@ namespace Roap;
 internal sealed class Frontier(double before, double tolerance, double grain = 0) : Goal
 {
     private readonly List<Step> offered = [];
-    private List<Step> steps = [new(0, before, null)],
+    private readonly List<Step> steps = [new(0, before, null)],
         spare = [];
     private double[] costs = [0],
         values = [before];
@@ -51,34 +51,47 @@ internal sealed class Frontier(double before, double tolerance, double grain = 0
     {
         if (offered.Count == 0)
             return;
-        CollectionsMarshal.AsSpan(offered).Sort();
+        Span<Step> fresh = CollectionsMarshal.AsSpan(offered);
+        fresh.Sort();
+
+        // The steps that cost less than every offer stay where they are.
+        int same = Bisect.First(new Exceeds(costs, fresh[0].Cost), 1, count - 1);
         spare.Clear();
-        for (int old = 0, fresh = 0; old < steps.Count || fresh < offered.Count;)
+        spare.AddRange(CollectionsMarshal.AsSpan(steps)[same..]);
+        CollectionsMarshal.SetCount(steps, same);
+        foreach (ref Step old in CollectionsMarshal.AsSpan(spare))
         {
-            bool takeOld = fresh == offered.Count || (old < steps.Count && steps[old].Cost <= offered[fresh].Cost);
-            Append(takeOld ? steps[old++] : offered[fresh++]);
+            for (; !fresh.IsEmpty && fresh[0].Cost < old.Cost; fresh = fresh[1..])
+                Append(fresh[0]);
+            Append(old);
         }
 
+        foreach (ref Step step in fresh)
+            Append(step);
         offered.Clear();
-        (steps, spare, count) = (spare, steps, spare.Count);
+        count = steps.Count;
         if (costs.Length < count)
-            (costs, values) = (new double[2 * count], new double[2 * count]);
-        for (int index = 0; index < count; index++)
-            (costs[index], values[index]) = (steps[index].Cost, steps[index].Value);
+        {
+            Array.Resize(ref costs, 2 * count);
+            Array.Resize(ref values, 2 * count);
+        }
+
+        Span<Step> merged = CollectionsMarshal.AsSpan(steps);
+        for (int index = same - 1; index < count; index++)
+            (costs[index], values[index]) = (merged[index].Cost, merged[index].Value);
     }
 
     private double Rounded(double cost) => grain > 0 ? Math.Ceiling(cost / grain) * grain : cost;
 
-    private void Append(Step step)
+    private void Append(in Step step)
     {
-        if (spare.Count == 0)
-            spare.Add(step);
-        else if (step.Value >= spare[^1].Value - tolerance)
+        ref Step last = ref CollectionsMarshal.AsSpan(steps)[^1];
+        if (step.Value >= last.Value - tolerance)
             return;
-        else if (step.Cost <= spare[^1].Cost + tolerance)
-            spare[^1] = step with { Cost = spare[^1].Cost };
+        if (step.Cost <= last.Cost + tolerance)
+            last = step with { Cost = last.Cost };
         else
-            spare.Add(step);
+            steps.Add(step);
     }
 
     private readonly record struct Step(double Cost, double Value, PricedLink? Link) : IComparable<Step>
