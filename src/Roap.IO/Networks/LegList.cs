@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace Roap.IO;
 
 /// <summary>A leg before it is measured.</summary>
@@ -20,13 +18,15 @@ internal record struct DraftLeg(int From, int To, double Length = double.NaN, Le
 }
 
 /// <summary>Legs as a file lists them: in any order and direction, and perhaps more than once.</summary>
-internal sealed class LegList(int capacity = 0)
+internal sealed class LegList
 {
-    private readonly List<DraftLeg> legs = new(capacity);
+    private DraftLeg[] legs;
 
-    public int Count => legs.Count;
+    public LegList(int capacity = 0) => legs = Allocate(capacity);
 
-    public Span<DraftLeg> All => CollectionsMarshal.AsSpan(legs);
+    public int Count { get; private set; }
+
+    public Span<DraftLeg> All => legs.AsSpan(0, Count);
 
     public ref DraftLeg this[int leg] => ref All[leg];
 
@@ -35,9 +35,16 @@ internal sealed class LegList(int capacity = 0)
 
     public void Add(DraftLeg leg)
     {
-        if (legs.Count == Limits.Stops)
+        if (Count == Limits.Stops)
             throw Limits.TooMany("legs", Limits.Stops);
-        legs.Add(leg);
+        if (Count == legs.Length)
+        {
+            var larger = Allocate(Math.Max(4, 2 * Count));
+            All.CopyTo(larger);
+            legs = larger;
+        }
+
+        legs[Count++] = leg;
     }
 
     /// <summary>Removes the legs from a stop to itself, and those with an end of -1.</summary>
@@ -55,6 +62,13 @@ internal sealed class LegList(int capacity = 0)
             start = end + 1;
         }
 
-        CollectionsMarshal.SetCount(legs, kept);
+        Count = kept;
+    }
+
+    private static DraftLeg[] Allocate(int capacity)
+    {
+        var array = new DraftLeg[capacity];
+        HugePages.Suggest<DraftLeg>(array);
+        return array;
     }
 }

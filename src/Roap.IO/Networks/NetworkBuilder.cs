@@ -90,14 +90,8 @@ internal static class NetworkBuilder
     private static Dataset Measure(LegGraph graph, Reading reading)
     {
         var draft = graph.ToDraft();
-        var legs = new Leg[graph.Legs.Count];
         var pace = draft.HasOtherUnit && graph.Space.Dimensions > 0 ? Pace(graph) : 1;
-        for (var i = 0; i < legs.Length; i++)
-        {
-            var (from, to, length, _) = graph.Legs[i];
-            legs[i] = new Leg(from, to, double.IsNaN(length) ? pace * graph.Space.Distance(from, to) : length);
-        }
-
+        var legs = new MeasuredLegs(graph, pace);
         var network = Create(draft, () => Network.Create(graph.Space, legs, reading.Cancellation));
         LegShape?[]? shapes = null;
         List<int> gaps = [];

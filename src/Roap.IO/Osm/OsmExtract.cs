@@ -75,6 +75,10 @@ internal sealed class OsmExtract
                 Limits.Vertices,
                 "Pick fewer ways with --where, or cut out an area with osmium extract."
             );
+
+        // Room that is never written costs nothing, but each copy on the way to a large size does.
+        if (course.Count == 1 << 13)
+            course.EnsureCapacity(1 << 20);
         if (!double.IsNaN(latitude))
             positions.Add((course.Count, longitude, latitude));
         course.Add(id);

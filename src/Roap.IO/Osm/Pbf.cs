@@ -13,7 +13,7 @@ internal sealed class Pbf(Stream stream, Reading reading)
     // As many blocks as are unpacked at the same time.
     private readonly PbfBlob[] batch =
     [
-        .. Enumerable.Range(0, Math.Min(4 * Environment.ProcessorCount, 16)).Select(_ => new PbfBlob()),
+        .. Enumerable.Range(0, Math.Min(2 * Environment.ProcessorCount, 16)).Select(_ => new PbfBlob()),
     ];
 
     private long unpackedBytes;

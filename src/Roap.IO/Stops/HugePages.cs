@@ -1,25 +1,26 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Roap.IO;
 
 /// <summary>
 /// Asks Linux to back large fresh arrays with 2 MiB pages. Faulting them in 4 KiB at a time can take longer than
-/// parsing
-/// what goes into them, above all in a virtual machine. It is only a hint, and changes no result.
+/// parsing what goes into them, above all in a virtual machine. It is only a hint, and changes no result.
 /// </summary>
 internal static unsafe partial class HugePages
 {
     public const int Size = 2 << 20;
     private const int Advice = 14;
 
-    public static void Suggest(Span<double> values)
+    public static void Suggest<T>(Span<T> values)
     {
-        if (!OperatingSystem.IsLinux() || values.Length < Size / sizeof(double))
+        var bytes = (nuint)values.Length * (nuint)Unsafe.SizeOf<T>();
+        if (!OperatingSystem.IsLinux() || bytes < Size)
             return;
-        fixed (double* first = values)
+        fixed (byte* first = &Unsafe.As<T, byte>(ref values[0]))
         {
             var start = ((nuint)first + Size - 1) / Size * Size;
-            var end = (nuint)(first + values.Length) / Size * Size;
+            var end = ((nuint)first + bytes) / Size * Size;
             try
             {
                 if (end > start)

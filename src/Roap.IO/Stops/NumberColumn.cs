@@ -36,7 +36,7 @@ internal sealed class NumberColumn : IDisposable
     public double[] Take()
     {
         var all = GC.AllocateUninitializedArray<double>(Count);
-        HugePages.Suggest(all);
+        HugePages.Suggest<double>(all);
         first.AsSpan(0, Math.Min(Count, first.Length)).CopyTo(all);
         for (var i = 0; i < blocks.Count; i++)
         {
