@@ -64,6 +64,9 @@ internal static partial class Engine
         }.ToJsonString();
     }
 
+    [JSExport]
+    public static string? Unit() => Last.Dataset.Unit;
+
     /// <summary>Whether the last answer has charts of other links that are left out until they are asked for.</summary>
     [JSExport]
     public static bool HasSlowCharts() => Last.Dataset.Network.Count > MaxStopsChartedAtOnce && Choices.AreOffered(Last.Solution);

@@ -29,10 +29,13 @@ internal sealed class Scene(Drawing drawing, Solution solution)
             return [new([], Solution.After, [])];
         bool namesStart = objective.Origin == TripOrigin.EveryStop || objective.Facilities.Count > 1;
         int[] EndsOf(Trip trip) => namesStart ? [trip.Stops[0], trip.Stops[^1]] : [trip.Stops[^1]];
+
+        // Where both trips are as long, rounding must not decide which gets which color.
         return
         [
             .. Solution
                 .LongestTrips()
+                .OrderBy(trip => (trip.Length < Solution.After - Solution.Network.Tolerance, trip.Stops[^1]))
                 .Select(trip => new Trace(EndsOf(trip), trip.Length, [.. Strokes(trip)])),
         ];
     }

@@ -9,7 +9,7 @@ import { showReport } from "./report.js";
 /** WebAssembly has 2 GB, and a file's network takes many times the file's own size. */
 const MaxMegabytes = 200;
 const MaxRoutes = 1000;
-const Native = "The roap program has no such limit: the command for it is under “Take it with you”.";
+const Native = "The roap program has no such limit: copy the command, and run it there.";
 
 /** Has the engine answer the question, and shows its progress, its messages and its report. */
 export class Answers {
@@ -35,8 +35,11 @@ export class Answers {
       const { status, errors } = await job.run(question.args());
       const messages = parseMessages(errors);
       if (status === 0) {
-        byId("charts").hidden = !await job.call("HasSlowCharts");
+        const hasSlowCharts = await job.call("HasSlowCharts");
+        question.learn({ unit: await job.call("Unit") });
         await showReport(await job.call("Page", false));
+        const onclick = () => this.#addCharts();
+        if (hasSlowCharts) byId("summary").append(make("button", { id: "charts", onclick }, "Chart what budgets buy"));
         document.body.classList.remove("stale");
       } else {
         byId("report").replaceChildren();
@@ -44,14 +47,6 @@ export class Answers {
       const asksForRoute = question.get("--route").length > 0 || (status !== 0 && errors.includes("--route"));
       if (asksForRoute && question.routes.length === 0) await this.#listRoutes(job);
       this.tell(messages);
-    });
-  }
-
-  addCharts() {
-    return this.#work(async job => {
-      await job.recall(this.#question.args());
-      await showReport(await job.call("Page", true));
-      byId("charts").hidden = true;
     });
   }
 
@@ -80,6 +75,14 @@ export class Answers {
     const errorFirst = messages.toSorted((a, b) => a.kind.localeCompare(b.kind));
     byId("messages").replaceChildren(
       ...errorFirst.map(message => createMessage(this.#question, message, this.#messages.signal)));
+  }
+
+  #addCharts() {
+    return this.#work(async job => {
+      await job.recall(this.#question.args());
+      await showReport(await job.call("Page", true));
+      byId("budget")?.focus();
+    });
   }
 
   /** @param {(job: Job) => Promise<void>} task */
@@ -115,11 +118,11 @@ export class Answers {
     /** @type {{ number: number, name: string | null, id: string | null, stops: number }[]} */
     const routes = status === 0 ? JSON.parse(output).routes : [];
     const namesakes = Map.groupBy(routes, route => route.name?.toLowerCase());
-    question.routes = routes.slice(0, MaxRoutes).map(({ number, name, id, stops }) => ({
+    const choices = routes.slice(0, MaxRoutes).map(({ number, name, id, stops }) => ({
       value: name && /^\p{L}/u.test(name) && name !== "all" && namesakes.get(name.toLowerCase())?.length === 1
         ? name : `#${number}`,
       label: `${name ?? id ?? `Route ${number}`} (${stops.toLocaleString("en")} stops)`,
     }));
-    question.dispatchEvent(new Event("routes"));
+    question.learn({ routes: choices });
   }
 }

@@ -53,7 +53,6 @@ byId("downloads").append(...Object.entries(Formats).map(([name, extension]) =>
   make("button", { type: "button", title: `.${extension}`, onclick: () => answers.download(extension) }, name)));
 
 byId("cancel").onclick = () => question.main && answers.cancel();
-byId("charts").onclick = () => answers.addCharts();
 byId("copy").onclick = async () => {
   // A page that is not served securely has no clipboard, but its reader can still copy the selection.
   getSelection()?.selectAllChildren(byId("command"));

@@ -1,7 +1,7 @@
 /** @import { Flag } from "./engine.js" */
 /** @import { Question } from "./question.js" */
 import { acceptDrops, make } from "./dom.js";
-import { defaultOf, labelOf, valueLabel, withLabels } from "./words.js";
+import { defaultOf, labelOf, placeholderOf, valueLabel, withLabels } from "./words.js";
 
 /**
  * The control of a flag, whose kind follows from what the flag takes. It keeps up with the question until `signal`.
@@ -11,7 +11,7 @@ import { defaultOf, labelOf, valueLabel, withLabels } from "./words.js";
  */
 export function createControl(question, flag, signal) {
   const { input, update } = createInput(question, flag);
-  const text = make("span", {}, labelOf(flag.name)), chips = make("div", { className: "chips" });
+  const text = make("span"), chips = make("div", { className: "chips" });
   const label = flag.value === null
     ? make("label", { className: "switch" }, input, text) : make("label", {}, text, input);
   const node = make("div", { className: "control", title: withLabels(flag.description) }, label, chips);
@@ -22,6 +22,7 @@ export function createControl(question, flag, signal) {
   function refresh() {
     const values = question.get(flag.name);
     node.hidden = !question.applies(flag.name) && !signal;
+    text.textContent = labelOf(flag.name) + (flag.value === "LENGTH" && question.unit ? `, ${question.unit}` : "");
     update(values);
     const listed = flag.value === "FILE" || (flag.repeats && input instanceof HTMLInputElement) || values.length > 1;
     chips.replaceChildren(...(listed ? values : []).map(value => createChip(value, () => {
@@ -30,7 +31,7 @@ export function createControl(question, flag, signal) {
     })));
   }
   question.addEventListener("change", refresh, { signal });
-  question.addEventListener("routes", refresh, { signal });
+  question.addEventListener("learn", refresh, { signal });
   refresh();
   return node;
 }
@@ -69,12 +70,21 @@ function createInput(question, flag) {
 
   const isNumber = /^(LENGTH|COST|SECONDS|[A-Z])$/.test(flag.value);
   const input = make("input", isNumber ? { type: "number", min: "0", step: "any" } : { spellcheck: false });
-  if (flag.value.length > 1) input.placeholder = flag.value === "STOP" ? "name or number" : flag.value.toLowerCase();
+  input.placeholder = placeholderOf(flag);
   input.onchange = () => {
     const typed = input.value.trim() ? [input.value.trim()] : [];
     set(flag.repeats ? [...new Set([...question.get(flag.name), ...typed])] : typed);
   };
-  return { input, update: values => (input.value = flag.repeats ? "" : values[0] ?? "") };
+
+  // What the user is typing is left alone, unless it is the value itself that changed.
+  let last = "";
+
+  /** @param {string[]} values */
+  function update(values) {
+    if (String(values) !== last) input.value = flag.repeats ? "" : values[0] ?? "";
+    last = String(values);
+  }
+  return { input, update };
 }
 
 /**

@@ -30,5 +30,5 @@ export function createForm(question) {
     byId("command").textContent = String(question);
   }
   question.addEventListener("change", refresh);
-  question.addEventListener("routes", refresh);
+  question.addEventListener("learn", refresh);
 }

@@ -23,6 +23,9 @@ export class Question extends EventTarget {
   /** @type {{ value: string, label: string }[]} The file's routes, once they have been listed. */
   routes = [];
 
+  /** @type {string | null} The unit of lengths, once the file has been read. */
+  unit = null;
+
   get command() {
     return this.link.length ? "query" : "solve";
   }
@@ -51,6 +54,12 @@ export class Question extends EventTarget {
     this.dispatchEvent(new Event("change"));
   }
 
+  /** @param {Partial<Pick<Question, "routes" | "unit">>} facts What reading the file has shown. */
+  learn(facts) {
+    Object.assign(this, facts);
+    this.dispatchEvent(new Event("learn"));
+  }
+
   /**
    * Starts afresh. Of several files, one that is named like a table of stops is taken for that.
    * @param {File[]} files
@@ -64,7 +73,7 @@ export class Question extends EventTarget {
     this.main = names.find(name => stops.length !== 1 || name !== stops[0]) ?? files[0].name;
     this.#given = new Map(stops.length === 1 ? [["--stops", stops]] : []);
     this.link = [];
-    this.routes = [];
+    this.learn({ routes: [], unit: null });
     this.set(flags);
   }
 

@@ -57,5 +57,12 @@ export const valueLabel = (flag, value) => Choices[flag]?.[value] ?? value;
 /** @type {(flag: string) => string | undefined} */
 export const defaultOf = flag => Object.keys(Choices[flag] ?? {})[0];
 
+/** @type {Record<string, string>} */
+const Placeholders = { "--max-link": "any", "--links": "1", "--budget": "any", "--facility": "name, id or lat,lon" };
+
+/** @param {import("./engine.js").Flag} flag */
+export const placeholderOf = ({ name, value }) =>
+  Placeholders[name] ?? (value && value.length > 1 ? value.toLowerCase() : "");
+
 /** @param {string} text A flag's description, which may mention others. */
 export const withLabels = text => text.replace(/--[a-z][a-z-]*/g, flag => `“${labelOf(flag)}”`);

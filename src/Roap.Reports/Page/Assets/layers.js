@@ -43,18 +43,21 @@ function createLayers() {
   $("others").setAttribute("d", pathOf(data.runnersUp.concat(data.runnersUp.length ? [data.answer] : [])
     .map(view => view.links[0].course)));
 
+  /** @type {Course[][]} */
+  const bands = [[], []];
   watchers.push(view => {
     $("link").setAttribute("d", pathOf(view.links.map(link => link.course)));
     for (const i of [0, 1]) {
-      const strokes = (view.traces?.[i]?.strokes ?? []).map(([headX, headY, start, end, tailX, tailY, link]) =>
+      bands[i] = (view.traces?.[i]?.strokes ?? []).map(([headX, headY, start, end, tailX, tailY, link]) =>
         [headX, headY, ...(view.links[link]?.course ?? points).slice(2 * start, 2 * end), tailX, tailY]);
-      $(`trip-${i}`).setAttribute("d", pathOf(strokes));
+      $(`trip-${i}`).setAttribute("d", pathOf(bands[i]));
     }
     $("atlas").classList.toggle("shaded", Boolean(view.tones));
   });
 
   return {
-    lines,
+    /** The lines that labels had better not cover. */
+    boldLines: () => (data.dense ? bands.flat() : lines),
 
     /** @param {Camera} camera */
     draw(camera) {

@@ -1,7 +1,7 @@
 /** The map: a camera, and all that is drawn again when it moves or another view is shown. */
 function createMap() {
   const node = $("map"), camera = createCamera(node, draw);
-  const layers = createLayers(), drawTiles = createTiles(camera), drawMarks = createMarks(camera, layers.lines);
+  const layers = createLayers(), drawTiles = createTiles(camera), drawMarks = createMarks(camera, layers);
   const visits = createVisits(camera);
 
   function draw() {

@@ -1,9 +1,9 @@
 /**
  * The markers, labels and scale bar, which are laid out anew in pixels at each move. Returns the function that does so.
  * @param {Camera} camera
- * @param {Course[]} lines
+ * @param {ReturnType<typeof createLayers>} layers
  */
-function createMarks(camera, lines) {
+function createMarks(camera, layers) {
   const ShortLink = 24;
   const rows = Array.from({ length: data.rows }, (_, index) => index);
   const facilities = pairs(unpack(data.facilities)[0]);
@@ -82,7 +82,7 @@ function createMarks(camera, lines) {
   return function draw() {
     const { width, height } = camera, links = shown.links.map(link => onScreen(link.course));
     const placer = createPlacer(width, height, [[width - 46, 0, width, 154], [0, height - 32, drawScale(), height]]);
-    for (const line of data.dense ? links : [...lines.map(onScreen), ...links]) placer.avoid(line);
+    for (const line of [...layers.boldLines().map(onScreen), ...links]) placer.avoid(line);
 
     const farthest = shown.farthest ?? [], traced = (shown.traces ?? []).flatMap(trace => trace.stops);
     const sites = shown.siteStop === undefined ? data.sites : [shown.siteStop];

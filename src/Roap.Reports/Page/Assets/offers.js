@@ -30,5 +30,5 @@ function createKeySteps({ steps, keySteps }, choose) {
   const offers = keySteps.map((step, i) => ({ mark: "ABCDEFGH"[i], view: steps[step], choose: () => choose(step) }));
   listOffers($("key-steps"), offers.length > 1 ? offers : []);
   return (x, y) => (offers.length > 1 ? offers : []).map(({ mark, view }) =>
-    svg("text", { class: "letter", x: x(view.x) - 7, y: y(view.y) + 7, "text-anchor": "end" }, mark));
+    svg("text", { class: "letter", x: x(view.x) + 3, y: y(view.y) - 11 }, mark));
 }
