@@ -142,9 +142,18 @@ export const desktop = {
     await user.agree();
 
     await user.open(user.write("ring.csv", "x,y\n0,0\n0,500\n500,500\n500,0\n0,0\n"));
-    await user.click("#messages button:has-text('Join stops')");
+    await user.click("#messages button:has-text('Make junctions')");
     assert.match(await user.text("#command"), /--junctions/);
     await user.agree();
+
+    await user.open(user.write("swapped.csv", "lat,lon\n100,10\n100,11\n100.2,11\n100.2,10\n"));
+    await user.page.focus('#messages [data-flag="--lat"] input');
+    for (const [column, key] of [["lon", "Tab"], ["lat", "Enter"]]) {
+      await user.page.keyboard.type(column);
+      await user.page.keyboard.press(key);
+      await user.wait();
+    }
+    assert.equal(await user.text("#command"), "roap solve swapped.csv --lat lon --lon lat");
 
     await user.open(user.write("legs.csv", "from,to\na,b\nb,c\nc,d\n"));
     const stops = user.write("where.csv", "id,x,y\na,0,0\nb,0,900\nc,200,900\nd,200,0\n");

@@ -17,6 +17,9 @@ export class Answers {
   #messages = new AbortController();
   #turn = 0;
 
+  /** The way of reading the file for which its routes were listed. */
+  #listedFor = "";
+
   engine = new Engine((stage, share) => {
     byId("stage").textContent = `${stage}…`;
     if (Number.isNaN(share)) byId("progress").removeAttribute("value");
@@ -29,7 +32,7 @@ export class Answers {
   }
 
   answer() {
-    const question = this.#question;
+    const question = this.#question, isFirst = !byId("map") && !byId("messages").hasChildNodes();
     document.body.classList.add("stale");
     return this.#work(async job => {
       const { status, errors } = await job.run(question.args());
@@ -45,8 +48,10 @@ export class Answers {
         byId("report").replaceChildren();
       }
       const asksForRoute = question.get("--route").length > 0 || (status !== 0 && errors.includes("--route"));
-      if (asksForRoute && question.routes.length === 0) await this.#listRoutes(job);
+      const isListed = question.routes.length > 0 && this.#listedFor === String(question.args("info"));
+      if (asksForRoute && !isListed) await this.#listRoutes(job);
       this.tell(messages);
+      if (isFirst) byId("result").scrollIntoView({ block: "start" });
     });
   }
 
@@ -73,8 +78,17 @@ export class Answers {
     this.#messages.abort();
     this.#messages = new AbortController();
     const errorFirst = messages.toSorted((a, b) => a.kind.localeCompare(b.kind));
-    byId("messages").replaceChildren(
-      ...errorFirst.map(message => createMessage(this.#question, message, this.#messages.signal)));
+    const list = byId("messages"), focused = list.contains(document.activeElement) ? document.activeElement : null;
+    list.replaceChildren(...errorFirst.map(message => createMessage(this.#question, message, this.#messages.signal)));
+
+    // A mend may take two controls, and the user may be typing in the second by now.
+    const flag = focused?.closest("[data-flag]")?.getAttribute("data-flag");
+    const same = list.querySelector(`[data-flag="${flag}"] :is(input, select)`);
+    if (same instanceof HTMLElement) same.focus();
+    if (same instanceof HTMLInputElement && focused instanceof HTMLInputElement && same.type !== "file") {
+      same.value = focused.value;
+    }
+    if (focused && !same) byId("map")?.focus({ preventScroll: true });
   }
 
   #addCharts() {
@@ -123,6 +137,7 @@ export class Answers {
         ? name : `#${number}`,
       label: `${name ?? id ?? `Route ${number}`} (${stops.toLocaleString("en")} stops)`,
     }));
+    this.#listedFor = String(question.args("info"));
     question.learn({ routes: choices });
   }
 }

@@ -73,8 +73,13 @@ function createInput(question, flag) {
   input.placeholder = placeholderOf(flag);
   input.onchange = () => {
     const typed = input.value.trim() ? [input.value.trim()] : [];
-    set(flag.repeats ? [...new Set([...question.get(flag.name), ...typed])] : typed);
+    if (flag.repeats) input.value = "";
+    const values = flag.repeats ? [...new Set([...question.get(flag.name), ...typed])] : typed;
+    if (String(values) !== String(question.get(flag.name))) set(values);
   };
+
+  // A value that was put back by a script raises no change event of its own.
+  input.onkeydown = event => event.key !== "Enter" || input.dispatchEvent(new Event("change"));
 
   // What the user is typing is left alone, unless it is the value itself that changed.
   let last = "";

@@ -46,8 +46,11 @@ export function createMessage(question, { kind, text }, signal) {
     return `“${describe(name, value ?? "")}”${takesNext ? "" : whole.slice(name.length)}`;
   });
 
-  const sheets = [...open].some(flag => flag.name === "--sheet") ? [...text.matchAll(/"([^"]+)"/g)] : [];
-  mends.push(...sheets.map(([, name]) => ({ "--sheet": [name] })));
+  // Where one sheet or column is wanted, the names that the message quotes are the likely ones.
+  const wanted = [...open].filter(flag => flag.name === "--sheet" || flag.value === "COLUMN");
+  const quoted = wanted.length === 1 ? [...text.matchAll(/"([^"]+)"/g)].map(([, name]) => name) : [];
+  const likely = quoted.filter(name => !question.get(wanted[0].name).includes(name));
+  mends.push(...likely.map(name => ({ [wanted[0].name]: [name] })));
   const buttons = new Map(mends.map(mend =>
     [Object.entries(mend).map(([name, [value]]) => describe(name, value)).join(", "), mend]));
   return make("li", { className: kind },

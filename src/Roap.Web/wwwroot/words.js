@@ -28,7 +28,7 @@ const Labels = {
   "--parent": "Parent column",
   "--chainage": "Chainage column",
   "--decimal": "Decimal mark",
-  "--junctions": "Join stops at the same place",
+  "--junctions": "Make junctions",
   "--snap": "Close gaps up to",
   "--largest-piece": "Keep the largest piece",
   "--allow-gaps": "Bridge all gaps",

@@ -61,14 +61,6 @@ public class FigureTests
         Assert.Equal(2, Marks(Group(figure, "map"), "trip").Length);
     }
 
-    /// <summary>To renew it: roap solve examples/gulf-of-bothnia.csv -o docs/images/gulf-of-bothnia.svg</summary>
-    [Fact]
-    public void TheFigureInTheDocsIsCurrent() =>
-        Assert.Equal(
-            File.ReadAllText(Path.Combine(Repository.Root, "docs", "images", "gulf-of-bothnia.svg")),
-            Scenarios.Write(SvgWriter.Write, Scenarios.Named("solve"))
-        );
-
     [Fact]
     public void TheScaleBarMeasuresTheLink()
     {

@@ -53,9 +53,9 @@ internal sealed class NaturalEarth(string resource, double errorInMeters)
         }
 
         return inside;
-
-        static double Wrap(double degrees) => degrees - 360 * Math.Round(degrees / 360);
     }
+
+    private static double Wrap(double degrees) => degrees - 360 * Math.Round(degrees / 360);
 
     private static byte[] Inflate(string resource)
     {
@@ -81,6 +81,8 @@ internal sealed class NaturalEarth(string resource, double errorInMeters)
     private IEnumerable<List<Point>> RingsIn(Box range)
     {
         byte[] data = bytes.Value;
+        double middle = range.Middle.X,
+            reach = range.Width / 2;
         int at = 0;
         double Degrees() => Read(data, ref at) / StepsPerDegree;
         while (at < data.Length)
@@ -97,9 +99,16 @@ internal sealed class NaturalEarth(string resource, double errorInMeters)
             bool IsInRange(double turn) => range.Overlaps(box with { Left = west + turn, Right = east + turn });
             if (IsInRange(0) || IsInRange(360) || IsInRange(-360))
             {
-                List<Point> ring = new(size / 2);
-                for (Point corner = default; at < end; ring.Add(corner))
+                // Out of range, a corner every half degree is enough to keep the ring closed and out of sight.
+                List<Point> ring = [];
+                for (Point corner = default; at < end;)
+                {
                     corner += new Point(Degrees(), Degrees());
+                    bool isOut = corner.Y < range.Top || corner.Y > range.Bottom || Math.Abs(Wrap(corner.X - middle)) > reach;
+                    if (!isOut || ring.Count == 0 || (corner - ring[^1]).Length > 0.5)
+                        ring.Add(corner);
+                }
+
                 yield return ring;
             }
 
