@@ -5,13 +5,13 @@ public class PictureTests
     /// <summary>To renew a picture, run <c>roap solve</c> on these examples, with <c>-o docs/images/NAME.svg</c>.</summary>
     [Theory]
     [InlineData("gulf-of-bothnia", "")]
-    [InlineData("lake-towns", "--stops lake-towns-stops.csv --weight population --objective mean --facility 4 --top 3")]
+    [InlineData("lake-towns", "--stops lake-towns-stops.csv --weight population --objective mean --avoid lake.geojson --links 2")]
     public void APictureInTheDocsIsCurrent(string name, string flags)
     {
         using Sandbox sandbox = new();
         IEnumerable<string> words = $"solve {name}.csv {flags}"
             .Split(' ', StringSplitOptions.RemoveEmptyEntries)
-            .Select(word => word.EndsWith(".csv", StringComparison.Ordinal) ? Repository.Example(word) : word);
+            .Select(word => Path.HasExtension(word) ? Repository.Example(word) : word);
 
         Assert.Equal(0, Sandbox.Run([.. words, "-o", sandbox.PathOf("picture.svg")]).Status);
         Assert.Equal(

@@ -45,10 +45,9 @@ export const desktop = {
 
   async "every format is read, or is said to be beyond a browser"(user) {
     for (const name of readdirSync("examples/formats")) {
-      await user.open(name);
+      await user.open(user.write(`my-${name}`, readFileSync(join("examples/formats", name))));
       if (name.endsWith(".gpkg")) assert.match(await user.text("#messages .error"), /browser/);
-      else assert.equal(await user.text("#report h1").then(text => text.replaceAll("\u00A0", " ")),
-        (await user.native("")).split("\n")[0], name);
+      else await user.agreeOnHeadline();
     }
   },
 

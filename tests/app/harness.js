@@ -45,7 +45,6 @@ export class User {
     this.page = page;
     this.program = program;
     cpSync("examples", this.folder, { recursive: true });
-    cpSync("examples/formats", this.folder, { recursive: true });
     page.setDefaultTimeout(60000);
     page.on("pageerror", error => this.#faults.push(String(error)));
     page.on("console", message => message.type() === "error" && this.#faults.push(message.text()));
@@ -64,7 +63,7 @@ export class User {
     return user;
   };
 
-  /** @type {(name: string, content: string) => string} */
+  /** @type {(name: string, content: string | Buffer) => string} */
   write = (name, content) => {
     writeFileSync(join(this.folder, name), content);
     return name;
@@ -129,11 +128,15 @@ export class User {
     return execFileSync("bash", ["-c", `${command} ${more}`], { cwd: this.folder, env, stdio: "pipe" }).toString();
   }
 
-  /** Holds the answer on the screen, and its download, against the native program's. */
-  async agree() {
+  async agreeOnHeadline() {
     assert.equal(await this.page.locator("#messages .error").count(), 0, await this.text("#messages"));
     const headline = (await this.text("#report h1")).replaceAll("\u00A0", " ");
     assert.equal(headline, (await this.native("")).split("\n")[0]);
+  }
+
+  /** Holds the answer on the screen, and its download, against the native program's. */
+  async agree() {
+    await this.agreeOnHeadline();
     const own = JSON.parse(await this.download("json")), native = JSON.parse(await this.native("--format json"));
     for (const field of ["before", "after", "length"]) {
       assert.ok(Math.abs(own[field] - native[field]) <= 1e-9 * native.length, `${field}: ${own[field]}`);

@@ -28,13 +28,6 @@ internal sealed class Captions
         Phrases = new Phrases(dataset);
         Budget = report.MaxLink is { } budget && double.IsFinite(budget) ? budget : null;
         Headline = Phrases.Headline(report);
-
-        // Among a town's streets, a stop's number says nothing on a map, unless it is all that tells the ends apart.
-        if (GoesByStreets && report.Solution.Link is (int from, int to, _) && Major(from) != Major(to))
-        {
-            foreach (int end in (int[])[from, to])
-                Headline = Headline.Replace($" {Phrases.Stop(end)} ", $" {Short(end)} ", StringComparison.Ordinal);
-        }
     }
 
     public Phrases Phrases { get; }

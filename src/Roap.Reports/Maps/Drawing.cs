@@ -20,7 +20,7 @@ internal sealed class Drawing
     /// <param name="dataset">What to draw.</param>
     /// <param name="layout">Where its stops lie.</param>
     /// <param name="gains">What shades the legs, if anything does.</param>
-    /// <param name="maxPoints">Past half as many lines, the shortest chains are left out.</param>
+    /// <param name="maxPoints">Past half as many chains, the shortest are left out.</param>
     /// <param name="cancellationToken">Ends the work.</param>
     public Drawing(Dataset dataset, Layout layout, Gains? gains, int maxPoints, CancellationToken cancellationToken)
     {
@@ -30,7 +30,7 @@ internal sealed class Drawing
         pointOf = new int[Network.Count];
         HashSet<int> gaps = [.. dataset.Gaps];
         Tone ToneOf(int leg) => gaps.Contains(leg) ? Tone.Gap : gains?.Of(Network.LegAt(leg)) ?? Tone.Plain;
-        foreach (IEnumerable<int> chain in Chains.Of(Network).TakeWhile(_ => 2 * lines.Count < maxPoints))
+        foreach (IEnumerable<int> chain in InRows([.. Chains.Of(Network).Take(maxPoints / 2)]))
             Add(chain, ToneOf, cancellationToken);
         if (lines.Count == 0)
             Begin(0, Tone.Plain);
@@ -128,6 +128,16 @@ internal sealed class Drawing
         if (side.Dot(Layout.Stop(stop) - Bounds.Middle) < 0)
             side *= -1;
         return side.Length > 0 ? Math.Atan2(side.Y, side.X) : 0;
+    }
+
+    /// <summary>Many chains are drawn row by row, since a short step from each to the next takes few bytes.</summary>
+    private IEnumerable<IEnumerable<int>> InRows(IEnumerable<int>[] chains)
+    {
+        if (chains.Length < PointsForBends)
+            return chains;
+        Point[] starts = Array.ConvertAll(chains, chain => Layout.Stop(chain.First()));
+        double row = Box.Around(starts).Size / 512;
+        return chains.Index().OrderBy(each => (Math.Floor(starts[each.Index].Y / row), starts[each.Index].X)).Select(each => each.Item);
     }
 
     /// <summary>Adds a chain as one line, or as several where its tone changes.</summary>

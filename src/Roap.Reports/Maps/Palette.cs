@@ -25,7 +25,7 @@ internal static class Palette
             Cover.Sea or Cover.Lakes => "#d9e7f0",
             Cover.Land => Ground,
             Cover.Background => "#b4bda0",
-            Cover.Barrier => "#8a6642",
+            Cover.Barrier => "#4f8799",
         };
 
     public static string Of(Tone tone) =>

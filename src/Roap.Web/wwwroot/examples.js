@@ -3,8 +3,13 @@ export const Examples = [
   { title: "A coastal route: the Gulf of Bothnia", files: ["gulf-of-bothnia.csv"] },
   {
     title: "Towns around a lake, with their people",
-    files: ["lake-towns.csv", "lake-towns-stops.csv"],
-    flags: { "--stops": ["lake-towns-stops.csv"], "--weight": ["population"], "--objective": ["mean"] },
+    files: ["lake-towns.csv", "lake-towns-stops.csv", "lake.geojson"],
+    flags: {
+      "--stops": ["lake-towns-stops.csv"],
+      "--weight": ["population"],
+      "--objective": ["mean"],
+      "--avoid": ["lake.geojson"],
+    },
   },
   { title: "A railway with branches", files: ["branch-lines.csv"] },
   { title: "A mountain road", files: ["mountain-road.csv"] },

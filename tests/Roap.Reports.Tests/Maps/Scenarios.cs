@@ -143,6 +143,22 @@ internal static class Scenarios
         return new(new Graph(space, legs));
     }
 
+    /// <summary>A tree in which half the stops are leaves.</summary>
+    public static Dataset Bush(int count)
+    {
+        Random random = new(2);
+        int[] parents = [.. Enumerable.Range(0, count).Select(stop => stop == 0 ? -1 : random.Next(stop))];
+        double[] Axis()
+        {
+            double[] axis = new double[count];
+            for (int stop = 1; stop < count; stop++)
+                axis[stop] = axis[parents[stop]] + (random.NextDouble() - 0.5) / Math.Sqrt(stop);
+            return axis;
+        }
+
+        return new(new Tree(Space.Euclidean(Axis(), Axis()), parents));
+    }
+
     public static Leg[] Legs(Network network) => [.. Enumerable.Range(0, network.LegCount).Select(network.LegAt)];
 
     private static Report Plan(Dataset dataset) =>

@@ -50,10 +50,12 @@ public class PageSizeTests
         Assert.Equal(2, choices.Pairs.Count(pair => pair is not null));
     }
 
-    [Fact]
-    public void EveryLegOfAQuarterMillionStopsFitsInTwoMegabytes()
+    [Theory]
+    [InlineData("streets")]
+    [InlineData("bush")]
+    public void EveryLegOfAQuarterMillionStopsFitsInTwoMegabytes(string shape)
     {
-        Dataset dataset = Scenarios.Streets(500, jitter: 0.4);
+        Dataset dataset = shape == "streets" ? Scenarios.Streets(500, jitter: 0.4) : Scenarios.Bush(250_000);
         Report report = new(dataset, dataset.Network.CreateEvaluator(Objective.RadiusFrom(0)).Evaluate(0, 125_250));
         void WritePage(Report shown, Stream stream, CancellationToken token) => HtmlWriter.Write(shown, new(shown), stream, token);
 

@@ -116,7 +116,9 @@ internal static class Pen
             ShapeKind.Line when cover == Cover.Barrier => 3,
             _ => 1,
         };
-        return $"""{Paint(kind == ShapeKind.Area ? color : "none", color, width)}fill-opacity="0.3" stroke-opacity="0.7" """;
+        string dash = cover == Cover.Barrier && kind != ShapeKind.Point ? "6 4" : "none";
+        FormattableString faint = $"""fill-opacity="0.25" stroke-opacity="0.8" stroke-dasharray="{dash}" """;
+        return $"""{Paint(kind == ShapeKind.Area ? color : "none", color, width)}{faint}""";
     }
 
     private static FormattableString Paint(string fill, string stroke, double width = 1.5) =>
