@@ -6,6 +6,9 @@ internal sealed class Atlas
     /// <summary>Up to so many stops, gains shade their dots. Past it they shade the legs.</summary>
     public const int MaxShadedDots = 60;
 
+    private const int MaxStars = 500,
+        MaxAlternatives = 50;
+
     private readonly Report report;
     private readonly CancellationToken cancellationToken;
     private int[]? degrees;
@@ -45,6 +48,14 @@ internal sealed class Atlas
     /// <summary>The stops of the facilities that stand already.</summary>
     public IReadOnlyList<int> Facilities => report.Solution.Objective.Facilities;
 
+    /// <summary>Where the facilities are drawn. Of very many, those that would cover each other share a star.</summary>
+    public IEnumerable<Point> FacilityPoints =>
+        Facilities.Count <= MaxStars
+            ? Facilities.Select(Layout.Stop)
+            : Facilities
+                .Select(Layout.Stop)
+                .DistinctBy(at => (Math.Floor(32 * at.X / Drawing.Bounds.Size), Math.Floor(32 * at.Y / Drawing.Bounds.Size)));
+
     /// <summary>The facilities, if they are few enough to have labels.</summary>
     public IReadOnlyList<int> LabeledFacilities => Facilities.Count <= 6 ? Facilities : [];
 
@@ -52,7 +63,7 @@ internal sealed class Atlas
     public Center? FormerSite { get; }
 
     /// <summary>The alternatives after the answer, best first.</summary>
-    public IEnumerable<Solution> RunnersUp => report.Alternatives?.Skip(1) ?? [];
+    public IEnumerable<Solution> RunnersUp => report.Alternatives?.Take(MaxAlternatives).Skip(1) ?? [];
 
     public bool HasGaps => report.Dataset.Gaps.Count > 0;
 

@@ -13,8 +13,7 @@ namespace Roap.Reports;
 /// </summary>
 internal sealed class PageData
 {
-    private const int Shades = 8,
-        MaxRunnersUp = 50;
+    private const int Shades = 8;
 
     private readonly Report report;
     private readonly Atlas atlas;
@@ -55,7 +54,7 @@ internal sealed class PageData
         json.WriteStartObject("answer");
         views.WriteAnswer();
         json.WriteEndObject();
-        Solution[] runnersUp = [.. atlas.RunnersUp.Take(MaxRunnersUp)];
+        Solution[] runnersUp = [.. atlas.RunnersUp];
         Detail detail = views.Afford(runnersUp.Length, most);
         page.Objects("runnersUp", runnersUp, other => views.Write(other, detail));
         Tradeoff(page, views, views.Afford(choices.Steps.Length, most));

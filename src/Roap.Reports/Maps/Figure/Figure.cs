@@ -3,6 +3,8 @@ namespace Roap.Reports;
 /// <summary>What a figure shows.</summary>
 internal sealed class Figure(Report report, Atlas atlas, Captions captions)
 {
+    private const int MaxSteps = 200;
+
     public Report Report => report;
 
     public Atlas Atlas => atlas;
@@ -17,9 +19,10 @@ internal sealed class Figure(Report report, Atlas atlas, Captions captions)
 
     /// <summary>The solutions whose links are drawn besides the answer's.</summary>
     public Solution[] Others =>
+        field ??=
         [
-            .. report
-                .ShownSteps.Concat(Badged.Select(each => each.Solution))
+            .. SomeOf(report.ShownSteps)
+                .Concat(Badged.Select(each => each.Solution))
                 .Where(other => other.Link is not null && other.Link != report.Solution.Link)
                 .DistinctBy(other => other.Link),
         ];
@@ -27,4 +30,7 @@ internal sealed class Figure(Report report, Atlas atlas, Captions captions)
     /// <summary>What marks one of the answer's links on the map and in the words; null if nothing need.</summary>
     public string? BadgeOf(int link) =>
         report.Solution.Links.Count > 1 || atlas.RunnersUp.Any() ? Captions.Number(link + 1) : null;
+
+    private static IEnumerable<Solution> SomeOf(IReadOnlyList<Solution> steps) =>
+        Sampling.Evenly(steps.Count, MaxSteps).Select(step => steps[step]);
 }

@@ -20,7 +20,7 @@ internal sealed class FigureMarks(Figure figure, Viewport view, Lettering letter
             key = [.. essential.Union(StopsOf(farthest))];
         bool isSmall = count <= Atlas.MaxShadedDots;
         Point? former = atlas.FormerSite is { } site ? view.Show(atlas.Layout.At(site)) : null;
-        stars.AddRange(scene.Facility is { } best ? [view.Show(best)] : atlas.Facilities.Select(At));
+        stars.AddRange(scene.Facility is { } best ? [view.Show(best)] : view.Show(atlas.FacilityPoints));
 
         foreach (int stop in isSmall ? Enumerable.Range(0, count) : key)
             lettering.Placer.ReserveStop(At(stop), key.Contains(stop) ? 7 : 3);

@@ -68,7 +68,7 @@ internal sealed class FigurePanel(Figure figure, Column column)
             Entry(captions.Offer(other), captions.Between(other.Links[0]));
         }
 
-        More(figure.Badged.Length, "more alternative");
+        More((figure.Report.Alternatives?.Count ?? 0) - 1, "more alternative");
         if (figure.Others.Any(other => !figure.Badged.Any(each => each.Solution.Link == other.Link)))
         {
             svg.OtherLinks([Sample]);

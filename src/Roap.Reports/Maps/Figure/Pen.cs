@@ -116,7 +116,7 @@ internal static class Pen
             ShapeKind.Line when cover == Cover.Barrier => 3,
             _ => 1,
         };
-        string dash = cover == Cover.Barrier && kind != ShapeKind.Point ? "6 4" : "none";
+        string dash = cover == Cover.Barrier && kind == ShapeKind.Line ? "6 4" : "none";
         FormattableString faint = $"""fill-opacity="0.25" stroke-opacity="0.8" stroke-dasharray="{dash}" """;
         return $"""{Paint(kind == ShapeKind.Area ? color : "none", color, width)}{faint}""";
     }
