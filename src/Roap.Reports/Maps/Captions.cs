@@ -105,7 +105,7 @@ internal sealed class Captions
             ? Phrases.Lengths(value, report.Solution.After).First
             : Phrases.Lengths(report.Solution.Before, value).Second;
 
-    public bool HasName(int stop) => dataset.NameOf(stop) is not null;
+    public bool HasName(int stop) => !string.IsNullOrWhiteSpace(report.Dataset.NameOf(stop));
 
     public string? Street(int stop) => dataset.Streets?[stop];
 
@@ -175,10 +175,19 @@ internal sealed class Captions
     /// <summary>Cleans a text only when it is asked for: few of a million are ever shown.</summary>
     private sealed class ShownTexts(IReadOnlyList<string?> texts, int limit) : IReadOnlyList<string?>
     {
+        private readonly Dictionary<int, string> cleaned = [];
+
         public int Count => texts.Count;
 
-        public string? this[int stop] =>
-            texts[stop] is { } text && DisplayText.Name(text, limit) is { Length: > 0 } shown ? shown : null;
+        public string? this[int stop]
+        {
+            get
+            {
+                if (!cleaned.TryGetValue(stop, out string? shown))
+                    cleaned[stop] = shown = DisplayText.Name(texts[stop] ?? "", limit);
+                return shown == "" ? null : shown;
+            }
+        }
 
         public IEnumerator<string?> GetEnumerator() =>
             Enumerable.Range(0, Count).Select(stop => this[stop]).GetEnumerator();

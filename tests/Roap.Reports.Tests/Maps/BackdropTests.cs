@@ -2,6 +2,9 @@ namespace Roap.Reports.Tests;
 
 public class BackdropTests
 {
+    /// <summary>Two maps of the whole Earth. The rim of one is in the sea, and that of the other in Africa.</summary>
+    private static readonly (GlobeLayout, Backdrop)[] Worlds = [Map(-90, -15, -5, 21_000), Map(-158, -15, -5, 21_000)];
+
     [Theory]
     [InlineData(19.5, 62, false)] // The Gulf of Bothnia.
     [InlineData(26, 63.6, true)] // Finland.
@@ -14,20 +17,10 @@ public class BackdropTests
     public void APlaceIsOnLandOrOnWaterOnNearAndFarMaps(double longitude, double latitude, bool isLand)
     {
         double inward = latitude - 8 * Math.Sign(latitude);
-        Dataset[] maps =
-        [
-            Scenarios.Earth([longitude, longitude + 1], [latitude, inward]),
-            Scenarios.Earth([-75, -65], [-15, -5]), // Its rim is in the sea.
-            Scenarios.Earth([-160, -155], [-15, -5]), // Its rim is in Africa.
-        ];
-        foreach (var (index, dataset) in maps.Index())
+        foreach (var (globe, backdrop) in Worlds.Append(Map(longitude, latitude, inward, reach: 1000)))
         {
-            var globe = (GlobeLayout)Layout.For(dataset);
-            Backdrop backdrop = Behind(dataset, reach: index == 0 ? 1000 : 21_000, pixel: 3);
             Point place = globe.Project(longitude, latitude);
-
-            Cover top = backdrop.Patches.Last(patch => Covers(patch, place)).Cover;
-            Assert.Equal(isLand, top == Cover.Land);
+            Assert.Equal(isLand, backdrop.Patches.Last(patch => Covers(patch, place)).Cover == Cover.Land);
         }
     }
 
@@ -75,6 +68,12 @@ public class BackdropTests
 
         Assert.Equal(["Only the 4,000 largest of 5,000 background shapes are drawn."], backdrop.Notes);
         Assert.All(backdrop.Patches, patch => Assert.True(patch.Parts[0][^1].X > 1));
+    }
+
+    private static (GlobeLayout, Backdrop) Map(double longitude, double latitude, double otherLatitude, double reach)
+    {
+        Dataset dataset = Scenarios.Earth([longitude, longitude + 1], [latitude, otherLatitude]);
+        return ((GlobeLayout)Layout.For(dataset), Behind(dataset, reach, pixel: 3));
     }
 
     private static Backdrop Behind(Dataset dataset, double reach, double pixel) =>
