@@ -21,7 +21,10 @@ public sealed class ConversionAdviceTests : IDisposable
         File.WriteAllText(In("arc.csv"), "id,WKT\n1,\"CIRCULARSTRING(0 0,1 1,2 0)\"");
         Run("ogr2ogr arc.gpkg arc.csv", "");
         Assert.Equal(Math.PI, Follow("arc.gpkg", Network).Length, 0.01);
-        Assert.Equal(8, Follow(Lake("lake.gpkg"), Features));
+        File.Copy(Lake("lake.gpkg"), In("two.gpkg"));
+        Run("ogr2ogr -update -nln hamlets two.gpkg FILE villages", Lake("lake.gpkg"));
+        var legs = "from,to\n" + string.Concat(Enumerable.Range(1, 7).Select(stop => $"{stop},{stop + 1}\n"));
+        Assert.Equal(8, Follow("two.gpkg", path => Read(legs, new() { StopsPath = path })).Network.Count);
     }
 
     [Needs("osmium")]

@@ -61,7 +61,7 @@ internal sealed class GeoPackage(Database database, Reading reading)
         throw new InputException(
             $"The GeoPackage has several layers{(lines.Count > 0 ? " of lines" : "")}: {names}. "
                 + (
-                    reading.Purpose == Purpose.Network
+                    reading.Purpose != Purpose.Stops
                         ? "Pick one with --sheet NAME."
                         : "Save the right one as a file of its own: ogr2ogr NEW.gpkg FILE LAYER"
                 )

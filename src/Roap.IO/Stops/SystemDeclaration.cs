@@ -25,14 +25,15 @@ internal static class SystemDeclaration
         return members.OrderBy(member => member.IsUnknown).FirstOrDefault() ?? CoordinateSystem.Unknown(text);
     }
 
-    // The code is the last number after the authority, since a version may stand between them.
-    private static CoordinateSystem? FromName(string name)
+    // The code is the last number after the authority, since a version may stand between them. Only the first
+    // member may be a bare number, since any other text may have one after a comma.
+    private static CoordinateSystem? FromName(string name, int index)
     {
         var spaced = string.Concat(name.Select(c => char.IsAsciiLetterOrDigit(c) ? c : ' ')).Replace("epsg", "epsg ");
         var words = spaced.Split(' ', StringSplitOptions.RemoveEmptyEntries);
         var authority = Array.FindIndex(words, word => word is "epsg" or "esri");
         var code = words.Skip(authority + 1).Select(Whole).LastOrDefault(number => number is not null);
-        if (code is not null && (authority >= 0 || words is [_] && code is not (27 or 83 or 84)))
+        if (code is not null && (authority >= 0 || index == 0 && words is [_] && code is not (27 or 83 or 84)))
             return CoordinateSystem.FromCode(code.Value);
         var last = new Heading(name[(name.AsSpan().LastIndexOfAny(":/#") + 1)..]).Key;
         return Headers.Rank(NamesOfDegrees, last) >= 0 ? CoordinateSystem.Degrees : null;
