@@ -87,8 +87,8 @@ internal static class CommandLine
                     NetworkException network => network.Describe(stop => $"stop {stop + 1}"),
                     OutOfMemoryException =>
                         "There is not enough memory for this input. Simplify it, or use a larger machine.",
-                    _ =>
-                        $"Roap failed unexpectedly ({error.GetType().Name}: {error.Message}). Please report it, with the file and the command.",
+                    _ => $"Roap failed unexpectedly ({error.GetType().Name}: {error.Message}). "
+                        + "Please report it, with the file and the command.",
                 }
             );
             return UnusableInput;
@@ -101,7 +101,8 @@ internal static class CommandLine
         Command command = call.CommandResult.Command;
         if (command is not RoapCommand)
             throw new UsageException(
-                $"{(args.Length == 0 ? "A command is missing" : $"There is no command {args[0]}")}. Use solve, query, tradeoff or info."
+                $"{(args.Length == 0 ? "A command is missing" : $"There is no command {args[0]}")}. "
+                    + "Use solve, query, tradeoff or info."
             );
         IEnumerable<string> loose = call
             .CommandResult.Children.OfType<ArgumentResult>()

@@ -101,7 +101,10 @@ public sealed class LinkResults
     public void Save(string path, CancellationToken cancellationToken = default) =>
         ReportFile.Save(
             path,
-            CsvReport.Texts(dataset).Concat(columns).Concat(columns.Count == 0 ? [] : rows.SelectMany(row => row.Cells)),
+            CsvReport
+                .Texts(dataset)
+                .Concat(columns)
+                .Concat(columns.Count == 0 ? [] : rows.SelectMany(row => row.Cells)),
             (stream, format) => Write(stream, format, cancellationToken)
         );
 
@@ -127,7 +130,12 @@ public sealed class LinkResults
     {
         using (var head = new Utf8JsonWriter(stream, JsonFields.Options(indented: true)))
         {
-            var question = new Report(dataset, Baseline) { Options = Options, Asked = Asked, Warnings = Warnings };
+            var question = new Report(dataset, Baseline)
+            {
+                Options = Options,
+                Asked = Asked,
+                Warnings = Warnings,
+            };
             head.WriteStartObject();
             JsonQuestion.Write(head, question);
             JsonQuestion.WriteNotes(head, question);

@@ -7,27 +7,20 @@ namespace Roap.Reports;
 /// <param name="Measure">As a caption.</param>
 internal sealed record ObjectiveWords(string Key, string Trip, string Label, string Measure)
 {
-    private static readonly ObjectiveWords Radius = new(
-            "radius",
-            "the worst trip",
-            "Worst trip",
-            "Worst trip from the facility"
-        ),
+    private static readonly ObjectiveWords Radius =
+            new("radius", "the worst trip", "Worst trip", "Worst trip from the facility"),
         RadiusFromSeveral = Radius with { Measure = "Worst trip from the nearest facility" },
         Mean = new("mean", "the mean trip", "Mean trip", "Mean trip from the facility"),
         MeanFromSeveral = Mean with { Measure = "Mean trip from the nearest facility" },
         MeanPairs = new("mean-pairs", "the mean trip between two stops", "Mean trip", "Mean trip between two stops"),
-        Diameter = new(
-            "diameter",
-            "the longest trip between two stops",
-            "Longest trip",
-            "Longest trip between two stops"
-        ),
-        ContinuousDiameter = Diameter with
-        {
-            Trip = "the longest trip between two points",
-            Measure = "Longest trip between two points",
-        };
+        Diameter =
+            new("diameter", "the longest trip between two stops", "Longest trip", "Longest trip between two stops"),
+        ContinuousDiameter =
+            Diameter with
+            {
+                Trip = "the longest trip between two points",
+                Measure = "Longest trip between two points",
+            };
 
     public static ObjectiveWords Of(Objective objective) =>
         objective.Kind switch

@@ -19,7 +19,8 @@ internal sealed class Phrases(Dataset dataset) : Terms(dataset)
         (string before, string after) = Lengths(solution.Before, solution.After);
         if (solution.Links.Count == 0)
         {
-            string none = $"No link{(maxLink is double longest and < double.PositiveInfinity ? $" of up to {Length(longest)}" : "")}{limits}";
+            string upTo = maxLink is double longest and < double.PositiveInfinity ? $" of up to {Length(longest)}" : "",
+                none = $"No link{upTo}{limits}";
             return $"{none} {(solution.IsExact ? "shortens" : "was found to shorten")} {trip}, which stays {before}.";
         }
 
@@ -28,7 +29,8 @@ internal sealed class Phrases(Dataset dataset) : Terms(dataset)
 
         // The points of the link count for the continuous diameter, and may be the farthest.
         return solution.After > solution.Before ? $"{subject} lengthens {trip} from {before} to {after}."
-            : solution.After == solution.Before ? $"{subject} {(several ? "do" : "does")} not shorten {trip}, which stays {before}."
+            : solution.After == solution.Before
+                ? $"{subject} {(several ? "do" : "does")} not shorten {trip}, which stays {before}."
             : $"{subject} {(several ? "cut" : "cuts")} {trip} from {before} to {after}.";
     }
 
@@ -63,7 +65,9 @@ internal sealed class Phrases(Dataset dataset) : Terms(dataset)
             return Invariant($"Each trip starts at the nearest of the {objective.Facilities.Count:N0} facilities.");
         Center center = solution.Center;
         string verb = objective.Origin == TripOrigin.Facilities ? "stays" : "goes",
-            link = center.On != CenterPlace.Link ? "" : solution.Links.Count > 1 ? " on a link" : " on the link";
+            link = center.On != CenterPlace.Link ? ""
+            : solution.Links.Count > 1 ? " on a link"
+            : " on the link";
         return center.On != CenterPlace.Stop && Position(center) is null
             ? $"The facility {verb}{(link.Length > 0 ? $"{link}," : "")} {Point(center)}."
             : $"The facility {verb}{link} at {Located(center)}.";

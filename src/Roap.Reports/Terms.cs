@@ -8,6 +8,11 @@ internal class Terms(Dataset dataset)
 {
     private const int MostNamed = 5;
 
+    private static readonly string[] FixedFormats =
+    [
+        .. Enumerable.Range(0, 13).Select(places => Invariant($"F{places}")),
+    ];
+
     private readonly int decimals = DecimalsFor(dataset.Network);
 
     public Dataset Dataset => dataset;
@@ -57,7 +62,8 @@ internal class Terms(Dataset dataset)
 
     /// <summary>A stop's name; else its number and its street.</summary>
     public string Stop(int stop) =>
-        dataset.NameOf(stop) ?? Number(stop) + (dataset.Streets?[stop] is { Length: > 0 } street ? $" on {street}" : "");
+        dataset.NameOf(stop)
+        ?? Number(stop) + (dataset.Streets?[stop] is { Length: > 0 } street ? $" on {street}" : "");
 
     /// <summary>Such as "stop 38". Where stops have ids it gives the id, since that is what "38" would find.</summary>
     public string Number(int stop) => $"stop {dataset.StopIds?[stop] ?? Invariant($"{stop + 1}")}";
@@ -119,9 +125,12 @@ internal class Terms(Dataset dataset)
     private string Length(double value, int extraDigits)
     {
         int places = Math.Max(decimals, DecimalsFor(value, 2)) + extraDigits;
-        string pattern =
-            places > 12 || value >= 1e15 ? $"0.{new string('#', 3 + extraDigits)}e0" : $"0.{new string('#', places)}";
-        string number = value == 0 ? "0" : value.ToString(pattern, CultureInfo.InvariantCulture);
+        string number =
+            value == 0 ? "0"
+            : places > 12 || value >= 1e15
+                ? value.ToString($"0.{new string('#', 3 + extraDigits)}e0", CultureInfo.InvariantCulture)
+            : places <= 0 ? value.ToString("F0", CultureInfo.InvariantCulture)
+            : value.ToString(FixedFormats[places], CultureInfo.InvariantCulture).TrimEnd('0').TrimEnd('.');
         return dataset.Unit is null ? number : $"{number} {dataset.Unit}";
     }
 

@@ -24,7 +24,9 @@ public sealed class DocsTests : IDisposable
             TheoryData<string, string> transcripts = [];
             var calls = Pages
                 .Cast<object[]>()
-                .SelectMany(page => Regex.Matches(Read((string)page[0]).Replace("\\\n", ""), Call, RegexOptions.Multiline));
+                .SelectMany(page =>
+                    Regex.Matches(Read((string)page[0]).Replace("\\\n", ""), Call, RegexOptions.Multiline)
+                );
             foreach (
                 var (command, shown) in calls.Select(call => (call.Groups[1].Value, call.Groups[2].Value)).Distinct()
             )
@@ -66,7 +68,9 @@ public sealed class DocsTests : IDisposable
     {
         string[] flags = Flags(Sandbox.Run(command, "--help").Output);
         Assert.NotEmpty(flags);
-        Assert.Empty(flags.Except(Flags(Read("docs/command-line.md") + Read("docs/formats.md") + Read("docs/file-formats.md"))));
+        Assert.Empty(
+            flags.Except(Flags(Read("docs/command-line.md") + Read("docs/formats.md") + Read("docs/file-formats.md")))
+        );
     }
 
     [Theory]

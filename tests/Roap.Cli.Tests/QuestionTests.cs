@@ -48,21 +48,37 @@ public sealed class QuestionTests : IDisposable
     [Fact]
     public void APlanShowsEachLinkWithItsOwnColumnsInEveryFormat()
     {
-        string candidates = sandbox.Write("c.csv", "project,from,to,length,cost,after\n=x,A,D,1,4,-3\nÖ,A,B,2,5,\nz,A,C,1,9,\n");
+        string candidates = sandbox.Write(
+            "c.csv",
+            "project,from,to,length,cost,after\n=x,A,D,1,4,-3\nÖ,A,B,2,5,\nz,A,C,1,9,\n"
+        );
         string call = $"solve - --facility A --candidates {candidates} --budget 9";
-        JsonNode answer = Ask($"{call} --format json -o {sandbox.PathOf("a.csv")} -o {sandbox.PathOf("a.geojson")}").Json;
+        JsonNode answer = Ask(
+            $"{call} --format json -o {sandbox.PathOf("a.csv")} -o {sandbox.PathOf("a.geojson")}"
+        ).Json;
         Assert.Equal((4, 9, true), ((double)answer["after"], (double)answer["cost"], (bool)answer["exact"]));
         Assert.Equal(
             [("=x", 10), ("Ö", 7)],
-            answer["links"].AsArray().Select(link => ((string)link["columns"]["project"], (double)link["adds"])).OrderBy(link => -link.Item2)
+            answer["links"]
+                .AsArray()
+                .Select(link => ((string)link["columns"]["project"], (double)link["adds"]))
+                .OrderBy(link => -link.Item2)
         );
-        Assert.Equal(("c.csv", 9), ((string)answer["question"]["candidatesFile"], (double)answer["question"]["budget"]));
+        Assert.Equal(
+            ("c.csv", 9),
+            ((string)answer["question"]["candidatesFile"], (double)answer["question"]["budget"])
+        );
 
         string[] rows = File.ReadAllLines(sandbox.PathOf("a.csv"));
         Assert.EndsWith("gain,from_x,from_y,to_x,to_y,cost,adds,exact,bound,project,input_after", rows[0]);
         Assert.Single(rows, row => row.EndsWith(",18,0,0,2,0,4,10,true,4,'=x,-3", StringComparison.Ordinal));
         Assert.Equal(0xEF, File.ReadAllBytes(sandbox.PathOf("a.csv"))[0]);
-        Assert.Equal(["=x", "Ö"], Roles(File.ReadAllText(sandbox.PathOf("a.geojson")), "link").Select(link => (string)link["project"]).Order(StringComparer.Ordinal));
+        Assert.Equal(
+            ["=x", "Ö"],
+            Roles(File.ReadAllText(sandbox.PathOf("a.geojson")), "link")
+                .Select(link => (string)link["project"])
+                .Order(StringComparer.Ordinal)
+        );
         Assert.Matches(@"2 links, of length 3 in all, cut(.|\n)* 4 +1.00 +10.00 +A +D +=x", Ask(call).Output);
     }
 
@@ -71,9 +87,15 @@ public sealed class QuestionTests : IDisposable
     {
         const string Call = "solve - --facility A --weight people --top 9 --apart 0";
         JsonNode answer = Ask($"{Call} --format json").Json;
-        Assert.Equal([2, 20.198, 20.198], answer["alternatives"].AsArray().Select(each => Math.Round((double)each["after"], 3)));
+        Assert.Equal(
+            [2, 20.198, 20.198],
+            answer["alternatives"].AsArray().Select(each => Math.Round((double)each["after"], 3))
+        );
         Assert.Equal(answer["link"].ToJsonString(), answer["alternatives"][0]["link"].ToJsonString());
-        Assert.Equal([1, 2, 3], Roles(Ask($"{Call} --format geojson").Output, "link").Select(link => (int)link["rank"]));
+        Assert.Equal(
+            [1, 2, 3],
+            Roles(Ask($"{Call} --format geojson").Output, "link").Select(link => (int)link["rank"])
+        );
         Assert.Contains("No other link gains", Ask(Call).Output);
         Assert.Empty(Ask($"{Call} --max-link 1 --format json").Json["alternatives"].AsArray());
     }
@@ -85,7 +107,10 @@ public sealed class QuestionTests : IDisposable
         JsonNode named = Ask("query - A D A B --length 1 --length 2 --facility A --format json").Json,
             listed = Ask($"query - --pairs {pairs} --together --facility A --format json").Json;
         Assert.All([named, listed], answer =>
-            Assert.Equal([4, 10, 7], [(double)answer["after"], .. answer["links"].AsArray().Select(link => (double)link["adds"])])
+            Assert.Equal(
+                [4, 10, 7],
+                [(double)answer["after"], .. answer["links"].AsArray().Select(link => (double)link["adds"])]
+            )
         );
         Assert.Equal("y", (string)listed["links"][1]["columns"]["note"]);
     }
@@ -97,7 +122,9 @@ public sealed class QuestionTests : IDisposable
             "p.csv",
             "from,to,note\n" + string.Concat(Enumerable.Range(0, 20_000).Select(k => $"1,4,\"n, {k}\"\n"))
         );
-        string[] rows = Ask($"query - --pairs {pairs} --facility A --link-extra 1 --format csv").Output.Split('\n')[1..^1];
+        string[] rows = Ask($"query - --pairs {pairs} --facility A --link-extra 1 --format csv").Output.Split('\n')[
+            1..^1
+        ];
         Assert.Equal(
             Enumerable.Range(0, 20_000).Select(k => $"1,4,A,D,3,22,12,,stop,1,1,0,0,0,10,0,0,2,0,\"n, {k}\""),
             rows
@@ -135,7 +162,9 @@ public sealed class QuestionTests : IDisposable
         JsonNode answer = Ask($"{Call} --format json").Json;
         Assert.Equal(12, (double)answer["after"], 1e-9);
         Assert.Equal(2, answer["farthestPoints"].AsArray().Count);
-        JsonNode drawn = JsonNode.Parse(Ask($"{Call} --format geojson").Output)["features"][1]["geometry"]["coordinates"];
+        JsonNode drawn = JsonNode.Parse(Ask($"{Call} --format geojson").Output)["features"][1]["geometry"][
+            "coordinates"
+        ];
         Assert.Equal(
             answer["link"]["ends"].AsArray().Select(end => end["position"].ToJsonString()),
             drawn.AsArray().Select(position => position.ToJsonString())
@@ -199,5 +228,9 @@ public sealed class QuestionTests : IDisposable
     private static Outcome Ask(string call) => Sandbox.Pipe(Hook, call.Split(' '));
 
     private static IEnumerable<JsonNode> Roles(string layers, string role) =>
-        JsonNode.Parse(layers)["features"].AsArray().Select(feature => feature["properties"]).Where(each => (string)each["role"] == role);
+        JsonNode
+            .Parse(layers)["features"]
+            .AsArray()
+            .Select(feature => feature["properties"])
+            .Where(each => (string)each["role"] == role);
 }

@@ -36,10 +36,11 @@ public class BarrierTests
         var random = new Random(1);
         Space space = Scatter(random, 24, longitude, latitude, size, onEarth: true);
         Shape river = River(random, longitude, latitude, size / 2, ShapeKind.Line),
-            wrapped = new(
-                ShapeKind.Line,
-                [new([.. river.Parts[0].X.Select(x => Math.IEEERemainder(x, 360))], [.. river.Parts[0].Y])]
-            );
+            wrapped =
+                new(
+                    ShapeKind.Line,
+                    [new([.. river.Parts[0].X.Select(x => Math.IEEERemainder(x, 360))], [.. river.Parts[0].Y])]
+                );
         var barriers = new Barriers(space, [wrapped]);
         Geometry twin = Twin(river);
 
@@ -52,7 +53,8 @@ public class BarrierTests
     public void AGeodesicBendsTowardThePole()
     {
         Space space = Space.Wgs84([-20, 20, 0, 180], [60, 60, 80, 80]);
-        bool Blocks(LegShape ring, int from, int to) => new Barriers(space, [new(ShapeKind.Area, [ring])]).Blocks(from, to);
+        bool Blocks(LegShape ring, int from, int to) =>
+            new Barriers(space, [new(ShapeKind.Area, [ring])]).Blocks(from, to);
 
         Assert.False(Blocks(Box(-1, 59.5, 1, 60.5), 0, 1));
         Assert.True(Blocks(Box(-1, 61, 1, 62), 0, 1));
@@ -79,7 +81,13 @@ public class BarrierTests
         double longitude = seed % 3 == 0 ? 180 : 20,
             size = seed % 4 < 2 ? 0.1 : 2;
         Space space = Scatter(random, 150, longitude, 55, size, onEarth: seed % 3 != 2);
-        Shape river = River(random, longitude, 55, size * (0.5 + random.NextDouble()), seed % 2 == 0 ? ShapeKind.Line : ShapeKind.Area);
+        Shape river = River(
+            random,
+            longitude,
+            55,
+            size * (0.5 + random.NextDouble()),
+            seed % 2 == 0 ? ShapeKind.Line : ShapeKind.Area
+        );
         var barriers = new Barriers(space, [river]);
 
         int blocked = 0,
@@ -102,7 +110,9 @@ public class BarrierTests
     public void ARiverInPiecesRulesOutAsAWholeAndAGapLetsLinksThrough()
     {
         Space space = Space.Euclidean([-10, 10], [0.5, 0.5]);
-        IEnumerable<Shape> pieces = Enumerable.Range(-9, 18).Select(y => new Shape(ShapeKind.Line, [new([0, 0], [y, y + 1])]));
+        IEnumerable<Shape> pieces = Enumerable
+            .Range(-9, 18)
+            .Select(y => new Shape(ShapeKind.Line, [new([0, 0], [y, y + 1])]));
 
         Assert.True(new Barriers(space, pieces).BlocksAll(0, 5, 1, 5));
         Assert.False(new Barriers(space, pieces.Where((_, k) => k != 12)).BlocksAll(0, 5, 1, 5));
@@ -111,13 +121,17 @@ public class BarrierTests
     private static (int Center, int[] Stops, double Radius) Group(Space space, Random random)
     {
         int center = random.Next(space.Count);
-        int[] stops = [.. Enumerable.Range(0, space.Count).OrderBy(stop => space.Distance(center, stop)).Take(random.Next(1, 7))];
+        int[] stops =
+        [
+            .. Enumerable.Range(0, space.Count).OrderBy(stop => space.Distance(center, stop)).Take(random.Next(1, 7)),
+        ];
         return (center, stops, space.Distance(center, stops[^1]));
     }
 
     private static Space Scatter(Random random, int count, double x, double y, double size, bool onEarth)
     {
-        double[] Around(double middle) => [.. Enumerable.Range(0, count).Select(_ => middle + size * (2 * random.NextDouble() - 1))];
+        double[] Around(double middle) =>
+            [.. Enumerable.Range(0, count).Select(_ => middle + size * (2 * random.NextDouble() - 1))];
         return onEarth ? Space.Wgs84(Around(x), Around(y)) : Space.Euclidean(Around(x), Around(y));
     }
 
@@ -127,10 +141,20 @@ public class BarrierTests
         double phase = 6 * random.NextDouble();
         double[] along = [.. Enumerable.Range(-100, 201).Select(k => k / 100.0)],
             east = Array.ConvertAll(along, t => x + size * 0.2 * Math.Sin(9 * t + phase)),
-            north = Array.ConvertAll(along, t => y + size * (t + (kind == ShapeKind.Line ? 0.1 * Math.Sin(18 * t) : 0)));
+            north = Array.ConvertAll(along, t =>
+                y + size * (t + (kind == ShapeKind.Line ? 0.1 * Math.Sin(18 * t) : 0))
+            );
         return kind == ShapeKind.Line
             ? new(kind, [new(east, north)])
-            : new(kind, [new([.. east, .. Enumerable.Reverse(east).Select(bank => bank + size / 3), east[0]], [.. north, .. Enumerable.Reverse(north), north[0]])]);
+            : new(
+                kind,
+                [
+                    new(
+                        [.. east, .. Enumerable.Reverse(east).Select(bank => bank + size / 3), east[0]],
+                        [.. north, .. Enumerable.Reverse(north), north[0]]
+                    ),
+                ]
+            );
     }
 
     private static LegShape Box(double west, double south, double east, double north) =>
@@ -146,14 +170,20 @@ public class BarrierTests
             .. Enumerable
                 .Range(0, pieces + 1)
                 .Select(k => space.Interpolate(pair.From, pair.To, (double)k / pieces))
-                .Select(at => new Coordinate(nearLongitude is { } x ? x + Math.IEEERemainder(at[0] - x, 360) : at[0], at[1])),
+                .Select(at => new Coordinate(
+                    nearLongitude is { } x ? x + Math.IEEERemainder(at[0] - x, 360) : at[0],
+                    at[1]
+                )),
         ];
         return points[0].Equals2D(points[^1]) ? new Point(points[0]) : new LineString(points);
     }
 
     private static Geometry Twin(Shape shape)
     {
-        Coordinate[][] parts = [.. shape.Parts.Select(part => part.X.Zip(part.Y, (x, y) => new Coordinate(x, y)).ToArray())];
+        Coordinate[][] parts =
+        [
+            .. shape.Parts.Select(part => part.X.Zip(part.Y, (x, y) => new Coordinate(x, y)).ToArray()),
+        ];
         return shape.Kind == ShapeKind.Line
             ? new LineString(parts[0])
             : new Polygon(new LinearRing(parts[0]), [.. parts.Skip(1).Select(hole => new LinearRing(hole))]);

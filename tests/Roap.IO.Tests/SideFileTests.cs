@@ -54,6 +54,11 @@ public sealed class SideFileTests : IDisposable
     public void FacilitiesArePlacesOrStops(string text) => Assert.Equal([3, 1], For(Hook).Facilities(Save(text)));
 
     [Theory]
+    [InlineData("name\nPike End\nPier 4\n"), InlineData("Pike End\nPier 4\n")]
+    public void ANameInAListMayHaveSpaces(string text) =>
+        Assert.Equal([1, 2], For("name,x,y\nPike,0,0\nPike End,1,0\nPier 4,2,0\n").Facilities(Save(text)));
+
+    [Theory]
     [InlineData("A,D\nB,D\n", "0-3  ; 1-3  ")]
     [InlineData("1,4\n2,4\n", "0-3  ; 1-3  ")]
     [InlineData("A,D,3,3\nB,D,11,7\n", "0-3 3 3; 1-3 11 7")]
@@ -72,7 +77,9 @@ public sealed class SideFileTests : IDisposable
                 "; ",
                 For(Hook)
                     .Candidates(Save(text), new() { Factor = 2, Extra = 1 })
-                    .Links.Select(link => FormattableString.Invariant($"{link.From}-{link.To} {link.Length} {link.Cost}"))
+                    .Links.Select(link =>
+                        FormattableString.Invariant($"{link.From}-{link.To} {link.Length} {link.Cost}")
+                    )
             )
         );
 
@@ -141,7 +148,9 @@ public sealed class SideFileTests : IDisposable
 
     private static string Line(string? system, double x, double y) =>
         $$"""
-            {"type":"FeatureCollection",{{(system is null ? "" : $$$""" "crs":{"type":"name","properties":{"name":"{{{system}}}"}},""")}}
+            {"type":"FeatureCollection",{{(
+                system is null ? "" : $$$""" "crs":{"type":"name","properties":{"name":"{{{system}}}"}},"""
+            )}}
             "features":[{"type":"Feature","properties":{},
             "geometry":{"type":"LineString","coordinates":[[{{x}},{{y}}],[{{x + 1}},{{y}}]]} }]}
             """;

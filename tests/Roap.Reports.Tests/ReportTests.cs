@@ -69,7 +69,9 @@ public class ReportTests
         var random = new Random(1);
         double[] numbers =
         [
-            .. Enumerable.Range(0, 5000).Select(k => Math.Round((random.NextDouble() - 0.5) * Math.Pow(10, k % 10), k % 11)),
+            .. Enumerable
+                .Range(0, 5000)
+                .Select(k => Math.Round((random.NextDouble() - 0.5) * Math.Pow(10, k % 10), k % 11)),
             .. new[] { 0, 1, -10, 100, 9999999.9999999, 1e7, 1e-7, 1e300 },
         ];
         Assert.All(numbers, number =>

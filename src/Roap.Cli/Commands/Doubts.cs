@@ -21,14 +21,20 @@ internal static class Doubts
         const int Sample = 50;
         IEnumerable<int> stops = Enumerable.Range(0, Sample).Select(k => (int)((long)k * network.Count / Sample));
         if (barrier is not null && stops.Count(stop => barrier.Blocks(stop, stop)) > Sample / 2)
-            yield return "Most stops lie within the areas of --avoid, where no link may start. Check that they are what to avoid.";
+        {
+            yield return "Most stops lie within the areas of --avoid, where no link may start. Check that these areas "
+                + "are what to avoid.";
+        }
     }
 
     /// <summary>Where a line touches itself, a link of no length offers a gain that the network may have.</summary>
     public static IEnumerable<string> OfTouchingEnds(Dataset dataset, Solution answer)
     {
         Space space = dataset.Network.Space;
-        if (space.Dimensions == 0 || dataset.Warnings.Any(text => text.Contains("--junctions", StringComparison.Ordinal)))
+        if (
+            space.Dimensions == 0
+            || dataset.Warnings.Any(text => text.Contains("--junctions", StringComparison.Ordinal))
+        )
             return [];
         return answer
             .Links.Where(link => link.Start.On == CenterPlace.Stop && link.End.On == CenterPlace.Stop)

@@ -20,7 +20,11 @@ internal static class Help
         {
             text.WriteLine($"\n{topic.Title}:");
             foreach (Option flag in topic.Flags)
-                WriteEntry(text, $"{string.Join(", ", [.. flag.Aliases, flag.Name])} {flag.HelpName}", flag.Description);
+                WriteEntry(
+                    text,
+                    $"{string.Join(", ", [.. flag.Aliases, flag.Name])} {flag.HelpName}",
+                    flag.Description
+                );
         }
     }
 
@@ -41,7 +45,7 @@ internal static class Help
                 line = "";
             }
 
-            line = $"{line,-(Indent - 1)} {word}";
+            line = $"{line, -(Indent - 1)} {word}";
         }
 
         text.WriteLine(line);

@@ -15,7 +15,8 @@ internal sealed class InfoCommand : RoapCommand
     );
 
     public InfoCommand()
-        : base("info", "Lists the routes or the network in a file, and how it was read.") => AddTopics(new Topic("Output", [format]));
+        : base("info", "Lists the routes or the network in a file, and how it was read.") =>
+        AddTopics(new Topic("Output", [format]));
 
     public override void Run(ParseResult call, Shell shell)
     {

@@ -92,7 +92,9 @@ internal sealed class QueryCommand : QuestionCommand
                     .Chunk(2)
                     .Select(
                         (pair, k) =>
-                            given.Length > 0 ? new Link(pair[0], pair[1], given[k]) : evaluator.Measure(pair[0], pair[1])
+                            given.Length > 0
+                                ? new Link(pair[0], pair[1], given[k])
+                                : evaluator.Measure(pair[0], pair[1])
                     ),
             ]
         );
@@ -144,7 +146,9 @@ internal sealed class QueryCommand : QuestionCommand
         if (spool.Count == 0)
             question.Doubts.Add("The file of --pairs has no links, so there are no results.");
         long barred = question.Rules.Barrier is { } barrier
-            ? spool.Read(() => shell.Begin("Checking links")).LongCount(row => barrier.Blocks(row.Link.From, row.Link.To))
+            ? spool
+                .Read(() => shell.Begin("Checking links"))
+                .LongCount(row => barrier.Blocks(row.Link.From, row.Link.To))
             : 0;
         if (barred > 0)
             question.Doubts.Add($"Barriers of --avoid touch {barred:N0} of the links. They were judged all the same.");

@@ -35,16 +35,20 @@ internal abstract class QuestionCommand(string name, string description) : RoapC
             .OrderBy(given => given.Option.Name, StringComparer.Ordinal)
             .ToDictionary(given => Recorded[given.Option.Name], ValueOf);
 
-    /// <summary>Refuses what the continuous diameter is not offered with, these flags of the command included.</summary>
+    /// <summary>
+    /// Refuses what the continuous diameter is not offered with, these flags of the command included.
+    /// </summary>
     protected void CheckContinuous(ParseResult call, Option[] own)
     {
         if (Objective.Kind(call) != ObjectiveKind.ContinuousDiameter)
             return;
         call.Forbid(Objective.People, flag =>
-            $"--continuous counts every point of the lines alike, so {flag} means nothing with it. Leave out one of them."
+            $"--continuous counts every point of the lines alike, so {flag} means nothing with it. "
+            + "Leave out one of them."
         );
         call.Forbid([.. Rules.All, .. own], flag =>
-            $"--continuous is offered for one straight link that may go anywhere, so not with {flag}. Leave out one of them."
+            $"--continuous is offered for one straight link that may go anywhere, so not with {flag}. "
+            + "Leave out one of them."
         );
     }
 

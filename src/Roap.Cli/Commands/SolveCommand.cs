@@ -118,7 +118,9 @@ internal sealed class SolveCommand : QuestionCommand
     {
         if (call.GetValue(top) is null)
         {
-            call.Forbid([apart], _ => "--apart says how much the links of --top must differ. Add --top, such as --top 5.");
+            call.Forbid([apart], _ =>
+                "--apart says how much the links of --top must differ. Add --top, such as --top 5."
+            );
             return;
         }
 
@@ -142,7 +144,8 @@ internal sealed class SolveCommand : QuestionCommand
             return;
         UsageException.ThrowIf(
             kind != ObjectiveKind.Radius || call.GetValue(search.Method) == SearchMethod.Exhaustive,
-            "--explain shows the paper's method, whose center may be anywhere. Leave out --center, --facility and --method."
+            "--explain shows the paper's method, whose center may be anywhere. "
+                + "Leave out --center, --facility and --method."
         );
         UsageException.ThrowIf(
             !Output.Includes(call, ReportFormat.Text, ReportFormat.Json),

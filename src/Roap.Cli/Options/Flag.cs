@@ -34,7 +34,9 @@ internal static class Flag
                 int index = Array.FindIndex(choices, each =>
                     each.Word.Equals(result.Tokens[0].Value, StringComparison.OrdinalIgnoreCase)
                 );
-                return index >= 0 ? choices[index].Value : Refuse<T>(result, name, $"Use one of {words}. {description}");
+                return index >= 0
+                    ? choices[index].Value
+                    : Refuse<T>(result, name, $"Use one of {words}. {description}");
             },
         };
     }

@@ -71,7 +71,9 @@ internal sealed class ObjectiveFlags
         }
     }
 
-    /// <summary>The kind of objective, which is known before the file is read. It refuses flags that conflict.</summary>
+    /// <summary>
+    /// The kind of objective, which is known before the file is read. It refuses flags that conflict.
+    /// </summary>
     public ObjectiveKind Kind(ParseResult call)
     {
         ObjectiveKind asked = call.GetValue(measure) ?? ObjectiveKind.Radius;

@@ -44,7 +44,11 @@ internal sealed class OutputFlags
         string[] inputs = [file, .. call.InputFiles().Select(input => input.Path)];
 
         // A side file's path may end in the name of a layer.
-        inputs = [.. inputs, .. inputs.Where(input => input.Contains('#')).Select(input => input[..input.LastIndexOf('#')])];
+        inputs =
+        [
+            .. inputs,
+            .. inputs.Where(input => input.Contains('#')).Select(input => input[..input.LastIndexOf('#')]),
+        ];
         foreach (string path in Paths(call))
         {
             try

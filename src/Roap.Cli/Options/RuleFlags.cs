@@ -49,7 +49,11 @@ internal sealed class RuleFlags
 
         // The list holds only what the barriers allow: a drawn line may go round a lake that the straight one crosses.
         CandidateList list = files.Candidates(path, rules);
-        return new(rules with { Candidates = list.Links, Barrier = null }, shapes) { Columns = list.Columns, Cells = list.Cells };
+        return new(rules with { Candidates = list.Links, Barrier = null }, shapes)
+        {
+            Columns = list.Columns,
+            Cells = list.Cells,
+        };
     }
 }
 

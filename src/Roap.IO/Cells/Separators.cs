@@ -45,7 +45,7 @@ internal static class Separators
                 cells = 0,
                 numbers = 0;
             var headed = false;
-            HashSet<int> widths = [];
+            List<int> widths = [];
             for (var rest = text; rows < SampleRows && !rest.IsEmpty; )
             {
                 // The start of a long row is sample enough, and cannot pass the limit on columns.
@@ -75,7 +75,8 @@ internal static class Separators
                 (rows, split) = (rows + 1, split + (row.Count > 1 ? 1 : 0));
             }
 
-            if (split == 0)
+            // Under a header of one word, spaces without numbers are within names.
+            if (split == 0 || (separator == ' ' && widths[0] == 1 && numbers < rows))
                 continue;
             var score = (2 * split >= rows ? 1 : 0) + (separator == ' ' ? 0.9 : 1) * numbers / cells;
             if (separator == ' ' && bestScore >= 1 && !IsClean(numbers, cells, rows))
@@ -84,7 +85,7 @@ internal static class Separators
                 score += 1;
 
             // A decimal comma does not split the header.
-            if (separator is (byte)';' or (byte)'\t' && rows > 1 && widths.Count == 1 && !FirstRowHasComma(text))
+            if (separator is (byte)';' or (byte)'\t' && rows > 1 && widths.Min() == widths.Max() && !FirstRowHasComma(text))
                 score += 1;
             if (score > bestScore)
                 (best, bestScore) = (separator, score);

@@ -22,7 +22,9 @@ internal sealed class Alignment
         this.path = path;
         space = dataset.Network.Space;
         if (space.Dimensions < 2)
-            throw new InputException("The network's stops have no coordinates, so nothing on a map can be tied to them.");
+            throw new InputException(
+                "The network's stops have no coordinates, so nothing on a map can be tied to them."
+            );
         declared = dataset.CoordinateSystem is { } definition ? SystemDeclaration.Read(definition) : null;
         double first = space.Coordinate(0, 0);
         for (int stop = 0; stop < space.Count; stop++)
@@ -51,31 +53,40 @@ internal sealed class Alignment
     public void Check(bool mayLieAside)
     {
         if (set.X.Length == 0)
-            throw new InputException("It has no coordinates. Give a GIS layer, or columns such as lat and lon, or WKT.");
+            throw new InputException(
+                "It has no coordinates. Give a GIS layer, or columns such as lat and lon, or WKT."
+            );
         CoordinateSystem system = set.System;
         if (system.IsProjected && (space.IsGeographic || (declared is not null && Differ(declared, system))))
             throw OtherSystem($"It is in {system.Name}", isDeclared: true);
 
-        Envelope[] parts = [.. set.Features.SelectMany(feature => feature.Parts).Where(part => part.Count > 0).Select(Box)];
+        Envelope[] parts =
+        [
+            .. set.Features.SelectMany(feature => feature.Parts).Where(part => part.Count > 0).Select(Box),
+        ];
         bool fitsDegrees = parts.All(Degrees.Contains);
         double gap = parts.Min(Gap),
             near = Units.Meters(Unit) is { } meters ? NearMeters / meters
-                : mayLieAside ? 100 * parts.Max(part => part.Diameter)
-                : Extent == 0 ? double.PositiveInfinity
-                : 0;
+            : mayLieAside ? 100 * parts.Max(part => part.Diameter)
+            : Extent == 0 ? double.PositiveInfinity
+            : 0;
         bool isFar = gap > Math.Max(3 * Extent, near);
         if (space.IsGeographic && (isFar || !fitsDegrees) && parts.Min(part => Gap(Swapped(part))) <= Extent)
         {
             throw new InputException(
                 "It lies far from the network, and would not if its longitudes and latitudes were swapped. Correct "
-                    + $"the headers, or swap them: {Command("-s_srs '+proj=longlat +datum=WGS84 +axis=neu' ")}"
+                    + $"the headers, or swap them: {Command("-s_srs EPSG:4326 -ct '+proj=axisswap +order=2,1' ")}"
             );
         }
 
         if (space.IsGeographic && !fitsDegrees && gap <= Extent)
         {
-            Feature stray = set.Features.First(feature => feature.Parts.Exists(part => part.Count > 0 && !Degrees.Contains(Box(part))));
-            throw new InputException($"At {set.Place(stray)}, a position is not a longitude and a latitude. Correct it.");
+            Feature stray = set.Features.First(feature =>
+                feature.Parts.Exists(part => part.Count > 0 && !Degrees.Contains(Box(part)))
+            );
+            throw new InputException(
+                $"At {set.Place(stray)}, a position is not a longitude and a latitude. Correct it."
+            );
         }
 
         if (space.IsGeographic && !fitsDegrees)
@@ -88,7 +99,8 @@ internal sealed class Alignment
         {
             throw new InputException(
                 $"It lies far from the network: {Length(gap)} away, where the network is {Length(Extent)} across. "
-                    + $"Check that it is the right file. If it is in another coordinate system, reproject it: {Reproject(false)}"
+                    + $"Check that it is the right file. If it is in another coordinate system, reproject it: "
+                    + Reproject(isDeclared: false)
             );
         }
     }
@@ -99,9 +111,10 @@ internal sealed class Alignment
 
     /// <summary>A code and a name may well mean the same system, so then only the units and the places tell.</summary>
     private static bool Differ(CoordinateSystem a, CoordinateSystem b) =>
-        a.Code is { } first && b.Code is { } second ? first != second
-        : (a.Unit is not null && b.Unit is not null && a.Unit != b.Unit)
-            || (a.Code is null && b.Code is null && Letters(a.Name) != Letters(b.Name));
+        a.Code is { } first && b.Code is { } second
+            ? first != second
+            : (a.Unit is not null && b.Unit is not null && a.Unit != b.Unit)
+                || (a.Code is null && b.Code is null && Letters(a.Name) != Letters(b.Name));
 
     /// <summary>Esri's "WGS_1984_UTM_Zone_33N" is "WGS 84 / UTM zone 33N".</summary>
     private static string Letters(string name) =>
@@ -110,7 +123,9 @@ internal sealed class Alignment
     private InputException OtherSystem(string cause, bool isDeclared)
     {
         string own = space.IsGeographic ? "longitudes and latitudes" : declared?.Name ?? "planar coordinates";
-        return new($"{cause}, another coordinate system than the network's {own}. Reproject it: {Reproject(isDeclared)}");
+        return new(
+            $"{cause}, another coordinate system than the network's {own}. Reproject it: {Reproject(isDeclared)}"
+        );
     }
 
     private string Reproject(bool isDeclared) =>
@@ -152,6 +167,8 @@ internal sealed class Alignment
     /// <summary>Roughly how long a step is, near the network.</summary>
     private double Measure(double east, double north) =>
         space.IsGeographic
-            ? double.Hypot(east * double.CosPi((box.MinY + box.MaxY) / 360), north) * MetersInDegree / (Units.Meters(Unit) ?? 1)
+            ? double.Hypot(east * double.CosPi((box.MinY + box.MaxY) / 360), north)
+                * MetersInDegree
+                / (Units.Meters(Unit) ?? 1)
             : double.Hypot(east, north);
 }

@@ -63,7 +63,7 @@ public sealed class Barriers : IBarrier
     /// <summary>Whether a barrier touches a drawn course, whose edges are straight in its coordinates.</summary>
     internal bool Blocks(LegShape course)
     {
-        Coordinate[] points = Outlines.Points(course, space.IsGeographic);
+        Coordinate[] points = FlatShapes.Points(course, space.IsGeographic);
         return outlines.Enclose(points[0])
             || points.Zip(points.Skip(1)).Any(edge => outlines.Meet(edge.First, edge.Second, 0) == Meeting.Sure);
     }
@@ -76,7 +76,9 @@ public sealed class Barriers : IBarrier
         return enclosed[stop] > 0;
     }
 
-    /// <summary>Tests a piece of a link by its chord, and halves it only where a barrier comes too near to tell.</summary>
+    /// <summary>
+    /// Tests a piece of a link by its chord, and halves it only where a barrier comes too near to tell.
+    /// </summary>
     private bool Touches(int from, int to, (double Share, Coordinate At) a, (double Share, Coordinate At) b, int depth)
     {
         double sag = space.IsGeographic ? Corridor.Sag(a.At, b.At, 0, 0) : 0;
@@ -103,5 +105,6 @@ public sealed class Barriers : IBarrier
             : point;
 
     /// <summary>The most degrees that a length spans. The shortest degree, at the equator, is 110,574 m.</summary>
-    private double Degrees(double length) => length * Units.Meters(Units.Symbol(space.Unit)).GetValueOrDefault() / 110_500;
+    private double Degrees(double length) =>
+        length * Units.Meters(Units.Symbol(space.Unit)).GetValueOrDefault() / 110_500;
 }

@@ -2,7 +2,9 @@ using NetTopologySuite.Geometries;
 
 namespace Roap.IO;
 
-/// <summary>The room taken by all the links from one disk to another, and whether a line cuts every one of them.</summary>
+/// <summary>
+/// The room taken by all the links from one disk to another, and whether a line cuts every one of them.
+/// </summary>
 /// <remarks>
 /// Take a stretch of line that misses both disks, and whose two ends lie outside their convex hull. As a link's ends
 /// move within the disks, they never pass over the stretch, nor do its ends pass over the link, so the number of their
@@ -20,8 +22,17 @@ internal sealed class Corridor
         flare,
         slant;
 
-    /// <summary>A corridor in a plane where x is first multiplied by the aspect, and links sag from their chords.</summary>
-    public Corridor(Coordinate start, double startRadius, Coordinate end, double endRadius, double aspect = 1, double sag = 0)
+    /// <summary>
+    /// A corridor in a plane where x is first multiplied by the aspect, and links sag from their chords.
+    /// </summary>
+    public Corridor(
+        Coordinate start,
+        double startRadius,
+        Coordinate end,
+        double endRadius,
+        double aspect = 1,
+        double sag = 0
+    )
     {
         Start = start;
         End = end;
@@ -115,7 +126,9 @@ internal sealed class Corridor
         return true;
     }
 
-    /// <summary>Whether a straight step misses both disks. It counts a crossing of the link between the centers.</summary>
+    /// <summary>
+    /// Whether a straight step misses both disks. It counts a crossing of the link between the centers.
+    /// </summary>
     private bool Step(Place a, Place b, ref bool odd)
     {
         if (Gap(a, b, 0) <= startRadius || Gap(a, b, length) <= endRadius)

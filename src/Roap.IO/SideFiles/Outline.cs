@@ -2,7 +2,9 @@ using NetTopologySuite.Geometries;
 
 namespace Roap.IO;
 
-/// <summary>A line or a ring of a barrier. On a ring, the numbers of vertices run on round it in both directions.</summary>
+/// <summary>
+/// A line or a ring of a barrier. On a ring, the numbers of vertices run on round it in both directions.
+/// </summary>
 internal sealed class Outline
 {
     private readonly Coordinate[] points;
@@ -37,7 +39,9 @@ internal sealed class Outline
         }
 
         int found = Array.BinarySearch(chainage, chainage[at] + direction * length),
-            reached = found >= 0 ? found : direction > 0 ? ~found - 1 : ~found;
+            reached = found >= 0 ? found
+            : direction > 0 ? ~found - 1
+            : ~found;
         return vertex + direction * Math.Max(1, direction * (reached - at));
     }
 

@@ -34,9 +34,12 @@ internal sealed class Outlines
         var merger = new LineMerger();
         foreach (Shape shape in shapes.Where(shape => shape.Kind != ShapeKind.Point))
         {
-            Coordinate[][] parts = [.. shape.Parts.Where(part => part.X.Count > 1).Select(part => Points(part, onEarth))];
+            Coordinate[][] parts =
+            [
+                .. shape.Parts.Where(part => part.X.Count > 1).Select(part => FlatShapes.Points(part, onEarth)),
+            ];
             if (shape.Kind == ShapeKind.Area)
-                AddArea([.. parts.Select(part => Ring(part, onEarth))]);
+                AddArea([.. parts.Select(part => FlatShapes.Ring(part, onEarth))]);
             else
                 merger.Add(parts.Select(part => (Geometry)new LineString(part)));
         }
@@ -45,38 +48,6 @@ internal sealed class Outlines
             AddEdges(line.Coordinates);
         runs.Build();
         areas.Build();
-    }
-
-    /// <summary>The vertices of a line. An edge from -180 to 180 goes round the world; any other goes the short way.</summary>
-    public static Coordinate[] Points(LegShape line, bool onEarth)
-    {
-        var points = new Coordinate[line.X.Count];
-        double turns = onEarth ? -Math.Round(line.X[0] / 360) : 0;
-        for (int k = 0; k < points.Length; k++)
-        {
-            double step = k == 0 ? 0 : line.X[k] - line.X[k - 1];
-            if (onEarth && Math.Abs(step) > 180 && !(Math.Abs(step) == 360 && IsWorldEdge(line, k)))
-                turns -= Math.Round(step / 360);
-            points[k] = new(line.X[k] + 360 * turns, line.Y[k]);
-        }
-
-        return points;
-    }
-
-    /// <summary>The areas among some shapes, all within one turn of the Earth.</summary>
-    public static MultiPolygon Polygons(List<Shape> shapes, bool onEarth)
-    {
-        Shape[] areas = [.. shapes.Where(shape => shape.Kind == ShapeKind.Area)];
-        double near = areas[0].Parts[0].X[0];
-        LinearRing RingOf(LegShape part)
-        {
-            Coordinate[] points = Points(part, onEarth);
-            double shift = onEarth ? 360 * Math.Round((near - points[0].X) / 360) : 0;
-            Coordinate[] moved = Array.ConvertAll(points, point => new Coordinate(point.X + shift, point.Y));
-            return new([.. moved, moved[0], moved[0]]);
-        }
-
-        return new([.. areas.Select(area => new Polygon(RingOf(area.Parts[0]), [.. area.Parts.Skip(1).Select(RingOf)]))]);
     }
 
     /// <summary>Whether a point lies in an area or on its edge.</summary>
@@ -120,33 +91,14 @@ internal sealed class Outlines
     {
         int tries = 0;
         bool cut = false;
-        return corridor.IsOpen
-            && Search(corridor.Start, corridor.End, 0, (edge, start, end) =>
+        return corridor.IsOpen && Search(corridor.Start, corridor.End, 0, (edge, start, end) =>
             {
                 if (!Touch(start, end, edge.Outline[edge.First], edge.Outline[edge.First + 1]))
                     return false;
                 tries++;
                 cut = corridor.IsCutBy(edge.Outline, edge.First, start.X - corridor.Start.X);
                 return cut || tries == MostTries;
-            })
-            && cut;
-    }
-
-    /// <summary>Whether an edge of 360° is a side of a box or lies along a pole, and is no mere step across.</summary>
-    private static bool IsWorldEdge(LegShape line, int vertex) =>
-        Math.Abs(line.Y[vertex]) == 90
-        || (vertex + 1 < line.X.Count && line.X[vertex + 1] == line.X[vertex])
-        || (vertex > 1 && line.X[vertex - 2] == line.X[vertex - 1]);
-
-    /// <summary>Closes a ring. One that has gone round the Earth is closed over the nearer pole.</summary>
-    private static Coordinate[] Ring(Coordinate[] points, bool onEarth)
-    {
-        Coordinate first = points[0],
-            last = points[^1];
-        if (!onEarth || Math.Abs(last.X - first.X) <= 180)
-            return first.Equals2D(last) && points.Length > 2 ? points : [.. points, first];
-        double pole = Math.CopySign(90, points.Sum(point => point.Y));
-        return [.. points, new(last.X, pole), new(first.X, pole), first];
+            }) && cut;
     }
 
     /// <summary>Whether two segments share a point, by robust signs.</summary>
@@ -172,7 +124,9 @@ internal sealed class Outlines
         }
     }
 
-    /// <summary>Offers each edge that may lie within a margin of a segment, with that segment, until one is taken.</summary>
+    /// <summary>
+    /// Offers each edge that may lie within a margin of a segment, with that segment, until one is taken.
+    /// </summary>
     private bool Search(Coordinate a, Coordinate b, double margin, Func<Run, Coordinate, Coordinate, bool> takes)
     {
         foreach (double shift in shifts)
@@ -192,7 +146,10 @@ internal sealed class Outlines
             {
                 for (int k = 0; k < children.Count; k++)
                 {
-                    if (Passes(children[k].Bounds, start.X, start.Y, end.X, end.Y, margin) && Visit(children[k], start, end))
+                    if (
+                        Passes(children[k].Bounds, start.X, start.Y, end.X, end.Y, margin)
+                        && Visit(children[k], start, end)
+                    )
                         return true;
                 }
 
@@ -230,7 +187,9 @@ internal sealed class Outlines
 
     private sealed record Area(IndexedPointInAreaLocator Rings)
     {
-        /// <summary>Rings count even and odd, so a hole need not lie in the same turn of the Earth as its shell.</summary>
+        /// <summary>
+        /// Rings count even and odd, so a hole need not lie in the same turn of the Earth as its shell.
+        /// </summary>
         public bool Holds(Coordinate[] copies)
         {
             lock (Rings)

@@ -38,12 +38,13 @@ public sealed class SideFiles
     /// <param name="path">The file.</param>
     /// <param name="weightColumn">The column of people, or null if each feature counts as one.</param>
     /// <exception cref="InputException">The file cannot be used, or a weight is missing or negative.</exception>
-    public double[] Demand(string path, string? weightColumn) =>
-        Read("--demand", path, layer =>
+    public double[] Demand(string path, string? weightColumn) => Read("--demand", path, layer =>
         {
             FeatureSet set = layer.Set;
             if (weightColumn is null && Headers.Find(layer.Header, PeopleWords, loosely: true) is [var likely, ..])
-                layer.Warn($"Each feature counts as one. To count people, give --weight {Wording.Quote(set.Columns[likely])}.");
+                layer.Warn(
+                    $"Each feature counts as one. To count people, give --weight {Wording.Quote(set.Columns[likely])}."
+                );
             List<(Spot Spot, double People)> homes = [];
             foreach (Feature feature in set.Features)
             {
@@ -86,8 +87,7 @@ public sealed class SideFiles
 
     /// <summary>The areas and lines that a link may not touch (<c>--avoid</c>).</summary>
     /// <exception cref="InputException">The file cannot be used, or holds no line or area.</exception>
-    public IReadOnlyList<Shape> Barriers(string path) =>
-        Read("--avoid", path, layer =>
+    public IReadOnlyList<Shape> Barriers(string path) => Read("--avoid", path, layer =>
         {
             List<Shape> shapes = layer.Shapes();
             int points = shapes.RemoveAll(shape => shape.Kind == ShapeKind.Point);
@@ -108,7 +108,9 @@ public sealed class SideFiles
         List<Shape> shapes = set.Shapes(feature);
         if (shapes.Exists(shape => shape.Kind == ShapeKind.Area))
         {
-            var middle = Centroid.GetCentroid(Outlines.Polygons(shapes, layer.Stops.Dataset.Network.Space.IsGeographic));
+            var middle = Centroid.GetCentroid(
+                FlatShapes.Polygons(shapes, layer.Stops.Dataset.Network.Space.IsGeographic)
+            );
             return [new(middle.X, middle.Y, feature)];
         }
 
@@ -134,8 +136,16 @@ public sealed class SideFiles
         FeatureSet set = layer.Set;
         List<int> known = Headers.Find(layer.Header, $"stop facility {Headers.Id} {Headers.Name}");
         string column = set.Columns[known is [var best, ..] ? best : 0];
-        IEnumerable<int> named = set.Features.Select(feature => layer.Stop(feature, column));
-        return known.Count == 0 && set.HasHeader && layer.Stops.TryFind(column, out int first) ? named.Prepend(first) : named;
+
+        // A bare list of names may have been split at their spaces.
+        IEnumerable<int> named = set.Features.Select(row =>
+            layer.Stops.TryFind(string.Join(' ', row.Properties.Select(cell => cell.Value)).Trim(), out int whole)
+                ? whole
+                : layer.Stop(row, column)
+        );
+        return known.Count == 0 && set.HasHeader && layer.Stops.TryFind(column, out int first)
+            ? named.Prepend(first)
+            : named;
     }
 
     private T Read<T>(string flag, string path, Func<SideLayer, T> use)

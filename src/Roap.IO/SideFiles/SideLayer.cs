@@ -85,7 +85,8 @@ internal sealed class SideLayer(string path, FeatureSet set, StopFinder stops)
             int worst = Array.IndexOf(distances, distances.Max());
             Warn(
                 $"{Wording.Count(count)} of {Wording.Count(spots.Length, "place")} {(count == 1 ? "lies" : "lie")} far "
-                    + $"from every stop, up to {alignment.Length(distances[worst])} at {set.Place(spots[worst].Feature)}. "
+                    + $"from every stop, up to {alignment.Length(distances[worst])} at "
+                    + $"{set.Place(spots[worst].Feature)}. "
                     + "Each counts at its nearest stop, and the way there is left out."
             );
         }
@@ -97,7 +98,9 @@ internal sealed class SideLayer(string path, FeatureSet set, StopFinder stops)
     public double Pace() => SampleLegs().Sum(leg => leg.Length) / SampleLegs().Sum(Straight);
 
     private string HeaderHint(Feature feature) =>
-        !set.HasHeader && feature == set.Features[0] ? " A header must call the columns from, to, length and cost, or stop." : "";
+        !set.HasHeader && feature == set.Features[0]
+            ? " A header must call the columns from, to, length and cost, or stop."
+            : "";
 
     private double Straight(Leg leg) => Network.Space.Distance(leg.From, leg.To);
 

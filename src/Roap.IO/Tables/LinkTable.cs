@@ -5,7 +5,8 @@ namespace Roap.IO;
 /// <summary>The rows behind <see cref="LinkFile"/>.</summary>
 internal sealed class LinkTable
 {
-    private const string FromWords = "from source origin start fromstop fromname stop1 station1 fromid fromnodeid i a u";
+    private const string FromWords =
+        "from source origin start fromstop fromname stop1 station1 fromid fromnodeid i a u";
     private const string ToWords = "to target destination end tostop toname stop2 station2 toid tonodeid j b v";
     private const string LengthWords = "length linklength distance len dist weight km";
 
@@ -105,7 +106,10 @@ internal sealed class LinkTable
             throw Fault(row, $"The length {Wording.Quote(row[length])} {fault}");
         link = new Link(a, b, row[length].IsEmpty ? LengthOf(a, b) : value);
         if (double.IsInfinity(link.Length))
-            throw Fault(row, "The distance between these stops is not known. Give the link's length in a third column.");
+            throw Fault(
+                row,
+                "The distance between these stops is not known. Give the link's length in a third column."
+            );
         if (others.Length > 0)
             cells = Array.ConvertAll(others, row.Text);
         return true;
@@ -155,7 +159,8 @@ internal sealed class LinkTable
         return number;
     }
 
-    private double LengthOf(int a, int b) => rules.Factor == 0 ? rules.Extra : rules.Factor * space.Distance(a, b) + rules.Extra;
+    private double LengthOf(int a, int b) =>
+        rules.Factor == 0 ? rules.Extra : rules.Factor * space.Distance(a, b) + rules.Extra;
 
     private bool IsStop(ReadOnlySpan<byte> cell) => stops.TryFind(Decode(cell), out _);
 

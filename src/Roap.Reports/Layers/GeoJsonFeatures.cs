@@ -107,7 +107,11 @@ internal sealed class GeoJsonFeatures(Dataset dataset, Utf8JsonWriter json, IRea
     {
         json.WriteCells(headers, cells);
         EndProperties("stroke", Palette.Link, strokeWidth: 4);
-        if (betweenPoints is not null && PlaceOf(betweenPoints.Start) is { } start && PlaceOf(betweenPoints.End) is { } end)
+        if (
+            betweenPoints is not null
+            && PlaceOf(betweenPoints.Start) is { } start
+            && PlaceOf(betweenPoints.End) is { } end
+        )
         {
             line.AddLine(start, end);
         }

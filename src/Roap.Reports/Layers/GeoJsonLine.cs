@@ -8,7 +8,7 @@ namespace Roap.Reports;
 /// </summary>
 internal sealed class GeoJsonLine(Space space)
 {
-    private readonly List<Position> positions = [];
+    private readonly List<GeoJsonPosition> positions = [];
     private readonly List<int> starts = [];
 
     public static void WritePoint(Utf8JsonWriter json, Space space, IReadOnlyList<double> point)
@@ -16,14 +16,14 @@ internal sealed class GeoJsonLine(Space space)
         json.WriteStartObject("geometry");
         json.WriteString("type", "Point");
         json.WritePropertyName("coordinates");
-        Write(json, space, Position.Of(point));
+        GeoJsonPosition.Of(point).Write(json, space);
         json.WriteEndObject();
     }
 
     public void MoveTo(int stop)
     {
         starts.Add(positions.Count);
-        positions.Add(At(space, stop));
+        positions.Add(GeoJsonPosition.At(space, stop));
     }
 
     public void AddStraight(int from, int to, int maxPieces = 1 << 20) => AddStraight(space, from, to, maxPieces);
@@ -39,7 +39,7 @@ internal sealed class GeoJsonLine(Space space)
             _ => Space.Euclidean(axes),
         };
         starts.Add(positions.Count);
-        positions.Add(At(ends, 0));
+        positions.Add(GeoJsonPosition.At(ends, 0));
         AddStraight(ends, 0, 1, 1 << 20);
     }
 
@@ -77,7 +77,7 @@ internal sealed class GeoJsonLine(Space space)
         double aspect = space.IsGeographic ? double.CosPi(positions[0].Y / 180) : 1,
             extent = Math.Max(Extent(position => position.X) * aspect, Extent(position => position.Y));
         int decimals = Math.Clamp((int)Math.Ceiling(Math.Log10(3e4 / extent)), space.IsGeographic ? 5 : 0, 15);
-        List<Position> rounded = positions.ConvertAll(position => position.Round(decimals));
+        List<GeoJsonPosition> rounded = positions.ConvertAll(position => position.Round(decimals));
         int[] kept = Simplifier.Keep(
             rounded.ConvertAll(position => new Point(position.X * aspect, position.Y)),
             starts.Select((start, part) => (start, EndOf(part) - 1)),
@@ -91,7 +91,7 @@ internal sealed class GeoJsonLine(Space space)
             starts[part] = Array.BinarySearch(kept, starts[part]);
         return true;
 
-        double Extent(Func<Position, double> axis) => positions.Max(axis) - positions.Min(axis);
+        double Extent(Func<GeoJsonPosition, double> axis) => positions.Max(axis) - positions.Min(axis);
     }
 
     /// <summary>Writes what was collected as the feature's geometry, and forgets it.</summary>
@@ -106,7 +106,7 @@ internal sealed class GeoJsonLine(Space space)
             if (several)
                 json.WriteStartArray();
             for (int i = starts[part]; i < EndOf(part); i++)
-                Write(json, space, positions[i]);
+                positions[i].Write(json, space);
             if (several)
                 json.WriteEndArray();
         }
@@ -119,9 +119,9 @@ internal sealed class GeoJsonLine(Space space)
 
     private void AddStraight(Space places, int from, int to, int maxPieces)
     {
-        Split(0, At(places, from), 1, At(places, to));
+        Split(0, GeoJsonPosition.At(places, from), 1, GeoJsonPosition.At(places, to));
 
-        void Split(double start, Position a, double end, Position b)
+        void Split(double start, GeoJsonPosition a, double end, GeoJsonPosition b)
         {
             // Through a pole the longitude jumps, however short the piece.
             double degrees = Math.Max(Math.Abs(Math.IEEERemainder(b.X - a.X, 360)), Math.Abs(b.Y - a.Y));
@@ -132,7 +132,7 @@ internal sealed class GeoJsonLine(Space space)
             }
 
             double half = (start + end) / 2;
-            Position middle = Position.Of(places.Interpolate(from, to, half));
+            GeoJsonPosition middle = GeoJsonPosition.Of(places.Interpolate(from, to, half));
             Split(start, a, half, middle);
             Split(half, middle, end, b);
         }
@@ -140,9 +140,15 @@ internal sealed class GeoJsonLine(Space space)
 
     private void AddShape(LegShape shape, int to, bool backward)
     {
-        Position end = At(space, to);
-        IEnumerable<Position> course = shape.X.Zip(shape.Y, (x, y) => end with { X = Wrap(space, x), Y = y });
-        foreach (Position position in backward ? course.Reverse() : course)
+        GeoJsonPosition end = GeoJsonPosition.At(space, to);
+        IEnumerable<GeoJsonPosition> course = shape.X.Zip(shape.Y, (x, y) =>
+            end with
+            {
+                X = GeoJsonPosition.Wrap(space, x),
+                Y = y,
+            }
+        );
+        foreach (GeoJsonPosition position in backward ? course.Reverse() : course)
         {
             if (position != positions[^1] && position != end)
                 Add(position);
@@ -151,9 +157,9 @@ internal sealed class GeoJsonLine(Space space)
         Add(end);
     }
 
-    private void Add(Position next)
+    private void Add(GeoJsonPosition next)
     {
-        Position last = positions[^1];
+        GeoJsonPosition last = positions[^1];
         if (space.IsGeographic && Math.Abs(next.X - last.X) > 180)
         {
             double edge = Math.CopySign(180, last.X);
@@ -166,7 +172,7 @@ internal sealed class GeoJsonLine(Space space)
         positions.Add(next);
     }
 
-    private void Cross(Position last, double edge, double latitude)
+    private void Cross(GeoJsonPosition last, double edge, double latitude)
     {
         if (last.X != edge)
             positions.Add(new(edge, latitude));
@@ -180,48 +186,14 @@ internal sealed class GeoJsonLine(Space space)
     private int EndOf(int part) => part + 1 < starts.Count ? starts[part + 1] : positions.Count;
 
     /// <summary>What a position takes in the file, judged by a sample.</summary>
-    private double MeanBytes(List<Position> all)
+    private double MeanBytes(List<GeoJsonPosition> all)
     {
         using var json = new Utf8JsonWriter(Stream.Null, JsonFields.Options(indented: false));
         int count = Math.Min(all.Count, 2000);
         json.WriteStartArray();
         for (int k = 0; k < count; k++)
-            Write(json, space, all[(int)((long)k * all.Count / count)]);
+            all[(int)((long)k * all.Count / count)].Write(json, space);
         json.Flush();
         return (double)json.BytesCommitted / count;
-    }
-
-    private static Position At(Space space, int stop) =>
-        new(
-            Wrap(space, space.Coordinate(stop, 0)),
-            space.Coordinate(stop, 1),
-            space.Dimensions > 2 ? space.Coordinate(stop, 2) : 0
-        );
-
-    private static double Wrap(Space space, double x) =>
-        space.IsGeographic && Math.Abs(x) > 180 ? Math.IEEERemainder(x, 360) : x;
-
-    private static void Write(Utf8JsonWriter json, Space space, Position position)
-    {
-        json.WriteStartArray();
-        json.WriteNumberValue(Round(Wrap(space, position.X)));
-        json.WriteNumberValue(Round(position.Y));
-        if (space.Dimensions > 2)
-            json.WriteNumberValue(position.Z);
-        json.WriteEndArray();
-        if (json.BytesPending > 1 << 16)
-            json.Flush();
-
-        // A billionth of a degree is a tenth of a millimeter.
-        double Round(double value) => space.IsGeographic ? Math.Round(value, 9) + 0.0 : value;
-    }
-
-    private readonly record struct Position(double X, double Y, double Z = 0)
-    {
-        public static Position Of(IReadOnlyList<double> point) =>
-            new(point[0], point[1], point.Count > 2 ? point[2] : 0);
-
-        public Position Round(int decimals) =>
-            new(Math.Round(X, decimals), Math.Round(Y, decimals), Math.Round(Z, decimals));
     }
 }

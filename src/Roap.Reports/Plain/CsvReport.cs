@@ -79,7 +79,7 @@ internal sealed class CsvReport(Dataset dataset, double before)
         row = row.Number(result.Before - result.After);
         row =
             planned is not null ? Position(Position(row, planned.Start), planned.End)
-            : link is { } stops ? Position(Position(row, stops.From), stops.To)
+            : link is { } stops ? Positions(row, stops.From, stops.To)
             : row.Empty(2 * space.Dimensions);
         return Ends(Ends(row, dataset.StopIds, link), dataset.Streets, link);
     }
@@ -105,7 +105,7 @@ internal sealed class CsvReport(Dataset dataset, double before)
             cancellationToken.ThrowIfCancellationRequested();
             CsvRow row = new CsvRow(text).Number(stop + 1).Text(dataset.NameOf(stop));
             row = row.Number(without[stop]).Number(after[stop]).Text(dataset.Unit).Number(without[stop] - after[stop]);
-            row = Position(row, stop);
+            row = Positions(row, stop);
             if (dataset.StopIds is { } ids)
                 row = row.Text(ids[stop]);
             if (weights is not null)
@@ -123,10 +123,15 @@ internal sealed class CsvReport(Dataset dataset, double before)
                 : $"{prefix}x{axis + 1}"
             );
 
-    private CsvRow Position(CsvRow row, int stop)
+    /// <summary>All the coordinates are fetched before any is written, so that their cache misses overlap.</summary>
+    private CsvRow Positions(CsvRow row, params ReadOnlySpan<int> stops)
     {
-        for (int axis = 0; axis < space.Dimensions; axis++)
-            row = row.Number(space.Coordinate(stop, axis));
+        int axes = space.Dimensions;
+        Span<double> values = axes <= 3 ? stackalloc double[stops.Length * axes] : new double[stops.Length * axes];
+        for (int k = 0; k < values.Length; k++)
+            values[k] = space.Coordinate(stops[k / axes], k % axes);
+        foreach (double value in values)
+            row = row.Number(value);
         return row;
     }
 

@@ -74,11 +74,16 @@ internal readonly struct CsvRow(TextWriter text, bool started = false)
 
     private static bool IsNegativeNumber(string cell) =>
         cell is ['-', >= '0' and <= '9', ..]
-        && double.TryParse(cell, NumberStyles.Float & ~NumberStyles.AllowTrailingWhite, CultureInfo.InvariantCulture, out _);
+        && double.TryParse(
+            cell,
+            NumberStyles.Float & ~NumberStyles.AllowTrailingWhite,
+            CultureInfo.InvariantCulture,
+            out _
+        );
 
     /// <summary>
-    /// Most coordinates have seven decimals or fewer. They are written as whole numbers with a point put in, which gives
-    /// the same digits several times faster.
+    /// Most coordinates have seven decimals or fewer. They are written as whole numbers with a point put in, which
+    /// gives the same digits several times faster.
     /// </summary>
     private static bool TryFormatShort(double value, Span<char> digits, out int length)
     {

@@ -19,7 +19,12 @@ internal sealed class TextReport(Report report, TextWriter text, CancellationTok
     }
 
     /// <summary>One link of many, on one line.</summary>
-    public static string Line(Phrases phrases, Solution result, IReadOnlyList<string> columns, IReadOnlyList<string> cells)
+    public static string Line(
+        Phrases phrases,
+        Solution result,
+        IReadOnlyList<string> columns,
+        IReadOnlyList<string> cells
+    )
     {
         Link link = result.Link.GetValueOrDefault();
         string measure = ObjectiveWords.Of(result.Objective).Label.ToLowerInvariant(),
@@ -90,7 +95,9 @@ internal sealed class TextReport(Report report, TextWriter text, CancellationTok
         new TextTables(report, phrases).Results(shown, ranked: false).Write(text, cancellationToken);
         WriteParagraph(
             steps.Count > shown.Count
-                ? Invariant($"These are {shown.Count} of {steps.Count} steps. Use --all or --format csv for every step.")
+                ? Invariant(
+                    $"These are {shown.Count} of {steps.Count} steps. Use --all or --format csv for every step."
+                )
                 : "",
             report.Solution.Link is null ? phrases.Headline(report) : "",
             steps.All(step => step.IsExact)

@@ -17,7 +17,9 @@ internal sealed class TextTables(Report report, Phrases phrases)
         if (ranked)
             table.Right("Rank", row => Invariant($"{row + 1}"));
         AddPrices(table, links);
-        table.Right(ObjectiveWords.Of(answer.Objective).Label + unit, row => phrases.Figure(results[row].After, digits));
+        table.Right(ObjectiveWords.Of(answer.Objective).Label + unit, row =>
+            phrases.Figure(results[row].After, digits)
+        );
         double most = results.Max(result => 1 - result.After / result.Before);
         table.Right("Gain", row =>
         {

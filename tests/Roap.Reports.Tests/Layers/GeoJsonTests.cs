@@ -18,7 +18,12 @@ public class GeoJsonTests
 
         Assert.Single(Features(file, "route"));
         Assert.Equal(steps.Sum(step => step.Links.Count), Features(file, "link").Length);
-        Assert.Equal(steps.Sum(step => step.Objective.Origin == TripOrigin.EveryStop ? 0 : Math.Max(1, step.Objective.Facilities.Count)), Features(file, "facility").Length);
+        Assert.Equal(
+            steps.Sum(step =>
+                step.Objective.Origin == TripOrigin.EveryStop ? 0 : Math.Max(1, step.Objective.Facilities.Count)
+            ),
+            Features(file, "facility").Length
+        );
         Assert.Equal(
             report.Solution.FarthestPoints.Select(point => point.On == CenterPlace.Stop ? point.From : (int?)null),
             Features(file, "farthest").Select(stop => (int?)stop["properties"]["stop"] - 1)
@@ -114,7 +119,8 @@ public class GeoJsonTests
 
         Assert.Equal(simplified, route["properties"]["simplified"] is not null);
         Assert.InRange(file.ToJsonString().Length, 0, 2_000_000);
-        double drawn = Lines(route).Sum(line => line.Zip(line.Skip(1), (a, b) => double.Hypot(a[0] - b[0], a[1] - b[1])).Sum());
+        double drawn = Lines(route)
+            .Sum(line => line.Zip(line.Skip(1), (a, b) => double.Hypot(a[0] - b[0], a[1] - b[1])).Sum());
         Assert.Equal(grid.Length, drawn, simplified ? grid.Length / 1000 : 1e-9);
     }
 
@@ -131,7 +137,10 @@ public class GeoJsonTests
         Dataset dataset = Scenarios.Named("hostile").Dataset;
         MemoryStream stream = new();
         IEnumerable<int> others = Enumerable.Range(1, dataset.Network.Count - 1);
-        new LinkResults(dataset, Objective.Radius, others.Select(to => new Link(0, to, 1))).Write(stream, ReportFormat.GeoJson);
+        new LinkResults(dataset, Objective.Radius, others.Select(to => new Link(0, to, 1))).Write(
+            stream,
+            ReportFormat.GeoJson
+        );
 
         Assert.Equal(
             Scenarios.HostileNames.Skip(1).Select(name => name.Replace('\uD800', '\uFFFD')),

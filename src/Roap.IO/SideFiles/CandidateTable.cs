@@ -1,0 +1,102 @@
+namespace Roap.IO;
+
+/// <summary>Which columns of a file of candidates hold what. A column that is not there is -1.</summary>
+internal sealed class CandidateTable
+{
+    private const string LengthWords = "length linklength distance len dist km",
+        UnclearWords = "time minutes duration weight";
+
+    private readonly SideLayer layer;
+
+    public CandidateTable(SideLayer layer, string? lengthColumn)
+    {
+        this.layer = layer;
+        FeatureSet set = layer.Set;
+        Heading[] header = layer.Header;
+        Features = [.. set.Features];
+
+        // With no header, a length and a cost pass for the coordinates of a point.
+        bool isDrawn =
+            set.X.Length > 0 && (set.HasHeader || Features.Exists(row => row.Parts.Exists(part => part.Count > 1)));
+        if (!isDrawn && (!set.HasHeader || StartsWithLink()))
+        {
+            if (set.HasHeader)
+                Features.Insert(0, HeaderAsRow());
+            Ends = header.Length is >= 2 and <= 4 ? new(0, 1) : throw NoEnds();
+            Length = header.Length > 2 ? 2 : -1;
+            Cost = header.Length > 3 ? 3 : -1;
+            return;
+        }
+
+        LegColumns? legs = LegColumns.Find(header, loosely: !isDrawn);
+        Ends = isDrawn ? null : legs?.Ends ?? throw NoEnds();
+        Length = FindLength(lengthColumn, legs);
+        Cost = FindCost();
+        int?[] used = [Length, Cost, Ends?.From, Ends?.To, legs?.X?.From, legs?.X?.To, legs?.Y?.From, legs?.Y?.To];
+        Others = [.. set.Columns.Where((_, k) => !used.Contains(k))];
+    }
+
+    public List<Feature> Features { get; }
+
+    /// <summary>The columns of the two stops, or null if the links are drawn.</summary>
+    public EndColumns? Ends { get; }
+
+    public int Length { get; }
+
+    public int Cost { get; }
+
+    /// <summary>The headers of the columns to carry into the results.</summary>
+    public string[] Others { get; } = [];
+
+    private static bool IsLength(Heading heading) =>
+        heading.Words.Count is 1 or 2
+        && Headers.Rank(LengthWords, heading.Words[0]) >= 0
+        && (heading.Words.Count == 1 || heading.Unit is not null);
+
+    private int FindLength(string? wanted, LegColumns? legs)
+    {
+        Heading[] header = layer.Header;
+        int found = wanted is null ? -1 : Headers.Named(header, wanted);
+        if (found < 0)
+            found = legs is { Length: >= 0 } ? legs.Length : Array.FindIndex(header, IsLength);
+        if (found < 0 && Headers.Find(header, UnclearWords, loosely: true) is [var unclear, ..])
+        {
+            layer.Warn(
+                $"The column {Wording.Quote(header[unclear].Text)} was not taken for the links' lengths. If it holds "
+                    + "them, call it length."
+            );
+        }
+
+        return found;
+    }
+
+    private int FindCost()
+    {
+        List<int> costs = Headers.Find(layer.Header, "cost", loosely: true);
+        if (costs.Count <= 1)
+            return costs.FirstOrDefault(-1);
+        string names = Wording.List(costs.Select(k => layer.Header[k].Text));
+        throw new InputException($"Several columns could be the cost: {names}. Call the right one cost.");
+    }
+
+    private InputException NoEnds() =>
+        new(
+            $"Each row needs the two stops of a link, but the columns are {Wording.List(layer.Set.Columns)}. Give a "
+                + "header of from, to and perhaps length and cost, or a layer of lines."
+        );
+
+    /// <summary>A first row of two names can look like a header.</summary>
+    private bool StartsWithLink() =>
+        layer.Set.Columns is [var from, var to, ..]
+        && LegColumns.Find(layer.Header) is null
+        && layer.Stops.TryFind(from, out _)
+        && layer.Stops.TryFind(to, out _);
+
+    private Feature HeaderAsRow()
+    {
+        var row = new Feature(1);
+        foreach (string column in layer.Set.Columns)
+            row.Set(column, column);
+        return row;
+    }
+}
