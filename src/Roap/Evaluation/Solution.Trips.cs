@@ -165,7 +165,7 @@ public readonly partial record struct Solution
         if (!HasOneCycle)
         {
             bool isKnown = Objective.Kind == ObjectiveKind.Diameter;
-            return [.. (isKnown ? Details?.Witnesses : null) ?? DiameterFinder.Find(Paths, Objective.Demand).Witnesses];
+            return [.. (isKnown ? Details?.Witnesses : null) ?? DiameterFinder.FarthestPair(Paths, Objective.Demand)];
         }
 
         if (Network is Route route)

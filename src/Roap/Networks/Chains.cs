@@ -46,22 +46,26 @@ internal sealed class Chains
     /// <inheritdoc cref="Network.Lower"/>
     public void Lower(double[] distances, ReadOnlySpan<Source> sources)
     {
-        var heap = new PriorityQueue<int, double>();
+        // Distances are not negative, so their bits are in the same order, and compare faster.
+        var heap = new PriorityQueue<int, long>();
         foreach ((int stop, double spent) in sources)
         {
-            if (spent < distances[stop])
-                heap.Enqueue(stop, distances[stop] = spent);
+            if (spent >= distances[stop])
+                continue;
+            distances[stop] = spent;
+            heap.Enqueue(stop, BitConverter.DoubleToInt64Bits(spent));
         }
 
-        while (heap.TryDequeue(out int stop, out double spent))
+        while (heap.TryDequeue(out int stop, out long bits))
         {
+            double spent = BitConverter.Int64BitsToDouble(bits);
             if (spent > distances[stop])
                 continue;
             for (int exit = exitStarts[stop]; exit < exitStarts[stop + 1]; exit++)
             {
                 int end = Walk(distances, exits[exit], spent);
                 if (end >= 0 && exitStarts[end + 1] - exitStarts[end] > 1)
-                    heap.Enqueue(end, distances[end]);
+                    heap.Enqueue(end, BitConverter.DoubleToInt64Bits(distances[end]));
             }
         }
     }

@@ -147,7 +147,7 @@ internal sealed class Planner
     {
         Solution solution =
             found is not { } link ? Baseline
-            : inquiry.Known is { } known && known.Link == link.Link ? known
+            : inquiry.Known.TryGetValue(link.Link, out Solution known) ? known.Priced([link])
             : Evaluator.Judge([link]);
         solution = solution with { Method = inquiry.MethodName ?? MethodNames.Witnesses };
         return isProven ? solution : solution.Unproven(inquiry.Floor);

@@ -22,6 +22,8 @@ internal sealed class Effort(CancellationToken cancellationToken)
 
     public long MaxSteps { get; init; } = long.MaxValue;
 
+    public bool IsLimited => TimeLimit is not null || MaxSteps < long.MaxValue;
+
     /// <summary>Told now and then how much time has passed.</summary>
     public Action<TimeSpan>? Progress { get; set; }
 

@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace Roap;
 
 /// <summary>
@@ -7,125 +5,111 @@ namespace Roap;
 /// stops, the witnesses, bound every place from below. The place with the least bound is searched from, and if some stop
 /// lies farther than its bound, that stop becomes a witness. Roads take about ten searches, and a ring takes n.
 /// </summary>
-internal sealed class CenterFinder
+/// <remarks>One finder serves many searches of one network, one at a time.</remarks>
+internal sealed class CenterFinder(Network network, Objective objective)
 {
-    private const int MostWitnessesKept = 8;
+    private const int MostWitnessesGiven = 8;
 
-    private readonly Paths paths;
-    private readonly Demand demand;
-    private readonly double rounding;
-    private readonly double[] floors;
-    private readonly double[] row;
+    private readonly Demand demand = objective.Demand;
+    private readonly double rounding = network.Tolerance / 8;
+    private readonly double[] floors = new double[network.Count];
+    private readonly double[] row = new double[network.Count];
     private readonly HashSet<int> probed = [];
     private readonly List<int> witnesses = [];
+    private double[]? fromFirst;
+    private double[]? fromSecond;
     private Site best;
-
-    private CenterFinder(Paths paths, Demand demand, double ceiling)
-    {
-        this.paths = paths;
-        this.demand = demand;
-        rounding = paths.Network.Tolerance / 8;
-        floors = new double[paths.Count];
-        row = GC.AllocateUninitializedArray<double>(paths.Count);
-        best = new(Center.AtStop(paths.Network.Space, 0), ceiling);
-    }
 
     /// <summary>
     /// The center and its radius, or the ceiling if none is below it. The hints are stops with people. The witnesses
-    /// that it gives are the last ones that it needed, the hints first.
+    /// that it gives are the last few that it needed.
     /// </summary>
-    public static Measurement Find(
-        Paths paths,
-        Objective objective,
-        int[] hints,
-        double ceiling = double.PositiveInfinity
-    )
+    public Measurement Find(Paths paths, int[] hints, double ceiling = double.PositiveInfinity)
     {
-        var finder = new CenterFinder(paths, objective.Demand, ceiling);
+        Array.Clear(floors);
+        probed.Clear();
+        witnesses.Clear();
+        best = new(Center.AtStop(network.Space, 0), ceiling);
         foreach (int hint in hints)
-            finder.Probe(hint);
-        finder.TryStops();
+            Probe(paths, hint);
+        for (int stop = floors.IndexOfMin(); floors[stop] < best.Radius - rounding; stop = floors.IndexOfMin())
+            TryStop(paths, stop);
         if (objective.Origin == TripOrigin.Anywhere)
-            finder.TryEdges();
-        return new(finder.best.Radius, finder.best, [.. finder.witnesses.TakeLast(MostWitnessesKept)]);
+            TryEdges(paths);
+        return new(best.Radius, best, [.. witnesses.TakeLast(MostWitnessesGiven)]);
     }
 
-    private void Probe(int stop)
+    /// <summary>Makes a stop a witness, and tells whether it is a new one.</summary>
+    private bool Probe(Paths paths, int stop)
     {
         if (!probed.Add(stop))
-            return;
+            return false;
         witnesses.Add(stop);
         paths.From(stop, row);
         floors.RaiseTo(row);
+        return true;
     }
 
-    private void TryStops()
+    private void TryStop(Paths paths, int stop)
     {
-        while (true)
-        {
-            int stop = floors.IndexOfMin();
-            if (floors[stop] >= best.Radius - rounding)
-                return;
-            Try(stop, row);
-        }
-    }
-
-    /// <summary>Finds a stop's longest trip, and leaves its distances in an array unless that is the one for probes.</summary>
-    private void Try(int stop, double[] distances)
-    {
-        paths.From(stop, distances);
-        int farthest = demand.Farthest(distances);
-        double radius = distances[farthest];
+        paths.From(stop, row);
+        int farthest = demand.Farthest(row);
+        double radius = row[farthest];
         if (radius < best.Radius - rounding)
-            best = new(Center.AtStop(paths.Network.Space, stop), radius);
+            best = new(Center.AtStop(network.Space, stop), radius);
         bool isSpoiled = radius > floors[stop] + rounding || witnesses.Count == 0;
         floors[stop] = Math.Max(floors[stop], radius);
         if (isSpoiled)
-            Probe(farthest);
+            Probe(paths, farthest);
     }
 
-    /// <summary>The longest trip changes by at most the way moved, so no point of an edge beats this.</summary>
-    private double Floor(Leg edge) => (floors[edge.From] + floors[edge.To] - edge.Length) / 2;
-
-    private void TryEdges()
+    private void TryEdges(Paths paths)
     {
+        // The longest trip changes by at most the way moved, so no point of an edge beats this.
+        double Floor(Leg edge) => (floors[edge.From] + floors[edge.To] - edge.Length) / 2;
+
         List<(int Number, Leg Edge)> open = [];
-        for (int number = 0; number < paths.EdgeCount; number++)
+        for (int number = 0, count = paths.EdgeCount; number < count; number++)
         {
             Leg edge = paths.EdgeAt(number);
             if (Floor(edge) < best.Radius - rounding)
                 open.Add((number, edge));
         }
 
-        double[]? first = null;
-        double[]? second = null;
         while (open.Count > 0)
         {
-            (int number, Leg edge) = open.MinBy(each => Floor(each.Edge));
-            Try(edge.From, first ??= new double[paths.Count]);
-            Try(edge.To, second ??= new double[paths.Count]);
-            (double offset, double radius) = BestPoint(first, second, edge.Length);
-            if (radius < best.Radius - rounding)
-                best = new(paths.PointOn(number, offset), radius);
+            int number = open.MinBy(each => Floor(each.Edge)).Number;
+            TryEdge(paths, number);
             open.RemoveAll(each => each.Number == number || Floor(each.Edge) >= best.Radius - rounding);
         }
     }
 
-    /// <summary>A stop nearer to both ends than the farthest from one of them cannot matter, which leaves few to sort.</summary>
-    private (double Offset, double Radius) BestPoint(double[] first, double[] second, double length)
+    /// <summary>Takes the point that is best for the witnesses, until no other stop spoils it.</summary>
+    private void TryEdge(Paths paths, int number)
     {
-        int farFromFirst = demand.Farthest(first);
-        int farFromSecond = demand.Farthest(second);
-        List<double> fromFirst = [first[farFromFirst], first[farFromSecond]];
-        List<double> fromSecond = [second[farFromFirst], second[farFromSecond]];
-        for (int stop = 0; stop < first.Length; stop++)
+        Leg edge = paths.EdgeAt(number);
+        double[] first = fromFirst ??= new double[network.Count];
+        double[] second = fromSecond ??= new double[network.Count];
+        paths.From(edge.From, first);
+        paths.From(edge.To, second);
+        while (true)
         {
-            if (first[stop] <= fromFirst[1] || second[stop] <= fromSecond[0] || !demand.IsServed(stop))
-                continue;
-            fromFirst.Add(first[stop]);
-            fromSecond.Add(second[stop]);
+            (double offset, double floor) = EdgeCenter.Find(
+                [.. witnesses.Select(stop => first[stop])],
+                [.. witnesses.Select(stop => second[stop])],
+                edge.Length
+            );
+            if (floor >= best.Radius - rounding)
+                return;
+            Array.Fill(row, double.PositiveInfinity);
+            row.LowerTo(first, offset);
+            row.LowerTo(second, edge.Length - offset);
+            int farthest = demand.Farthest(row);
+            if (row[farthest] <= floor + rounding || !Probe(paths, farthest))
+            {
+                best = new(paths.PointOn(number, offset), floor);
+                return;
+            }
         }
-
-        return EdgeCenter.Find(CollectionsMarshal.AsSpan(fromFirst), CollectionsMarshal.AsSpan(fromSecond), length);
     }
 }

@@ -6,45 +6,42 @@ namespace Roap;
 /// D(s, x) plus the longest from x. A stop that cannot end a longer trip than the best known is closed, and is then no
 /// goal for the others either. Roads take some dozens of searches, and a ring takes n / 2.
 /// </summary>
-internal sealed class DiameterFinder
+/// <remarks>One finder serves many searches of one network, one at a time.</remarks>
+internal sealed class DiameterFinder(Network network, Demand demand)
 {
-    private readonly Paths paths;
-    private readonly Demand demand;
-    private readonly double[] row;
+    /// <summary>So many searches mostly find the longest trip. The rest only prove it.</summary>
+    private const int RoundsToFind = 5;
 
-    // The open stops, and bounds on the longest trip of each of those and of every stop.
-    private readonly int[] open;
-    private readonly double[] ceilings;
-    private readonly double[] floors;
+    private readonly int[] served = demand.Served(network.Count);
+    private readonly double[] row = new double[network.Count];
+
+    // The open stops, an upper bound on the longest trip of each of those, and a lower bound for every stop.
+    private readonly int[] open = new int[network.Count];
+    private readonly double[] ceilings = new double[network.Count];
+    private readonly double[] floors = new double[network.Count];
     private int count;
     private Link longest;
 
-    private DiameterFinder(Paths paths, Demand demand)
-    {
-        this.paths = paths;
-        this.demand = demand;
-        row = GC.AllocateUninitializedArray<double>(paths.Count);
-        open = demand.Served(paths.Count);
-        count = open.Length;
-        ceilings = GC.AllocateUninitializedArray<double>(count);
-        Array.Fill(ceilings, double.PositiveInfinity);
-        floors = new double[paths.Count];
-        longest = new(open[0], open[0], 0);
-    }
+    /// <summary>Whether the last trip found was proven to be the longest.</summary>
+    public bool IsProven => count == 0;
 
-    /// <summary>The diameter and its two stops, or a trip that reaches the ceiling. The hints are searched from first.</summary>
-    public static Measurement Find(
-        Paths paths,
-        Demand demand,
-        int[]? hints = null,
-        double ceiling = double.PositiveInfinity
-    )
+    public static int[] FarthestPair(Paths paths, Demand demand) =>
+        new DiameterFinder(paths.Network, demand).Find(paths, []).Witnesses;
+
+    /// <summary>The diameter and its two stops.</summary>
+    /// <param name="paths">The network and its links.</param>
+    /// <param name="hints">Stops to search from first.</param>
+    /// <param name="enough">A trip longer than this will do, and needs no proof.</param>
+    public Measurement Find(Paths paths, int[] hints, double enough = double.PositiveInfinity)
     {
-        var finder = new DiameterFinder(paths, demand);
-        hints ??= [];
-        for (int round = -hints.Length; finder.count > 0 && finder.longest.Length < ceiling; round++)
-            finder.Probe(round < 0 ? hints[hints.Length + round] : finder.Pick(round));
-        Link pair = finder.longest.Ordered;
+        served.CopyTo(open, 0);
+        count = served.Length;
+        Array.Fill(ceilings, double.PositiveInfinity);
+        Array.Clear(floors);
+        longest = new(open[0], open[0], 0);
+        for (int round = -hints.Length; count > 0 && (round < RoundsToFind || longest.Length <= enough); round++)
+            Probe(paths, round < 0 ? hints[hints.Length + round] : Pick(round));
+        Link pair = longest.Ordered;
         return new(pair.Length, null, [pair.From, pair.To]);
     }
 
@@ -102,7 +99,7 @@ internal sealed class DiameterFinder
         return open[best];
     }
 
-    private void Probe(int stop)
+    private void Probe(Paths paths, int stop)
     {
         paths.From(stop, row);
         int farthest = open[0];

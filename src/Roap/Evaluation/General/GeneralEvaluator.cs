@@ -23,16 +23,19 @@ internal sealed class GeneralEvaluator(Solution baseline, CancellationToken canc
         return Describe(new(paths.Network, objective, found.Value, default), paths.Links, found);
     }
 
-    /// <summary>What the links of some paths achieve. Where they gain nothing, the center stays where it was.</summary>
-    public static Solution Judge(Solution baseline, Paths paths)
+    /// <summary>What the links of some paths achieve.</summary>
+    public static Solution Judge(Solution baseline, Paths paths) =>
+        Judge(baseline, paths.Links, Measure(paths, baseline.Objective, baseline.Details?.Witnesses ?? []));
+
+    /// <summary>The solution for links that have been measured. Where they gain nothing, the center stays where it was.</summary>
+    public static Solution Judge(Solution baseline, Link[] links, Measurement found)
     {
-        Measurement found = Measure(paths, baseline.Objective, baseline.Details?.Witnesses ?? []);
-        if (found.Value >= baseline.Before - paths.Network.Tolerance)
+        if (found.Value >= baseline.Before - baseline.Network.Tolerance)
             found = found with { Value = baseline.Before, Site = found.Site is null ? null : baseline.Site };
-        Solution solution = Describe(baseline, paths.Links, found);
+        Solution solution = Describe(baseline, links, found);
         return solution with
         {
-            Link = paths.Links.Length > 0 ? paths.Links[0] : null,
+            Link = links.Length > 0 ? links[0] : null,
             Details = solution.Details! with { Baseline = baseline },
         };
     }
@@ -41,9 +44,9 @@ internal sealed class GeneralEvaluator(Solution baseline, CancellationToken canc
     public static Measurement Measure(Paths paths, Objective objective, int[] hints) =>
         objective.Kind switch
         {
-            ObjectiveKind.Radius or ObjectiveKind.RadiusFromStop => CenterFinder.Find(paths, objective, hints),
+            ObjectiveKind.Radius or ObjectiveKind.RadiusFromStop => new CenterFinder(paths.Network, objective).Find(paths, hints),
             ObjectiveKind.RadiusFromFacility or ObjectiveKind.MeanFromFacility => FromFacilities(paths, objective),
-            ObjectiveKind.Diameter => DiameterFinder.Find(paths, objective.Demand, hints),
+            ObjectiveKind.Diameter => new DiameterFinder(paths.Network, objective.Demand).Find(paths, hints),
             ObjectiveKind.Mean => Means.BestStop(paths, objective.Demand),
             ObjectiveKind.MeanPairs => Means.BetweenStops(paths, objective.Demand),
             ObjectiveKind.ContinuousDiameter => throw new ArgumentException(
@@ -75,7 +78,7 @@ internal sealed class GeneralEvaluator(Solution baseline, CancellationToken canc
             Paths Later() => new(baseline.Network, links, Effort.Unlimited);
             details = details with
             {
-                Site = new(() => CenterFinder.Find(Later(), objective.As(ObjectiveKind.Radius), []).Site ?? default),
+                Site = new(() => Measure(Later(), objective.As(ObjectiveKind.Radius), []).Site ?? default),
                 Trips = new(() =>
                     objective.IsMean
                         ? Means.FromEachStop(Later(), objective.Demand)

@@ -54,19 +54,20 @@ internal sealed class PairMeanBounds : ICellBounds
 
     private static int Width => Vector<double>.Count;
 
+    /// <summary>No trip saves more than the way from its start to the link's far end does, nor the way back from its end.</summary>
+    public double? RoughFloor(int a, int b, double length)
+    {
+        effort.Spend(people.Length / 4);
+        (double startShare, double startSaving) = Gainers(Range(a).Low, Range(b).High, length, starts, 1);
+        (double endShare, double endSaving) = Gainers(Range(b).Low, Range(a).High, length, ends, Width);
+        return After(Math.Min(startSaving * endShare, endSaving * startShare));
+    }
+
     public double Floor(int a, int b, double length, double floor, double ceiling)
     {
-        (double[] lowA, double[] highA) = Range(a);
-        (double[] lowB, double[] highB) = Range(b);
-        (double startShare, double startSaving) = Gainers(lowA, highB, length, starts, 1);
-        (double endShare, double endSaving) = Gainers(lowB, highA, length, ends, Width);
-        effort.Spend(people.Length / 4);
-
-        // No trip saves more than the way from its start to the link's far end does, nor the way back from its end.
-        double rough = After(Math.Min(startSaving * endShare, endSaving * startShare));
-        if (rough >= ceiling)
-            return rough;
-
+        double rough = RoughFloor(a, b, length) ?? 0;
+        double[] lowA = Range(a).Low;
+        double[] lowB = Range(b).Low;
         effort.Spend((long)starts.Count * ends.Count / 16);
         double saved = 0;
         foreach (int start in starts)
@@ -74,8 +75,8 @@ internal sealed class PairMeanBounds : ICellBounds
         return Math.Max(rough, After(saved));
     }
 
-    public double Value(Link link, double floor, double ceiling) =>
-        Floor(clusters.Of(link.From), clusters.Of(link.To), link.Length, floor, ceiling);
+    public (Measurement Found, bool IsExact) Measure(Link link, double floor, double ceiling, bool mustBeExact) =>
+        (new(Floor(clusters.Of(link.From), clusters.Of(link.To), link.Length, floor, ceiling), null, []), true);
 
     private double After(double saved) => before - 2 * saved / pairShares;
 

@@ -47,8 +47,8 @@ internal sealed class PlanBounds(PlanInquiry inquiry)
     private void BoundFarPair(Paths paths)
     {
         double scale = inquiry.Objective.Origin == TripOrigin.Anywhere ? 2 : 1;
-        int[] worstNow = DiameterFinder.Find(inquiry.PathsWith(inquiry.Best.Links), Demand).Witnesses;
-        foreach (int stop in DiameterFinder.Find(paths, Demand).Witnesses.Union(worstNow))
+        int[] worstNow = DiameterFinder.FarthestPair(inquiry.PathsWith(inquiry.Best.Links), Demand);
+        foreach (int stop in DiameterFinder.FarthestPair(paths, Demand).Union(worstNow))
             From(paths, [new(stop, 0)], scale * inquiry.Target, proven => floor = Math.Max(floor, proven / scale));
     }
 

@@ -93,7 +93,7 @@ internal sealed class PlanSearch(PlanInquiry inquiry)
 
         // Every trip from a stop with people must be within the diameter, and within twice the radius.
         double target = inquiry.Target * (objective.Origin == TripOrigin.Anywhere ? 2 : 1);
-        int start = DiameterFinder.Find(paths, objective.Demand).Witnesses[0];
+        int start = DiameterFinder.FarthestPair(paths, objective.Demand)[0];
         return LastLinks(new(paths, [new(start, 0)], allowed, left, startsAtOrigin: false), target, left)
             ?? Shortcuts(paths, allowed);
     }

@@ -1,24 +1,5 @@
 namespace Roap;
 
-/// <summary>What <see cref="CellSearch"/> needs to know of an objective.</summary>
-internal interface ICellBounds
-{
-    /// <summary>It rises each time that the bounds get closer.</summary>
-    int Version { get; }
-
-    /// <summary>
-    /// A lower bound on the value of links between two clusters that are at least so long. It may stop once it reaches
-    /// the ceiling, or once it is plain that it will not pass the floor, which is already known.
-    /// </summary>
-    double Floor(int a, int b, double length, double floor, double ceiling);
-
-    /// <summary>
-    /// A link's value if that is below the ceiling, else a lower bound from there up. Where it is above the link's
-    /// floor, the bounds learn why.
-    /// </summary>
-    double Value(Link link, double floor, double ceiling);
-}
-
 /// <summary>
 /// An exact branch and bound over cells, each the links between two clusters of stops. It goes best first, and the
 /// cheapest first among equals, so few links need their true value. It serves any network, rules and goal.
@@ -40,6 +21,7 @@ internal sealed class CellSearch(Inquiry inquiry, ICellBounds bounds)
     private readonly List<Cell> parts = [];
     private readonly ShareProgress progress = new(inquiry.Progress);
     private int untilDive;
+    private bool hasOffered;
 
     public int HeapLimit { get; init; } = 50_000 + inquiry.Network.Count / 2;
 
@@ -58,7 +40,7 @@ internal sealed class CellSearch(Inquiry inquiry, ICellBounds bounds)
             if (cell.Floor >= goal.Ceiling(CostOf(cell)))
                 progress.Settle(cell.Share);
             else if (cell.Version != bounds.Version)
-                Consider(cell);
+                Refine(cell);
             else if (BoxTree.IsSingle(cell.A) && BoxTree.IsSingle(cell.B))
                 Confirm(cell);
             else if (allowed.BarsAll(cell.A, cell.B))
@@ -114,12 +96,23 @@ internal sealed class CellSearch(Inquiry inquiry, ICellBounds bounds)
 
     private void Consider(Cell cell)
     {
+        if (bounds.RoughFloor(cell.A, cell.B, cell.Length) is { } rough)
+            Add(cell with { Floor = Math.Max(cell.Floor, rough), Version = -1 });
+        else
+            Refine(cell);
+    }
+
+    private void Refine(Cell cell)
+    {
         double ceiling = goal.Ceiling(CostOf(cell));
-        double floor = cell.Floor;
-        if (floor < ceiling)
-            floor = Math.Max(floor, bounds.Floor(cell.A, cell.B, cell.Length, floor, ceiling));
-        if (floor < ceiling)
-            parts.Add(cell with { Floor = floor, Version = bounds.Version });
+        double floor = cell.Floor < ceiling ? bounds.Floor(cell.A, cell.B, cell.Length, cell.Floor, ceiling) : 0;
+        Add(cell with { Floor = Math.Max(cell.Floor, floor), Version = bounds.Version });
+    }
+
+    private void Add(Cell cell)
+    {
+        if (cell.Floor < goal.Ceiling(CostOf(cell)))
+            parts.Add(cell);
         else
             progress.Settle(cell.Share);
     }
@@ -127,25 +120,38 @@ internal sealed class CellSearch(Inquiry inquiry, ICellBounds bounds)
     private void Confirm(Cell cell)
     {
         PricedLink link = listed?[cell.Listed] ?? allowed.Between(clusters.Stop(cell.A), clusters.Stop(cell.B));
-        if (allowed.Fits(link) && link.Link.Length > cell.Length)
+        if (!allowed.Fits(link) || allowed.Bars(link))
         {
-            // So far its length was only bounded.
-            Consider(cell with { Length = link.Link.Length });
+            progress.Settle(cell.Share);
             return;
         }
 
-        if (allowed.Fits(link) && !allowed.Bars(link))
+        if (link.Link.Length > cell.Length)
         {
-            double ceiling = goal.Ceiling(link.Cost);
-            double value = bounds.Value(link.Link, cell.Floor, ceiling);
-            if (value < ceiling)
-            {
-                goal.Offer(link, value);
-                goal.Merge();
-            }
+            // So far its length was only bounded.
+            Refine(cell with { Length = link.Link.Length });
+            return;
+        }
+
+        // This ends a dive. Where the search may be cut short, a first link is worth its proof as the answer.
+        untilDive = CellsBetweenDives;
+        bool mustBeExact = inquiry.Effort.IsLimited && !hasOffered;
+        double ceiling = goal.Ceiling(link.Cost);
+        (Measurement found, bool isExact) = bounds.Measure(link.Link, cell.Floor, ceiling, mustBeExact);
+        if (!isExact)
+        {
+            Add(cell with { Floor = found.Value });
+            return;
         }
 
         progress.Settle(cell.Share);
+        if (found.Value >= ceiling)
+            return;
+        goal.Offer(link, found.Value);
+        goal.Merge();
+        hasOffered = true;
+        if (inquiry.Paths.Links.Length == 0)
+            inquiry.Known[link.Link] = GeneralEvaluator.Judge(inquiry.Baseline, [link.Link], found);
     }
 
     /// <summary>Puts the cells that are still wanted on the heap, or on the stack with the best on top.</summary>

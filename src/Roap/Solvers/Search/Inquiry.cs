@@ -31,8 +31,8 @@ internal sealed class Inquiry(Solution baseline, Paths paths, AllowedLinks allow
     /// <summary>The name of the method that found the best value.</summary>
     public string? MethodName { get; set; }
 
-    /// <summary>The best link of any length, if a direct solver has found it. It needs no evaluation.</summary>
-    public Solution? Known { get; set; }
+    /// <summary>The solutions of links that a solver has already worked out, so that they need no evaluation.</summary>
+    public Dictionary<Link, Solution> Known { get; } = [];
 
     /// <summary>Whether the question is one of the released kind: the worst trip to all stops, and straight links.</summary>
     public bool IsPlain => Objective.IsPlain && allowed.ArePlain && paths.Links.Length == 0;

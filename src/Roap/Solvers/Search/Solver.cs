@@ -35,7 +35,7 @@ internal abstract class DirectSolver : Solver
         if (!inquiry.Allowed.Fits(new(link)))
             return false;
         inquiry.MethodName = best.Method;
-        inquiry.Known = best;
+        inquiry.Known[link] = best;
         inquiry.Goal.Offer(new(link), best.After);
         inquiry.Goal.Merge();
         return inquiry.Goal.TakesAnyBest;

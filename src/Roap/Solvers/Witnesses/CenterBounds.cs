@@ -3,15 +3,17 @@ namespace Roap;
 /// <summary>
 /// Bounds for the radius, where the center is free. The witnesses are far stops, and a cell's bound is the least, over
 /// all centers, of the longest trip to one of them: see <see cref="CenterSweep"/>. That needs the way from a center to the
-/// link, which is known only for centers that have a row. So the rows of good centers are kept too, as landmarks.
+/// link, which is known only where one of them has a row. So good centers and the near ends of good links are kept
+/// too, as landmarks.
 /// </summary>
 internal sealed class CenterBounds : ICellBounds
 {
     private readonly Paths paths;
-    private readonly Objective objective;
+    private readonly CenterFinder finder;
     private readonly WitnessRows rows;
     private readonly StopClusters clusters;
     private readonly CenterSweep sweep;
+    private readonly double[] fromCenter;
 
     // The newest last. When there are too many, the oldest is dropped.
     private readonly List<(int Stop, Row Row)> witnesses = [];
@@ -21,40 +23,46 @@ internal sealed class CenterBounds : ICellBounds
     {
         this.rows = rows;
         paths = inquiry.Paths;
-        objective = inquiry.Objective;
+        finder = new(paths.Network, inquiry.Objective);
         clusters = inquiry.Allowed.Clusters;
-        sweep = new(paths, clusters, objective.Origin == TripOrigin.Anywhere);
+        sweep = new(paths, clusters, inquiry.Objective.Origin == TripOrigin.Anywhere);
         Solution baseline = inquiry.Baseline;
         Learn(witnesses, baseline.Details?.Witnesses ?? [.. baseline.Farthest.Take(2)]);
         Learn(landmarks, [baseline.Center.From]);
+        fromCenter = [.. landmarks[0].Row.Distances];
     }
 
     public int Version { get; private set; }
 
     public double Floor(int a, int b, double length, double floor, double ceiling) =>
-        sweep.Floor(a, b, length, floor, ceiling).Radius;
+        sweep.Floor(a, b, length, floor, ceiling);
 
-    public double Value(Link link, double floor, double ceiling)
+    public double? RoughFloor(int a, int b, double length) => sweep.HalfOfATrip(a, b, length);
+
+    public (Measurement Found, bool IsExact) Measure(Link link, double floor, double ceiling, bool mustBeExact)
     {
-        // The bound may be low only because the best center's way to the link is not known. One search settles that.
-        int a = clusters.Of(link.From);
-        int b = clusters.Of(link.To);
-        if (Learn(landmarks, sweep.Floor(a, b, link.Length, 0, ceiling).Stops()))
-            floor = Math.Max(floor, Floor(a, b, link.Length, floor, ceiling));
-        if (floor >= ceiling)
-            return floor;
+        // The bound may be low only because the ways to the link are not known. One search, needed anyway, settles that.
+        double rounding = paths.Network.Tolerance / 8;
+        if (Learn(landmarks, [fromCenter[link.From] <= fromCenter[link.To] ? link.From : link.To]))
+        {
+            double raised = Floor(clusters.Of(link.From), clusters.Of(link.To), link.Length, floor, ceiling);
+            if (raised >= ceiling || (raised > floor + rounding && !mustBeExact))
+                return (new(raised, null, []), false);
+        }
 
         int[] hints = [.. witnesses.Select(witness => witness.Stop)];
-        Measurement found = rows.With(link, linked => CenterFinder.Find(linked, objective, hints, ceiling));
-        if (found.Value > floor + paths.Network.Tolerance / 8)
+        Measurement found = rows.With(link, linked => finder.Find(linked, hints, ceiling));
+        if (found.Value > floor + rounding)
             Learn(witnesses, found.Witnesses);
-        return found.Value;
+        if (found.Value < ceiling && found.Site is { Center: { On: not CenterPlace.Link } center })
+            Learn(landmarks, [center.From]);
+        return (found, true);
     }
 
     /// <summary>Adds the stops that are new to a list, and tells whether there were any.</summary>
     private bool Learn(List<(int Stop, Row Row)> list, int[] stops)
     {
-        int most = list == landmarks ? rows.MostHeld / 4 : rows.MostHeld - rows.MostHeld / 4;
+        int most = list == landmarks ? rows.MostHeld / 3 : rows.MostHeld - rows.MostHeld / 3;
         int[] added = [.. stops.Except(list.Select(each => each.Stop))];
         foreach (int stop in added)
         {

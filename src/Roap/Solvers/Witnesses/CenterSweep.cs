@@ -9,14 +9,17 @@ namespace Roap;
 /// <remarks>
 /// From a center c, the trip to t is min(D(c, t), D(c, u) + d + D(v, t), and the other way round). All of that is in the
 /// witnesses' rows but D(c, u). Each row s bounds it by |D(s, c) - D(s, u)|, and so does the straight line, scaled by the
-/// least ratio of an edge to its own. The sweep goes down to single stops and their edges, since a bound that falls just
-/// short of a tie would rule nothing out.
+/// least ratio of an edge to its own. Centers need not be much finer than the cell, unless the bound is near the
+/// ceiling. There the sweep goes down to single stops and their edges, since a bound just short of a tie rules nothing out.
 /// </remarks>
 internal sealed class CenterSweep
 {
     private readonly Effort effort;
     private readonly StopClusters clusters;
     private readonly double straightness = 1e6;
+
+    /// <summary>The usual length of edges for a unit of a cluster's size.</summary>
+    private readonly double scale = 1;
 
     // Only where the center may be on an edge: the edges, and half the longest that meets each cluster.
     private readonly Adjacency? edges;
@@ -26,11 +29,11 @@ internal sealed class CenterSweep
     private Row[] rows = [];
     private (int Other, double Length)[] opposites = [];
 
-    // The cell in hand, each row's ranges in its two clusters, and the best center so far.
-    private (int A, int B, double Length, double Floor) cell;
+    // The cell in hand, each row's ranges in its two clusters, and the least bound so far.
+    private (int A, int B, double Length, double Floor, double Ceiling, double Grain) cell;
     private (double Low, double High)[] atA = [];
     private (double Low, double High)[] atB = [];
-    private Place best;
+    private double best;
 
     public CenterSweep(Paths paths, StopClusters clusters, bool onEdgesToo)
     {
@@ -38,16 +41,20 @@ internal sealed class CenterSweep
         this.clusters = clusters;
         var all = new Leg[paths.EdgeCount];
         var halves = new double[paths.Count];
+        double chords = 0;
         for (int edge = 0; edge < all.Length; edge++)
         {
             (int from, int to, double length) = all[edge] = paths.EdgeAt(edge);
             double chord = clusters.Chord(clusters.Of(from), clusters.Of(to));
+            chords += chord;
             if (length < straightness * chord)
                 straightness = length / chord;
             halves[from] = MaxNative(halves[from], length / 2);
             halves[to] = MaxNative(halves[to], length / 2);
         }
 
+        if (chords > 0)
+            scale = paths.Network.Length / chords;
         if (!onEdgesToo)
             return;
         edges = new(paths.Count, all);
@@ -66,41 +73,54 @@ internal sealed class CenterSweep
         atB = new (double, double)[rows.Length];
     }
 
-    /// <inheritdoc cref="ICellBounds.Floor"/>
-    public Place Floor(int a, int b, double length, double floor, double ceiling)
+    /// <summary>No radius is under half of a trip between two witnesses. That settles most cells.</summary>
+    public double HalfOfATrip(int a, int b, double length)
     {
         effort.Spend(2 * rows.Length);
         for (int row = 0; row < rows.Length; row++)
             (atA[row], atB[row]) = (rows[row][a], rows[row][b]);
-
-        // No radius is under half of a trip between two witnesses. That settles most cells.
+        double longest = 0;
         for (int s = 0; s < Witnesses; s++)
         {
             (int t, double direct) = opposites[s];
             double byLink = length + MinNative(atA[s].Low + atB[t].Low, atB[s].Low + atA[t].Low);
-            floor = MaxNative(floor, MinNative(direct, byLink) / 2);
+            longest = MaxNative(longest, MinNative(direct, byLink));
         }
 
+        return longest / 2;
+    }
+
+    /// <inheritdoc cref="ICellBounds.Floor"/>
+    public double Floor(int a, int b, double length, double floor, double ceiling)
+    {
+        floor = MaxNative(floor, HalfOfATrip(a, b, length));
         if (floor >= ceiling)
-            return new(floor);
-        cell = (a, b, length, floor);
-        best = new(ceiling);
+            return floor;
+        cell = (a, b, length, floor, ceiling, MaxNative(clusters.Size(a), clusters.Size(b)) / 2);
+        best = ceiling;
         if (edges is not null)
             TryTheLink();
         Visit(BoxTree.Root, NegativeInfinity);
-        return best with { Radius = MaxNative(best.Radius, floor) };
+        return MaxNative(best, floor);
     }
 
     private void Visit(int centers, double floor)
     {
-        if (floor >= best.Radius || best.Radius <= cell.Floor)
+        if (floor >= best || best <= cell.Floor)
             return;
         if (BoxTree.IsSingle(centers))
         {
             if (edges is null)
-                best = new(floor, clusters.Stop(centers));
+                best = floor;
             else
                 TryEdges(centers, edges);
+            return;
+        }
+
+        double size = clusters.Size(centers);
+        if (size < cell.Grain && floor + 2 * size * scale < cell.Ceiling)
+        {
+            best = floor;
             return;
         }
 
@@ -160,18 +180,15 @@ internal sealed class CenterSweep
         Span<double> first = stackalloc double[Witnesses];
         Span<double> second = stackalloc double[Witnesses];
         double fromHere = Trips(center, here);
-        if (fromHere < best.Radius)
-            best = new(fromHere, stop);
+        best = MinNative(best, fromHere);
         foreach (int number in all.At(stop))
         {
             Leg edge = all.Legs[number];
             int other = edge.Other(stop);
-            if ((fromHere + Trips(clusters.Of(other), second) - edge.Length) / 2 >= best.Radius)
+            if ((fromHere + Trips(clusters.Of(other), second) - edge.Length) / 2 >= best)
                 continue;
             here.CopyTo(first);
-            double radius = EdgeCenter.Find(first, second, edge.Length).Radius;
-            if (radius < best.Radius)
-                best = new(radius, stop, other);
+            best = MinNative(best, EdgeCenter.Find(first, second, edge.Length).Radius);
         }
     }
 
@@ -181,12 +198,6 @@ internal sealed class CenterSweep
         Span<double> second = stackalloc double[Witnesses];
         for (int t = 0; t < Witnesses; t++)
             (first[t], second[t]) = (atA[t].Low, atB[t].Low);
-        best = new(MinNative(best.Radius, EdgeCenter.Find(first, second, cell.Length).Radius));
-    }
-
-    /// <summary>A bound, and the stop or the edge that gives it, if it is not on the link.</summary>
-    public readonly record struct Place(double Radius, int Stop = -1, int Other = -1)
-    {
-        public int[] Stops() => [.. new[] { Stop, Other }.Where(stop => stop >= 0)];
+        best = MinNative(best, EdgeCenter.Find(first, second, cell.Length).Radius);
     }
 }

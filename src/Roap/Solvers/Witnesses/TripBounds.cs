@@ -13,8 +13,12 @@ internal sealed class TripBounds : ICellBounds
     private readonly Demand demand;
     private readonly WitnessRows rows;
     private readonly StopClusters clusters;
+
+    // Only for fixed facilities, and only for the diameter.
     private readonly Row? facilities;
     private readonly double[] scratch = [];
+    private readonly Site site;
+    private readonly DiameterFinder? finder;
 
     // The one that last ruled out a cell comes first, and the last is dropped when there are too many.
     private readonly List<Witness> witnesses = [];
@@ -29,10 +33,12 @@ internal sealed class TripBounds : ICellBounds
         {
             facilities = new Row(clusters.Tree, paths.From(inquiry.Objective.FacilitySources)).Summarize();
             scratch = new double[paths.Count];
+            site = inquiry.Baseline.Site;
             Learn([demand.Farthest(facilities.Distances)]);
         }
         else
         {
+            finder = new(paths.Network, demand);
             Learn(inquiry.Baseline.Details?.Witnesses ?? [.. inquiry.Baseline.Farthest]);
         }
     }
@@ -58,28 +64,29 @@ internal sealed class TripBounds : ICellBounds
         return floor;
     }
 
-    public double Value(Link link, double floor, double ceiling)
+    public (Measurement Found, bool IsExact) Measure(Link link, double floor, double ceiling, bool mustBeExact)
     {
-        Measurement found = facilities is null ? Diameter(link, ceiling) : FromFacilities(link, facilities);
-        if (found.Value > floor + paths.Network.Tolerance / 8)
+        double spoiled = floor + paths.Network.Tolerance / 8;
+        Measurement found = finder is null ? FromFacilities(link) : Diameter(link, finder, mustBeExact ? ceiling : spoiled);
+        if (found.Value > spoiled)
             Learn(found.Witnesses);
-        return found.Value;
+        return (found, finder?.IsProven ?? true);
     }
 
-    private Measurement Diameter(Link link, double ceiling)
+    private Measurement Diameter(Link link, DiameterFinder diameter, double enough)
     {
         int a = clusters.Of(link.From);
         int b = clusters.Of(link.To);
         int[] hints = witnesses.MaxBy(witness => witness.Trip(a, b, link.Length))?.Stops ?? [];
-        return rows.With(link, linked => DiameterFinder.Find(linked, demand, hints, ceiling));
+        return rows.With(link, linked => diameter.Find(linked, hints, enough));
     }
 
-    private Measurement FromFacilities(Link link, Row trips)
+    private Measurement FromFacilities(Link link)
     {
-        trips.Distances.CopyTo(scratch, 0);
+        facilities?.Distances.CopyTo(scratch, 0);
         paths.With(link).Lower(scratch, []);
         int farthest = demand.Farthest(scratch);
-        return new(scratch[farthest], null, [farthest]);
+        return new(scratch[farthest], site with { Radius = scratch[farthest] }, [farthest]);
     }
 
     private void Learn(int[] stops)
