@@ -14,7 +14,7 @@ public class LayerTests
 
     [Theory]
     [InlineData("Roap", "Support Spaces Networks Questions Evaluation Solvers Planning")]
-    [InlineData("Roap.IO", "Basics Sources Text Cells Stops Networks Geometry Formats Matrices Tables Workbooks Gtfs Detection .")]
+    [InlineData("Roap.IO", "Basics Sources Text Cells Networks Stops Geometry Formats Osm Matrices Tables Workbooks Gtfs Detection SideFiles .")]
     public void AFolderUsesOnlyThoseBeforeIt(string project, string folders)
     {
         string[] layers = folders.Split(' ');

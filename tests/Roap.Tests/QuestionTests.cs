@@ -86,6 +86,19 @@ public class QuestionTests
                 Check.Same(network, question.Truth.With(links.Where((_, k) => k != left)).Value(question.Objective), solution.After + contributions[left]);
         });
 
+    [Fact]
+    public void LongCyclesAreEvaluatedAChainAtATime() => Check.ForSeeds(150, random =>
+        {
+            int n = random.Next(30, 90);
+            Leg[] ring = [.. Enumerable.Range(0, n).Select(k => new Leg(k, (k + 1) % n, random.Pick(1, 1, 1, 0, 0.7, 3)))];
+            var graph = new Graph(Space.Unplaced(n), ring);
+            Objective objective = random.Pick(Objective.Radius, Objective.RadiusFromStop, Objective.Diameter);
+            if (random.Next(2) == 0)
+                objective = objective.WithWeights([1, .. ring.Skip(1).Select(_ => random.Pick(0, 1, 1.0))]);
+            Link[] links = [.. Enumerable.Range(0, random.Next(3)).Select(_ => new Link(random.Next(n), random.Next(n), random.Next(n / 3)))];
+            Check.Solution(graph, graph.CreateEvaluator(objective).Evaluate(links));
+        });
+
     /// <summary>What a ring or a grid does to a large search: the heap is full, and witnesses are dropped all the time.</summary>
     [Fact]
     public void ASearchWithLittleMemoryIsStillExact() => Check.ForSeeds(60, random =>
@@ -95,7 +108,7 @@ public class QuestionTests
             var frontier = new Frontier(question.Before, network.Tolerance);
             var planner = new Planner(network, question.Objective, question.Options, default);
             Inquiry inquiry = planner.Ask(planner.Allowed, frontier);
-            new CellSearch(inquiry, WitnessSolver.BoundsFor(inquiry, mostWitnesses: 4)) { HeapLimit = 5 }.Run();
+            new CellSearch(inquiry, WitnessSolver.BoundsFor(inquiry, mostWitnesses: 4)) { HeapLimit = 5, Patience = random.Pick(0, 200) }.Run();
             HasEveryStep(question, planner.Answers(inquiry, isProven: true));
         });
 

@@ -46,6 +46,8 @@ public sealed class Graph : Network
     /// <inheritdoc/>
     public override int LegCount => adjacency.Legs.Length;
 
+    internal override Adjacency Adjacency => adjacency;
+
     /// <inheritdoc/>
     public override int Parent(int stop)
     {

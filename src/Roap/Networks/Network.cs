@@ -6,6 +6,8 @@ namespace Roap;
 /// </summary>
 public abstract partial class Network
 {
+    private Adjacency? adjacency;
+
     private protected Network(Space space)
     {
         ArgumentNullException.ThrowIfNull(space);
@@ -37,6 +39,9 @@ public abstract partial class Network
     /// <summary>Whether it is known that moving a link's end along a leg changes the link by at most that leg.</summary>
     internal bool ObeysTriangleInequality { get; private set; }
 
+    /// <summary>The legs at each stop. A route or a tree builds it on first use, in O(n).</summary>
+    internal virtual Adjacency Adjacency => adjacency ??= new(Count, [.. Enumerable.Range(0, LegCount).Select(GetLeg)]);
+
     /// <summary>
     /// The simplest kind of network that has these legs, so that it gets the fastest solvers: a route if they join the
     /// stops in order, else a tree if they form no cycle, else a graph. Legs may be renumbered and turned around.
@@ -44,18 +49,18 @@ public abstract partial class Network
     /// <inheritdoc cref="Graph(Space, IReadOnlyList{Leg}, CancellationToken)"/>
     public static Network Create(Space space, IReadOnlyList<Leg> legs, CancellationToken cancellationToken = default)
     {
-        Adjacency adjacency = LegChecks.Distinct(space, legs, cancellationToken);
-        if (adjacency.Legs.Length >= space.Count)
-            return new Graph(space, adjacency);
+        Adjacency distinct = LegChecks.Distinct(space, legs, cancellationToken);
+        if (distinct.Legs.Length >= space.Count)
+            return new Graph(space, distinct);
 
-        int[] parentLegs = adjacency.SpanningTree();
+        int[] parentLegs = distinct.SpanningTree();
         var parents = new int[space.Count];
         var lengths = new double[space.Count];
         parents[0] = -1;
         bool isInOrder = true;
         for (int stop = 1; stop < space.Count; stop++)
         {
-            Leg leg = adjacency.Legs[parentLegs[stop]];
+            Leg leg = distinct.Legs[parentLegs[stop]];
             parents[stop] = leg.Other(stop);
             lengths[stop] = leg.Length;
             isInOrder &= parents[stop] == stop - 1;

@@ -45,6 +45,45 @@ internal static class TreeOrder
         return order;
     }
 
+    /// <summary>
+    /// The stops depth first, with each one's largest branch last, so that a stretch of a line comes together with its
+    /// side branches. A position's rank is the number of side branches taken to get there.
+    /// </summary>
+    public static (int[] Order, byte[] Ranks) BranchesFirst(int[] parents)
+    {
+        int[] rootFirst = RootFirst(parents);
+        var sizes = new int[parents.Length];
+        var largest = new int[parents.Length];
+        for (int index = rootFirst.Length - 1; index > 0; index--)
+        {
+            int stop = rootFirst[index];
+            int parent = parents[stop];
+            sizes[stop]++;
+            if (sizes[parent] == 0 || sizes[stop] > sizes[largest[parent]])
+                largest[parent] = stop;
+            sizes[parent] += sizes[stop];
+        }
+
+        var order = new int[parents.Length];
+        var ranks = new byte[parents.Length];
+        var positions = new int[parents.Length];
+        var taken = new int[parents.Length];
+        order[0] = rootFirst[0];
+        sizes[rootFirst[0]]++;
+        foreach (int stop in rootFirst.AsSpan(1))
+        {
+            int parent = parents[stop];
+            bool isSide = largest[parent] != stop;
+            int position = positions[parent] + (isSide ? 1 + taken[parent] : sizes[parent] - sizes[stop]);
+            taken[parent] += isSide ? sizes[stop] : 0;
+            positions[stop] = position;
+            order[position] = stop;
+            ranks[position] = (byte)(ranks[positions[parent]] + (isSide ? 1 : 0));
+        }
+
+        return (order, ranks);
+    }
+
     /// <summary>The stops from a to b, and the one of them nearest the root.</summary>
     public static (int[] Stops, int Top) Path(int[] parents, int a, int b)
     {

@@ -147,8 +147,9 @@ internal sealed class Planner
     {
         Solution solution =
             found is not { } link ? Baseline
-            : inquiry.Known.TryGetValue(link.Link, out Solution known) ? known.Priced([link])
-            : Evaluator.Judge([link]);
+            : !inquiry.Known.TryGetValue(link.Link, out Solution known) ? Evaluator.Judge([link])
+            : link.Candidate is null ? known
+            : known.Priced([link]);
         solution = solution with { Method = inquiry.MethodName ?? MethodNames.Witnesses };
         return isProven ? solution : solution.Unproven(inquiry.Floor);
     }

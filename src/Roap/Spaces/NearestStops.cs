@@ -4,7 +4,7 @@ namespace Roap;
 internal sealed class NearestStops(Space space, int queries)
 {
     // A few queries are quicker with no tree.
-    private readonly BoxTree tree = new(space.Embed(), queries < 8 ? space.Count : 16);
+    private readonly BoxTree tree = BoxTree.ByPlace(space.Embed(), queries < 8 ? space.Count : 16);
     private readonly Embedding embedding = space.Embedding;
 
     public (int Stop, double Distance) To(double x, double y)

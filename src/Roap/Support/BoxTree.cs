@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace Roap;
 
 /// <summary>
-/// Points in nested clusters: a k-d tree that halves each box across its longest side, built in O(n log n). A cluster
-/// is a number: 0 for the root, more for other nodes, and ~p for the single point at position p of <see cref="Order"/>.
+/// Points in nested clusters, each with its box, built in O(n log n). A cluster is a number:
+/// 0 for the root, more for other nodes, and ~p for the single point at position p of <see cref="Order"/>.
 /// </summary>
 internal sealed class BoxTree
 {
@@ -16,13 +16,11 @@ internal sealed class BoxTree
     private readonly Point3[] points;
     private Node[] nodes;
 
-    /// <summary>It takes over the points, and reorders them.</summary>
-    public BoxTree(Point3[] points, int leafSize)
+    private BoxTree(Point3[] points, int[] order, int leafSize)
     {
         this.points = points;
-        Order = [.. Enumerable.Range(0, points.Length)];
-        nodes = new Node[points.Length / leafSize * 4 + 3];
-        Build(Root, 0, points.Length, leafSize, 0);
+        Order = order;
+        nodes = new Node[points.Length / leafSize * 3 + 3];
     }
 
     /// <summary>The points' numbers, with each cluster's together.</summary>
@@ -30,6 +28,33 @@ internal sealed class BoxTree
 
     /// <summary>The number of nodes. Each comes before its parts.</summary>
     public int Count { get; private set; } = 1;
+
+    /// <summary>A k-d tree, which halves each box across its longest side. It takes over the points, and reorders them.</summary>
+    public static BoxTree ByPlace(Point3[] points, int leafSize)
+    {
+        var tree = new BoxTree(points, [.. Enumerable.Range(0, points.Length)], leafSize);
+        tree.Build(Root, 0, points.Length, leafSize, tree.Partition);
+        return tree;
+    }
+
+    /// <summary>Runs of a given order. Each is cut in its middle half, before a position of the least rank.</summary>
+    public static BoxTree InOrder(Point3[] points, int[] order, byte[] ranks, int leafSize)
+    {
+        var tree = new BoxTree(Array.ConvertAll(order, point => points[point]), order, leafSize);
+        tree.Build(Root, 0, points.Length, leafSize, (first, end, _) =>
+        {
+            int middle = (first + end) >>> 1;
+            int cut = middle;
+            for (int step = 1; step <= (end - first) / 4 && ranks[cut] > 0; step++)
+            {
+                cut = ranks[middle - step] < ranks[cut] ? middle - step : cut;
+                cut = ranks[middle + step] < ranks[cut] ? middle + step : cut;
+            }
+
+            return cut;
+        });
+        return tree;
+    }
 
     public static bool IsSingle(int cluster) => cluster < 0;
 
@@ -54,26 +79,38 @@ internal sealed class BoxTree
         return node.Left > 0 ? (node.Left, node.Left + 2) : (-node.End, -node.First);
     }
 
-    private void Build(int node, int first, int end, int leafSize, int depth)
+    private void Build(int node, int first, int end, int leafSize, Func<int, int, int, int> cut, int depth = 0)
     {
-        var bounds = Box.Around(points.AsSpan(first..end));
-        int left = end - first > leafSize ? Count : 0;
-        nodes[node] = new(bounds, first, end, left);
-        if (left == 0)
+        if (end - first <= leafSize)
+        {
+            nodes[node] = new(Box.Around(points.AsSpan(first..end)), first, end, 0);
             return;
+        }
 
+        int left = Count;
         Count += 2;
         if (Count > nodes.Length)
             Array.Resize(ref nodes, Count + Count / 2);
-        int middle = depth < MaxDepthByPlace ? Partition(first, end, bounds) : first;
+        int middle = cut(first, end, depth);
         if (middle == first || middle == end)
             middle = (first + end) >>> 1;
-        Build(left, first, middle, leafSize, depth + 1);
-        Build(left + 1, middle, end, leafSize, depth + 1);
+        Build(left, first, middle, leafSize, cut, depth + 1);
+        Build(left + 1, middle, end, leafSize, cut, depth + 1);
+        (Box a, Box b) = (nodes[left].Bounds, nodes[left + 1].Bounds);
+        nodes[node] = new(Box.Around([a.Low, a.High, b.Low, b.High]), first, end, left);
     }
 
-    private int Partition(int first, int end, Box bounds)
+    private int Partition(int first, int end, int depth)
     {
+        if (depth > MaxDepthByPlace)
+            return first;
+
+        // A sample is enough to choose the cut.
+        const int SampleSize = 32;
+        Span<Point3> sample = stackalloc Point3[Math.Min(end - first, SampleSize)];
+        for (int index = 0; index < sample.Length; index++)
+            sample[index] = points[first + (int)((long)index * (end - first) / sample.Length)];
+        var bounds = Box.Around(sample);
         Point3 sides = bounds.Sides;
         int axis =
             sides.X >= sides.Y && sides.X >= sides.Z ? 0

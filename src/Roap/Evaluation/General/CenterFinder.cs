@@ -3,7 +3,7 @@ namespace Roap;
 /// <summary>
 /// The center of any network: the stop, or the point, whose longest trip is shortest. The distances from a few far
 /// stops, the witnesses, bound every place from below. The place with the least bound is searched from, and if some stop
-/// lies farther than its bound, that stop becomes a witness. Roads take about ten searches, and a ring takes n.
+/// lies farther than its bound, that stop becomes a witness. Roads take about ten searches, and the worst case n.
 /// </summary>
 /// <remarks>One finder serves many searches of one network, one at a time.</remarks>
 internal sealed class CenterFinder(Network network, Objective objective)
@@ -16,6 +16,8 @@ internal sealed class CenterFinder(Network network, Objective objective)
     private readonly double[] row = new double[network.Count];
     private readonly HashSet<int> probed = [];
     private readonly List<int> witnesses = [];
+    private readonly ChainWatch chains = new(objective.Demand);
+    private double[]? legFloors;
     private double[]? fromFirst;
     private double[]? fromSecond;
     private Site best;
@@ -27,6 +29,8 @@ internal sealed class CenterFinder(Network network, Objective objective)
     public Measurement Find(Paths paths, int[] hints, double ceiling = double.PositiveInfinity)
     {
         Array.Clear(floors);
+        legFloors.AsSpan().Clear();
+        chains.Reset();
         probed.Clear();
         witnesses.Clear();
         best = new(Center.AtStop(network.Space, 0), ceiling);
@@ -61,42 +65,65 @@ internal sealed class CenterFinder(Network network, Objective objective)
         floors[stop] = Math.Max(floors[stop], radius);
         if (isSpoiled)
             Probe(paths, farthest);
+        Watch(paths, stop);
+    }
+
+    private void Watch(Paths paths, int stop)
+    {
+        if (chains.Note(paths, stop) is not { } chain)
+            return;
+        legFloors ??= new double[network.LegCount];
+        for (int k = 0; k < chain.Stops.Count; k++)
+            floors[chain.Stops[k]] = Math.Max(floors[chain.Stops[k]], chain.At(k));
+        for (int k = 0; k < chain.Legs.Count; k++)
+            legFloors[chain.Legs[k]] = chain.FloorAfter(k);
     }
 
     private void TryEdges(Paths paths)
     {
-        // The longest trip changes by at most the way moved, so no point of an edge beats this.
-        double Floor(Leg edge) => (floors[edge.From] + floors[edge.To] - edge.Length) / 2;
+        Leg[] legs = network.Adjacency.Legs;
+        double Floor(int number)
+        {
+            // The longest trip changes by at most the way moved, so no point of an edge beats this.
+            Leg edge = number < legs.Length ? legs[number] : paths.EdgeAt(number);
+            double floor = (floors[edge.From] + floors[edge.To] - edge.Length) / 2;
+            return number < legFloors?.Length ? Math.Max(floor, legFloors[number]) : floor;
+        }
 
-        List<(int Number, Leg Edge)> open = [];
+        List<int> open = [];
         for (int number = 0, count = paths.EdgeCount; number < count; number++)
         {
-            Leg edge = paths.EdgeAt(number);
-            if (Floor(edge) < best.Radius - rounding)
-                open.Add((number, edge));
+            if (Floor(number) < best.Radius - rounding)
+                open.Add(number);
         }
 
         while (open.Count > 0)
         {
-            int number = open.MinBy(each => Floor(each.Edge)).Number;
-            TryEdge(paths, number);
-            open.RemoveAll(each => each.Number == number || Floor(each.Edge) >= best.Radius - rounding);
+            int next = open.MinBy(Floor);
+            TryEdge(paths, next);
+            Watch(paths, paths.EdgeAt(next).From);
+            open.RemoveAll(number => number == next || Floor(number) >= best.Radius - rounding);
         }
     }
 
-    /// <summary>Takes the point that is best for the witnesses, until no other stop spoils it.</summary>
+    /// <summary>
+    /// Takes the point that is best for the witnesses, until no other stop spoils it. If a few more witnesses do not
+    /// settle that, it takes all stops.
+    /// </summary>
     private void TryEdge(Paths paths, int number)
     {
+        const int MostRounds = 4;
         Leg edge = paths.EdgeAt(number);
         double[] first = fromFirst ??= new double[network.Count];
         double[] second = fromSecond ??= new double[network.Count];
         paths.From(edge.From, first);
         paths.From(edge.To, second);
-        while (true)
+        for (int round = 0; ; round++)
         {
+            List<int> stops = round < MostRounds ? witnesses : Rivals(first, second);
             (double offset, double floor) = EdgeCenter.Find(
-                [.. witnesses.Select(stop => first[stop])],
-                [.. witnesses.Select(stop => second[stop])],
+                [.. stops.Select(stop => first[stop])],
+                [.. stops.Select(stop => second[stop])],
                 edge.Length
             );
             if (floor >= best.Radius - rounding)
@@ -105,11 +132,24 @@ internal sealed class CenterFinder(Network network, Objective objective)
             row.LowerTo(first, offset);
             row.LowerTo(second, edge.Length - offset);
             int farthest = demand.Farthest(row);
-            if (row[farthest] <= floor + rounding || !Probe(paths, farthest))
+            if (round == MostRounds || row[farthest] <= floor + rounding || !Probe(paths, farthest))
             {
                 best = new(paths.PointOn(number, offset), floor);
                 return;
             }
         }
+    }
+
+    /// <summary>The stops that can matter on an edge: not those nearer to both ends than the farthest from one end is.</summary>
+    private List<int> Rivals(double[] first, double[] second)
+    {
+        List<int> rivals = [demand.Farthest(first), demand.Farthest(second)];
+        for (int stop = 0; stop < first.Length; stop++)
+        {
+            if (first[stop] > first[rivals[1]] && second[stop] > second[rivals[0]] && demand.IsServed(stop))
+                rivals.Add(stop);
+        }
+
+        return rivals;
     }
 }

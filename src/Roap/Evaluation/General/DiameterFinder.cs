@@ -4,7 +4,7 @@ namespace Roap;
 /// The longest trip between stops with people, in any network, by bounding eccentricities as Takes and Kosters do in
 /// "Determining the diameter of small world networks" (2011). A search from x shows that no trip from s is longer than
 /// D(s, x) plus the longest from x. A stop that cannot end a longer trip than the best known is closed, and is then no
-/// goal for the others either. Roads take some dozens of searches, and a ring takes n / 2.
+/// goal for the others either. Roads take some dozens of searches, and the worst case n.
 /// </summary>
 /// <remarks>One finder serves many searches of one network, one at a time.</remarks>
 internal sealed class DiameterFinder(Network network, Demand demand)
@@ -19,6 +19,7 @@ internal sealed class DiameterFinder(Network network, Demand demand)
     private readonly int[] open = new int[network.Count];
     private readonly double[] ceilings = new double[network.Count];
     private readonly double[] floors = new double[network.Count];
+    private readonly ChainWatch chains = new(demand);
     private int count;
     private Link longest;
 
@@ -38,50 +39,12 @@ internal sealed class DiameterFinder(Network network, Demand demand)
         count = served.Length;
         Array.Fill(ceilings, double.PositiveInfinity);
         Array.Clear(floors);
+        chains.Reset();
         longest = new(open[0], open[0], 0);
         for (int round = -hints.Length; count > 0 && (round < RoundsToFind || longest.Length <= enough); round++)
             Probe(paths, round < 0 ? hints[hints.Length + round] : Pick(round));
         Link pair = longest.Ordered;
         return new(pair.Length, null, [pair.From, pair.To]);
-    }
-
-    /// <summary>
-    /// Every stop's longest trip to a stop with people. A search from x settles each stop whose longest trip passes x,
-    /// so the most central of those left is taken next.
-    /// </summary>
-    public static double[] Eccentricities(Paths paths, Demand demand)
-    {
-        double rounding = paths.Network.Tolerance / 8;
-        var floors = new double[paths.Count];
-        var row = new double[paths.Count];
-        var farRow = new double[paths.Count];
-        HashSet<int> probed = [];
-        int[] open = [.. Enumerable.Range(0, paths.Count)];
-        for (int count = open.Length, next = 0; count > 0;)
-        {
-            paths.From(next, row);
-            int farthest = demand.Farthest(row);
-            floors[next] = Math.Max(floors[next], row[farthest]);
-            if (probed.Add(farthest))
-            {
-                paths.From(farthest, farRow);
-                floors.RaiseTo(farRow);
-            }
-
-            int kept = 0;
-            foreach (int stop in open.AsSpan(0, count))
-            {
-                if (row[stop] + row[farthest] <= floors[stop] + rounding)
-                    continue;
-                if (kept == 0 || floors[stop] < floors[next])
-                    next = stop;
-                open[kept++] = stop;
-            }
-
-            count = kept;
-        }
-
-        return floors;
     }
 
     /// <summary>Far stops raise the best trip, and central ones close others. They take turns.</summary>
@@ -114,12 +77,23 @@ internal sealed class DiameterFinder(Network network, Demand demand)
             longest = new(stop, farthest, reach);
         floors.RaiseTo(row);
         floors.RaiseTo(row, -1, reach);
+        Close(reach);
+        if (count == 0 || chains.Note(paths, stop) is not { } chain)
+            return;
+        Array.Fill(row, double.PositiveInfinity);
+        for (int k = 0; k < chain.Stops.Count; k++)
+            row[chain.Stops[k]] = chain.At(k);
+        Close(0);
+    }
 
-        double enough = longest.Length + paths.Network.Tolerance / 8;
+    /// <summary>Takes each stop's entry of the row, plus an offset, as a bound on its longest trip.</summary>
+    private void Close(double offset)
+    {
+        double enough = longest.Length + network.Tolerance / 8;
         int kept = 0;
         for (int index = 0; index < count; index++)
         {
-            double ceiling = double.MinNative(ceilings[index], row[open[index]] + reach);
+            double ceiling = double.MinNative(ceilings[index], row[open[index]] + offset);
             if (ceiling <= enough)
                 continue;
             open[kept] = open[index];

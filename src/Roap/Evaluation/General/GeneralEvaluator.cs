@@ -82,7 +82,7 @@ internal sealed class GeneralEvaluator(Solution baseline, CancellationToken canc
                 Trips = new(() =>
                     objective.IsMean
                         ? Means.FromEachStop(Later(), objective.Demand)
-                        : DiameterFinder.Eccentricities(Later(), objective.Demand)
+                        : Eccentricities.Of(Later(), objective.Demand)
                 ),
             };
         }

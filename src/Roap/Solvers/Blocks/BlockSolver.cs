@@ -33,9 +33,9 @@ internal sealed class BlockSolver : Solver
             Solution best = search.Best();
             if (DirectSolver.Settles(inquiry, best with { Method = method }))
                 return true;
-            if (!wantsTies || inquiry.Known is null || search.Cheapest(best, inquiry.Effort) is not { } cheapest)
+            if (!wantsTies || inquiry.Known.Count == 0 || search.Cheapest(best, inquiry.Effort) is not { } cheapest)
                 return false;
-            inquiry.Known = cheapest;
+            inquiry.Known[cheapest.Links[0].Link] = cheapest;
             inquiry.Goal.Offer(cheapest.Links[0].Priced, best.After);
             return true;
         }

@@ -20,7 +20,7 @@ internal sealed class ContinuousSolver : Solver
             chord = new ShorterChords(track, search.Limits(diameter + tolerance / 4), chord).Run(cancellationToken);
         Center[] ends = [.. new[] { chord.Start, chord.End }.Select(track.PointAt).OrderBy(end => end.NearestStop)];
         Solution best = new ContinuousQuery(inquiry.Baseline).Judge(ends[0], ends[1], chord.Length);
-        inquiry.Known = best;
+        inquiry.Known[best.Links[0].Link] = best;
         inquiry.Goal.Offer(best.Links[0].Priced, best.After);
         return true;
     }

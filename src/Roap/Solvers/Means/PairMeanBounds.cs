@@ -10,6 +10,8 @@ namespace Roap;
 /// </summary>
 internal sealed class PairMeanBounds : ICellBounds
 {
+    private const int StartsAPiece = 320;
+
     private readonly Effort effort;
     private readonly StopClusters clusters;
     private readonly double before;
@@ -69,10 +71,13 @@ internal sealed class PairMeanBounds : ICellBounds
         double[] lowA = Range(a).Low;
         double[] lowB = Range(b).Low;
         effort.Spend((long)starts.Count * ends.Count / 16);
-        double saved = 0;
-        foreach (int start in starts)
-            saved += shares[start] * Saving(table[people[start]], lowA[start] + length, lowB);
-        return Math.Max(rough, After(saved));
+        var saved = new double[(starts.Count + StartsAPiece - 1) / StartsAPiece];
+        Work.ForRanges(starts.Count, StartsAPiece, (first, end) =>
+        {
+            foreach (int start in CollectionsMarshal.AsSpan(starts)[first..end])
+                saved[first / StartsAPiece] += shares[start] * Saving(table[people[start]], lowA[start] + length, lowB);
+        });
+        return Math.Max(rough, After(saved.Sum()));
     }
 
     public (Measurement Found, bool IsExact) Measure(Link link, double floor, double ceiling, bool mustBeExact) =>

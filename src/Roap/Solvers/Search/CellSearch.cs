@@ -22,11 +22,19 @@ internal sealed class CellSearch(Inquiry inquiry, ICellBounds bounds)
     private readonly ShareProgress progress = new(inquiry.Progress);
     private int untilDive;
     private bool hasOffered;
+    private int measuredInVain;
+    private double[]? scratch;
 
     public int HeapLimit { get; init; } = 50_000 + inquiry.Network.Count / 2;
 
+    /// <summary>So many links may be measured in vain before whole cells are.</summary>
+    public int Patience { get; init; } = 200;
+
     public void Run()
     {
+        // What holds back a link that is known to be good will hold back its rivals too.
+        if (goal.Links().Last() is { } known && inquiry.Floor > 0)
+            bounds.Measure(known.Link, 0, double.PositiveInfinity, mustBeExact: true);
         if (listed is null)
             Consider(new(BoxTree.Root, BoxTree.Root, 0, inquiry.Floor, 1));
         for (int index = 0; index < listed?.Length; index++)
@@ -43,7 +51,7 @@ internal sealed class CellSearch(Inquiry inquiry, ICellBounds bounds)
                 Refine(cell);
             else if (BoxTree.IsSingle(cell.A) && BoxTree.IsSingle(cell.B))
                 Confirm(cell);
-            else if (allowed.BarsAll(cell.A, cell.B))
+            else if (allowed.BarsAll(cell.A, cell.B) || StandInFails(cell))
                 progress.Settle(cell.Share);
             else
                 Split(cell);
@@ -62,6 +70,34 @@ internal sealed class CellSearch(Inquiry inquiry, ICellBounds bounds)
             return false;
         inquiry.Floor = cell.Floor;
         return true;
+    }
+
+    /// <summary>
+    /// Around a long cycle no few witnesses are enough, and link after link is measured in vain. From then on one
+    /// measurement bounds a whole cell. A link between a stop of each cluster, shortened by the farthest ways from those to
+    /// the clusters' other stops, stands in for any link of the cell on every trip.
+    /// </summary>
+    private bool StandInFails(Cell cell)
+    {
+        ReadOnlySpan<int> a = clusters.Tree.Members(cell.A);
+        ReadOnlySpan<int> b = clusters.Tree.Members(cell.B);
+        if (measuredInVain < Patience || cell.A == cell.B || (long)a.Length * b.Length < 4)
+            return false;
+        double length = cell.Length - Spread(a) - Spread(b);
+        if (length < 0)
+            return false;
+        double ceiling = goal.Ceiling(cell.Length);
+        var standIn = new Link(a[a.Length / 2], b[b.Length / 2], length);
+        return bounds.Measure(standIn, cell.Floor, ceiling, mustBeExact: true).Found.Value >= ceiling;
+
+        double Spread(ReadOnlySpan<int> stops)
+        {
+            inquiry.Paths.From(stops[stops.Length / 2], scratch ??= new double[inquiry.Network.Count]);
+            double farthest = 0;
+            foreach (int stop in stops)
+                farthest = Math.Max(farthest, scratch[stop]);
+            return farthest;
+        }
     }
 
     private void Split(Cell cell)
@@ -138,6 +174,8 @@ internal sealed class CellSearch(Inquiry inquiry, ICellBounds bounds)
         bool mustBeExact = inquiry.Effort.IsLimited && !hasOffered;
         double ceiling = goal.Ceiling(link.Cost);
         (Measurement found, bool isExact) = bounds.Measure(link.Link, cell.Floor, ceiling, mustBeExact);
+        if (!isExact || found.Value >= ceiling)
+            measuredInVain++;
         if (!isExact)
         {
             Add(cell with { Floor = found.Value });

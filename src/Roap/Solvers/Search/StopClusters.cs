@@ -2,11 +2,17 @@ using System.Runtime.CompilerServices;
 
 namespace Roap;
 
-/// <summary>A network's stops clustered by place, or by their distances along the legs where they have no place.</summary>
+/// <summary>
+/// A network's stops in clusters that are close both by place and along the legs. A mesh is cut by place, or by distances
+/// along the legs where stops have no place. A route or a tree is cut into runs of its branches, which may cross each other.
+/// </summary>
 internal sealed class StopClusters
 {
     /// <summary>Each witness keeps two numbers for each node, so larger leaves save memory.</summary>
     private const int LeafSize = 12;
+
+    /// <summary>A network with fewer cycles than one to so many stops is cut as a tree.</summary>
+    private const int StopsACycle = 50;
 
     private readonly Space space;
     private readonly Embedding embedding;
@@ -16,7 +22,17 @@ internal sealed class StopClusters
     {
         space = network.Space;
         embedding = space.Embedding;
-        Tree = new(space.Dimensions > 0 || space.IsMetric ? space.Embed() : Pivots.Embed(network.DistancesFrom), LeafSize);
+        Point3[] points = space.Dimensions > 0 || space.IsMetric ? space.Embed() : Pivots.Embed(network.DistancesFrom);
+        if (network.LegCount - network.Count >= network.Count / StopsACycle)
+        {
+            Tree = BoxTree.ByPlace(points, LeafSize);
+        }
+        else
+        {
+            (int[] order, byte[] ranks) = TreeOrder.BranchesFirst([.. Enumerable.Range(0, network.Count).Select(network.Parent)]);
+            Tree = BoxTree.InOrder(points, order, ranks, LeafSize);
+        }
+
         positions = new int[network.Count];
         for (int position = 0; position < positions.Length; position++)
             positions[Tree.Order[position]] = position;

@@ -27,7 +27,7 @@ internal sealed class CenterBounds : ICellBounds
         clusters = inquiry.Allowed.Clusters;
         sweep = new(paths, clusters, inquiry.Objective.Origin == TripOrigin.Anywhere);
         Solution baseline = inquiry.Baseline;
-        Learn(witnesses, baseline.Details?.Witnesses ?? [.. baseline.Farthest.Take(2)]);
+        Learn(witnesses, baseline.Details?.Witnesses ?? finder.Find(paths, []).Witnesses);
         Learn(landmarks, [baseline.Center.From]);
         fromCenter = [.. landmarks[0].Row.Distances];
     }

@@ -39,12 +39,13 @@ internal sealed class CenterSweep
     {
         effort = paths.Effort;
         this.clusters = clusters;
-        var all = new Leg[paths.EdgeCount];
+        Leg[] all = paths.Network.Adjacency.Legs;
+        if (paths.Links.Length > 0)
+            all = [.. Enumerable.Range(0, paths.EdgeCount).Select(paths.EdgeAt)];
         var halves = new double[paths.Count];
         double chords = 0;
-        for (int edge = 0; edge < all.Length; edge++)
+        foreach ((int from, int to, double length) in all)
         {
-            (int from, int to, double length) = all[edge] = paths.EdgeAt(edge);
             double chord = clusters.Chord(clusters.Of(from), clusters.Of(to));
             chords += chord;
             if (length < straightness * chord)
@@ -57,7 +58,7 @@ internal sealed class CenterSweep
             scale = paths.Network.Length / chords;
         if (!onEdgesToo)
             return;
-        edges = new(paths.Count, all);
+        edges = paths.Links.Length == 0 ? paths.Network.Adjacency : new(paths.Count, all);
         halfEdges = new Row(clusters.Tree, halves).Summarize();
     }
 

@@ -1,0 +1,68 @@
+namespace Roap;
+
+/// <summary>Notices when a finder keeps searching from one long chain, and then gives it that chain's profile.</summary>
+internal sealed class ChainWatch(Demand demand)
+{
+    private const int FreeSearches = 4,
+        SearchesAChain = 3,
+        MinStops = 12;
+
+    private readonly Dictionary<int, int> searchesByChain = [];
+    private int searches;
+    private double[]? scratch;
+    private double[]? otherScratch;
+
+    public void Reset()
+    {
+        searchesByChain.Clear();
+        searches = 0;
+    }
+
+    /// <summary>Counts a search from a stop. It gives each chain's profile once at most.</summary>
+    public ChainProfile? Note(Paths paths, int stop)
+    {
+        if (++searches <= FreeSearches || !IsInside(paths, stop))
+            return null;
+        ReadOnlySpan<int> exits = paths.Network.Adjacency.At(stop);
+        (List<int> stops, List<int> legs) = Follow(paths, stop, exits[0]);
+        if (stops[^1] != stop)
+            (stops, legs) = Follow(paths, stops[^1], legs[^1]);
+        if (stops.Count < MinStops)
+            return null;
+
+        int chain = legs.Min();
+        searchesByChain[chain] = searchesByChain.GetValueOrDefault(chain) + 1;
+        return searchesByChain[chain] == SearchesAChain
+            ? new(paths, demand, stops, legs, scratch ??= new double[paths.Count], otherScratch ??= new double[paths.Count])
+            : null;
+    }
+
+    private static bool IsInside(Paths paths, int stop)
+    {
+        foreach (Link link in paths.Links)
+        {
+            if (link.From == stop || link.To == stop)
+                return false;
+        }
+
+        return paths.Network.Adjacency.At(stop).Length == 2;
+    }
+
+    /// <summary>Goes from a stop by a leg, up to a junction, the end of a link, or the start again.</summary>
+    private static (List<int> Stops, List<int> Legs) Follow(Paths paths, int start, int leg)
+    {
+        Adjacency adjacency = paths.Network.Adjacency;
+        List<int> stops = [start];
+        List<int> legs = [];
+        while (true)
+        {
+            int stop = adjacency.Legs[leg].Other(stops[^1]);
+            stops.Add(stop);
+            legs.Add(leg);
+            if (stop == start || !IsInside(paths, stop))
+                return (stops, legs);
+            ReadOnlySpan<int> both = adjacency.At(stop);
+            leg = both[0] == leg ? both[1] : both[0];
+        }
+    }
+}
