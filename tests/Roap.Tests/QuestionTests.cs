@@ -55,7 +55,7 @@ public class QuestionTests
             var question = new Question(random, random.Next(4, 20));
             Solution best = question.Network.BestLink(question.Objective, question.Options);
             double enough = best.Before - 0.8 * (best.Before - best.After) + question.Network.Tolerance;
-            double[] costs = [.. question.Gainers.Where(each => each.Value <= enough && each.Cost <= best.Cost / 2 && best.Cost > 0).Select(each => each.Cost)];
+            double[] costs = [.. question.Gainers.Where(each => each.Value <= enough && each.Cost <= 2.0 / 3 * best.Cost && best.Cost > 0).Select(each => each.Cost)];
             Solution? bargain = question.Network.Bargain(best, question.Options);
             Assert.Equal(costs.Length > 0, bargain is not null);
             if (bargain is not { } found)

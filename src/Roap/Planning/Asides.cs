@@ -10,7 +10,7 @@ internal static class Asides
     private const long StepsASecond = 60_000_000;
 
     private const double BargainGain = 0.8,
-        BargainCost = 0.5;
+        BargainCost = 2.0 / 3;
 
     private const int MaxBargainStops = 300_000,
         MaxWholeRoute = 3000,

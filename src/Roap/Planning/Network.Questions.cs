@@ -76,7 +76,7 @@ public abstract partial class Network
     ) => Asides.Sketch(Own(answer), options, cancellationToken);
 
     /// <summary>
-    /// The cheapest link that has 80% of the best link's gain, if it costs at most half as much. It is null if there is
+    /// The cheapest link that has 80% of the best link's gain, if it costs at most two thirds as much. It is null if there is
     /// none, or if finding out would take more than about half a second. It reads no clock.
     /// </summary>
     public Solution? Bargain(

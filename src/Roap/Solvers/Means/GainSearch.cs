@@ -16,7 +16,7 @@ internal sealed class GainSearch
     private readonly double[] lowered;
     private readonly Arrivals arrivals;
     private readonly Arrivals? fromFacilities;
-    private readonly PriorityQueue<(int Cluster, double Dearest, double Share), double> heap = new();
+    private readonly PriorityQueue<Branch, double> heap = new();
 
     // By position in the tree: each stop's earliest link, as far as it is known.
     private readonly Arrival?[] earliest;
@@ -24,7 +24,7 @@ internal sealed class GainSearch
 
     /// <param name="inquiry">The question.</param>
     /// <param name="trips">Each stop's trip from the facilities.</param>
-    /// <param name="facilities">The facilities, if a link of any cost may as well start at one.</param>
+    /// <param name="facilities">The facilities, if a link may as well start at one while costs and barriers do not count.</param>
     /// <param name="starts">How soon a link can be entered at each stop, if that is sooner than the trips say.</param>
     public GainSearch(Inquiry inquiry, double[] trips, Source[]? facilities, double[]? starts = null)
     {
@@ -57,72 +57,74 @@ internal sealed class GainSearch
     /// <summary>Offers the goal its links, and tells as it goes the value that no other link beats.</summary>
     public void Run(ShareProgress progress, Action<double> proven)
     {
-        heap.Enqueue((BoxTree.Root, double.PositiveInfinity, 1), Floor);
-        while (heap.TryDequeue(out (int Cluster, double Dearest, double Share) next, out double floor))
+        heap.Enqueue(new(BoxTree.Root, double.PositiveInfinity, Floor, 1), Floor);
+        List<Branch> parts = [];
+        for (bool dives = true; heap.TryDequeue(out Branch next, out double priority);)
         {
-            proven(floor);
-            double dearest = Math.Min(next.Dearest, inquiry.Goal.Dearest(floor - Margin));
-            (int first, int end) = BoxTree.IsSingle(next.Cluster)
-                ? (next.Cluster, next.Cluster + 1)
-                : tree.Parts(next.Cluster);
-            for (int part = first; part < end; part++)
+            if (!double.IsNegativeInfinity(priority))
+                proven(next.Floor);
+            next = next with { Dearest = Math.Min(next.Dearest, inquiry.Goal.Dearest(next.Floor - Margin)) };
+            bool isSingle = BoxTree.IsSingle(next.Cluster);
+            (int first, int end) = isSingle ? (next.Cluster, next.Cluster + 1) : tree.Parts(next.Cluster);
+            parts.Clear();
+            for (int part = first; part < end && next.Dearest >= 0; part++)
             {
-                if (dearest < 0 || !Visit(part, dearest, floor, next.Share / (end - first)))
-                    progress.Settle(next.Share / (end - first));
+                if (Bound(next with { Cluster = part, Share = next.Share / (end - first) }) is { } branch)
+                    parts.Add(branch);
             }
+
+            // It first follows the best part down to a link, so that a search that is cut short has one.
+            dives &= parts.Count > 0 && !BoxTree.IsSingle(first);
+            foreach (Branch part in parts)
+                heap.Enqueue(part, dives && part == parts.MinBy(each => each.Floor) ? double.NegativeInfinity : part.Floor);
+            progress.Settle(next.Share * (end - first - parts.Count) / (end - first));
         }
 
         progress.End();
     }
 
-    /// <summary>Bounds a cluster and queues it, unless no link into it gains.</summary>
-    private bool Visit(int cluster, double dearest, double floor, double share)
+    /// <summary>Raises a branch's floor, unless no link into it gains.</summary>
+    private Branch? Bound(Branch branch)
     {
-        Source[] sources = Sources(cluster, dearest);
+        Source[] sources = Sources(branch.Cluster, branch.Dearest);
         if (sources.Length == 0)
-            return false;
+            return null;
         trips.CopyTo(lowered, 0);
         inquiry.Paths.Lower(lowered, sources);
         double value = inquiry.Objective.Demand.Mean(lowered);
-        if (BoxTree.IsSingle(cluster) && earliest[~cluster] is { Link: var link })
-        {
-            // The stop's cheaper links come later, and gain no more.
-            if (value < inquiry.Goal.Ceiling(link.Cost))
-                inquiry.Goal.Offer(link, value);
-            inquiry.Goal.Merge();
-            Margin = Math.Clamp(value - inquiry.Goal.Ceiling(link.Cost), 0, Margin);
-            dearest = Math.BitDecrement(link.Cost);
-        }
+        branch = branch with { Floor = Math.Max(branch.Floor, value) };
+        if (!BoxTree.IsSingle(branch.Cluster) || earliest[~branch.Cluster] is not { Link: var link })
+            return branch;
 
-        heap.Enqueue((cluster, dearest, share), Math.Max(floor, value));
-        return true;
+        if (value < inquiry.Goal.Ceiling(link.Cost))
+            inquiry.Goal.Offer(link, value);
+        inquiry.Goal.Merge();
+        Margin = Math.Clamp(value - inquiry.Goal.Ceiling(link.Cost), 0, Margin);
+
+        // The stop's cheaper links arrive later, and gain no more.
+        return branch with { Dearest = Math.BitDecrement(link.Cost) };
     }
 
-    /// <summary>The earliest arrivals in a cluster. A cost only falls on the way down, so most are known already.</summary>
+    /// <summary>The earliest arrivals in a cluster. Limits only tighten on the way down, so most are known already.</summary>
     private Source[] Sources(int cluster, double dearest)
     {
         (int first, int end) = tree.Range(cluster);
+        if (knowledge[first] == Knowledge.None && fromFacilities is not null)
+            Find(fromFacilities, [.. Enumerable.Range(first, end - first)], double.PositiveInfinity, Knowledge.IgnoresBarriers);
+
         Knowledge needed = end - first <= MostStopsHeedingBarriers ? Knowledge.Whole : Knowledge.IgnoresBarriers;
-        Arrivals finder = double.IsFinite(dearest) ? arrivals : fromFacilities ?? arrivals;
         List<int> stale = [];
         for (int position = first; position < end; position++)
         {
-            bool holds =
-                knowledge[position] != Knowledge.None
-                && (
-                    earliest[position] is not { Link: var link }
-                    || (link.Cost <= dearest && (knowledge[position] >= needed || !inquiry.Allowed.Bars(link)))
-                );
-            if (!holds)
+            bool isStale = earliest[position] is { Link: var link }
+                ? link.Cost > dearest || (knowledge[position] < needed && inquiry.Allowed.Bars(link))
+                : knowledge[position] == Knowledge.None;
+            if (isStale)
                 stale.Add(position);
             knowledge[position] = needed;
         }
 
-        int[] stops = [.. stale.Select(position => tree.Order[position])];
-        Arrival?[] found = finder.Earliest(stops, dearest, needed == Knowledge.Whole, inquiry.Paths);
-        for (int index = 0; index < found.Length; index++)
-            earliest[stale[index]] = found[index];
-
+        Find(arrivals, stale, dearest, needed);
         List<Source> sources = [];
         for (int position = first; position < end; position++)
         {
@@ -132,4 +134,18 @@ internal sealed class GainSearch
 
         return [.. sources];
     }
+
+    private void Find(Arrivals finder, List<int> positions, double dearest, Knowledge gained)
+    {
+        int[] stops = [.. positions.Select(position => tree.Order[position])];
+        Arrival?[] found = finder.Earliest(stops, dearest, gained == Knowledge.Whole, inquiry.Paths);
+        for (int index = 0; index < found.Length; index++)
+        {
+            earliest[positions[index]] = found[index];
+            knowledge[positions[index]] = gained;
+        }
+    }
+
+    /// <summary>The links into a cluster up to a cost, a value that none of them beats, and their share of the work.</summary>
+    private readonly record struct Branch(int Cluster, double Dearest, double Floor, double Share);
 }

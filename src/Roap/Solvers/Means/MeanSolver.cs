@@ -11,7 +11,7 @@ internal sealed class MeanSolver : Solver
     public override bool Run(Inquiry inquiry)
     {
         inquiry.MethodName = MethodNames.Gains;
-        bool startsAtFacility = inquiry.Allowed.MayStartAtTheFacility();
+        bool startsAtFacility = inquiry.Allowed.MayStartAtTheFacilityIfUnbarred();
         if (inquiry.Objective.Origin == TripOrigin.Stop)
         {
             TryEachCenter(inquiry, startsAtFacility);

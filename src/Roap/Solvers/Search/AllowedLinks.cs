@@ -81,15 +81,21 @@ internal sealed record AllowedLinks
         return double.IsFinite(fromRadius + toRadius) && barrier.BlocksAll(from, fromRadius, to, toRadius);
     }
 
+    /// <summary>Whether some best link from fixed facilities starts at one. O(n).</summary>
+    public bool MayStartAtTheFacility() =>
+        Rules.Barrier is null
+        && Sample is null
+        && Skipped.IsEmpty
+        && SkippedBetween.IsEmpty
+        && MayStartAtTheFacilityIfUnbarred();
+
     /// <summary>
-    /// Whether some best link from fixed facilities starts at one. That needs any link to be allowed, and no edge to be
-    /// shorter than a link beside it: a link's start then moves to the facility at no loss. O(n).
+    /// The same if no link were barred or left out. That needs links of any length, and no leg shorter than a link beside
+    /// it: a link's start then moves to the facility at no loss.
     /// </summary>
-    public bool MayStartAtTheFacility()
+    public bool MayStartAtTheFacilityIfUnbarred()
     {
-        if (candidates is not null || Rules.Barrier is not null || double.IsFinite(Longest) || Sample is not null)
-            return false;
-        if (!Skipped.IsEmpty || !SkippedBetween.IsEmpty)
+        if (candidates is not null || double.IsFinite(Longest))
             return false;
         Space space = network.Space;
         if (Rules.Factor == 0)

@@ -66,6 +66,10 @@ internal sealed class Arrivals
                 for (int index = batch + first; index < batch + end; index++)
                 {
                     var query = new Query(stops[index], dearest, heedsBarriers, trips[stops[index]] - tolerance, null);
+
+                    // The link into the stop before, which lies near, is a good first guess.
+                    if (listed is null && index > batch + first && found[index - 1] is { } near && near.From != query.Stop)
+                        Try(ref query, allowed.Between(near.From, query.Stop));
                     Search(ref query);
                     found[index] = query.Best;
                 }
@@ -159,4 +163,7 @@ internal sealed class Arrivals
 }
 
 /// <summary>A link, and when it gets to its far end.</summary>
-internal readonly record struct Arrival(PricedLink Link, Source At);
+internal readonly record struct Arrival(PricedLink Link, Source At)
+{
+    public int From => Link.Link.From == At.Stop ? Link.Link.To : Link.Link.From;
+}

@@ -3,33 +3,32 @@ namespace Roap;
 /// <summary>
 /// Bounds for the radius, where the center is free. The witnesses are far stops, and a cell's bound is the least, over
 /// all centers, of the longest trip to one of them: see <see cref="CenterSweep"/>. That needs the way from a center to the
-/// link, which is known only where one of them has a row. So good centers and the near ends of good links are kept
-/// too, as landmarks.
+/// link, which is known only where one of the two has a row. So some centers and ends of links are kept too, as landmarks.
 /// </summary>
 internal sealed class CenterBounds : ICellBounds
 {
-    private readonly Paths paths;
-    private readonly CenterFinder finder;
+    private readonly double rounding;
     private readonly WitnessRows rows;
     private readonly StopClusters clusters;
+    private readonly CenterFinder finder;
     private readonly CenterSweep sweep;
-    private readonly double[] fromCenter;
-
-    // The newest last. When there are too many, the oldest is dropped.
-    private readonly List<(int Stop, Row Row)> witnesses = [];
-    private readonly List<(int Stop, Row Row)> landmarks = [];
+    private readonly Row firstCenter;
+    private readonly HeldRows witnesses;
+    private readonly HeldRows centers;
+    private readonly HeldRows ends;
 
     public CenterBounds(Inquiry inquiry, WitnessRows rows)
     {
         this.rows = rows;
-        paths = inquiry.Paths;
-        finder = new(paths.Network, inquiry.Objective);
+        rounding = inquiry.Network.Tolerance / 8;
         clusters = inquiry.Allowed.Clusters;
-        sweep = new(paths, clusters, inquiry.Objective.Origin == TripOrigin.Anywhere);
-        Solution baseline = inquiry.Baseline;
-        Learn(witnesses, baseline.Details?.Witnesses ?? finder.Find(paths, []).Witnesses);
-        Learn(landmarks, [baseline.Center.From]);
-        fromCenter = [.. landmarks[0].Row.Distances];
+        finder = new(inquiry.Network, inquiry.Objective);
+        sweep = new(inquiry.Paths, clusters, inquiry.Objective.Origin == TripOrigin.Anywhere);
+        firstCenter = rows.Hold(inquiry.Baseline.Center.From);
+        witnesses = new(rows, rows.MostHeld / 2);
+        ends = new(rows, Math.Max(1, rows.MostHeld / 8));
+        centers = new(rows, Math.Max(1, rows.MostHeld * 3 / 8 - 1));
+        Learn(witnesses, inquiry.Baseline.Details?.Witnesses ?? finder.Find(inquiry.Paths, []).Witnesses);
     }
 
     public int Version { get; private set; }
@@ -42,43 +41,49 @@ internal sealed class CenterBounds : ICellBounds
     public (Measurement Found, bool IsExact) Measure(Link link, double floor, double ceiling, bool mustBeExact)
     {
         // The bound may be low only because the ways to the link are not known. One search, needed anyway, settles that.
-        double rounding = paths.Network.Tolerance / 8;
-        if (Learn(landmarks, [fromCenter[link.From] <= fromCenter[link.To] ? link.From : link.To]))
-        {
-            double raised = Floor(clusters.Of(link.From), clusters.Of(link.To), link.Length, floor, ceiling);
-            if (raised >= ceiling || (raised > floor + rounding && !mustBeExact))
-                return (new(raised, null, []), false);
-        }
+        double Bound() => Floor(clusters.Of(link.From), clusters.Of(link.To), link.Length, floor, ceiling);
+        Bound();
+        int? suspect = sweep.BestStop;
+        bool fromIsNear = firstCenter.Distances[link.From] <= firstCenter.Distances[link.To];
+        double raised = Learn(ends, [fromIsNear ? link.From : link.To]) ? Bound() : floor;
+        if (raised > floor + rounding && suspect is { } center)
+            Learn(centers, [center]);
+        if (raised >= ceiling || (raised > floor + rounding && !mustBeExact))
+            return (new(raised, null, []), false);
 
-        int[] hints = [.. witnesses.Select(witness => witness.Stop)];
+        int[] hints = [.. witnesses.All.Select(witness => witness.Stop)];
         Measurement found = rows.With(link, linked => finder.Find(linked, hints, ceiling));
-        if (found.Value > floor + rounding)
+        if (found.Value > raised + rounding)
             Learn(witnesses, found.Witnesses);
-        if (found.Value < ceiling && found.Site is { Center: { On: not CenterPlace.Link } center })
-            Learn(landmarks, [center.From]);
         return (found, true);
     }
 
-    /// <summary>Adds the stops that are new to a list, and tells whether there were any.</summary>
-    private bool Learn(List<(int Stop, Row Row)> list, int[] stops)
+    /// <summary>Holds the stops that are new, and tells whether there were any.</summary>
+    private bool Learn(HeldRows held, int[] stops)
     {
-        int most = list == landmarks ? rows.MostHeld / 3 : rows.MostHeld - rows.MostHeld / 3;
-        int[] added = [.. stops.Except(list.Select(each => each.Stop))];
-        foreach (int stop in added)
-        {
-            if (list.Count == most)
-            {
-                rows.Release(list[0].Stop);
-                list.RemoveAt(0);
-            }
-
-            list.Add((stop, rows.Hold(stop)));
-        }
-
-        if (added.Length == 0)
+        if (!held.Add(stops))
             return false;
-        sweep.Use([.. witnesses], [.. landmarks.Select(each => each.Row)]);
+        sweep.Use([.. witnesses.All], [firstCenter, .. centers.All.Concat(ends.All).Select(each => each.Row)]);
         Version++;
         return true;
+    }
+
+    /// <summary>The rows of the last so many stops.</summary>
+    private sealed class HeldRows(WitnessRows rows, int most)
+    {
+        public Queue<(int Stop, Row Row)> All { get; } = new();
+
+        public bool Add(int[] stops)
+        {
+            int[] added = [.. stops.Except(All.Select(each => each.Stop))];
+            foreach (int stop in added)
+            {
+                if (All.Count == most)
+                    rows.Release(All.Dequeue().Stop);
+                All.Enqueue((stop, rows.Hold(stop)));
+            }
+
+            return added.Length > 0;
+        }
     }
 }
