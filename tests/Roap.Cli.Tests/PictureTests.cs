@@ -5,6 +5,7 @@ public class PictureTests
     /// <summary>To renew a picture, run <c>roap solve</c> on these examples, with <c>-o docs/images/NAME.svg</c>.</summary>
     [Theory]
     [InlineData("gulf-of-bothnia", "")]
+    [InlineData("iceland-roads", "--stops iceland-towns.csv --center stop")]
     [InlineData("lake-towns", "--stops lake-towns-stops.csv --weight population --objective mean --avoid lake.geojson --links 2")]
     public void APictureInTheDocsIsCurrent(string name, string flags)
     {
