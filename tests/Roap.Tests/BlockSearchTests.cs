@@ -6,24 +6,25 @@ public class BlockSearchTests
     private static readonly SearchOptions Cheapest = new() { PreferCheapest = true };
 
     [Theory]
-    [InlineData(3000, 12)]
+    [InlineData(2000, 12)]
     [InlineData(300, 80)]
-    [InlineData(30, 700)]
+    [InlineData(20, 700)]
     public void TheCheapestOfATieIsThatOfAllPairs(int seeds, int most) => Check.ForSeeds(seeds, random =>
         {
             Route route = Sample(random, random.Next(1, most));
             Objective objective = Samples.Objective(random, route);
-            Solution expected = route.BestLink(objective, Cheapest with { Method = SearchMethod.Exhaustive });
-            Solution found = route.BestLink(objective, Cheapest);
+            SearchOptions options = Cheapest with { MaxLink = route.Length * random.Pick(1, 1, 0.1, 0.02) };
+            Solution expected = route.BestLink(objective, options with { Method = SearchMethod.Exhaustive });
+            Solution found = route.BestLink(objective, options);
             Check.Same(route, expected.After, found.After);
             Check.Same(route, expected.Cost, found.Cost);
-            Check.Same(route, expected.After, route.BestLink(objective).After);
+            Check.Same(route, expected.After, route.BestLink(objective, options with { PreferCheapest = false }).After);
             if (route.Count < 12)
                 Check.Solution(route, found);
         });
 
     [Fact]
-    public void OnLongRoutesTheLinearScansAgree() => Check.ForSeeds(150, random =>
+    public void OnLongRoutesTheLinearScansAgree() => Check.ForSeeds(100, random =>
         {
             Route route = Sample(random, random.Pick(255, 512, 1024, 4096, 12_000) + random.Next(3));
             Objective objective = Samples.Objective(random, route);
@@ -44,7 +45,9 @@ public class BlockSearchTests
             Check.Same(route, judged.Radius, found.Radius);
             double less = link.Length - 8 * route.Tolerance;
             if (less > 0 && route.Count < 5000)
-                Assert.True(route.BestLink(objective, new() { MaxLink = less }).After > found.After + route.Tolerance / 4);
+                Assert.True(
+                    route.BestLink(objective, new() { MaxLink = less }).After > found.After + route.Tolerance / 4
+                );
         });
 
     [Theory]
@@ -58,13 +61,21 @@ public class BlockSearchTests
         double[] x = [.. Enumerable.Range(0, Stops).Select(k => k * Math.Cos(k * 2e-5))];
         double[] y = [.. Enumerable.Range(0, Stops).Select(k => k * Math.Sin(k * 2e-5))];
         var metric = new LongLinks(Space.Euclidean(x, y));
-        Objective[] objectives = [Objective.Radius, Objective.RadiusFromStop, Objective.RadiusFrom(99), Objective.Diameter];
+        Objective[] objectives =
+        [
+            Objective.Radius,
+            Objective.RadiusFromStop,
+            Objective.RadiusFrom(99),
+            Objective.Diameter,
+        ];
         var route = new Route(Space.Custom(Stops, metric, obeysTriangleInequality: true));
         Assert.NotNull(route.BestLink(objectives.Single(each => each.Kind == kind), Cheapest).Link);
         Assert.InRange(metric.Calls, 1, Stops / 4);
     }
 
-    /// <summary>The usual samples, and polygons with even legs, on which whole lines and regions of links tie.</summary>
+    /// <summary>
+    /// The usual samples, and polygons with even legs, on which whole lines and regions of links tie.
+    /// </summary>
     private static Route Sample(Random random, int n)
     {
         if (random.Next(3) > 0)

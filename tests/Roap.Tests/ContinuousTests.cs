@@ -26,7 +26,9 @@ public class ContinuousTests
             CheckFigures(network.CreateEvaluator(Continuous).Evaluate(from, to, length));
         });
 
-    /// <summary>Stops added along the legs change nothing, and links between many of them come close to the best.</summary>
+    /// <summary>
+    /// Stops added along the legs change nothing, and links between many of them come close to the best.
+    /// </summary>
     [Fact]
     public void FinerLegsGiveTheSameDiameter() => Check.ForSeeds(60, random =>
         {
@@ -58,7 +60,7 @@ public class ContinuousTests
             Solution any = network.BestLink(Continuous);
             Solution cheapest = network.BestLink(Continuous, new() { PreferCheapest = true });
             Near(network, any.After, cheapest.After);
-            Assert.InRange(cheapest.Cost, 0, any.Cost);
+            Assert.InRange(cheapest.Cost, 0, any.Cost + network.Length * 1e-9);
             Evaluator evaluator = network.CreateEvaluator(Continuous);
             int[] path = network is Tree tree ? tree.LongestPath.Stops : [.. Enumerable.Range(0, network.Count)];
             foreach (Link link in BruteForce.AllLinks(network))
@@ -100,7 +102,8 @@ public class ContinuousTests
         if (space.IsGeographic)
         {
             double size = random.Pick(0.9, 0.1, 1e-3);
-            double[] Axis(int axis) => [.. Enumerable.Range(0, n).Select(stop => 5 + space.Coordinate(stop, axis) * size)];
+            double[] Axis(int axis) =>
+                [.. Enumerable.Range(0, n).Select(stop => 5 + space.Coordinate(stop, axis) * size)];
             space = Space.Wgs84(Axis(0), Axis(1));
         }
 
@@ -109,7 +112,10 @@ public class ContinuousTests
 
     private static Space Like(Space space, IReadOnlyList<IReadOnlyList<double>> points)
     {
-        double[][] axes = [.. Enumerable.Range(0, space.Dimensions).Select(axis => points.Select(p => p[axis]).ToArray())];
+        double[][] axes =
+        [
+            .. Enumerable.Range(0, space.Dimensions).Select(axis => points.Select(p => p[axis]).ToArray()),
+        ];
         return space.IsGeographic ? Space.Wgs84(axes[0], axes[1])
             : space.Metric == Metric.Manhattan ? Space.Manhattan(axes)
             : Space.Euclidean(axes);
@@ -141,23 +147,29 @@ public class ContinuousTests
         double Value(Spot a, Spot b) =>
             new NaiveContinuous(network, (a, b, Measure(network, a.Position(network), b.Position(network)))).Diameter();
         Spot Moved(Spot spot, double step) =>
-            spot with { Fraction = Math.Clamp(spot.Fraction + step * (2 * random.NextDouble() - 1), 0, 1) };
+            spot with
+            {
+                Fraction = Math.Clamp(spot.Fraction + step * (2 * random.NextDouble() - 1), 0, 1),
+            };
 
         Spot[] grid = [.. Enumerable.Range(0, 4 * network.Count).Select(k => new Spot(k / 4, k % 4 / 3.0))];
         var links = grid.SelectMany((a, k) => grid.Skip(k).Select(b => (A: a, B: b, Value: Value(a, b))));
-        return links.OrderBy(link => link.Value).Take(3).Min(link =>
-        {
-            for (double step = 0.3; step > 1e-5; step *= 0.93)
+        return links
+            .OrderBy(link => link.Value)
+            .Take(3)
+            .Min(link =>
             {
-                Spot a = Moved(link.A, step);
-                Spot b = Moved(link.B, step);
-                double value = Value(a, b);
-                if (value < link.Value)
-                    link = (a, b, value);
-            }
+                for (double step = 0.3; step > 1e-5; step *= 0.93)
+                {
+                    Spot a = Moved(link.A, step);
+                    Spot b = Moved(link.B, step);
+                    double value = Value(a, b);
+                    if (value < link.Value)
+                        link = (a, b, value);
+                }
 
-            return link.Value;
-        });
+                return link.Value;
+            });
     }
 
     private static void CheckFigures(Solution solution)

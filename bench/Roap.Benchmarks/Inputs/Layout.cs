@@ -14,7 +14,11 @@ internal sealed record Layout(string Name, Space Space, Leg[] Legs)
     public static Layout Read(string path)
     {
         Network network = RouteFile.Read(path).Network;
-        return new(Path.GetFileName(path), network.Space, [.. Enumerable.Range(0, network.LegCount).Select(network.LegAt)]);
+        return new(
+            Path.GetFileName(path),
+            network.Space,
+            [.. Enumerable.Range(0, network.LegCount).Select(network.LegAt)]
+        );
     }
 
     /// <summary>Straight legs between points given in kilometers, in the plane or at 41° north.</summary>

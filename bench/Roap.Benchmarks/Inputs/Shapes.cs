@@ -8,7 +8,9 @@ public enum Shape
     /// <summary>The heading drifts by about four radians over the whole route, as a river's does.</summary>
     Meander,
 
-    /// <summary>The heading is forgotten in about 200 legs, as a hiker's is, so the route often crosses itself.</summary>
+    /// <summary>
+    /// The heading is forgotten in about 200 legs, as a hiker's is, so the route often crosses itself.
+    /// </summary>
     Trail,
 
     /// <summary>Three quarters of a circle. Most cuts tie, so little can be pruned.</summary>

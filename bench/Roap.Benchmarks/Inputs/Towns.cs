@@ -69,7 +69,9 @@ internal static class Towns
         }
     }
 
-    /// <summary>A random spanning tree by Kruskal's method, and more of the other streets the nearer to downtown.</summary>
+    /// <summary>
+    /// A random spanning tree by Kruskal's method, and more of the other streets the nearer to downtown.
+    /// </summary>
     private static IEnumerable<(int From, int To)> Streets(int side, Random random)
     {
         bool IsNorth(int k) => k / side > side * (0.4 + 0.12 * Math.Sin(9.0 * (k % side) / side));

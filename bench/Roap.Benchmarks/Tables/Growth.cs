@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace Roap.Benchmarks;
 
-/// <summary>How time and memory grow with a network. Each row runs in a process of its own, for its peak memory.</summary>
+/// <summary>
+/// How time and memory grow with a network. Each row runs in a process of its own, for its peak memory.
+/// </summary>
 internal static class Growth
 {
     /// <summary>The argument that makes the program print one row, whose number follows.</summary>
@@ -26,7 +28,9 @@ internal static class Growth
     public static string Table() =>
         Markdown.Table(
             ["Network", ">Stops", .. Question.OnRoads.Select(each => each.Heading), ">Peak memory", ">Bytes a stop"],
-            Enumerable.Range(0, Inputs.Length).Select(row => Scratch.Output(Environment.ProcessPath!, RowFlag, $"{row}").Split('\t'))
+            Enumerable
+                .Range(0, Inputs.Length)
+                .Select(row => Scratch.Output(Environment.ProcessPath!, RowFlag, $"{row}").Split('\t'))
         );
 
     public static string Row(int row)
@@ -34,10 +38,16 @@ internal static class Growth
         long atStart = PeakBytes();
         (Func<int, bool, Layout> make, int stops, bool onEarth) = Inputs[row];
         Layout layout = make(stops, onEarth);
-        var options = new SearchOptions { PreferCheapest = true, TimeLimit = stops > 1_000_000 ? 2 * Markdown.Patience : Markdown.Patience };
+        var options = new SearchOptions
+        {
+            PreferCheapest = true,
+            TimeLimit = stops > 1_000_000 ? 2 * Markdown.Patience : Markdown.Patience,
+        };
         string Time(Question question)
         {
-            (double seconds, Solution best) = Timing.Of(layout.Build, network => network.BestLink(question.For(layout.Space), options));
+            (double seconds, Solution best) = Timing.Of(layout.Build, network =>
+                network.BestLink(question.For(layout.Space), options)
+            );
             return Markdown.Time<Solution[]>((seconds, [best]));
         }
 

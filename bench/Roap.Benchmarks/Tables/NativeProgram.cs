@@ -22,7 +22,12 @@ internal static class NativeProgram
             ]);
 
         const string Example = "examples/gulf-of-bothnia.csv";
-        Add("`solve`, 25 stops", Usage.Of(100, Roap, "solve", Example), Usage.Of(100, Empty, "solve", Example), "empty");
+        Add(
+            "`solve`, 25 stops",
+            Usage.Of(100, Roap, "solve", Example),
+            Usage.Of(100, Empty, "solve", Example),
+            "empty"
+        );
         foreach (Shape shape in (Shape[])[Shape.Meander, Shape.Walk, Shape.Arc])
         {
             (double[] x, double[] y) = Shapes.Points(shape, 10_000_000);
@@ -48,7 +53,10 @@ internal static class NativeProgram
         double[] Stops() => [.. Enumerable.Range(0, Million).Select(_ => 1.0 + random.Next(Million))];
         string route = scratch.Csv("x,y", east, north, "F3");
         string pairs = scratch.Csv("from,to", Stops(), Stops(), "F0");
-        Add("`query --pairs`, 1M pairs of 1M stops, as CSV", Usage.Of(3, Roap, "query", route, "--pairs", pairs, "--format", "csv"));
+        Add(
+            "`query --pairs`, 1M pairs of 1M stops, as CSV",
+            Usage.Of(3, Roap, "query", route, "--pairs", pairs, "--format", "csv")
+        );
         return Markdown.Table(["Run", ">Time", ">Ratio", ">Peak memory", ">Bytes a stop"], rows);
     }
 
@@ -56,7 +64,12 @@ internal static class NativeProgram
     public static string Tracks()
     {
         const int Stops = 2_000_000;
-        string[][] questions = [["--facility", $"{Stops / 3}"], ["--center", "stop"], ["--objective", "diameter"]];
+        string[][] questions =
+        [
+            ["--facility", $"{Stops / 3}"],
+            ["--center", "stop"],
+            ["--objective", "diameter"],
+        ];
         using var scratch = new Scratch();
         List<string[]> rows = [];
         foreach (Shape shape in (Shape[])[Shape.Meander, Shape.Trail, Shape.Walk])
@@ -66,10 +79,17 @@ internal static class NativeProgram
             string file = scratch.Csv("lat,lon", latitudes, longitudes, "F7");
             double Seconds(params string[] flags) => Usage.Of(5, [Roap, "solve", file, .. flags]).Seconds;
             double plain = Seconds();
-            rows.Add([$"{shape}", Markdown.Time(plain), .. questions.Select(flags => Markdown.Number(Seconds(flags) / plain))]);
+            rows.Add([
+                $"{shape}",
+                Markdown.Time(plain),
+                .. questions.Select(flags => Markdown.Number(Seconds(flags) / plain)),
+            ]);
         }
 
-        return Markdown.Table(["Track", ">Default", ">`--facility`", ">`--center stop`", ">`--objective diameter`"], rows);
+        return Markdown.Table(
+            ["Track", ">Default", ">`--facility`", ">`--center stop`", ">`--objective diameter`"],
+            rows
+        );
     }
 
     /// <summary>A tree of 200,000 stops under a budget, against the same with none.</summary>
@@ -83,22 +103,28 @@ internal static class NativeProgram
             foreach (bool onEarth in Shapes.Surfaces)
             {
                 Space space = Shapes.Place(x, y, onEarth);
-                string file = scratch.Text(
-                    parents
-                        .Select((parent, stop) =>
-                            $"{stop + 1},{(parent < 0 ? "" : parent + 1)},{space.Coordinate(stop, 0)},{space.Coordinate(stop, 1)}"
-                        )
-                        .Prepend(onEarth ? "id,parent,lon,lat" : "id,parent,x,y")
-                );
+                string Row(int parent, int stop) =>
+                    $"{stop + 1},{(parent < 0 ? "" : parent + 1)},"
+                    + $"{space.Coordinate(stop, 0)},{space.Coordinate(stop, 1)}";
+                string header = onEarth ? "id,parent,lon,lat" : "id,parent,x,y";
+                string file = scratch.Text(parents.Select(Row).Prepend(header));
                 string[] Race(string name, Objective objective)
                 {
                     double budget = new Tree(space, parents).BestLink(objective).Cost / 10;
                     string[] command = [Roap, "solve", file, "--objective", name];
                     double free = Usage.Of(3, command).Seconds;
-                    return [Markdown.Time(free), Markdown.Number(Usage.Of(3, [.. command, "--max-link", $"{budget}"]).Seconds / free)];
+                    return
+                    [
+                        Markdown.Time(free),
+                        Markdown.Number(Usage.Of(3, [.. command, "--max-link", $"{budget}"]).Seconds / free),
+                    ];
                 }
 
-                rows.Add([$"{shape}, {Markdown.Surface(onEarth)}", .. Race("radius", Objective.Radius), .. Race("diameter", Objective.Diameter)]);
+                rows.Add([
+                    $"{shape}, {Markdown.Surface(onEarth)}",
+                    .. Race("radius", Objective.Radius),
+                    .. Race("diameter", Objective.Diameter),
+                ]);
             }
         }
 

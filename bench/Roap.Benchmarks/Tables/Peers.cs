@@ -88,14 +88,15 @@ internal static class Peers
         );
         return Markdown.Table(
             ["Shape", ">Stops", .. Contenders.Select(each => $">{each.Name}")],
-            rows.Where(row => row.Stops is 30 or 10_000_000).Select(
-                string[] (row) =>
-                    [
-                        $"{row.Shape}",
-                        $"{row.Stops:N0}",
-                        .. row.Seconds.Select(time => time > 0 ? Markdown.Time(time) : ""),
-                    ]
-            )
+            rows.Where(row => row.Stops is 30 or 10_000_000)
+                .Select(
+                    string[] (row) =>
+                        [
+                            $"{row.Shape}",
+                            $"{row.Stops:N0}",
+                            .. row.Seconds.Select(time => time > 0 ? Markdown.Time(time) : ""),
+                        ]
+                )
         );
     }
 
@@ -130,7 +131,13 @@ internal static class Peers
             from a in Enumerable.Range(0, b)
             select $"{a} {b} {layout.Space.Distance(a, b)}";
         string network = scratch.Text(layout.Lines());
-        return Scratch.Figures("/usr/bin/python3", "bench/peers/igraph_links.py", network, scratch.Text(links), question);
+        return Scratch.Figures(
+            "/usr/bin/python3",
+            "bench/peers/igraph_links.py",
+            network,
+            scratch.Text(links),
+            question
+        );
     }
 
     private static double WithQuikGraph(double[] x, double[] y)

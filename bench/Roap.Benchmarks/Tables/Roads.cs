@@ -14,12 +14,21 @@ internal static class Roads
         List<string[]> rows = [];
         foreach (Layout layout in layouts)
         {
-            (double longest, double dijkstra) = Scratch.Figures("artifacts/benchmarks/dijkstra", scratch.Text(layout.Lines()));
-            Peers.RequireEqual(longest, layout.Build().BestLink(Objective.RadiusFrom(layout.Facility)).Before, layout.Name);
+            (double longest, double dijkstra) = Scratch.Figures(
+                "artifacts/benchmarks/dijkstra",
+                scratch.Text(layout.Lines())
+            );
+            Peers.RequireEqual(
+                longest,
+                layout.Build().BestLink(Objective.RadiusFrom(layout.Facility)).Before,
+                layout.Name
+            );
             string Ratio(Question question, double budget)
             {
                 var options = new SearchOptions { MaxLink = budget, PreferCheapest = true };
-                double seconds = Timing.Of(layout.Build, network => network.BestLink(question.For(layout.Space), options)).Seconds;
+                double seconds = Timing
+                    .Of(layout.Build, network => network.BestLink(question.For(layout.Space), options))
+                    .Seconds;
                 return Markdown.Number(seconds / dijkstra);
             }
 
@@ -34,7 +43,13 @@ internal static class Roads
         }
 
         return Markdown.Table(
-            ["Network", ">Stops", ">One Dijkstra", .. Question.OnRoads.Select(each => each.Heading), ">Trade-off to 500 m"],
+            [
+                "Network",
+                ">Stops",
+                ">One Dijkstra",
+                .. Question.OnRoads.Select(each => each.Heading),
+                ">Trade-off to 500 m",
+            ],
             rows
         );
     }
@@ -52,7 +67,9 @@ internal static class Roads
                 Objective objective = question.For(layout.Space);
                 (double greedyTime, double greedy) = Timing.Of(() => OneByOne(layout, Links, objective, options));
                 (double time, Solution plan) = Timing.Of(() =>
-                    layout.Build().BestLinks(Links, objective: objective, options: options with { TimeLimit = TimeForAPlan })
+                    layout
+                        .Build()
+                        .BestLinks(Links, objective: objective, options: options with { TimeLimit = TimeForAPlan })
                 );
                 rows.Add([
                     $"{layout.Name}, {layout.Space.Count:N0} stops",
@@ -67,14 +84,25 @@ internal static class Roads
             }
         }
 
-        return Markdown.Table(["Network", "Question", ">Before", ">One by one", ">Time", ">Together", ">Bound", ">Time"], rows);
+        return Markdown.Table(
+            ["Network", "Question", ">Before", ">One by one", ">Time", ">Together", ">Bound", ">Time"],
+            rows
+        );
     }
 
     private static double OneByOne(Layout layout, int links, Objective objective, SearchOptions options)
     {
         Solution best = layout.Build().BestLink(objective, options);
         return links > 1 && best.Link is { } link
-            ? OneByOne(layout with { Legs = [.. layout.Legs, new(link.From, link.To, link.Length)] }, links - 1, objective, options)
+            ? OneByOne(
+                layout with
+                {
+                    Legs = [.. layout.Legs, new(link.From, link.To, link.Length)],
+                },
+                links - 1,
+                objective,
+                options
+            )
             : best.After;
     }
 }

@@ -5,7 +5,9 @@ namespace Roap.Benchmarks;
 /// <summary>The library on routes. Each run measures its route anew.</summary>
 internal static class Routes
 {
-    /// <summary>Every question on 10 million stops, against one vector pass on one thread that only sums the legs.</summary>
+    /// <summary>
+    /// Every question on 10 million stops, against one vector pass on one thread that only sums the legs.
+    /// </summary>
     public static string Questions()
     {
         List<string[]> rows = [];
@@ -19,10 +21,14 @@ internal static class Routes
                 string Ratio(Question question, bool prefersCheapest)
                 {
                     var options = new SearchOptions { PreferCheapest = prefersCheapest };
-                    return Markdown.Number(Timing.Of(() => new Route(space).BestLink(question.For(space), options)).Seconds / pass);
+                    return Markdown.Number(
+                        Timing.Of(() => new Route(space).BestLink(question.For(space), options)).Seconds / pass
+                    );
                 }
 
-                IEnumerable<string> ratios = Question.OnRoutes.Select(each => $"{Ratio(each, false)} ({Ratio(each, true)})");
+                IEnumerable<string> ratios = Question.OnRoutes.Select(each =>
+                    $"{Ratio(each, false)} ({Ratio(each, true)})"
+                );
                 rows.Add([$"{shape}, {Markdown.Surface(onEarth)}", Markdown.Time(pass), .. ratios]);
             }
         }

@@ -23,7 +23,10 @@ internal static class Trees
             }
         }
 
-        return Markdown.Table(["Tree", .. Question.OnRoutes.Select(each => each.Heading), ">Trade-off, 20,000 stops"], rows);
+        return Markdown.Table(
+            ["Tree", .. Question.OnRoutes.Select(each => each.Heading), ">Trade-off, 20,000 stops"],
+            rows
+        );
     }
 
     public static string Continuous()
@@ -36,7 +39,9 @@ internal static class Trees
             {
                 IEnumerable<string> times = sizes
                     .Select(stops => maker(stops, onEarth))
-                    .Select(make => Markdown.Time(Timing.Of(() => make().BestLink(Objective.ContinuousDiameter)).Seconds));
+                    .Select(make =>
+                        Markdown.Time(Timing.Of(() => make().BestLink(Objective.ContinuousDiameter)).Seconds)
+                    );
                 rows.Add([$"{name}, {Markdown.Surface(onEarth)}", .. times]);
             }
         }

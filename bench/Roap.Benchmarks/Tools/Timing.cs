@@ -24,7 +24,8 @@ internal static class Timing
             result = work(input);
             times.Add(Stopwatch.GetElapsedTime(start).TotalSeconds);
         } while (
-            times.Count < 101 && (Stopwatch.GetElapsedTime(began).TotalSeconds < 0.25 || (times.Count < 3 && times[0] < 1))
+            times.Count < 101
+            && (Stopwatch.GetElapsedTime(began).TotalSeconds < 0.25 || (times.Count < 3 && times[0] < 1))
         );
         return (times.Order().ElementAt((times.Count - 1) / 2), result);
     }

@@ -61,7 +61,10 @@ public readonly record struct Center
 
     /// <summary>A point inside a link between two points. Their nearest stops stand for them.</summary>
     internal static Center OnLink(Center start, Center end, double length, double offset) =>
-        new(start.space, CenterPlace.Link, start.NearestStop, end.NearestStop, offset, length) { Ends = new(start, end) };
+        new(start.space, CenterPlace.Link, start.NearestStop, end.NearestStop, offset, length)
+        {
+            Ends = new(start, end),
+        };
 
     private sealed record LinkEnds(Center Start, Center End);
 }

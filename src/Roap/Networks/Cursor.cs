@@ -8,7 +8,9 @@ namespace Roap;
 /// </summary>
 internal sealed class Cursor(Odometer odometer, int blocksKept = 1) : IRuler
 {
-    private readonly (int Block, double[]? Distances)[] kept = new (int, double[]?)[Math.Clamp(odometer.Blocks, 1, blocksKept)];
+    private readonly (int Block, double[]? Distances)[] kept = new (int, double[]?)[
+        Math.Clamp(odometer.Blocks, 1, blocksKept)
+    ];
     private double[] x = [];
     private int first,
         count;
@@ -28,7 +30,9 @@ internal sealed class Cursor(Odometer odometer, int blocksKept = 1) : IRuler
         return first + Bisect.First(new Exceeds(x, distance), 1, count - 1) - 1;
     }
 
-    /// <summary>The distances from a block's first stop through that of the next, until another block is looked into.</summary>
+    /// <summary>
+    /// The distances from a block's first stop through that of the next, until another block is looked into.
+    /// </summary>
     public ReadOnlySpan<double> Block(int block)
     {
         Load(block);

@@ -54,7 +54,8 @@ internal sealed class NaiveContinuous
 
     public double Distance(int a, int b) => d[a, b];
 
-    public double Eccentricity(int node) => edges.Max(edge => (edge.Length + d[node, edge.From] + d[node, edge.To]) / 2);
+    public double Eccentricity(int node) =>
+        edges.Max(edge => (edge.Length + d[node, edge.From] + d[node, edge.To]) / 2);
 
     public double Diameter()
     {
@@ -80,7 +81,9 @@ internal readonly record struct Spot(int Edge, double Fraction)
     public const int Link = -1;
 
     public static Spot Of(Center point) =>
-        point.On == CenterPlace.Stop ? new(point.To, 1) : new(point.On == CenterPlace.Leg ? point.To : Link, point.Fraction);
+        point.On == CenterPlace.Stop
+            ? new(point.To, 1)
+            : new(point.On == CenterPlace.Leg ? point.To : Link, point.Fraction);
 
     public double[] Position(Network network) =>
         network.Space.Interpolate(network.Parent(Edge) < 0 ? Edge : network.Parent(Edge), Edge, Fraction);

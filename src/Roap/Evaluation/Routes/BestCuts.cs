@@ -4,8 +4,8 @@ using static System.Double;
 namespace Roap;
 
 /// <summary>
-/// The best cut under any link in order, in O(log n): the least D(k, i, j) over the cuts k. It is the query of Section 4
-/// of the paper, with its cases folded into that one formula. It needs no triangle inequality.
+/// The best cut under any link in order, in O(log n): the least D(k, i, j) over the cuts k. It is the query of Section
+/// 4 of the paper, with its cases folded into that one formula. It needs no triangle inequality.
 /// </summary>
 /// <param name="x">The distances along the route.</param>
 /// <param name="length">The route's length.</param>

@@ -10,6 +10,8 @@ internal abstract class BlockSearch<TMetric>(Solution baseline, TMetric metric, 
 {
     private const int BlocksKept = 32;
 
+    public abstract string Method { get; }
+
     protected Solution Baseline => baseline;
 
     protected TMetric Metric => metric;
@@ -23,14 +25,20 @@ internal abstract class BlockSearch<TMetric>(Solution baseline, TMetric metric, 
     /// <summary>The best link, which may gain nothing.</summary>
     public abstract Solution Best();
 
-    /// <summary>The shortest link that ties with the best, or null if the ways to tie are too many to try in turn.</summary>
-    public Solution? Cheapest(Solution best, Effort limited)
+    /// <summary>
+    /// The shortest link that ties with the best. If none is within a budget, it is the best itself. It is null if the
+    /// ways to tie are too many to try in turn.
+    /// </summary>
+    public Solution? Cheapest(Solution best, double budget, Effort limited)
     {
         double value = Math.Min(best.After + Route.Tolerance, (best.After + best.Before - Route.Tolerance) / 2);
         if (Ways(value) is not { } ways)
             return null;
 
-        var corners = new CornerSearch<TMetric>(Route.Odometer, metric, limited) { Ceiling = best.Cost - Route.Tolerance };
+        var corners = new CornerSearch<TMetric>(Route.Odometer, metric, limited)
+        {
+            Ceiling = Math.Min(best.Cost - Route.Tolerance, Math.BitIncrement(budget)),
+        };
         (Way Way, Link Link)? cheapest = null;
         foreach (Way way in ways)
         {
@@ -60,7 +68,10 @@ internal abstract class BlockSearch<TMetric>(Solution baseline, TMetric metric, 
         var loop = new Loop(X[link.From], X[link.To], link.Length);
         double from = X[stop];
         int opposite = X.LastWithin(loop.Opposite(from));
-        double around = Math.Max(loop.Trip(from, X[opposite]), loop.Trip(from, X[Math.Min(opposite + 1, Route.Count - 1)]));
+        double around = Math.Max(
+            loop.Trip(from, X[opposite]),
+            loop.Trip(from, X[Math.Min(opposite + 1, Route.Count - 1)])
+        );
         return Math.Max(around, Math.Max(loop.Trip(from, 0), loop.Trip(from, Route.Length)));
     }
 

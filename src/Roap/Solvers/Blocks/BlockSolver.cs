@@ -17,26 +17,24 @@ internal sealed class BlockSolver : Solver
             Solution baseline = inquiry.Baseline;
             var effort = new Effort(inquiry.Effort.CancellationToken);
             bool wantsTies = inquiry.Goal.TakesCheapestBest && inquiry.Allowed.Sample is null;
-            (BlockSearch<TMetric> search, string method) = inquiry.Objective.Origin switch
+            BlockSearch<TMetric> search = inquiry.Objective.Origin switch
             {
-                TripOrigin.Anywhere => (
-                    (BlockSearch<TMetric>)new CutSearch<TMetric>(baseline, metric, effort, wantsTies),
-                    MethodNames.Cuts
-                ),
-                TripOrigin.Stop or TripOrigin.Facilities => (
-                    new CenterSearch<TMetric>(baseline, metric, effort),
-                    MethodNames.Reach
-                ),
-                TripOrigin.EveryStop => (new RouteDiameterSearch<TMetric>(baseline, metric, effort), MethodNames.Bisection),
+                TripOrigin.Anywhere => new CutSearch<TMetric>(baseline, metric, effort, wantsTies),
+                TripOrigin.Stop or TripOrigin.Facilities => new CenterSearch<TMetric>(baseline, metric, effort),
+                TripOrigin.EveryStop => new RouteDiameterSearch<TMetric>(baseline, metric, effort),
             };
 
             Solution best = search.Best();
-            if (DirectSolver.Settles(inquiry, best with { Method = method }))
+            if (DirectSolver.Settles(inquiry, best with { Method = search.Method }))
                 return true;
-            if (!wantsTies || inquiry.Known.Count == 0 || search.Cheapest(best, inquiry.Effort) is not { } cheapest)
+            if (!wantsTies || search.Cheapest(best, inquiry.Allowed.Longest, inquiry.Effort) is not { } cheapest)
                 return false;
-            inquiry.Known[cheapest.Links[0].Link] = cheapest;
-            inquiry.Goal.Offer(cheapest.Links[0].Priced, best.After);
+            PricedLink link = cheapest.Links[0].Priced;
+            if (!inquiry.Allowed.Fits(link))
+                return false;
+            inquiry.MethodName = search.Method;
+            inquiry.Known[link.Link] = cheapest;
+            inquiry.Goal.Offer(link, best.After);
             return true;
         }
     }

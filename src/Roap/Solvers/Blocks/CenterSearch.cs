@@ -2,8 +2,8 @@ namespace Roap;
 
 /// <summary>
 /// The best link of a route from a fixed facility, or from the best stop. Some best link starts at the facility, and
-/// one bisection finds its other end: λ of the paper's Lemma 1, for one stop. Moving the facility changes its best value
-/// by at most as much, so two stops bound all between them, and a best-first search tries few.
+/// one bisection finds its other end: λ of the paper's Lemma 1, for one stop. Moving the facility changes its best
+/// value by at most as much, so two stops bound all between them, and a best-first search tries few.
 /// </summary>
 internal sealed class CenterSearch<TMetric>(Solution baseline, TMetric metric, Effort effort)
     : BlockSearch<TMetric>(baseline, metric, effort)
@@ -13,6 +13,8 @@ internal sealed class CenterSearch<TMetric>(Solution baseline, TMetric metric, E
     private readonly List<Choice> ties = [];
     private Choice best = Choice.None;
     private bool hasAllTies = true;
+
+    public override string Method => MethodNames.Reach;
 
     public override Solution Best()
     {

@@ -66,7 +66,13 @@ internal sealed class CornerSearch<TMetric>(Odometer odometer, TMetric metric, E
         // The longer side is halved, unless only halving the other drops a half. That follows thin strips at no cost.
         bool splitsFrom = !cell.To.CanSplit || (cell.From.CanSplit && cell.From.Length >= cell.To.Length);
         Split(cell, splitsFrom, out Cell first, out Cell second);
-        if (cell.From.CanSplit && cell.To.CanSplit && cell.Most.Excess(limits) > 0 && IsWanted(first) && IsWanted(second))
+        if (
+            cell.From.CanSplit
+            && cell.To.CanSplit
+            && cell.Most.Excess(limits) > 0
+            && IsWanted(first)
+            && IsWanted(second)
+        )
         {
             Split(cell, !splitsFrom, out Cell third, out Cell fourth);
             if (!IsWanted(third) || !IsWanted(fourth))
@@ -121,7 +127,9 @@ internal sealed class CornerSearch<TMetric>(Odometer odometer, TMetric metric, E
             take(new(from, to, length));
     }
 
-    /// <summary>The links from one stretch to another, and the lengths between their first (0) and last (1) stops.</summary>
+    /// <summary>
+    /// The links from one stretch to another, and the lengths between their first (0) and last (1) stops.
+    /// </summary>
     private readonly record struct Cell(Stretch From, Stretch To, double D00, double D01, double D10, double D11)
     {
         public Detours Least

@@ -8,8 +8,8 @@ namespace Roap;
 /// trip from a to b by the link is |s - a| + d + |e - b|, and opening the absolute values leaves one limit on each sum.
 /// </summary>
 /// <remarks>
-/// Moving an end changes d by at most as much, so each sum is monotone in s and in e. Over a rectangle of links, each is
-/// therefore least at one corner.
+/// Moving an end changes d by at most as much, so each sum is monotone in s and in e. Over a rectangle of links, each
+/// is therefore least at one corner.
 /// </remarks>
 /// <param name="Outer">d + s - e, least where the ends lie farthest apart.</param>
 /// <param name="Inner">d - s + e, the length of the cycle, least where they lie closest.</param>

@@ -2,8 +2,8 @@ namespace Roap;
 
 /// <summary>
 /// The link that gives a route the least diameter. <see cref="CornerSearch{TMetric}"/> looks for a link that beats the
-/// best so far, and each one found tightens its limits. Where too much comes close, <see cref="DiameterSearch{TMetric}"/>
-/// takes over, so the time stays O(n).
+/// best so far, and each one found tightens its limits. Where too much comes close,
+/// <see cref="DiameterSearch{TMetric}"/> takes over, so the time stays O(n).
 /// </summary>
 /// <remarks>
 /// The limits are those of the trips from the route's two ends. Other trips matter only when the link all but joins
@@ -19,6 +19,8 @@ internal sealed class RouteDiameterSearch<TMetric>(Solution baseline, TMetric me
     private readonly Dictionary<Link, double> scanned = [];
 
     private int Last => Route.Count - 1;
+
+    public override string Method => MethodNames.Bisection;
 
     public override Solution Best()
     {
@@ -39,7 +41,9 @@ internal sealed class RouteDiameterSearch<TMetric>(Solution baseline, TMetric me
 
         Try(Guess());
         if (!corners.Run(Try))
-            best = new DiameterSearch<TMetric>(Route.X, null, Metric, new RouteFarPairs(Route.X)).Run(Effort.CancellationToken);
+            best = new DiameterSearch<TMetric>(Route.X, null, Metric, new RouteFarPairs(Route.X)).Run(
+                Effort.CancellationToken
+            );
         return best is { } found ? Judge(found) : Baseline;
     }
 

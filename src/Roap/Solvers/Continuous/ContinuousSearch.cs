@@ -55,7 +55,7 @@ internal sealed class ContinuousSearch
     {
         double length = Track.Length;
         double low = 0;
-        for (double high = length / 4; high - low > Step;)
+        for (double high = length / 4; high - low > Step; )
         {
             double middle = (low + high) / 2;
             if (4 * middle + Track.Between(middle, length - middle).Length <= length)
@@ -91,8 +91,8 @@ internal sealed class ContinuousSearch
     }
 
     /// <summary>
-    /// The limits allow a length of min(A - |gap - gap₀|, B - |sum - sum₀|), where gap = e - s and sum = e + s. That is a
-    /// roof, and a link under it stays so as it moves straight uphill. So only the ridge needs to be searched.
+    /// The limits allow a length of min(A - |gap - gap₀|, B - |sum - sum₀|), where gap = e - s and sum = e + s. That is
+    /// a roof, and a link under it stays so as it moves straight uphill. So only the ridge needs to be searched.
     /// </summary>
     private Chord? Reaching(double diameter)
     {

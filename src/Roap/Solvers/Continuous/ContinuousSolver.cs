@@ -18,6 +18,7 @@ internal sealed class ContinuousSolver : Solver
         Track track = search.Track;
         if (!inquiry.Goal.TakesAnyBest)
             chord = new ShorterChords(track, search.Limits(diameter + tolerance / 4), chord).Run(cancellationToken);
+        chord = track.Snapped(chord);
         Center[] ends = [.. new[] { chord.Start, chord.End }.Select(track.PointAt).OrderBy(end => end.NearestStop)];
         Solution best = new ContinuousQuery(inquiry.Baseline).Judge(ends[0], ends[1], chord.Length);
         inquiry.Known[best.Links[0].Link] = best;

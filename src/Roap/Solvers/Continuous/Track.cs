@@ -17,7 +17,9 @@ internal sealed class Track(Network network, double[] x, int[]? stops)
     /// <summary>Moves and gains below this are rounding.</summary>
     public double Rounding => Length * 1e-14;
 
-    /// <summary>The longest move along two legs over which a link's length is convex, or nearly so on the Earth.</summary>
+    /// <summary>
+    /// The longest move along two legs over which a link's length is convex, or nearly so on the Earth.
+    /// </summary>
     public double ConvexSpan { get; } =
         network.Space.Unit is { } unit ? Ellipsoid.Of(network.Space.Metric, unit).Radius / 8 : double.PositiveInfinity;
 
@@ -29,7 +31,9 @@ internal sealed class Track(Network network, double[] x, int[]? stops)
         return new(start, end, ends.Distance(0, 1));
     }
 
-    /// <summary>How far the start can move forward, and the end in a direction, until one of them passes a stop.</summary>
+    /// <summary>
+    /// How far the start can move forward, and the end in a direction, until one of them passes a stop.
+    /// </summary>
     public double UntilAStop(double start, double end, int direction) =>
         Math.Min(UntilAStop(start, 1, startLeg), UntilAStop(end, direction, endLeg));
 
@@ -37,9 +41,16 @@ internal sealed class Track(Network network, double[] x, int[]? stops)
     public double Middle(double low, double high)
     {
         double middle = (low + high) / 2;
-        int leg = LegAt(middle, startLeg);
-        double stop = middle - x[leg] <= x[leg + 1] - middle ? x[leg] : x[leg + 1];
+        double stop = NearestStop(middle);
         return stop > low && stop < high ? stop : middle;
+    }
+
+    /// <summary>The same link, with an end that a search left a hair from a stop moved onto it.</summary>
+    public Chord Snapped(Chord chord)
+    {
+        double Snap(double distance) =>
+            Math.Abs(NearestStop(distance) - distance) <= Length * 2e-11 ? NearestStop(distance) : distance;
+        return Between(Snap(chord.Start), Snap(chord.End));
     }
 
     public Center PointAt(double distance)
@@ -50,6 +61,12 @@ internal sealed class Track(Network network, double[] x, int[]? stops)
         bool isForward = network.Parent(to) == from;
         Leg edge = network.LegAt(network.LegBetween(from, to));
         return Center.OnEdge(network, CenterPlace.Leg, edge, isForward ? distance - x[leg] : x[leg + 1] - distance);
+    }
+
+    private double NearestStop(double distance)
+    {
+        int leg = LegAt(distance, startLeg);
+        return distance - x[leg] <= x[leg + 1] - distance ? x[leg] : x[leg + 1];
     }
 
     private double UntilAStop(double distance, int direction, int guess)

@@ -19,7 +19,9 @@ internal sealed class CutRecord(double ceiling, double margin, double level = do
     /// <summary>The first of the best cuts; with ties, that of the shortest link.</summary>
     public Cut Best { get; private set; }
 
-    /// <summary>The cuts that tie, and under which other links may too. It ends one past <see cref="Way.Most"/>.</summary>
+    /// <summary>
+    /// The cuts that tie, and under which other links may too. It ends one past <see cref="Way.Most"/>.
+    /// </summary>
     public int[] Open => open[..openCount];
 
     /// <summary>An empty record for some more cuts, to be added to this one.</summary>

@@ -24,7 +24,10 @@ internal sealed class CutSweep<TMetric>(Odometer odometer, Cursor x, TMetric met
         for (int from = i; from <= Math.Min(i + 1, first); from++)
         {
             for (int to = j; to <= Math.Min(j + 1, odometer.Last); to++)
-                least = MinNative(least, Cut.Measure(x[from], xk, xNext, x[to], odometer.Length, metric.Distance(from, to)));
+                least = MinNative(
+                    least,
+                    Cut.Measure(x[from], xk, xNext, x[to], odometer.Length, metric.Distance(from, to))
+                );
         }
 
         return least;
@@ -34,7 +37,7 @@ internal sealed class CutSweep<TMetric>(Odometer odometer, Cursor x, TMetric met
     public void Sweep(int first, int last, CutRecord record)
     {
         (int i, int j) = Middles(first, first + 1);
-        for (int k = first; k <= last;)
+        for (int k = first; k <= last; )
         {
             ReadOnlySpan<double> xs = cuts.Around(k)[1..];
             xs = xs[..Math.Min(xs.Length, last - k + 2)];
@@ -42,7 +45,9 @@ internal sealed class CutSweep<TMetric>(Odometer odometer, Cursor x, TMetric met
         }
     }
 
-    /// <summary>The last stops up to the middle of the piece that ends at one stop, and of that which starts at another.</summary>
+    /// <summary>
+    /// The last stops up to the middle of the piece that ends at one stop, and of that which starts at another.
+    /// </summary>
     private (int I, int J) Middles(int end, int start) =>
         (Math.Min(end, x.LastWithin(x[end] / 2)), x.LastWithin((x[start] + odometer.Length) / 2));
 

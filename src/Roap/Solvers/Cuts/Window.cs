@@ -29,7 +29,10 @@ internal sealed class Window(Odometer odometer, Cursor cursor)
 
     private void Load(int next, bool isNext)
     {
-        int held = isNext ? Overlap : next == 0 ? 2 : 1;
+        int held =
+            isNext ? Overlap
+            : next == 0 ? 2
+            : 1;
         if (isNext)
             x.AsSpan(count - Overlap, Overlap).CopyTo(x);
         else if (next == 0)

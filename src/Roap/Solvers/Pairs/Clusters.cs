@@ -24,7 +24,9 @@ internal sealed class Clusters
     private readonly Tour tour;
     private readonly double[][] shifts;
 
-    /// <summary>Below this level, the way along the legs stands in for the shift, which spares most of the building.</summary>
+    /// <summary>
+    /// Below this level, the way along the legs stands in for the shift, which spares most of the building.
+    /// </summary>
     private readonly int firstLevel;
 
     public Clusters(Network network, Tour tour, CancellationToken cancellationToken)

@@ -1,6 +1,8 @@
 namespace Roap;
 
-/// <summary>The radius of a route from the best stop or a given one, by Lemma 1 of the paper, when that is asked for.</summary>
+/// <summary>
+/// The radius of a route from the best stop or a given one, by Lemma 1 of the paper, when that is asked for.
+/// </summary>
 internal sealed class ReachSolver : DirectSolver
 {
     public static Reach[] Scan(Route route, CancellationToken cancellationToken) =>
