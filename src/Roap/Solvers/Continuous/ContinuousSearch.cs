@@ -55,7 +55,7 @@ internal sealed class ContinuousSearch
     {
         double length = Track.Length;
         double low = 0;
-        for (double high = length / 4; high - low > Step; )
+        for (double high = length / 4; high - low > Step;)
         {
             double middle = (low + high) / 2;
             if (4 * middle + Track.Between(middle, length - middle).Length <= length)

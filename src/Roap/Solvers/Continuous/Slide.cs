@@ -31,7 +31,7 @@ internal sealed class Slide(Track track, double start, double end, int direction
     private void Sweep(bool looksBetweenStops, CancellationToken cancellationToken)
     {
         double length = Try(0);
-        for (double moved = 0; moved < span; )
+        for (double moved = 0; moved < span;)
         {
             cancellationToken.ThrowIfCancellationRequested();
             double piece = Piece(moved);
