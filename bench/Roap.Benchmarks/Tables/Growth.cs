@@ -41,7 +41,7 @@ internal static class Growth
         var options = new SearchOptions
         {
             PreferCheapest = true,
-            TimeLimit = stops > 1_000_000 ? 2 * Markdown.Patience : Markdown.Patience,
+            TimeLimit = Markdown.Patience * Math.Clamp(stops / 500_000, 1, 6),
         };
         string Time(Question question)
         {

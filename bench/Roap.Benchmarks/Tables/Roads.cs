@@ -25,14 +25,20 @@ internal static class Roads
             );
             string Ratio(Question question, double budget)
             {
-                var options = new SearchOptions { MaxLink = budget, PreferCheapest = true };
-                double seconds = Timing
-                    .Of(layout.Build, network => network.BestLink(question.For(layout.Space), options))
-                    .Seconds;
-                return Markdown.Number(seconds / dijkstra);
+                var options = new SearchOptions
+                {
+                    MaxLink = budget,
+                    PreferCheapest = true,
+                    TimeLimit = Markdown.Patience,
+                };
+                (double seconds, Solution best) = Timing.Of(
+                    layout.Build,
+                    network => network.BestLink(question.For(layout.Space), options)
+                );
+                return (best.IsExact ? "" : "stopped at ") + Markdown.Number(seconds / dijkstra);
             }
 
-            var upToTheBudget = new SearchOptions { MaxLink = Budget, TimeLimit = Markdown.Patience };
+            var upToTheBudget = new SearchOptions { MaxLink = Budget, TimeLimit = 6 * Markdown.Patience };
             rows.Add([
                 layout.Name,
                 $"{layout.Space.Count:N0}",

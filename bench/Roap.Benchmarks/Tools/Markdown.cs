@@ -5,7 +5,7 @@ namespace Roap.Benchmarks;
 internal static class Markdown
 {
     /// <summary>The time limit for a search that could take long.</summary>
-    public static readonly TimeSpan Patience = TimeSpan.FromSeconds(20);
+    public static readonly TimeSpan Patience = TimeSpan.FromSeconds(10);
 
     public static string Surface(bool onEarth) => onEarth ? "Earth" : "plane";
 
