@@ -79,7 +79,9 @@ export class Answers {
     this.#messages = new AbortController();
     const errorFirst = messages.toSorted((a, b) => a.kind.localeCompare(b.kind));
     const list = byId("messages"), focused = list.contains(document.activeElement) ? document.activeElement : null;
-    list.replaceChildren(...errorFirst.map(message => createMessage(this.#question, message, this.#messages.signal)));
+    const offered = [...list.querySelectorAll(".error [data-flag]")].map(node => node.getAttribute("data-flag") ?? "");
+    list.replaceChildren(
+      ...errorFirst.map(message => createMessage(this.#question, message, this.#messages.signal, offered)));
 
     // A mend may take two controls, and the user may be typing in the second by now.
     const flag = focused?.closest("[data-flag]")?.getAttribute("data-flag");

@@ -23,8 +23,9 @@ export const parseMessages = errors =>
  * @param {Question} question
  * @param {Message} message
  * @param {AbortSignal} signal
+ * @param {string[]} offered The flags that the last refusal offered. They stay if this one names none.
  */
-export function createMessage(question, { kind, text }, signal) {
+export function createMessage(question, { kind, text }, signal, offered) {
   /** @type {Record<string, string[]>[]} Flags that are named side by side make one mend. */
   const mends = [];
 
@@ -45,6 +46,9 @@ export function createMessage(question, { kind, text }, signal) {
     lastEnd = value && !open.has(flag) ? at + whole.length : -9;
     return `“${describe(name, value ?? "")}”${takesNext ? "" : whole.slice(name.length)}`;
   });
+
+  const kept = kind === "error" && open.size + mends.length === 0 ? offered : [];
+  for (const flag of kept.flatMap(name => question.flag(name) ?? [])) open.add(flag);
 
   // Where one sheet or column is wanted, the names that the message quotes are the likely ones.
   const wanted = [...open].filter(flag => flag.name === "--sheet" || flag.value === "COLUMN");
