@@ -13,7 +13,9 @@ namespace Roap.Web;
 /// </summary>
 internal static partial class Engine
 {
-    /// <summary>Up to so many stops, the charts of other links take too little time to be worth a second step.</summary>
+    /// <summary>
+    /// Up to so many stops, the charts of other links take too little time to be worth a second step.
+    /// </summary>
     private const int MaxStopsChartedAtOnce = 60;
 
     private static Report? last;

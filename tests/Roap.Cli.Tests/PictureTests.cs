@@ -2,7 +2,9 @@ namespace Roap.Cli.Tests;
 
 public class PictureTests
 {
-    /// <summary>To renew a picture, run <c>roap solve</c> on these examples, with <c>-o docs/images/NAME.svg</c>.</summary>
+    /// <summary>
+    /// To renew a picture, run <c>roap solve</c> on these examples, with <c>-o docs/images/NAME.svg</c>.
+    /// </summary>
     [Theory]
     [InlineData("gulf-of-bothnia", "")]
     [InlineData("iceland-roads", "--stops iceland-towns.csv --center stop")]

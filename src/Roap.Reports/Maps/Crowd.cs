@@ -5,7 +5,9 @@ internal readonly record struct Crowd(Point At, double People)
 {
     private const int Cells = 44;
 
-    /// <summary>One crowd for each cell of a grid that has people, the largest first; none if all stops weigh alike.</summary>
+    /// <summary>
+    /// One crowd for each cell of a grid that has people, the largest first; none if all stops weigh alike.
+    /// </summary>
     public static Crowd[] Of(IReadOnlyList<double>? weights, Drawing drawing)
     {
         if (weights is null || weights.All(weight => weight == weights[0]))

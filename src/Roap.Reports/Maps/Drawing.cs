@@ -116,7 +116,9 @@ internal sealed class Drawing
         return stop == toward ? Between(cut, last) with { Head = from } : Between(first, cut + 1) with { Tail = from };
     }
 
-    /// <summary>The angle at which a stop's label is clear of the line through it, on the side facing outward.</summary>
+    /// <summary>
+    /// The angle at which a stop's label is clear of the line through it, on the side facing outward.
+    /// </summary>
     public double LabelSide(int stop)
     {
         if (Layout is StripLayout)

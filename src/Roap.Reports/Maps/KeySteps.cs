@@ -5,7 +5,9 @@ internal static class KeySteps
 {
     private const int Most = 4;
 
-    /// <summary>The least share of the whole gain by which a key step beats the straight line between two others.</summary>
+    /// <summary>
+    /// The least share of the whole gain by which a key step beats the straight line between two others.
+    /// </summary>
     private const double LeastBend = 0.03;
 
     /// <summary>The indices of the last step, and of the sharpest knees of the curve before it, in order.</summary>

@@ -105,7 +105,9 @@ internal sealed class Scene(Drawing drawing, Solution solution)
     }
 }
 
-/// <summary>A trip to draw. Its stops are those to name: its start, unless that is the one facility, and its end.</summary>
+/// <summary>
+/// A trip to draw. Its stops are those to name: its start, unless that is the one facility, and its end.
+/// </summary>
 internal sealed record Trace(int[] Stops, double Length, Stroke[] Strokes);
 
 /// <summary>A place to mark, with its stop if it is at one.</summary>

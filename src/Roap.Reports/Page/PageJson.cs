@@ -3,7 +3,9 @@ using System.Text.Json;
 
 namespace Roap.Reports;
 
-/// <summary>Writes places and lines for the page, as whole numbers that are at most 100,000 across the drawing.</summary>
+/// <summary>
+/// Writes places and lines for the page, as whole numbers that are at most 100,000 across the drawing.
+/// </summary>
 internal sealed class PageJson(Utf8JsonWriter json, Box bounds)
 {
     private const string Digits = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";

@@ -26,7 +26,9 @@ internal sealed class ViewWriter(PageJson page, Atlas atlas, Captions captions, 
 
     public StopList Stops { get; } = new(page, atlas, captions);
 
-    /// <summary>The most detail that so many views can have, within bounds on the page's size and on the work.</summary>
+    /// <summary>
+    /// The most detail that so many views can have, within bounds on the page's size and on the work.
+    /// </summary>
     public Detail Afford(int views, Detail most)
     {
         Network network = answer.Network;

@@ -127,7 +127,9 @@ internal static class Scenarios
         return new(Route.Planar(x, y)) { StopNames = name is null ? null : [.. Enumerable.Repeat(name, count)] };
     }
 
-    /// <summary>A square grid of streets, one unit apart, of which about one in six of those across is missing.</summary>
+    /// <summary>
+    /// A square grid of streets, one unit apart, of which about one in six of those across is missing.
+    /// </summary>
     public static Dataset Streets(int side, double jitter = 0)
     {
         Random random = new(side);
@@ -176,7 +178,9 @@ internal static class Scenarios
         return new(dataset, dataset.Network.BestLink(Objective.Radius, options)) { Options = options };
     }
 
-    /// <summary>A title, a warning, a credit, a bridged gap, a barrier and a background of every kind of shape.</summary>
+    /// <summary>
+    /// A title, a warning, a credit, a bridged gap, a barrier and a background of every kind of shape.
+    /// </summary>
     private static Report Layered(Dataset plain)
     {
         Dataset dataset = new(plain.Network) { StopNames = plain.StopNames, Gaps = [2], Credit = "© The <Survey>" };

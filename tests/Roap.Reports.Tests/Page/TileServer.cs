@@ -6,7 +6,9 @@ using System.Text;
 
 namespace Roap.Reports.Tests;
 
-/// <summary>A mock of a street map on this machine. Its tiles are white, but for a small red dot at one place.</summary>
+/// <summary>
+/// A mock of a street map on this machine. Its tiles are white, but for a small red dot at one place.
+/// </summary>
 internal sealed class TileServer : IDisposable
 {
     private readonly TcpListener listener = new(IPAddress.Loopback, 0);

@@ -1,7 +1,7 @@
 namespace Roap.Reports;
 
 /// <summary>
-/// A route or a tree cut into unbranched lines, in O(n log n). At each fork the line goes on into the longest branch, so no
+/// A route or a tree cut into unbranched lines, in O(n log n). At each fork the line goes on the longest way, so no
 /// branch is longer than the one it leaves, and the longest few always hang together. A route is one branch.
 /// </summary>
 internal sealed class Branches

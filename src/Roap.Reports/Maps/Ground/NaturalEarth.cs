@@ -22,7 +22,9 @@ internal sealed class NaturalEarth(string resource, double errorInMeters)
     /// <summary>The least ground that a pixel may cover, for the outlines to be within about five pixels.</summary>
     public double FinestPixelInMeters => errorInMeters / 5;
 
-    /// <summary>The rings that reach into an area, projected. Places within an odd number of them are covered.</summary>
+    /// <summary>
+    /// The rings that reach into an area, projected. Places within an odd number of them are covered.
+    /// </summary>
     public IEnumerable<Point[]> Across(Box area, GlobeLayout globe)
     {
         Box range = Graticule.DegreesIn(area, globe).Grow(1, 1);

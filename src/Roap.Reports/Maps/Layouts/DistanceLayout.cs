@@ -36,7 +36,9 @@ internal sealed class DistanceLayout : Layout
 
     public override Point At(Center place) => stops[place.From] + (stops[place.To] - stops[place.From]) * place.Fraction;
 
-    /// <summary>A row for each pivot, in shares of the network's length. Each is the farthest from those before.</summary>
+    /// <summary>
+    /// A row for each pivot, in shares of the network's length. Each is the farthest from those before.
+    /// </summary>
     private static double[][] SquaredDistances(Network network)
     {
         double[][] table = new double[Math.Min(MaxPivots, network.Count)][];
@@ -52,7 +54,9 @@ internal sealed class DistanceLayout : Layout
         return table;
     }
 
-    /// <summary>Finds the direction in which the rows vary most, by power iteration, and takes it out of them.</summary>
+    /// <summary>
+    /// Finds the direction in which the rows vary most, by power iteration, and takes it out of them.
+    /// </summary>
     private static double[] TakeMainAxis(double[][] table)
     {
         double[][] products = [.. table.Select(a => table.Select(b => Dot(a, b)).ToArray())];

@@ -7,7 +7,7 @@ function createTradeoff() {
     node.remove();
     slider.remove();
     $("step").textContent =
-      first.links[0] ? "The best link costs nothing, so it fits any budget." : "None of the links tried gains anything.";
+      first.links[0] ? "The best link is free, so it fits any budget." : "None of the links tried gains anything.";
     return;
   }
 
