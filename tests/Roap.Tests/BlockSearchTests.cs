@@ -73,6 +73,19 @@ public class BlockSearchTests
         Assert.InRange(metric.Calls, 1, Stops / 4);
     }
 
+    /// <summary>A caller's own metric is never shared among threads, so it stands for a single core.</summary>
+    [Fact]
+    public void TheTiesOfAnArcAreSettledAlikeOnAnyNumberOfThreads()
+    {
+        double[] turns = [.. Enumerable.Range(0, 300_001).Select(k => k * 1.6e-5)];
+        Space space = Space.Euclidean(Array.ConvertAll(turns, Math.Cos), Array.ConvertAll(turns, Math.Sin));
+        var metric = new LongLinks(space);
+        Solution serial = new Route(Space.Custom(space.Count, metric, true)).BestLink(options: Cheapest);
+        Solution parallel = new Route(space).BestLink(options: Cheapest);
+        Assert.Equal((serial.Link, serial.After), (parallel.Link, parallel.After));
+        Assert.InRange(metric.Calls, space.Count, 5L * space.Count);
+    }
+
     /// <summary>
     /// The usual samples, and polygons with even legs, on which whole lines and regions of links tie.
     /// </summary>
