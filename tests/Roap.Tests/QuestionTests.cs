@@ -108,7 +108,7 @@ public class QuestionTests
             var frontier = new Frontier(question.Before, network.Tolerance);
             var planner = new Planner(network, question.Objective, question.Options, default);
             Inquiry inquiry = planner.Ask(planner.Allowed, frontier);
-            new CellSearch(inquiry, WitnessSolver.BoundsFor(inquiry, mostWitnesses: 4)) { HeapLimit = 5, Patience = random.Pick(0, 200) }.Run();
+            new CellSearch(inquiry, WitnessSolver.BoundsFor(inquiry, mostWitnesses: 4), heapLimit: 5, patience: random.Pick(0, 200)).Run();
             HasEveryStep(question, planner.Answers(inquiry, isProven: true));
         });
 

@@ -52,7 +52,7 @@ internal static class Asides
         PricedLink?[] links = [.. inquiry.Goal.Links()];
         if (!isWhole && !isSampled && links[^1] is { Cost: > 0 } dearest)
         {
-            planner = new(answer, options, 3 * StepsASecond, cancellationToken);
+            planner = new(answer, options, 2 * StepsASecond, cancellationToken);
             inquiry = planner.Ask(planner.Allowed with { MaxCost = dearest.Cost }, Start(answer, dearest.Cost / SketchBudgets));
             Planner.Completes(inquiry);
             links = [.. inquiry.Goal.Links(), dearest];

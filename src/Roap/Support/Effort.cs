@@ -11,7 +11,6 @@ internal sealed class Effort(CancellationToken cancellationToken)
     private const int StepsALook = 1 << 14;
 
     private readonly long started = Stopwatch.GetTimestamp();
-    private long spent;
 
     public static Effort Unlimited => new(CancellationToken.None);
 
@@ -22,6 +21,9 @@ internal sealed class Effort(CancellationToken cancellationToken)
 
     public long MaxSteps { get; init; } = long.MaxValue;
 
+    /// <summary>The steps so far.</summary>
+    public long Spent { get; private set; }
+
     public bool IsLimited => TimeLimit is not null || MaxSteps < long.MaxValue;
 
     /// <summary>Told now and then how much time has passed.</summary>
@@ -31,11 +33,11 @@ internal sealed class Effort(CancellationToken cancellationToken)
     public void Spend(long steps)
     {
         cancellationToken.ThrowIfCancellationRequested();
-        long earlier = spent;
-        spent += steps;
-        if (spent > MaxSteps)
+        long earlier = Spent;
+        Spent += steps;
+        if (Spent > MaxSteps)
             throw new OutOfEffortException();
-        if (TimeLimit is null || earlier / StepsALook == spent / StepsALook)
+        if (TimeLimit is null || earlier / StepsALook == Spent / StepsALook)
             return;
         TimeSpan elapsed = Stopwatch.GetElapsedTime(started);
         Progress?.Invoke(elapsed);

@@ -10,7 +10,7 @@ namespace Roap;
 internal sealed class DiameterFinder(Network network, Demand demand)
 {
     /// <summary>So many searches mostly find the longest trip. The rest only prove it.</summary>
-    private const int RoundsToFind = 5;
+    private const int RoundsToFind = 4;
 
     private readonly int[] served = demand.Served(network.Count);
     private readonly double[] row = new double[network.Count];
@@ -42,24 +42,41 @@ internal sealed class DiameterFinder(Network network, Demand demand)
         chains.Reset();
         longest = new(open[0], open[0], 0);
         for (int round = -hints.Length; count > 0 && (round < RoundsToFind || longest.Length <= enough); round++)
-            Probe(paths, round < 0 ? hints[hints.Length + round] : Pick(round));
+        {
+            bool goesInward = round >= 3 - hints.Length && round % 2 == 1;
+            Probe(paths, round < 0 ? hints[hints.Length + round] : goesInward ? Gateway() : Outermost());
+        }
+
         Link pair = longest.Ordered;
         return new(pair.Length, null, [pair.From, pair.To]);
     }
 
-    /// <summary>Far stops raise the best trip, and central ones close others. They take turns.</summary>
-    private int Pick(int round)
+    /// <summary>The open stop that could have the longest trip.</summary>
+    private int Outermost()
     {
-        if (round is 1 or 3)
-            return floors.IndexOfMin();
         int best = 0;
         for (int index = 1; index < count; index++)
         {
-            if (round % 2 == 0 ? ceilings[index] > ceilings[best] : floors[open[index]] < floors[open[best]])
+            if (ceilings[index] > ceilings[best])
                 best = index;
         }
 
         return open[best];
+    }
+
+    /// <summary>The most central stop whose search could close the last one searched from, and so the stops around that.</summary>
+    private int Gateway()
+    {
+        double enough = longest.Length + network.Tolerance / 8;
+        int best = -1;
+        double least = double.PositiveInfinity;
+        for (int stop = 0; stop < row.Length; stop++)
+        {
+            if (floors[stop] < least && row[stop] + floors[stop] <= enough && row[stop] > 0)
+                (best, least) = (stop, floors[stop]);
+        }
+
+        return best < 0 ? Outermost() : best;
     }
 
     private void Probe(Paths paths, int stop)

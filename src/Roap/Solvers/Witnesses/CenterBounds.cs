@@ -25,9 +25,9 @@ internal sealed class CenterBounds : ICellBounds
         finder = new(inquiry.Network, inquiry.Objective);
         sweep = new(inquiry.Paths, clusters, inquiry.Objective.Origin == TripOrigin.Anywhere);
         firstCenter = rows.Hold(inquiry.Baseline.Center.From);
-        witnesses = new(rows, rows.MostHeld / 2);
-        ends = new(rows, Math.Max(1, rows.MostHeld / 8));
-        centers = new(rows, Math.Max(1, rows.MostHeld * 3 / 8 - 1));
+        witnesses = new(rows, rows.MostHeld * 5 / 8);
+        ends = new(rows, Math.Max(1, rows.MostHeld / 8 - 1));
+        centers = new(rows, rows.MostHeld / 4);
         Learn(witnesses, inquiry.Baseline.Details?.Witnesses ?? finder.Find(inquiry.Paths, []).Witnesses);
     }
 

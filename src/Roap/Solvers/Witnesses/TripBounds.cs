@@ -3,8 +3,8 @@ using static System.Double;
 namespace Roap;
 
 /// <summary>
-/// Bounds for the worst trip from fixed facilities, and for the diameter. A witness is one long trip, from the
-/// facilities or from a stop s to a stop t. Under a link (u, v) of length d it is
+/// Bounds for the worst trip from fixed facilities, and for the diameter. They watch the trips from the facilities to
+/// each witness, or between each two witnesses. Under a link (u, v) of length d, the trip from s to t is
 /// min(D(s, t), D(s, u) + d + D(v, t), D(s, v) + d + D(u, t)), and a cluster's least distances bound that for a cell.
 /// </summary>
 internal sealed class TripBounds : ICellBounds
@@ -13,15 +13,18 @@ internal sealed class TripBounds : ICellBounds
     private readonly Demand demand;
     private readonly WitnessRows rows;
     private readonly StopClusters clusters;
+    private readonly List<Witness> witnesses = [];
 
     // Only for fixed facilities, and only for the diameter.
-    private readonly Row? facilities;
+    private readonly Witness? facilities;
     private readonly double[] scratch = [];
     private readonly Site site;
     private readonly DiameterFinder? finder;
 
-    // The one that last ruled out a cell comes first, and the last is dropped when there are too many.
-    private readonly List<Witness> witnesses = [];
+    // The longest first, and the one that gave the last bound.
+    private Watched[] trips = [];
+    private int decisive;
+    private long cells;
 
     public TripBounds(Inquiry inquiry, WitnessRows rows)
     {
@@ -31,10 +34,11 @@ internal sealed class TripBounds : ICellBounds
         clusters = inquiry.Allowed.Clusters;
         if (inquiry.Objective.Origin == TripOrigin.Facilities)
         {
-            facilities = new Row(clusters.Tree, paths.From(inquiry.Objective.FacilitySources)).Summarize();
+            double[] distances = paths.From(inquiry.Objective.FacilitySources);
+            facilities = new(-1, new Row(clusters.Tree, distances).Summarize());
             scratch = new double[paths.Count];
             site = inquiry.Baseline.Site;
-            Learn([demand.Farthest(facilities.Distances)]);
+            Learn([demand.Farthest(distances)]);
         }
         else
         {
@@ -47,20 +51,21 @@ internal sealed class TripBounds : ICellBounds
 
     public double Floor(int a, int b, double length, double floor, double ceiling)
     {
-        paths.Effort.Spend(4 + witnesses.Count);
-        for (int index = 0; index < witnesses.Count; index++)
+        cells++;
+        int index = 0;
+        for (; index < trips.Length && trips[index].Length > floor && floor < ceiling; index++)
         {
-            Witness witness = witnesses[index];
-            if (witness.Length <= floor)
-                continue;
-            floor = MaxNative(floor, witness.Trip(a, b, length));
-            if (floor < ceiling)
-                continue;
-            witnesses.RemoveAt(index);
-            witnesses.Insert(0, witness);
-            break;
+            (Witness s, Witness t, double direct) = trips[index];
+            (double sToA, double sToB) = s.To(a, b, cells);
+            (double tToA, double tToB) = t.To(a, b, cells);
+            double trip = MinNative(direct, length + MinNative(sToA + tToB, sToB + tToA));
+            if (trip > floor)
+                (floor, decisive) = (trip, index);
         }
 
+        if (index > 0)
+            trips[decisive].Start.LastUse = trips[decisive].End.LastUse = cells;
+        paths.Effort.Spend(16 + index / 2);
         return floor;
     }
 
@@ -75,36 +80,62 @@ internal sealed class TripBounds : ICellBounds
 
     private Measurement Diameter(Link link, DiameterFinder diameter, double enough)
     {
-        int a = clusters.Of(link.From);
-        int b = clusters.Of(link.To);
-        int[] hints = witnesses.MaxBy(witness => witness.Trip(a, b, link.Length))?.Stops ?? [];
+        Floor(clusters.Of(link.From), clusters.Of(link.To), link.Length, 0, PositiveInfinity);
+        int[] hints = trips.Length == 0 ? [] : [trips[decisive].Start.Stop, trips[decisive].End.Stop];
         return rows.With(link, linked => diameter.Find(linked, hints, enough));
     }
 
     private Measurement FromFacilities(Link link)
     {
-        facilities?.Distances.CopyTo(scratch, 0);
+        facilities?.Row.Distances.CopyTo(scratch, 0);
         paths.With(link).Lower(scratch, []);
         int farthest = demand.Farthest(scratch);
         return new(scratch[farthest], site with { Radius = scratch[farthest] }, [farthest]);
     }
 
+    /// <summary>Adds witnesses. When there are too many, the one that has gone longest without deciding a cell is dropped.</summary>
     private void Learn(int[] stops)
     {
-        while (witnesses.SelectMany(witness => witness.Stops).Union(stops).Count() > rows.MostHeld)
+        foreach (int stop in stops.Except([.. witnesses.Select(witness => witness.Stop)]))
         {
-            Array.ForEach(witnesses[^1].Stops, rows.Release);
-            witnesses.RemoveAt(witnesses.Count - 1);
+            if (witnesses.Count == rows.MostHeld)
+            {
+                Witness idle = witnesses.Where(witness => !stops.Contains(witness.Stop)).MinBy(witness => witness.LastUse)!;
+                witnesses.Remove(idle);
+                rows.Release(idle.Stop);
+            }
+
+            witnesses.Add(new(stop, rows.Hold(stop)) { LastUse = cells });
         }
 
-        Row start = facilities ?? rows.Hold(stops[0]);
-        witnesses.Insert(0, new(stops, start, rows.Hold(stops[^1]), start.Distances[stops[^1]]));
+        IEnumerable<Watched> all =
+            from index in Enumerable.Range(0, witnesses.Count)
+            from start in facilities is null ? witnesses.Take(index) : [facilities]
+            select new Watched(start, witnesses[index], start.Row.Distances[witnesses[index].Stop]);
+        trips = [.. all.OrderByDescending(trip => trip.Length)];
+        decisive = 0;
         Version++;
     }
 
-    private sealed record Witness(int[] Stops, Row Start, Row End, double Length)
+    private readonly record struct Watched(Witness Start, Witness End, double Length);
+
+    private sealed class Witness(int stop, Row row)
     {
-        public double Trip(int a, int b, double link) =>
-            MinNative(Length, link + MinNative(Start[a].Low + End[b].Low, Start[b].Low + End[a].Low));
+        private long cell;
+        private (double A, double B) least;
+
+        public int Stop => stop;
+
+        public Row Row => row;
+
+        public long LastUse { get; set; }
+
+        /// <summary>The least distances to two clusters, which are looked up once for each cell.</summary>
+        public (double A, double B) To(int a, int b, long number)
+        {
+            if (cell != number)
+                (cell, least) = (number, (row[a].Low, row[b].Low));
+            return least;
+        }
     }
 }

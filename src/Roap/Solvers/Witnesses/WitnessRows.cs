@@ -30,27 +30,39 @@ internal sealed class WitnessRows(Paths paths, BoxTree tree, int? mostHeld = nul
     /// <summary>Works out something about the network with one more link, from the rows and with no search of its own.</summary>
     public T With<T>(Link link, Func<Paths, T> measure)
     {
-        Entry from = Find(link.From);
-        from.Holders++;
-        Entry to = Find(link.To);
-        to.Holders++;
-        T result = measure(new LinkedPaths(this, paths, link, from.Row.Distances, to.Row.Distances));
-        from.Holders--;
-        to.Holders--;
+        Entry[] ends = Find([link.From, link.To]);
+        Array.ForEach(ends, end => end.Holders++);
+        T result = measure(new LinkedPaths(this, paths, link, ends[0].Row.Distances, ends[1].Row.Distances));
+        Array.ForEach(ends, end => end.Holders--);
         return result;
     }
 
-    private Entry Find(int stop)
+    private Entry Find(int stop) => Find([stop])[0];
+
+    /// <summary>The rows of a few stops. On a large network, the missing ones are searched for side by side.</summary>
+    private Entry[] Find(int[] stops)
     {
-        if (!entries.TryGetValue(stop, out Entry? entry))
+        List<int> missing = [];
+        foreach (int stop in stops)
         {
-            entry = new(FreeRow());
-            paths.From(stop, entry.Row.Distances);
-            entries[stop] = entry;
+            if (!entries.ContainsKey(stop))
+            {
+                entries[stop] = new(FreeRow());
+                missing.Add(stop);
+            }
+
+            entries[stop].LastUse = clock++;
         }
 
-        entry.LastUse = clock++;
-        return entry;
+        paths.Effort.Spend((long)missing.Count * paths.Count);
+        var uncounted = new Paths(paths.Network, paths.Links, Effort.Unlimited);
+        Work.For(
+            missing.Count,
+            paths.Count >= Work.Grain / 2,
+            index => uncounted.From(missing[index], entries[missing[index]].Row.Distances),
+            paths.Effort.CancellationToken
+        );
+        return Array.ConvertAll(stops, stop => entries[stop]);
     }
 
     private Row FreeRow()

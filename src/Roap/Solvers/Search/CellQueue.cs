@@ -1,0 +1,69 @@
+namespace Roap;
+
+/// <summary>Two clusters, bounds on their links' length, cost and value, and their share of the work.</summary>
+internal readonly record struct Cell(int A, int B, double Length, double Cost, double Floor, float Share)
+{
+    /// <summary>Where there are candidates, the one that the cell stands for.</summary>
+    public int Listed { get; init; }
+
+    /// <summary>The version of the bounds that gave the floor, or -1 for a rough one.</summary>
+    public int Version { get; init; }
+}
+
+/// <summary>
+/// The order in which a search takes its cells: best first, so that few links need their true value. Now and then it
+/// follows the best part down to a link, to learn witnesses early. Where everything ties, the heap would hold O(n²)
+/// cells, so once it is full, cells are finished depth first.
+/// </summary>
+internal sealed class CellQueue(Inquiry inquiry, int heapLimit)
+{
+    /// <summary>About as much work goes into cells as into the links that dives end at.</summary>
+    private readonly long stepsBetweenDives = 50_000 + 8L * inquiry.Network.Count;
+
+    private readonly PriorityQueue<Cell, (double Floor, double Cost, float Share)> heap = new();
+    private readonly Stack<Cell> stack = new();
+    private readonly List<Cell> added = [];
+    private long nextDive;
+
+    public void Add(Cell cell) => added.Add(cell);
+
+    public void EndDive() => nextDive = inquiry.Effort.Spent + stepsBetweenDives;
+
+    /// <summary>Takes the next cell. As it goes, it raises the inquiry's floor to the least of any cell.</summary>
+    public bool TryTake(out Cell cell)
+    {
+        Store();
+        if (stack.TryPop(out cell))
+            return true;
+        if (!heap.TryDequeue(out cell, out _))
+            return false;
+        inquiry.Floor = cell.Floor;
+        return true;
+    }
+
+    private void Store()
+    {
+        bool isFull = heap.Count >= heapLimit || stack.Count > 0;
+        bool dives = inquiry.Effort.Spent >= nextDive;
+        if (dives && added.Count == 0)
+            nextDive = inquiry.Effort.Spent + stepsBetweenDives / 8;
+        if (isFull || dives)
+            added.Sort((a, b) => Priority(b).CompareTo(Priority(a)));
+        for (int index = 0; index < added.Count; index++)
+        {
+            if (isFull || (dives && index == added.Count - 1))
+                stack.Push(added[index]);
+            else
+                heap.Enqueue(added[index], Priority(added[index]));
+        }
+
+        added.Clear();
+    }
+
+    /// <summary>
+    /// Among equals, the cheapest goes first. But cells that could beat every link so far need just one link to settle
+    /// their tie, so of those the smallest goes first.
+    /// </summary>
+    private (double Floor, double Cost, float Share) Priority(in Cell cell) =>
+        (cell.Floor, cell.Floor < inquiry.Goal.Ceiling(double.PositiveInfinity) ? 0 : cell.Cost, cell.Share);
+}
