@@ -45,13 +45,13 @@ internal sealed class WitnessRows(Paths paths, BoxTree tree, int? mostHeld = nul
         List<int> missing = [];
         foreach (int stop in stops)
         {
-            if (!entries.ContainsKey(stop))
+            if (!entries.TryGetValue(stop, out Entry? entry))
             {
-                entries[stop] = new(FreeRow());
+                entries[stop] = entry = new(FreeRow());
                 missing.Add(stop);
             }
 
-            entries[stop].LastUse = clock++;
+            entry.LastUse = clock++;
         }
 
         paths.Effort.Spend((long)missing.Count * paths.Count);
