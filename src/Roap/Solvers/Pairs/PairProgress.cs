@@ -4,7 +4,7 @@ namespace Roap;
 internal sealed class PairProgress(IProgress<double>? listener, int stops)
 {
     /// <summary>About how many times as long as the pass before it a pass takes.</summary>
-    private const double Growth = 6;
+    private const double Growth = 14;
 
     private readonly long total = (long)stops * (stops - 1) / 2;
     private long settled,

@@ -15,7 +15,7 @@ internal sealed class PairSearch<TMetric>(Inquiry inquiry, TMetric metric)
     where TMetric : struct, IMetric
 {
     private const int PairsALeaf = 4,
-        Refinement = 4;
+        Refinement = 8;
 
     private readonly RouteQuery evaluator = RouteQuery.For((Route)inquiry.Network, inquiry.Baseline);
     private readonly Tour tour = Tour.Along((Route)inquiry.Network, inquiry.Allowed.Sample);
