@@ -84,7 +84,9 @@ internal static class CommandLine
                 {
                     InputException or InvalidDataException or LimitException or IOException or NotSupportedException =>
                         error.Message,
-                    NetworkException network => network.Describe(stop => $"stop {stop + 1}"),
+                    NetworkException network => network.Describe(stop =>
+                        $"stop {shell.StopIds?[stop] ?? $"{stop + 1}"}"
+                    ),
                     OutOfMemoryException =>
                         "There is not enough memory for this input. Simplify it, or use a larger machine.",
                     _ => $"Roap failed unexpectedly ({error.GetType().Name}: {error.Message}). "

@@ -16,20 +16,22 @@ public static class LinkFile
 
         IEnumerable<Link> Enumerate()
         {
-            foreach ((Link link, _) in Open(stream, stops, new LinkRules(), cancellationToken).Rows)
+            foreach ((Link link, _) in Open(stream, stops, new LinkRules(), null, cancellationToken).Rows)
                 yield return link;
         }
     }
 
     /// <summary>
     /// Reads the header, and then the links with their other cells as they are asked for. A link without a length gets
-    /// the one that the rules' factor and extra give it. The stream stays open.
+    /// the one that the rules' factor and extra give it. A column called <paramref name="lengthColumn"/>, as the legs'
+    /// is, wins over one called length. The stream stays open.
     /// </summary>
     /// <exception cref="InputException">The header cannot be used or, while enumerating, a row.</exception>
     public static LinkRows Open(
         Stream stream,
         StopFinder stops,
         LinkRules rules,
+        string? lengthColumn = null,
         CancellationToken cancellationToken = default
     )
     {
@@ -38,8 +40,9 @@ public static class LinkFile
         ArgumentNullException.ThrowIfNull(rules);
         try
         {
-            var table = new LinkTable(stream, stops, rules, new Reading(new ReadOptions(), cancellationToken));
-            return new(table.Columns, Rows(table));
+            var reading = new Reading(new ReadOptions { LengthColumn = lengthColumn }, cancellationToken);
+            var table = new LinkTable(stream, stops, rules, reading);
+            return new(table.Columns, Rows(table)) { Warnings = reading.Warnings };
         }
         catch (Exception error) when (Failures.Explain(error) is { } explained)
         {
@@ -79,6 +82,9 @@ public sealed class LinkRows
 
     /// <summary>The headers of the columns other than the stops and the length.</summary>
     public IReadOnlyList<string> Columns { get; }
+
+    /// <summary>What a user should know about the header.</summary>
+    public IReadOnlyList<string> Warnings { get; internal init; } = [];
 
     /// <summary>Each link with its cells in those columns. They can be enumerated once.</summary>
     public IEnumerable<(Link Link, IReadOnlyList<string> Cells)> Rows { get; }

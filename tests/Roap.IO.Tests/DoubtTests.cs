@@ -36,8 +36,8 @@ public class DoubtTests
 
     [Theory]
     [InlineData("Latitude (°S),Longitude (°W)\n33.4,70.6\n34,71\n", "minus sign")]
-    [InlineData("lat,lon\n65.8,24.1\n65.7,2456\n65,25.4\n", "(2456, 65.7)|line 3")]
-    [InlineData("lat,lon\n65.8,24.1\n0,0\n65,25.4\n", "(0, 0)|line 3")]
+    [InlineData("lat,lon\n65.8,24.1\n65.7,2456\n65,25.4\n", "65.7°N 2456°E|line 3")]
+    [InlineData("lat,lon\n65.8,24.1\n0,0\n65,25.4\n", "0°N 0°E|line 3")]
     [InlineData("x,y,stop_sequence\n0,0,2\n0,1,3\n1,1,1\n", "stop_sequence|sort")]
     [InlineData("route,x,y\nA,0,0\nA,0,1\nB,1,1\n", "--where \"route=A\"")]
     [InlineData("LINESTRING(0 0, 0 1, 1 1, 0 0)", "ends where it starts")]
@@ -55,11 +55,11 @@ public class DoubtTests
     }
 
     [Fact]
-    public void LinkLengthsInAnotherUnitAreRefused()
+    public void LinkLengthsInAnotherUnitAreConverted()
     {
         var stops = new StopFinder(Read("lat,lon\n60,20\n61,20\n"));
         var links = LinkFile.Read(new MemoryStream(Bytes("from,to,Length (m)\n1,2,140000\n")), stops);
-        Mentions(Assert.Throws<InputException>(() => links.ToList()).Message, "in m|in km");
+        Assert.Equal(140, Assert.Single(links).Length, 9);
     }
 
     [Fact]

@@ -38,7 +38,7 @@ public sealed class FeatureTests : IDisposable
         var stops = new StopFinder(Read("name;lat;lon\nA;60;20\nB;61;25\n60,20;62;20\n"));
         Assert.Equal((1, 2), (stops.Find("60.99, 25.01"), stops.Find("60,20")));
         Assert.Empty(stops.Warnings);
-        stops.Find("25,61");
+        stops.Find("61,28");
         Mentions(Assert.Single(stops.Warnings), "km from|LAT,LON");
         Mentions(Assert.Throws<InputException>(() => stops.Find("120,30")).Message, "latitude first");
     }

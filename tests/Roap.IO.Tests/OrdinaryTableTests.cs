@@ -75,5 +75,5 @@ public class OrdinaryTableTests
         Read("lat,lon\n50,10\n51,11\n", new() { Metric = Metric.Euclidean }).Warns("in degrees|Leave out --metric");
 
     [Fact]
-    public void ARunOfZerosIsDoubted() => Read("lat,lon\n50,10\n0,0\n0,0\n51,11\n").Warns("(0, 0)|line 3");
+    public void ARunOfZerosIsDoubted() => Read("lat,lon\n50,10\n0,0\n0,0\n51,11\n").Warns("0°N 0°E|line 3");
 }

@@ -32,6 +32,24 @@ public class OsmTests
 
     [Theory]
     [MemberData(nameof(Encodings))]
+    public void AStreetSaysThatItIsATunnelOrABridge(string encoding)
+    {
+        var file = Town with
+        {
+            Ways =
+            [
+                new([1, 2], "highway=trunk", "name=Pass", "tunnel=yes"),
+                new([2, 3], "highway=trunk", "name=Pass", "bridge=no"),
+                new([3, 5], "highway=trunk", "bridge=viaduct"),
+            ],
+        };
+        var dataset = Read(file.Write(encoding), Planar);
+        Assert.Equal(["Pass (tunnel)", "Pass", "Pass", "an unnamed way (bridge)"], dataset.Streets);
+        Mentions(Assert.Throws<InputException>(() => new StopFinder(dataset).Find("pass")).Message, "a street|X,Y");
+    }
+
+    [Theory]
+    [MemberData(nameof(Encodings))]
     public void AFilterPicksOtherWays(string encoding)
     {
         var file = Town.Write(encoding);

@@ -8,10 +8,32 @@ internal static class Doubts
     /// <summary>Legs in minutes do not add up with links in kilometers.</summary>
     public static IEnumerable<string> OfUnits(Dataset dataset)
     {
-        if (dataset.Network.Space.IsGeographic && dataset.Unit is not ("km" or "m" or "mi"))
+        // Legs that seem to be distances in another unit have a warning of their own, with another mend.
+        bool isExplained = dataset.Warnings.Any(text => text.Contains("as straight lines", StringComparison.Ordinal));
+        if (dataset.Network.Space.IsGeographic && dataset.Unit is not ("km" or "m" or "mi") && !isExplained)
         {
             yield return "The legs are not distances, but a link still counts as its straight distance. Turn that into "
                 + "the legs' unit with --link-factor, and perhaps --link-extra.";
+        }
+    }
+
+    /// <summary>Costs under another header, such as price, would pass unseen.</summary>
+    public static IEnumerable<string> OfCosts(Buildable buildable)
+    {
+        if (buildable.Rules.Candidates is not { } links || links.Any(link => link.Cost is not null))
+            yield break;
+        static bool IsAmount(string cell) => cell.Any(char.IsAsciiDigit) && !cell.Any(char.IsLetter);
+        string[] numeric =
+        [
+            .. buildable
+                .Columns.Where((_, k) => buildable.Cells.Any(row => IsAmount(row[k])))
+                .Where(column => column.ToUpperInvariant() is not ("ID" or "FID" or "OBJECTID"))
+                .Select(column => $"\"{column}\""),
+        ];
+        if (numeric.Length > 0)
+        {
+            yield return "The candidates have no column of costs, so each costs its length. If the costs are in "
+                + $"{string.Join(" or ", numeric.Take(5))}, call that column cost.";
         }
     }
 

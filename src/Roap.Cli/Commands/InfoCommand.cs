@@ -7,6 +7,8 @@ namespace Roap.Cli;
 
 internal sealed class InfoCommand : RoapCommand
 {
+    private const int ShortList = 20;
+
     private readonly Option<ReportFormat?> format = Flag.Choice(
         "--format",
         "What goes to standard output. By default text.",
@@ -32,13 +34,18 @@ internal sealed class InfoCommand : RoapCommand
     private static void WriteText(FileSummary summary, Shell shell)
     {
         using StreamWriter text = Utf8Text.Open(shell.Output);
+        IReadOnlyList<RouteSummary> routes = summary.Routes;
+        string? whole = summary.Details.FirstOrDefault(detail => detail.Key == "--route all").Value;
+        bool isNetwork = whole is not null && routes.Count > ShortList;
+        if (isNetwork)
+            text.WriteLine($"The {routes.Count:N0} routes of this file form {whole}. Give --route all to use it.\n");
         text.WriteLine($"format: {summary.Format}");
         foreach ((string key, string value) in summary.Details)
             text.WriteLine(Terminal.Printable($"{key}: {value}"));
         text.WriteLine();
 
-        IReadOnlyList<RouteSummary> routes = summary.Routes;
-        TextTable table = new TextTable(routes.Count).Right("Route", row => $"{routes[row].Number}");
+        int shown = isNetwork && shell.OutputIsTerminal ? ShortList : routes.Count;
+        TextTable table = new TextTable(shown).Right("Route", row => $"{routes[row].Number}");
         if (routes.Any(route => route.Name is not null))
             table.Left("Name", row => routes[row].Name ?? "");
         if (routes.Any(route => route.Id is not null))
@@ -48,6 +55,8 @@ internal sealed class InfoCommand : RoapCommand
             .Right("Length", row => $"{routes[row].Length:G6} {routes[row].Unit}".Trim())
             .Left("", row => routes[row].Problem ?? Kind(routes[row]))
             .Write(text, shell.Interrupted);
+        if (shown < routes.Count)
+            text.WriteLine($"And {routes.Count - shown:N0} more. Send the output to a file or a pipe for them all.");
     }
 
     private static string Kind(RouteSummary route) =>

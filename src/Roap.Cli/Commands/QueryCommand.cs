@@ -46,7 +46,9 @@ internal sealed class QueryCommand : QuestionCommand
         using Stream stream = path == InputFlags.StandardInput ? shell.OpenInput() : OpenPairs(path);
         Question question = Read(call, shell, bringsLengths: true);
         shell.Begin("Reading links");
-        LinkRows table = LinkFile.Open(stream, question.Stops, question.Rules, shell.Interrupted);
+        string? lengthColumn = Input.LengthColumn(call);
+        LinkRows table = LinkFile.Open(stream, question.Stops, question.Rules, lengthColumn, shell.Interrupted);
+        question.Doubts.AddRange(table.Warnings);
         if (call.GetValue(together))
             RunTogether(call, shell, question, table);
         else

@@ -77,6 +77,7 @@ internal abstract class QuestionCommand(string name, string description) : RoapC
                 HasSideFiles = call.InputFiles().Any(),
             }
         );
+        shell.StopIds = dataset.StopIds;
         var stops = new StopFinder(dataset);
         var files = new SideFiles(stops, options, shell.Interrupted);
         var question = new Question(
@@ -96,6 +97,8 @@ internal abstract class QuestionCommand(string name, string description) : RoapC
     protected void Deliver(ParseResult call, Shell shell, Question question, Answer answer)
     {
         question.Doubts.AddRange(Doubts.OfTouchingEnds(question.Dataset, answer.Steps?[0] ?? answer.Solution));
+        if (answer.Budget is not null || answer.Steps is not null)
+            question.Doubts.AddRange(Doubts.OfCosts(question.Buildable));
         var report = new Report(question.Dataset, answer.Solution, answer.Steps)
         {
             Options = answer.Options with { Progress = null },

@@ -10,7 +10,9 @@ internal sealed class InputFlags
 
     private readonly Argument<string> file = new("FILE")
     {
-        Description = "A table, matrix, GeoJSON, GPX, KML, WKT, Shapefile or GTFS feed; - for standard input.",
+        Description =
+            "A table or matrix (CSV or Excel), OpenStreetMap, GeoPackage, Shapefile, GeoJSON, GraphML, GPX, KML, WKT "
+            + "or a GTFS feed; - for standard input.",
     };
 
     private readonly Option<Metric?> metric = Flag.Choice(
@@ -117,6 +119,8 @@ internal sealed class InputFlags
         ];
 
     public string Path(ParseResult call) => call.GetRequiredValue(file);
+
+    public string? LengthColumn(ParseResult call) => call.GetValue(lengthColumn);
 
     /// <summary>Reads the network; <paramref name="amend"/> adds the options that follow from the question.</summary>
     public Dataset Read(ParseResult call, Shell shell, Func<ReadOptions, ReadOptions>? amend = null) =>

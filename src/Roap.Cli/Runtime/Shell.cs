@@ -23,6 +23,9 @@ internal sealed class Shell(Func<Stream> openInput, Stream output, Stream error,
     /// <summary>For a host that makes more of an answer: gets the report before it is written.</summary>
     public Action<Report>? Answered { get; init; }
 
+    /// <summary>The ids by which an error calls the stops, once they are read.</summary>
+    public IReadOnlyList<string?>? StopIds { get; set; }
+
     public Stream OpenInput() => openInput();
 
     /// <summary>

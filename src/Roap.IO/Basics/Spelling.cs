@@ -27,10 +27,13 @@ internal static class Spelling
 
     /// <summary>
     /// Up to five of the names that contain the text or are a slip or two away from it, nearest first.
+    /// Apostrophes and periods do not count.
     /// </summary>
     public static List<string> Near(string text, IEnumerable<string?> names)
     {
-        var wanted = Fold(text);
+        static string Bare(string name) =>
+            string.Concat(Fold(name).Where(letter => letter is not ('\'' or '’' or '.')));
+        var wanted = Bare(text);
         var slips = wanted.Length < 5 ? 1 : 2;
         int Remoteness(string name) =>
             name.Contains(wanted, StringComparison.Ordinal) ? 1
@@ -42,7 +45,7 @@ internal static class Spelling
             .. names
                 .Take(1_000_000)
                 .OfType<string>()
-                .Select(name => (Name: name, Score: Remoteness(Fold(name))))
+                .Select(name => (Name: name, Score: Remoteness(Bare(name))))
                 .Where(match => match.Score <= slips)
                 .OrderBy(match => match.Score)
                 .Select(match => match.Name)

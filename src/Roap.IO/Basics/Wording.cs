@@ -16,11 +16,15 @@ internal static class Wording
         value.ToString(value is >= 1e6 and < 1e15 ? "F0" : "G6", CultureInfo.InvariantCulture)
         + (unit is null ? "" : " " + unit);
 
-    public static string Position(double x, double y) =>
-        string.Create(CultureInfo.InvariantCulture, $"({x:G10}, {y:G10})");
+    /// <summary>A place as the answers write it.</summary>
+    public static string Position(double x, double y, bool onEarth) =>
+        onEarth
+            ? string.Create(CultureInfo.InvariantCulture, $"{y:0.#####°N;0.#####°S} {x:0.#####°E;0.#####°W}")
+            : string.Create(CultureInfo.InvariantCulture, $"({x:G10}, {y:G10})");
 
-    /// <summary>A stop as users count it: "stop 4 (Umeå)".</summary>
-    public static string Stop(int stop, string? name) => $"stop {stop + 1}" + (name is null ? "" : $" ({Tame(name)})");
+    /// <summary>A stop as the answers call it, by its id or else its number: "stop 4 (Umeå)".</summary>
+    public static string Stop(int stop, string? name, string? id = null) =>
+        $"stop {Tame(id ?? Exact(stop + 1))}" + (name is null || name == id ? "" : $" ({Tame(name)})");
 
     public static string Quote(string text) => $"\"{Tame(text)}\"";
 

@@ -33,6 +33,8 @@ internal sealed class GraphMlNetwork(GraphMl file, Reading reading)
         var length = Column(edgeColumns, "--length-column", options.LengthColumn, "length distance");
         var name = Column(nodeColumns, "--name", options.NameColumn, Headers.Name);
         var weight = Column(nodeColumns, "--weight", options.WeightColumn, "");
+        if (weight is not null)
+            BlankWeights.Refuse(nodes, node => string.IsNullOrEmpty(node[weight]), weight, node => node.Place);
         var streets = new string?[nodes.Count];
         var draft = PlaceStops(length is not null) with
         {

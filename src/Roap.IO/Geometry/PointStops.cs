@@ -27,7 +27,10 @@ internal static class PointStops
         foreach (var point in points)
         {
             var chainage = options.ChainageColumn is { } column ? Chainage(point, column, style, layer, frame) : 0;
-            var weight = options.WeightColumn is { } weights ? point.Amount(weights, style, layer.Place) : 0;
+            var weight =
+                options.WeightColumn is { } weights && point.Value(weights) is not null
+                    ? point.Amount(weights, style, layer.Place)
+                    : double.NaN;
             var count = point.Parts.Sum(part => part.Count);
             foreach (var part in point.Parts)
             {

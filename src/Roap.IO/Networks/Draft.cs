@@ -60,12 +60,16 @@ internal sealed record Draft(Space Space, string? Unit, List<string> Warnings)
 
     public Dataset Build(Reading reading) => NetworkBuilder.Build(this, reading);
 
-    /// <summary>"(18.07, 59.33) at feature 3", or without coordinates "stop 4 (Umeå) at line 5".</summary>
+    /// <summary>"stop 4 (Umeå)".</summary>
+    public string Stop(int stop) => Wording.Stop(stop, StopNames?[stop], StopIds?[stop]);
+
+    /// <summary>"59.33°N 18.07°E at feature 3", or without coordinates "stop 4 (Umeå) at line 5".</summary>
     public string Locate(int stop) =>
         Space.Dimensions < 2
-            ? $"{Wording.Stop(stop, StopNames?[stop])} at {Place(stop)}"
+            ? $"{Stop(stop)} at {Place(stop)}"
             : (StopNames?[stop] is { } name ? Wording.Tame(name) + " " : "")
-                + $"{Wording.Position(Space.Coordinate(stop, 0), Space.Coordinate(stop, 1))} at {Place(stop)}";
+                + Wording.Position(Space.Coordinate(stop, 0), Space.Coordinate(stop, 1), Space.IsGeographic)
+                + $" at {Place(stop)}";
 
     /// <summary>A straight length with its unit.</summary>
     public string Straight(double length) => Wording.Length(length, StraightUnit);

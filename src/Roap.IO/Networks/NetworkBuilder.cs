@@ -134,10 +134,7 @@ internal static class NetworkBuilder
         }
         catch (NetworkException error)
         {
-            throw new InputException(
-                error.Describe(stop => $"{Wording.Stop(stop, draft.StopNames?[stop])} at {draft.Place(stop)}"),
-                error
-            );
+            throw new InputException(error.Describe(stop => $"{draft.Stop(stop)} at {draft.Place(stop)}"), error);
         }
     }
 

@@ -18,11 +18,12 @@ internal static class NetworkDoubts
             yield return "The route ends where it starts. It was read as open: for a ring, list its legs.";
         if (network.Space.Dimensions < 2 || FindTouch(network) is not var (first, second))
             yield break;
+        string Number(int stop) => Wording.Tame(draft.StopIds?[stop] ?? Wording.Exact(stop + 1));
         var cause =
             network is Route && first == 0 && second == network.Count - 1
                 ? "The route ends where it starts. It was read as open, not as a ring"
                 : $"The {(network is Route ? "route" : "network")} passes {draft.Locate(second)} more than once, as "
-                    + $"stops {first + 1} and {second + 1}. No junction was made there";
+                    + $"stops {Number(first)} and {Number(second)}. No junction was made there";
         yield return $"{cause}, so a link may be offered a gain that is already there. Give --junctions to join stops "
             + "at the same place.";
     }
@@ -55,7 +56,7 @@ internal static class NetworkDoubts
 
     private static string Describe(TriangleViolation worst, Draft draft)
     {
-        string Stop(int stop) => Wording.Stop(stop, draft.StopNames?[stop]);
+        string Stop(int stop) => draft.Stop(stop);
         var (direct, indirect) = (Wording.Length(worst.Direct, draft.Unit), Wording.Length(worst.Indirect, draft.Unit));
         var example =
             worst.Via == worst.To

@@ -15,7 +15,7 @@ internal sealed class OsmExtract
 
     // The positions that ways give their nodes, by place in the course.
     private readonly List<(int Index, double X, double Y)> positions = [];
-    private readonly List<(int Start, bool IsOneWay)> ways = [];
+    private readonly List<(int Start, bool IsOneWay, bool IsOnGround)> ways = [];
     private readonly List<string?> streets = [];
     private long waysMet;
 
@@ -54,7 +54,7 @@ internal sealed class OsmExtract
         var chosen = Tags.IsChosen();
         if (chosen)
         {
-            ways.Add((course.Count, Tags.IsOneWay));
+            ways.Add((course.Count, Tags.IsOneWay, Tags.Structure is null));
             streets.Add(Tags.Street);
         }
         else if (ways.Count == 0)
@@ -152,20 +152,25 @@ internal sealed class OsmExtract
         return placed;
     }
 
-    // Also gives each stop the first way with a name that it lies on, or -1.
+    // Also gives each stop the first way with a name that it lies on, or -1. At a tunnel's mouth or a bridge's
+    // end, a way on the ground wins.
     private LegList Legs(int[] streetWays)
     {
         Array.Fill(streetWays, -1);
         var legs = new LegList(course.Count);
         for (var way = 0; way < ways.Count; way++)
         {
-            var (start, isOneWay) = ways[way];
+            var (start, isOneWay, isOnGround) = ways[way];
             var end = way + 1 < ways.Count ? ways[way + 1].Start : course.Count;
             var before = -1;
             for (var i = start; i < end; i++)
             {
                 var stop = (int)course[i];
-                if (stop >= 0 && streetWays[stop] < 0 && streets[way] is not null)
+                if (
+                    stop >= 0
+                    && streets[way] is not null
+                    && (streetWays[stop] < 0 || (isOnGround && !ways[streetWays[stop]].IsOnGround))
+                )
                     streetWays[stop] = way;
                 if (stop >= 0 && before >= 0)
                     legs.Add(before, stop, oneWay: isOneWay);

@@ -7,6 +7,8 @@ internal sealed class WayTags
         "motorway motorway_link trunk trunk_link primary primary_link secondary secondary_link "
         + "tertiary tertiary_link unclassified residential living_street";
 
+    private const string Traits = "name ref oneway junction tunnel bridge";
+
     private readonly HashSet<string> roads = [.. Roads.Split(' ')];
     private readonly Dictionary<string, string?> values = new(StringComparer.OrdinalIgnoreCase);
     private readonly List<string> given = [];
@@ -22,7 +24,7 @@ internal sealed class WayTags
             options.Where.Where(pair => pair.Value.Trim() == "*").Select(pair => pair.Key),
             StringComparer.OrdinalIgnoreCase
         );
-        string[] keys = [.. Kinds, "name", "ref", "oneway", "junction", NameKey, .. filters.Select(f => f.Column)];
+        string[] keys = [.. Kinds, .. Traits.Split(' '), NameKey, .. filters.Select(f => f.Column)];
         foreach (var key in keys)
             values[key] = null;
     }
@@ -33,7 +35,14 @@ internal sealed class WayTags
     /// <summary>The words for the choice, for roap info.</summary>
     public string Choice => filters.Count == 0 ? "roads, from motorways to living streets" : "as --where picks them";
 
-    public string? Street => values[NameKey] ?? values["name"] ?? values["ref"];
+    /// <summary>The way's name, which says so if it is off the ground: "High Street (bridge)".</summary>
+    public string? Street => Structure is { } structure ? $"{Name ?? "an unnamed way"} ({structure})" : Name;
+
+    /// <summary>"tunnel", "bridge", or null on the ground.</summary>
+    public string? Structure =>
+        values["tunnel"] is not (null or "no" or "building_passage") ? "tunnel"
+        : values["bridge"] is not (null or "no") ? "bridge"
+        : null;
 
     public bool IsOneWay =>
         values["oneway"] is { } oneWay
@@ -42,6 +51,8 @@ internal sealed class WayTags
 
     // The keys that make networks, to offer when no way is chosen.
     private static string[] Kinds { get; } = ["highway", "railway", "waterway", "power", "aerialway", "route"];
+
+    private string? Name => values[NameKey] ?? values["name"] ?? values["ref"];
 
     public bool Wants(string key) => values.ContainsKey(key);
 

@@ -104,11 +104,7 @@ internal sealed class CandidateReader(SideLayer layer, LinkRules rules, string? 
             column < 0 || feature.Value(set.Columns[column]) is null
                 ? null
                 : set.Number(feature, set.Columns[column], "--candidates");
-        double scale =
-            table.Length < 0
-                ? 1
-                : Units.Meters(layer.Header[table.Length].Unit) / Units.Meters(layer.Stops.Dataset.Unit) ?? 1;
-        return new(feature, new(from, to, Cell(table.Length) * scale, Cell(table.Cost)));
+        return new(feature, new(from, to, Cell(table.Length) * table.Scale, Cell(table.Cost)));
     }
 
     private double Straight(Candidate link) => rules.Factor == 0 ? 0 : space.Distance(link.From, link.To);

@@ -3,8 +3,7 @@ namespace Roap.IO;
 /// <summary>Which columns of a file of candidates hold what. A column that is not there is -1.</summary>
 internal sealed class CandidateTable
 {
-    private const string LengthWords = "length linklength distance len dist km",
-        UnclearWords = "time minutes duration weight";
+    private const string LengthWords = "length linklength distance len dist km";
 
     private readonly SideLayer layer;
 
@@ -30,7 +29,12 @@ internal sealed class CandidateTable
 
         LegColumns? legs = LegColumns.Find(header, loosely: !isDrawn);
         Ends = isDrawn ? null : legs?.Ends ?? throw NoEnds();
-        Length = FindLength(lengthColumn, legs);
+        int usual = legs is { Length: >= 0 } ? legs.Length : Array.FindIndex(header, IsLength);
+        var lengths = LinkLengths.Find(header, usual, lengthColumn, layer.Stops.Dataset.Unit);
+        if (lengths.Warning is { } warning)
+            layer.Warn(warning);
+        Length = lengths.Column;
+        Scale = lengths.Scale;
         Cost = FindCost();
         int?[] used = [Length, Cost, Ends?.From, Ends?.To, legs?.X?.From, legs?.X?.To, legs?.Y?.From, legs?.Y?.To];
         Others = [.. set.Columns.Where((_, k) => !used.Contains(k))];
@@ -43,6 +47,9 @@ internal sealed class CandidateTable
 
     public int Length { get; }
 
+    /// <summary>What turns the lengths into the legs' unit.</summary>
+    public double Scale { get; } = 1;
+
     public int Cost { get; }
 
     /// <summary>The headers of the columns to carry into the results.</summary>
@@ -52,23 +59,6 @@ internal sealed class CandidateTable
         heading.Words.Count is 1 or 2
         && Headers.Rank(LengthWords, heading.Words[0]) >= 0
         && (heading.Words.Count == 1 || heading.Unit is not null);
-
-    private int FindLength(string? wanted, LegColumns? legs)
-    {
-        Heading[] header = layer.Header;
-        int found = wanted is null ? -1 : Headers.Named(header, wanted);
-        if (found < 0)
-            found = legs is { Length: >= 0 } ? legs.Length : Array.FindIndex(header, IsLength);
-        if (found < 0 && Headers.Find(header, UnclearWords, loosely: true) is [var unclear, ..])
-        {
-            layer.Warn(
-                $"The column {Wording.Quote(header[unclear].Text)} was not taken for the links' lengths. If it holds "
-                    + "them, call it length."
-            );
-        }
-
-        return found;
-    }
 
     private int FindCost()
     {

@@ -45,6 +45,8 @@ public sealed class SideFiles
                 layer.Warn(
                     $"Each feature counts as one. To count people, give --weight {Wording.Quote(set.Columns[likely])}."
                 );
+            if (weightColumn is not null && set.Columns.Any(column => Spelling.Same(column, weightColumn)))
+                BlankWeights.Refuse(set.Features, row => row.Value(weightColumn) is null, weightColumn, set.Place);
             List<(Spot Spot, double People)> homes = [];
             foreach (Feature feature in set.Features)
             {
@@ -70,7 +72,7 @@ public sealed class SideFiles
                 [
                     .. (
                         layer.Set.X.Length == 0
-                            ? Named(layer)
+                            ? new FacilityList(layer).Read()
                             : layer.NearestStops([.. layer.Set.Features.SelectMany(each => Spots(layer, each))])
                     ).Distinct(),
                 ]
@@ -128,24 +130,6 @@ public sealed class SideFiles
                     : $"At {set.Place(feature)} there is no point or area. Give each row coordinates, under headers "
                         + "such as lat and lon, or x and y."
             );
-    }
-
-    /// <summary>The stops that the rows name: by the usual headers, or else in the first column.</summary>
-    private static IEnumerable<int> Named(SideLayer layer)
-    {
-        FeatureSet set = layer.Set;
-        List<int> known = Headers.Find(layer.Header, $"stop facility {Headers.Id} {Headers.Name}");
-        string column = set.Columns[known is [var best, ..] ? best : 0];
-
-        // A bare list of names may have been split at their spaces.
-        IEnumerable<int> named = set.Features.Select(row =>
-            layer.Stops.TryFind(string.Join(' ', row.Properties.Select(cell => cell.Value)).Trim(), out int whole)
-                ? whole
-                : layer.Stop(row, column)
-        );
-        return known.Count == 0 && set.HasHeader && layer.Stops.TryFind(column, out int first)
-            ? named.Prepend(first)
-            : named;
     }
 
     private T Read<T>(string flag, string path, Func<SideLayer, T> use)

@@ -38,6 +38,7 @@ internal abstract class Catalog(Reading reading)
     {
         List<RouteSummary> routes = [];
         List<string> warnings = [.. reading.Warnings];
+        List<(int Route, string Text)> ofRoutes = [];
         var wanted = reading.Options.Routes.Count > 0 ? Picked().SelectMany(entry => entry.Items).ToHashSet() : null;
         for (var i = 0; i < Entries.Count; i++)
         {
@@ -55,11 +56,7 @@ internal abstract class Catalog(Reading reading)
                         HasCycles = network is Graph,
                     }
                 );
-                warnings.AddRange(
-                    dataset
-                        .Warnings.Except(reading.Warnings)
-                        .Select(warning => Entries.Count > 1 ? $"Route {i + 1}: {warning}" : warning)
-                );
+                ofRoutes.AddRange(dataset.Warnings.Except(reading.Warnings).Select(warning => (i + 1, warning)));
             }
             catch (InputException error)
             {
@@ -67,6 +64,7 @@ internal abstract class Catalog(Reading reading)
             }
         }
 
+        warnings.AddRange(Entries.Count > 1 ? RouteWarnings.SumUp(ofRoutes) : ofRoutes.Select(each => each.Text));
         if (wanted is null && Entries.Count > 1 && TryBuildAll() is { } whole)
             reading.Note("--route all", $"one network of {Wording.Count(whole.Count, "stop")}");
         return new FileSummary(reading.Format, reading.Details, routes, warnings);

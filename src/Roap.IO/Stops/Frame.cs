@@ -118,7 +118,7 @@ internal sealed class Frame
             if (!doubted && (Math.Abs(x[i]) > 540 || (x[i] == 0 && y[i] == 0 && IsAlone(x, y, i))))
             {
                 warnings.Add(
-                    $"The position {Wording.Position(x[i], y[i])} at {place(i)} looks like a slip or a "
+                    $"The position {Wording.Position(x[i], y[i], onEarth: true)} at {place(i)} looks like a slip or a "
                         + "missing value. It was used as it stands, so check it."
                 );
                 doubted = true;

@@ -29,17 +29,20 @@ internal static class LengthColumn
 
         // Meters taken for kilometers break no rule, so nothing else would show the mistake.
         var ratio = Ratio(draft);
-        if (ratio is not (< 0.9 or > 30))
-            return draft;
         var likely = draft.Space.IsGeographic ? Likely(ratio, draft.Unit!) : null;
+
+        // Kilometers taken for miles look like winding legs.
+        var mayBeKilometers = heading.Unit is null && draft.Unit == "mi" && likely == "km";
+        if (ratio is not (< 0.9 or > 30) && !mayBeKilometers)
+            return draft;
         draft.Warnings.Add(
             $"By {description}, the legs are "
-                + $"{Wording.Length(Math.Round(ratio, ratio < 1 ? 4 : 0), null)} times as long as "
+                + $"{Wording.Length(Math.Round(ratio, ratio < 1 ? 4 : ratio < 10 ? 1 : 0), null)} times as long as "
                 + $"straight lines{(draft.Unit is null ? "" : $" in {draft.Unit}")}, and a link is a straight line. "
                 + (
                     likely is null
                         ? "If they are in another unit, convert them, or give --link-factor."
-                        : $"If they are in {likely}, give --unit {likely}."
+                        : $"If they are in {likely}, give --unit {likely}, or call the column length_{likely}."
                 )
         );
         return ratio is < 0.5 or > 30 ? draft with { Unit = "", HasOtherUnit = true } : draft;

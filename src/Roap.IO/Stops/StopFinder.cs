@@ -31,7 +31,7 @@ public sealed class StopFinder(Dataset dataset)
     /// The stop's index, from 0. An id wins, then a number in range, the exact name, the name in any case, and the name
     /// without its accents. Failing those, <c>LAT,LON</c> (in the plane, <c>X,Y</c>) means the nearest stop.
     /// </summary>
-    /// <exception cref="InputException">No stop is called that, or several are.</exception>
+    /// <exception cref="InputException">No stop is called that, several are, or the place is far off.</exception>
     public int Find(string numberOrName)
     {
         ArgumentNullException.ThrowIfNull(numberOrName);
@@ -71,7 +71,7 @@ public sealed class StopFinder(Dataset dataset)
         if (numberNames.Count > 0 && warnings.Count < MostWarnings && numberNames.Remove(number, out var other))
         {
             warnings.Add(
-                $"{number} was taken as the number of {Wording.Stop(stop, Dataset.NameOf(stop))}. The stop "
+                $"{number} was taken as the number of {Call(stop)}. The stop "
                     + $"named \"{number}\" is number {other + 1}."
             );
         }
@@ -81,12 +81,8 @@ public sealed class StopFinder(Dataset dataset)
 
     internal string Explain(string text)
     {
-        if (TryParsePlace(text, out _, out _))
-        {
-            return Dataset.Network.Space.Dimensions < 2
-                ? $"{Wording.Quote(text)} is a place, but the stops have no coordinates. Give a stop's name or number."
-                : $"The latitude in {Wording.Quote(text)} is beyond ±90. Write the latitude first: LAT,LON.";
-        }
+        if (GivenPlace.Parse(text, Dataset) is { } place)
+            return place.Refusal(text);
 
         var folded = Spelling.Fold(text);
         var same = Enumerable
@@ -103,22 +99,41 @@ public sealed class StopFinder(Dataset dataset)
                 + $"{(Dataset.StopIds is null ? "number" : "id")} of one: {string.Join(", ", handles)}.";
         }
 
-        return Names.Count == 0 || text.All(char.IsAsciiDigit)
-            ? $"There is no stop {Wording.Quote(text)}. Give {range}."
-            : $"There is no stop {Wording.Quote(text)}.{Spelling.Suggest(text, Names)} Give a stop's name, or {range}.";
+        var orPlace =
+            Dataset.Network.Space.Dimensions < 2
+                ? ""
+                : $" A place, as {(Dataset.Network.Space.IsGeographic ? "LAT,LON" : "X,Y")}, means the nearest stop.";
+        if (text.All(char.IsAsciiDigit))
+            return $"There is no stop {Wording.Quote(text)}. Give {range}.{orPlace}";
+        if (FirstOnStreet(folded) is >= 0 and var onStreet)
+        {
+            return $"{Wording.Quote(text)} is a street, not a stop. Give one of its stops, such as "
+                + $"{Call(onStreet)}.{orPlace}";
+        }
+
+        var choice = Names.Count == 0 ? range : $"a stop's name, or {range}";
+        return $"There is no stop {Wording.Quote(text)}.{Spelling.Suggest(text, Names)} Give {choice}.{orPlace}";
     }
 
     // With a leading zero it is a code, and so a name.
     private static bool IsNumber(ReadOnlySpan<char> text, out int number) =>
         int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out number) && text[0] != '0';
 
-    private static bool TryParsePlace(ReadOnlySpan<char> text, out double first, out double second)
+    private string Call(int stop) => Wording.Stop(stop, Dataset.NameOf(stop), Dataset.StopIds?[stop]);
+
+    // A street's name may be followed by a remark, such as "(tunnel)".
+    private int FirstOnStreet(string folded)
     {
-        second = 0;
-        text = text.Trim("()");
-        var comma = text.IndexOf(',');
-        return Numbers.TryParse(text[..Math.Max(comma, 0)].Trim(), out first)
-            && Numbers.TryParse(text[(comma + 1)..].Trim(), out second);
+        HashSet<string> seen = [];
+        for (var stop = 0; stop < Dataset.Streets?.Count; stop++)
+        {
+            if (Dataset.Streets[stop] is not { } street || !seen.Add(street))
+                continue;
+            if (Spelling.Fold(street) == folded || Spelling.Fold(street.Split(" (")[0]) == folded)
+                return stop;
+        }
+
+        return -1;
     }
 
     private bool TryFindId(ReadOnlySpan<char> text, out int stop)
@@ -142,29 +157,11 @@ public sealed class StopFinder(Dataset dataset)
     private bool TryFindNearest(ReadOnlySpan<char> text, out int stop)
     {
         stop = -1;
-        var space = Dataset.Network.Space;
-        if (
-            space.Dimensions < 2
-            || !TryParsePlace(text, out var first, out var second)
-            || (space.IsGeographic && Math.Abs(first) > 90)
-        )
+        if (GivenPlace.Parse(text, Dataset) is not { Fits: true } place)
             return false;
-        var (x, y) = space.IsGeographic ? (second, first) : (first, second);
-        stop = space.Nearest([x], [y], out var distances)[0];
-
-        // Far is beyond a tenth of the way from that stop to the farthest of a few others.
-        var found = stop;
-        var extent = Enumerable.Range(0, 17).Max(i => space.Distance(found, (int)((space.Count - 1L) * i / 16)));
-        if (distances[0] > extent / 10 && warnings.Count < MostWarnings)
-        {
-            warnings.Add(
-                $"The place {Wording.Quote(text.ToString())} is "
-                    + $"{Wording.Length(distances[0], Units.Symbol(space.Unit))} from "
-                    + $"the nearest stop, {Wording.Stop(stop, Dataset.NameOf(stop))}. Check that it is written as "
-                    + $"{(space.IsGeographic ? "LAT,LON" : "X,Y")}."
-            );
-        }
-
+        stop = place.Stop;
+        if (place.IsDoubtful && warnings.Count < MostWarnings)
+            warnings.Add(place.Warning(text.ToString()));
         return true;
     }
 

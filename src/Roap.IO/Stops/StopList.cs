@@ -20,6 +20,7 @@ internal sealed class StopList(Func<long, string> describe) : IDisposable
 
     public NumberColumn? Chainage { get; init; }
 
+    /// <summary>NaN stands for a blank.</summary>
     public NumberColumn? Weights { get; init; }
 
     public TextColumn? Names { get; init; }
@@ -62,7 +63,7 @@ internal sealed class StopList(Func<long, string> describe) : IDisposable
     public Catalog Finish(Frame? frame, Reading reading)
     {
         var order = Order is null ? null : StopOrder.Sort(Order, Place, reading);
-        var draft = Gather(frame, order);
+        var draft = Gather(frame, order, reading.Options);
         if (reading.Purpose == Purpose.Stops)
         {
             List<NamedColumn> keys = [.. Others.OrderBy(column => Headers.IdRank(column.Heading))];
@@ -94,7 +95,7 @@ internal sealed class StopList(Func<long, string> describe) : IDisposable
     private static double[] InOrder(double[] values, int[]? order) =>
         order is null ? values : Array.ConvertAll(order, row => values[row]);
 
-    private Draft Gather(Frame? frame, int[]? order)
+    private Draft Gather(Frame? frame, int[]? order, ReadOptions options)
     {
         double[] x = null!,
             y = null!;
@@ -115,18 +116,21 @@ internal sealed class StopList(Func<long, string> describe) : IDisposable
                 Names is null or { IsBlank: true } ? null
                 : order is null ? Names
                 : new PickedTexts(Names, order),
-            Weights = Weights is null ? null : InOrder(Checked(Weights.Take()), order),
+            Weights = Weights is null ? null : InOrder(Checked(Weights.Take(), options.WeightColumn!), order),
             Place = stop => Place(order?[stop] ?? stop),
         };
     }
 
-    private double[] Checked(double[] weights) =>
-        Array.FindIndex(weights, weight => weight < 0) is >= 0 and var stop
+    private double[] Checked(double[] weights, string column)
+    {
+        BlankWeights.Refuse(Enumerable.Range(0, weights.Length), row => double.IsNaN(weights[row]), column, Place);
+        return Array.FindIndex(weights, weight => weight < 0) is >= 0 and var stop
             ? throw new InputException(
                 $"The weight {Wording.Exact(weights[stop])} at {Place(stop)} is negative. Correct it, or write 0 where "
                     + "nobody travels."
             )
             : weights;
+    }
 
     private void RefuseTotals(double[] x, double[] y)
     {

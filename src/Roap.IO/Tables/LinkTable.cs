@@ -15,6 +15,7 @@ internal sealed class LinkTable
     private readonly Space space;
     private readonly NumberStyle style;
     private readonly LinkRules rules;
+    private readonly double scale = 1;
     private readonly int[] others = [];
     private readonly int from,
         to = 1,
@@ -54,15 +55,15 @@ internal sealed class LinkTable
             }
 
             (from, to, width) = (first, second, head[i].Count);
-            length =
+            var usual =
                 Headers.Find(header, LengthWords, loosely: true) is [var third, ..] && third != from && third != to
                     ? third
                     : -1;
-            if (length >= 0 && header[length].Unit is { } unit && stops.Dataset.Unit is { } own && unit != own)
-                throw Fault(
-                    head[i],
-                    $"The lengths are in {unit}, but the route is in {own}. Convert them, or change --unit."
-                );
+            var lengths = LinkLengths.Find(header, usual, reading.Options.LengthColumn, stops.Dataset.Unit);
+            if (lengths.Warning is { } warning)
+                reading.Warn($"In --pairs: {warning}");
+            length = lengths.Column;
+            scale = lengths.Scale;
             others = [.. Enumerable.Range(0, header.Length).Except([from, to, length])];
             Columns = [.. others.Select(k => header[k].Text.Length > 0 ? header[k].Text : $"column{k + 1}")];
             rows.Skip(i + 1);
@@ -104,7 +105,7 @@ internal sealed class LinkTable
                 is { } fault
         )
             throw Fault(row, $"The length {Wording.Quote(row[length])} {fault}");
-        link = new Link(a, b, row[length].IsEmpty ? LengthOf(a, b) : value);
+        link = new Link(a, b, row[length].IsEmpty ? LengthOf(a, b) : scale * value);
         if (double.IsInfinity(link.Length))
             throw Fault(
                 row,
@@ -141,7 +142,7 @@ internal sealed class LinkTable
             at++;
         if (text[at] is not ((byte)'\n' or (byte)'\r'))
             return false;
-        link = new Link(a, b, value < 0 ? LengthOf(a, b) : value);
+        link = new Link(a, b, value < 0 ? LengthOf(a, b) : scale * value);
         if (double.IsInfinity(link.Length))
             return false;
         rows.Input.Advance(at + 1);

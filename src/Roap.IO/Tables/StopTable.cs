@@ -118,7 +118,7 @@ internal sealed class StopTable : IDisposable
         stops.Y.Add(y);
         stops.Z?.Add(cells.Number(row, columns.Z));
         stops.Chainage?.Add(cells.Chainage(row, columns.Chainage, unit));
-        stops.Weights?.Add(cells.Number(row, columns.Weight));
+        stops.Weights?.Add(row[columns.Weight].IsEmpty ? double.NaN : cells.Number(row, columns.Weight));
         foreach (var target in texts)
             target.Texts!.Add(row[target.Column]);
     }

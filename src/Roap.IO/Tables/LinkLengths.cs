@@ -1,0 +1,48 @@
+namespace Roap.IO;
+
+/// <summary>Where a table of links has their lengths, and how these become the legs' unit.</summary>
+/// <param name="Column">The column, or -1.</param>
+/// <param name="Scale">What its numbers are multiplied by.</param>
+/// <param name="Warning">A doubt about the column, or null.</param>
+internal sealed record LinkLengths(int Column, double Scale = 1, string? Warning = null)
+{
+    private const string UnclearWords = "time minutes duration weight";
+
+    /// <param name="header">The table's header.</param>
+    /// <param name="usual">The column that is called a length, or -1.</param>
+    /// <param name="ofLegs">The column of the legs' lengths, if the user named it. It wins here too.</param>
+    /// <param name="unit">The legs' unit, where known.</param>
+    public static LinkLengths Find(Heading[] header, int usual, string? ofLegs, string? unit)
+    {
+        int named = ofLegs is null ? -1 : Headers.Named(header, ofLegs);
+        int column = named >= 0 ? named : usual;
+        string rightName = ofLegs is null ? "length" : Wording.Quote(ofLegs);
+        if (column < 0)
+        {
+            string? doubt = Headers.Find(header, UnclearWords, loosely: true) is [var unclear, ..]
+                ? $"The column {Wording.Quote(header[unclear].Text)} was not taken for the links' lengths. If it holds "
+                    + $"them, call it {rightName}."
+                : null;
+            return new(-1, Warning: doubt);
+        }
+
+        Heading heading = header[column];
+        if (Units.Meters(heading.Unit) / Units.Meters(unit) is { } scale)
+            return new(column, scale);
+        if (heading.Unit is not null && unit is not null)
+        {
+            throw new InputException(
+                $"The lengths in {Wording.Quote(heading.Text)} are in {heading.Unit}, but the legs are in {unit}. "
+                    + $"Give the links a column {rightName} in {unit}."
+            );
+        }
+
+        string? warning =
+            named >= 0 || ofLegs is null
+                ? null
+                : $"The legs' lengths come from {rightName}, but the links have only {Wording.Quote(heading.Text)}, "
+                    + $"which was read as {unit ?? "the same unit"}. If that is right, call it {rightName}. If not, "
+                    + "add such a column, or remove this one and give --link-factor.";
+        return new(column, Warning: warning);
+    }
+}
