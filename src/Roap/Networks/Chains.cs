@@ -161,11 +161,12 @@ internal sealed class Chains
     {
         int first = number == 0 ? 0 : chains[number - 1].Last + 1;
         stops[first] = start;
+        RunningSum along = default;
         for (int slot = first + 1; ; slot++)
         {
             isLaid[leg] = true;
             int stop = stops[slot] = adjacency.Legs[leg].Other(stops[slot - 1]);
-            offsets[slot] = offsets[slot - 1] + adjacency.Legs[leg].Length;
+            offsets[slot] = along.Add(adjacency.Legs[leg].Length);
             if (places[stop] >= 0)
                 return new(places[start], places[stop], first, slot);
             places[stop] = ~number;

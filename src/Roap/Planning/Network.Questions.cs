@@ -40,7 +40,8 @@ public abstract partial class Network
     /// <param name="count">The most links to list.</param>
     /// <param name="apart">
     /// A link is skipped if both its ends lie within this straight distance of an earlier one's; 0 skips none. By
-    /// default it is a tenth of the network's extent, or 0 with candidates.
+    /// default it is that link's own straight length, kept between a hundredth and a tenth of the network's extent, or 0
+    /// with candidates.
     /// </param>
     /// <param name="objective">What to make least.</param>
     /// <param name="options">What may be built.</param>

@@ -4,29 +4,31 @@ namespace Roap;
 /// <param name="network">The network.</param>
 /// <param name="allowed">The links.</param>
 /// <param name="apart">
-/// What is near, as the crow flies, or along the legs for stops with no place. By default it is a tenth of the network's
-/// extent, and 0 for candidates, each of which somebody has chosen.
+/// What is near, as the crow flies, or along the legs for stops with no place. By default it is the distance between the
+/// earlier link's ends, within some shares of the network's extent; and 0 for candidates, each of which somebody has chosen.
 /// </param>
 internal sealed class Spacing(Network network, AllowedLinks allowed, double? apart)
 {
-    private const double ShareOfExtent = 0.1;
+    private const double LeastShare = 0.01,
+        GreatestShare = 0.1;
 
-    private double? near = apart ?? (allowed.Rules.Candidates is null ? null : 0);
+    private double? extent;
 
     /// <summary>The links without one, and without those near it.</summary>
     public AllowedLinks AwayFrom(PricedLink link, AllowedLinks links)
     {
-        near ??= ShareOfExtent * Distances(Distances(0).IndexOfMax()).Max();
-        return near == 0
-            ? links with { Skipped = links.Skipped.Add(link) }
-            : links with { SkippedBetween = links.SkippedBetween.Add((Around(link.Link.From), Around(link.Link.To))) };
+        if (apart == 0 || (apart is null && allowed.Rules.Candidates is not null))
+            return links with { Skipped = links.Skipped.Add(link) };
+        double[] fromStart = Distances(link.Link.From);
+        double near = apart ?? Math.Clamp(fromStart[link.Link.To], LeastShare * Extent(), GreatestShare * Extent());
+        (StopSet, StopSet) ends = (Within(fromStart, near), Within(Distances(link.Link.To), near));
+        return links with { SkippedBetween = links.SkippedBetween.Add(ends) };
     }
 
-    private StopSet Around(int stop)
-    {
-        double[] distances = Distances(stop);
-        return new(allowed.Clusters, Enumerable.Range(0, network.Count).Where(other => distances[other] <= near));
-    }
+    private double Extent() => extent ??= Distances(Distances(0).IndexOfMax()).Max();
+
+    private StopSet Within(double[] distances, double near) =>
+        new(allowed.Clusters, Enumerable.Range(0, network.Count).Where(stop => distances[stop] <= near));
 
     private double[] Distances(int stop) =>
         network.Space.MeasuresEveryLink

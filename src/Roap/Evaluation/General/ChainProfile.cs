@@ -11,46 +11,55 @@ namespace Roap;
 /// from the two ends. The trip to a stop on it is the higher of two tents, one for each way round. Tents that peak ahead
 /// of x count by their a, and those behind by their b, so it is enough to sort them into legs by their peaks.
 /// </remarks>
-internal sealed class ChainProfile
+internal sealed class ChainProfile(int networkStops, Demand demand)
 {
-    private readonly double[] x;
+    private readonly double[] fromFirst = new double[networkStops];
+    private readonly double[] fromLast = new double[networkStops];
+    private double[] x = [];
 
     // Of the tents that peak before each stop and after the one before: those with the greatest a and the greatest b.
-    private readonly (Tent ByA, Tent ByB)[] peaks;
+    private (Tent ByA, Tent ByB)[] peaks = [];
 
     // The greatest a of the tents that peak after each stop, and the greatest b of those that peak before it.
-    private readonly double[] ahead;
-    private readonly double[] behind;
+    private double[] ahead = [];
+    private double[] behind = [];
     private int guess;
 
-    public ChainProfile(Paths paths, Demand demand, List<int> stops, List<int> legs, double[] scratch, double[] otherScratch)
+    public List<int> Stops { get; private set; } = [];
+
+    /// <summary>The leg after each stop but the last.</summary>
+    public List<int> Legs { get; private set; } = [];
+
+    private double Length => x[Legs.Count];
+
+    /// <summary>Takes up a chain in place of the last one, whose memory it uses again.</summary>
+    public ChainProfile Measure(Paths paths, List<int> stops, List<int> legs)
     {
         Stops = stops;
         Legs = legs;
-        x = new double[stops.Count];
-        for (int k = 1; k < x.Length; k++)
-            x[k] = x[k - 1] + paths.Network.LegAt(legs[k - 1]).Length;
-        peaks = new (Tent, Tent)[x.Length + 1];
-        Array.Fill(peaks, (Tent.None, Tent.None));
-        PitchTents(paths, demand, scratch, otherScratch);
-
-        ahead = new double[x.Length];
-        behind = new double[x.Length];
-        ahead[^1] = peaks[^1].ByA.A;
-        behind[0] = peaks[0].ByB.B;
-        for (int k = 1; k < x.Length; k++)
+        if (x.Length < stops.Count)
         {
-            ahead[^(k + 1)] = MaxNative(ahead[^k], peaks[^(k + 1)].ByA.A);
-            behind[k] = MaxNative(behind[k - 1], peaks[k].ByB.B);
+            int size = Math.Min(2 * stops.Count, networkStops + 1);
+            x = new double[size];
+            ahead = new double[size];
+            behind = new double[size];
+            peaks = new (Tent, Tent)[size + 1];
         }
+
+        RunningSum along = default;
+        for (int k = 0; k < legs.Count; k++)
+            x[k + 1] = along.Add(paths.Network.LegAt(legs[k]).Length);
+        Array.Fill(peaks, (Tent.None, Tent.None), 0, stops.Count + 1);
+        PitchTents(paths);
+
+        behind[0] = peaks[0].ByB.B;
+        for (int k = 1; k < stops.Count; k++)
+            behind[k] = MaxNative(behind[k - 1], peaks[k].ByB.B);
+        ahead[legs.Count] = peaks[stops.Count].ByA.A;
+        for (int k = legs.Count - 1; k >= 0; k--)
+            ahead[k] = MaxNative(ahead[k + 1], peaks[k + 1].ByA.A);
+        return this;
     }
-
-    public List<int> Stops { get; }
-
-    /// <summary>The leg after each stop but the last.</summary>
-    public List<int> Legs { get; }
-
-    private double Length => x[^1];
 
     /// <summary>The longest trip from the stop at a place.</summary>
     public double At(int k) => MaxNative(x[k] + ahead[k], Length - x[k] + behind[k]);
@@ -65,19 +74,19 @@ internal sealed class ChainProfile
         return MinNative(between, MinNative(Least(ahead[k], behind[k]), Least(ahead[k + 1], behind[k + 1])));
     }
 
-    private void PitchTents(Paths paths, Demand demand, double[] fromFirst, double[] fromLast)
+    private void PitchTents(Paths paths)
     {
         paths.From(Stops[0], fromFirst);
         paths.From(Stops[^1], fromLast);
         double round = Length + fromFirst[Stops[^1]];
-        for (int k = 1; k < x.Length - 1; k++)
+        for (int k = 1; k < Legs.Count; k++)
         {
             fromFirst[Stops[k]] = NaN;
             if (demand.IsServed(Stops[k]))
                 Pitch(new(-x[k], round + x[k] - Length));
         }
 
-        for (int k = 1; k < x.Length - 1; k++)
+        for (int k = 1; k < Legs.Count; k++)
         {
             if (demand.IsServed(Stops[k]))
                 Pitch(new(round - x[k], x[k] - Length));
@@ -92,7 +101,7 @@ internal sealed class ChainProfile
 
     private void Pitch(Tent tent)
     {
-        guess = Bisect.FirstNear(new Exceeds(x, (Length + tent.B - tent.A) / 2), 0, x.Length - 1, guess);
+        guess = Bisect.FirstNear(new Exceeds(x, (Length + tent.B - tent.A) / 2), 0, Legs.Count, guess);
         if (tent.A > peaks[guess].ByA.A)
             peaks[guess].ByA = tent;
         if (tent.B > peaks[guess].ByB.B)

@@ -8,9 +8,10 @@ internal sealed class ChainWatch(Demand demand)
         MinStops = 12;
 
     private readonly Dictionary<int, int> searchesByChain = [];
+    private readonly List<int> stops = [];
+    private readonly List<int> legs = [];
     private int searches;
-    private double[]? scratch;
-    private double[]? otherScratch;
+    private ChainProfile? profile;
 
     public void Reset()
     {
@@ -18,22 +19,21 @@ internal sealed class ChainWatch(Demand demand)
         searches = 0;
     }
 
-    /// <summary>Counts a search from a stop. It gives each chain's profile once at most.</summary>
+    /// <summary>Counts a search from a stop. It gives each chain's profile once at most, valid until the next call.</summary>
     public ChainProfile? Note(Paths paths, int stop)
     {
         if (++searches <= FreeSearches || !IsInside(paths, stop))
             return null;
-        ReadOnlySpan<int> exits = paths.Network.Adjacency.At(stop);
-        (List<int> stops, List<int> legs) = Follow(paths, stop, exits[0]);
+        Follow(paths, stop, paths.Network.Adjacency.At(stop)[0]);
         if (stops[^1] != stop)
-            (stops, legs) = Follow(paths, stops[^1], legs[^1]);
+            Follow(paths, stops[^1], legs[^1]);
         if (stops.Count < MinStops)
             return null;
 
         int chain = legs.Min();
         searchesByChain[chain] = searchesByChain.GetValueOrDefault(chain) + 1;
         return searchesByChain[chain] == SearchesAChain
-            ? new(paths, demand, stops, legs, scratch ??= new double[paths.Count], otherScratch ??= new double[paths.Count])
+            ? (profile ??= new(paths.Count, demand)).Measure(paths, stops, legs)
             : null;
     }
 
@@ -49,18 +49,19 @@ internal sealed class ChainWatch(Demand demand)
     }
 
     /// <summary>Goes from a stop by a leg, up to a junction, the end of a link, or the start again.</summary>
-    private static (List<int> Stops, List<int> Legs) Follow(Paths paths, int start, int leg)
+    private void Follow(Paths paths, int start, int leg)
     {
         Adjacency adjacency = paths.Network.Adjacency;
-        List<int> stops = [start];
-        List<int> legs = [];
+        stops.Clear();
+        legs.Clear();
+        stops.Add(start);
         while (true)
         {
             int stop = adjacency.Legs[leg].Other(stops[^1]);
             stops.Add(stop);
             legs.Add(leg);
             if (stop == start || !IsInside(paths, stop))
-                return (stops, legs);
+                return;
             ReadOnlySpan<int> both = adjacency.At(stop);
             leg = both[0] == leg ? both[1] : both[0];
         }

@@ -52,17 +52,18 @@ internal sealed class Arrivals
     public Arrival?[] Earliest(int[] stops, double dearest, bool heedsBarriers, Paths paths)
     {
         const int StopsAPiece = 1024,
-            StopsABatch = 16 * StopsAPiece,
-            StepsAStop = 64;
+            StopsABatch = 8 * StopsAPiece;
         var found = new Arrival?[stops.Length];
         for (int batch = 0; batch < stops.Length; batch += StopsABatch)
         {
             int count = Math.Min(StopsABatch, stops.Length - batch);
-            paths.Effort.Spend(count * StepsAStop);
+            long steps = 0;
             Work.ForRanges(count, StopsAPiece, Find, paths.Network.Space.IsThreadSafe);
+            paths.Effort.Spend(steps);
 
             void Find(int first, int end)
             {
+                long spent = 0;
                 for (int index = batch + first; index < batch + end; index++)
                 {
                     var query = new Query(stops[index], dearest, heedsBarriers, trips[stops[index]] - tolerance, null);
@@ -72,7 +73,10 @@ internal sealed class Arrivals
                         Try(ref query, allowed.Between(near.From, query.Stop));
                     Search(ref query);
                     found[index] = query.Best;
+                    spent += 1 + query.Steps;
                 }
+
+                Interlocked.Add(ref steps, spent);
             }
         }
 
@@ -109,6 +113,7 @@ internal sealed class Arrivals
 
     private void Visit(ref Query query, int cluster, double floor)
     {
+        query.Steps += query.WasBarred ? 16 : 2;
         if (floor >= query.Deadline)
             return;
         if (BoxTree.IsSingle(cluster))
@@ -159,6 +164,8 @@ internal sealed class Arrivals
         public Arrival? Best { get; set; }
 
         public bool WasBarred { get; set; }
+
+        public long Steps { get; set; }
     }
 }
 

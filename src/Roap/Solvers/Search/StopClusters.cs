@@ -9,7 +9,7 @@ namespace Roap;
 internal sealed class StopClusters
 {
     /// <summary>Each witness keeps two numbers for each node, so larger leaves save memory.</summary>
-    private const int LeafSize = 12;
+    private const int LeafSize = 16;
 
     /// <summary>A network with fewer cycles than one to so many stops is cut as a tree.</summary>
     private const int StopsACycle = 50;

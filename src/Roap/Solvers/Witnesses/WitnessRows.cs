@@ -1,12 +1,12 @@
 namespace Roap;
 
 /// <summary>
-/// The distances from some stops to all others, in a fixed amount of memory: about 500 bytes a stop on a large network.
+/// The distances from some stops to all others, in a fixed amount of memory: about 420 bytes a stop on a large network.
 /// Rows that are held stay. The others are kept until their place is needed, the oldest going first.
 /// </summary>
 internal sealed class WitnessRows(Paths paths, BoxTree tree, int? mostHeld = null)
 {
-    private const int Spare = 8;
+    private const int Spare = 6;
 
     private readonly Dictionary<int, Entry> entries = [];
     private long clock;

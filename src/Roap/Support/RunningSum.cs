@@ -1,0 +1,16 @@
+namespace Roap;
+
+/// <summary>Kahan's sum of lengths: the rounding of each addition is carried into the next. It never falls.</summary>
+internal struct RunningSum
+{
+    private double sum;
+    private double lost;
+
+    public double Add(double length)
+    {
+        double step = length + lost;
+        double next = double.MaxNative(sum, sum + step);
+        lost = step - (next - sum);
+        return sum = next;
+    }
+}
