@@ -145,13 +145,18 @@ internal sealed class Planner
 
     private Solution Answer(Inquiry inquiry, PricedLink? found, bool isProven)
     {
-        Solution solution =
-            found is not { } link ? Baseline
-            : !inquiry.Known.TryGetValue(link.Link, out Solution known) ? Evaluator.Judge([link])
-            : link.Candidate is null ? known
-            : known.Priced([link]);
+        Solution solution = found is { } link ? Evaluate(inquiry, link) : Baseline;
         solution = solution with { Method = inquiry.MethodName ?? MethodNames.Witnesses };
         return isProven ? solution : solution.Unproven(inquiry.Floor);
+    }
+
+    private Solution Evaluate(Inquiry inquiry, PricedLink link)
+    {
+        if (inquiry.Known.TryGetValue(link.Link, out Solution known))
+            return known;
+        return inquiry.Measured.TryGetValue(link.Link, out Measurement measured)
+            ? GeneralEvaluator.Judge(Baseline, [link.Link], measured).Priced([link])
+            : Evaluator.Judge([link]);
     }
 
     private void RequireOneOfMany(string what)

@@ -13,6 +13,7 @@ internal static class Solvers
         new SpineSolver(),
         new DiameterSolver(),
         new PairSolver(),
+        new SpineCellSolver(),
         new WitnessSolver(),
         new MeanSolver(),
         new PairMeanSolver(),

@@ -11,7 +11,9 @@ namespace Roap;
 internal readonly struct Embedding(Norm norm, Ellipsoid? earth = null)
 {
     private readonly double bend = earth is null ? 0 : Math.Pow(earth.PolarCurvatureRadius, -2);
-    private readonly double rounding = earth is null ? 0 : earth.Radius * 2e-13;
+
+    /// <summary>How far off a gap, or a short geodesic, may be.</summary>
+    public double Rounding { get; } = earth is null ? 0 : earth.Radius * 2e-13;
 
     /// <summary>A lower bound on links across a gap, which obeys the triangle inequality.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -32,7 +34,7 @@ internal readonly struct Embedding(Norm norm, Ellipsoid? earth = null)
         // The Earth holds every arc of its flattest curvature between two of its points, so no way over the surface is
         // shorter than that arc. The series for the arc is cut short, and a geodesic's own error is allowed for.
         double x = chord * chord * bend;
-        return double.MaxNative(0, chord * (1 - 1e-9 + x * (1.0 / 24 + x * (3.0 / 640 + x * 5 / 7168))) - rounding);
+        return double.MaxNative(0, chord * (1 - 1e-9 + x * (1.0 / 24 + x * (3.0 / 640 + x * 5 / 7168))) - Rounding);
     }
 }
 

@@ -9,11 +9,11 @@ internal sealed class Question
     {
         bool isUnplaced = random.Next(12) == 0;
         Network = isUnplaced
-            ? Samples.Graph(random, n, Space.Unplaced(n))
+            ? Over(Samples.Graph(random, n), _ => Space.Unplaced(n))
             : random.Next(12) switch
             {
-                0 => Samples.Graph(random, n, Gappy(random, n)),
-                1 => Samples.Graph(random, n, Space.Custom(n, new Wrapped(Samples.Space(random, n)), true)),
+                0 => Over(Samples.Graph(random, n), graph => Gappy(random, n, graph.Length / n)),
+                1 => Over(Samples.Graph(random, n), graph => Space.Custom(n, new Wrapped(graph.Space), true)),
                 _ => Samples.Network(random, random.Pick("graph", "graph", "graph", "route", "tree", "broken"), n),
             };
         do
@@ -94,13 +94,16 @@ internal sealed class Question
         return random.Next(2) == 0 ? objective : objective.WithWeights(weights);
     }
 
-    private static Space Gappy(Random random, int n)
+    private static Graph Over(Graph graph, Func<Graph, Space> space) =>
+        new(space(graph), [.. Enumerable.Range(0, graph.LegCount).Select(graph.LegAt)]);
+
+    private static Space Gappy(Random random, int n, double unit)
     {
         var lengths = new double[n, n];
         for (int a = 0; a < n; a++)
         {
             for (int b = 0; b < a; b++)
-                lengths[a, b] = lengths[b, a] = random.Pick(double.PositiveInfinity, 0.1, 1, 2, 5);
+                lengths[a, b] = lengths[b, a] = random.Pick(double.PositiveInfinity, 0.1 * unit, unit, 2 * unit, 5 * unit);
         }
 
         return Space.PartialTable(lengths);

@@ -110,7 +110,7 @@ internal static class Samples
     }
 
     /// <summary>A tree with more legs, a ring or an even grid. Legs may wind, or be shorter than the straight line.</summary>
-    public static Graph Graph(Random random, int n, Space space = null)
+    public static Graph Graph(Random random, int n)
     {
         int shape = random.Next(6),
             width = (int)Math.Sqrt(n);
@@ -135,7 +135,7 @@ internal static class Samples
         }
 
         double[] windings = random.Pick<double[]>([1], [1], [1, 1.5, 3], [0, 0.4, 1, 2]);
-        return new(space ?? placed, [.. pairs.Select(p => new Leg(p.A, p.B, placed.Distance(p.A, p.B) * random.Pick(windings)))]);
+        return new(placed, [.. pairs.Select(p => new Leg(p.A, p.B, placed.Distance(p.A, p.B) * random.Pick(windings)))]);
     }
 
     public static Network Network(Random random, string kind, int n) =>

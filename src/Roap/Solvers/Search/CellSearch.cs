@@ -121,6 +121,7 @@ internal sealed class CellSearch(Inquiry inquiry, ICellBounds bounds, int? heapL
         }
 
         // Where the search may be cut short, a first link is worth its proof as the answer.
+        long spentBefore = inquiry.Effort.Spent;
         bool mustBeExact = inquiry.Effort.IsLimited && !hasOffered;
         double ceiling = goal.Ceiling(link.Cost);
         (Measurement found, bool isExact) = bounds.Measure(link.Link, cell.Floor, ceiling, mustBeExact);
@@ -137,9 +138,11 @@ internal sealed class CellSearch(Inquiry inquiry, ICellBounds bounds, int? heapL
         if (found.Value >= ceiling)
             return;
         goal.Offer(link, found.Value);
-        goal.Merge();
+        inquiry.Measured[link.Link] = found;
         hasOffered = true;
-        if (inquiry.Paths.Links.Length == 0)
-            inquiry.Known[link.Link] = GeneralEvaluator.Judge(inquiry.Baseline, [link.Link], found);
+
+        // After a search, it is worth a pass over the goal to spare another.
+        if (inquiry.Effort.Spent - spentBefore >= inquiry.Network.Count / 8)
+            goal.Merge();
     }
 }

@@ -34,6 +34,9 @@ internal sealed class Inquiry(Solution baseline, Paths paths, AllowedLinks allow
     /// <summary>The solutions of links that a solver has already worked out, so that they need no evaluation.</summary>
     public Dictionary<Link, Solution> Known { get; } = [];
 
+    /// <summary>The same for links that a search has measured. The center is left to be found when it is asked for, if it is missing.</summary>
+    public Dictionary<Link, Measurement> Measured { get; } = [];
+
     /// <summary>Whether the question is one of the released kind: the worst trip to all stops, and straight links.</summary>
     public bool IsPlain => Objective.IsPlain && allowed.ArePlain && paths.Links.Length == 0;
 }

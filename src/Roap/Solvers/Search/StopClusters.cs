@@ -69,7 +69,7 @@ internal sealed class StopClusters
         // Twice the chord's own correction covers the Earth's sharpest curve, up to a hemisphere and beyond.
         var reach = new Point3(Reach(0), Reach(1), Reach(2));
         double chord = embedding.Chord(reach);
-        double radius = chord * (1 + 1e-6) + 2 * Math.Abs(embedding.Shortest(reach) - chord);
+        double radius = chord * (1 + 1e-6) + 2 * Math.Abs(embedding.Shortest(reach) - chord) + embedding.Rounding;
         return (Stop(middle), space.Dimensions is > 0 and <= 3 ? radius : double.PositiveInfinity);
     }
 }

@@ -72,6 +72,16 @@ internal sealed class TripBounds : ICellBounds
     public (Measurement Found, bool IsExact) Measure(Link link, double floor, double ceiling, bool mustBeExact)
     {
         double spoiled = floor + paths.Network.Tolerance / 8;
+
+        // On a tree, one pass proves a diameter.
+        if (finder is not null && demand.ServesEveryStop && paths is { Network: Tree tree, Links: [] })
+        {
+            paths.Effort.Spend(2 * paths.Count);
+            double diameter = new LoopedTree(tree, link).Diameter();
+            if (diameter <= spoiled)
+                return (new(diameter, null, []), true);
+        }
+
         Measurement found = finder is null ? FromFacilities(link) : Diameter(link, finder, mustBeExact ? ceiling : spoiled);
         if (found.Value > spoiled)
             Learn(found.Witnesses);
