@@ -15,7 +15,8 @@ public sealed class Report
                 ? last
                 : throw new ArgumentException("A trade-off has at least one step.", nameof(tradeoff)),
             tradeoff
-        ) { }
+        )
+    { }
 
     internal Report(Dataset dataset, Solution solution, IReadOnlyList<Solution>? steps)
     {

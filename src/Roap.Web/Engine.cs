@@ -71,7 +71,8 @@ internal static partial class Engine
 
     /// <summary>Whether the last answer has charts of other links that are left out until they are asked for.</summary>
     [JSExport]
-    public static bool HasSlowCharts() => Last.Dataset.Network.Count > MaxStopsChartedAtOnce && Choices.AreOffered(Last.Solution);
+    public static bool HasSlowCharts() =>
+        Last.Dataset.Network.Count > MaxStopsChartedAtOnce && Choices.AreOffered(Last.Solution);
 
     /// <summary>The page of the last answer.</summary>
     [JSExport]

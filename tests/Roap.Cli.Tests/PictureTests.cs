@@ -8,7 +8,10 @@ public class PictureTests
     [Theory]
     [InlineData("gulf-of-bothnia", "")]
     [InlineData("iceland-roads", "--stops iceland-towns.csv --center stop")]
-    [InlineData("lake-towns", "--stops lake-towns-stops.csv --weight population --objective mean --avoid lake.geojson --links 2")]
+    [InlineData(
+        "lake-towns",
+        "--stops lake-towns-stops.csv --weight population --objective mean --avoid lake.geojson --links 2"
+    )]
     public void APictureInTheDocsIsCurrent(string name, string flags)
     {
         using Sandbox sandbox = new();

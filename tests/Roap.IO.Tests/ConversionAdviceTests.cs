@@ -16,7 +16,10 @@ public sealed class ConversionAdviceTests : IDisposable
         Run("ogr2ogr -f SQLite plain.db FILE", Lake("lake.geojson"));
         Assert.Equal(8, Follow("plain.db", Network).Count);
         var esri = File.ReadAllText(Path.Combine(Repository.Root, "tests/Roap.IO.Tests/Misreads/esri.json"));
-        File.WriteAllText(In("esri.json"), "{\"fields\":[{\"name\":\"NAME\",\"type\":\"esriFieldTypeString\"}]," + esri[1..]);
+        File.WriteAllText(
+            In("esri.json"),
+            "{\"fields\":[{\"name\":\"NAME\",\"type\":\"esriFieldTypeString\"}]," + esri[1..]
+        );
         Assert.Equal(6, Follow("esri.json", Network).Count);
         File.WriteAllText(In("arc.csv"), "id,WKT\n1,\"CIRCULARSTRING(0 0,1 1,2 0)\"");
         Run("ogr2ogr arc.gpkg arc.csv", "");
@@ -32,7 +35,10 @@ public sealed class ConversionAdviceTests : IDisposable
     {
         Run("osmium cat FILE -o fast.pbf -f pbf,pbf_compression=lz4", Lake("lake.osm"));
         Assert.Equal(8, Follow("fast.pbf", Network).Count);
-        File.WriteAllText(In("dated.osm"), File.ReadAllText(Lake("lake.osm")).Replace(" id=", " version='1' timestamp='2020-01-01T00:00:00Z' id="));
+        File.WriteAllText(
+            In("dated.osm"),
+            File.ReadAllText(Lake("lake.osm")).Replace(" id=", " version='1' timestamp='2020-01-01T00:00:00Z' id=")
+        );
         Run("osmium cat dated.osm -o history.osh.pbf", "");
         Assert.Equal(8, Follow("history.osh.pbf", Network).Count);
         Assert.Equal(8 + 3, Follow(Lake("lake.osm.pbf"), Features));

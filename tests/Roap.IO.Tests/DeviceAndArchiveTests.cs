@@ -35,7 +35,9 @@ public class DeviceAndArchiveTests
 
     [Theory]
     [InlineData("{'Type':'Road','type':'LineString','Coordinates':['here'],'coordinates':[[1,2],[3,4]]}")]
-    [InlineData("{'Type':'Feature','properties':{'type':'a'},'Geometry':{'Type':'LineString','coordinates':[[1,2],[3,4]]}}")]
+    [InlineData(
+        "{'Type':'Feature','properties':{'type':'a'},'Geometry':{'Type':'LineString','coordinates':[[1,2],[3,4]]}}"
+    )]
     public void AMemberInAnotherCaseCountsOnlyInPlaceOfTheRightOne(string json) =>
         Assert.Equal("1 2, 3 4", Read(json.Replace('\'', '"')).Points());
 
@@ -53,7 +55,14 @@ public class DeviceAndArchiveTests
         }
 
         // A pond on an island in a lake, and a second piece of land.
-        List<Part> rings = [Square(4, 1, false), Square(1, 8, false), Square(0, 10, true), Square(20, 3, true), Square(3, 4, true)];
+        List<Part> rings =
+        [
+            Square(4, 1, false),
+            Square(1, 8, false),
+            Square(0, 10, true),
+            Square(20, 3, true),
+            Square(3, 4, true),
+        ];
         ShapefileRings.Sort(rings, layer);
         Assert.Equal(
             "Ring 2, Hole 1, Ring 3, Ring 4, Hole 0",

@@ -110,7 +110,9 @@ public sealed class GeoPackageTests : IDisposable
             }
 
             var number = double.Parse(word.TrimStart('L', 'B', '#'), System.Globalization.CultureInfo.InvariantCulture);
-            var value = word[0] is 'L' or 'B' or '#' ? BitConverter.GetBytes((uint)number) : BitConverter.GetBytes(number);
+            var value = word[0] is 'L' or 'B' or '#'
+                ? BitConverter.GetBytes((uint)number)
+                : BitConverter.GetBytes(number);
             bytes.AddRange(isBigEndian ? value.Reverse() : value);
         }
 

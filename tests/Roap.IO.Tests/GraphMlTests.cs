@@ -42,7 +42,8 @@ public class GraphMlTests
     [Fact]
     public void AWeightIsALengthOnlyWhenItIsNamed()
     {
-        var file = File(Corners, "a>b weight=7|b>c").Replace("attr.name='weight'/>", "attr.name='weight'><default>6</default></key>");
+        var file = File(Corners, "a>b weight=7|b>c")
+            .Replace("attr.name='weight'/>", "attr.name='weight'><default>6</default></key>");
         Read(file).Warns("--length-column weight");
         Assert.Equal(13, Read(file, new() { LengthColumn = "weight" }).Network.Length);
     }
@@ -66,7 +67,8 @@ public class GraphMlTests
     [InlineData("a x=0 y=0|b x=1", "a>b", "line 3|nothing|\"y\"")]
     [InlineData(Corners, "a>b length=3|b>c length=-4", "line 6|negative")]
     [InlineData(Corners, "a>b length=3|b>c length=far", "line 6|\"far\"")]
-    public void AFaultIsRefusedWithItsLine(string nodes, string edges, string words) => Refused(File(nodes, edges), words);
+    public void AFaultIsRefusedWithItsLine(string nodes, string edges, string words) =>
+        Refused(File(nodes, edges), words);
 
     [Theory]
     [InlineData("<graphml><graph/><graph/></graphml>", "second graph")]
@@ -77,15 +79,26 @@ public class GraphMlTests
     // Items are parted by '|', and each has its id or ends, and then its data. A '~' is a space within a value.
     private static string File(string nodes, string edges, string graph = "")
     {
-        static IEnumerable<string[]> Pairs(string item) => item.Split(' ').Select(word => word.Split('=', 2)).Where(pair => pair.Length > 1);
+        static IEnumerable<string[]> Pairs(string item) =>
+            item.Split(' ').Select(word => word.Split('=', 2)).Where(pair => pair.Length > 1);
         static string Keys(string kind, string items) =>
-            string.Concat(Pairs(items.Replace('|', ' ')).Select(pair => $"<key id='{kind}{pair[0]}' for='{kind}' attr.name='{pair[0]}'/>").Distinct());
+            string.Concat(
+                Pairs(items.Replace('|', ' '))
+                    .Select(pair => $"<key id='{kind}{pair[0]}' for='{kind}' attr.name='{pair[0]}'/>")
+                    .Distinct()
+            );
         static string Data(string kind, string item) =>
-            string.Concat(Pairs(item).Select(pair => $"<data key='{kind}{pair[0]}'>{pair[1].Replace('~', ' ')}</data>"));
+            string.Concat(
+                Pairs(item).Select(pair => $"<data key='{kind}{pair[0]}'>{pair[1].Replace('~', ' ')}</data>")
+            );
         return $"<graphml>{Keys("node", nodes)}{Keys("edge", edges)}{Keys("graph", graph)}<graph edgedefault='undirected'>"
             + Data("graph", graph)
             + string.Concat(nodes.Split('|').Select(node => $"\n<node id='{node[0]}'>{Data("node", node)}</node>"))
-            + string.Concat(edges.Split('|').Select(edge => $"\n<edge source='{edge[0]}' target='{edge[2]}'>{Data("edge", edge)}</edge>"))
+            + string.Concat(
+                edges
+                    .Split('|')
+                    .Select(edge => $"\n<edge source='{edge[0]}' target='{edge[2]}'>{Data("edge", edge)}</edge>")
+            )
             + "</graph></graphml>";
     }
 }

@@ -84,7 +84,11 @@ public class GtfsTests
     public void FlexibleCallsAreNoStops(string rows)
     {
         var calls = rows.Split('/').Select((row, i) => i == 0 ? $"trip_id,stop_sequence,{row}" : $"t,{i},{row}");
-        var feed = Zip(("stops.txt", Stops), ("trips.txt", "route_id,trip_id\nR,t"), ("stop_times.txt", string.Join('\n', calls)));
+        var feed = Zip(
+            ("stops.txt", Stops),
+            ("trips.txt", "route_id,trip_id\nR,t"),
+            ("stop_times.txt", string.Join('\n', calls))
+        );
         Assert.Equal(["Ash", "Birch"], Read(feed).StopNames);
         Assert.Equal(["Ash", "Birch"], Read(feed, new() { Routes = ["all"] }).StopNames);
     }

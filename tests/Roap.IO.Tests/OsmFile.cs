@@ -13,10 +13,24 @@ internal sealed record OsmWay(long[] Nodes, params string[] Tags);
 internal sealed record OsmFile(OsmNode[] Nodes, OsmWay[] Ways)
 {
     /// <summary>Those "placed" have the positions in the ways, and no nodes.</summary>
-    public static readonly string[] Encodings = ["xml", "xml-placed", "json", "json-placed", "pbf", "pbf-plain", "pbf-placed"];
+    public static readonly string[] Encodings =
+    [
+        "xml",
+        "xml-placed",
+        "json",
+        "json-placed",
+        "pbf",
+        "pbf-plain",
+        "pbf-placed",
+    ];
 
     private List<string> Texts =>
-        ["", "name", .. Nodes.Select(node => node.Name).OfType<string>(), .. Ways.SelectMany(way => way.Tags).SelectMany(tag => tag.Split('=')).Distinct()];
+        [
+            "",
+            "name",
+            .. Nodes.Select(node => node.Name).OfType<string>(),
+            .. Ways.SelectMany(way => way.Tags).SelectMany(tag => tag.Split('=')).Distinct(),
+        ];
 
     public static byte[] PbfHeader(string feature) => Blob("OSMHeader", Field(4, Bytes(feature)), isPacked: false);
 
@@ -37,8 +51,14 @@ internal sealed record OsmFile(OsmNode[] Nodes, OsmWay[] Ways)
             node is null ? "" : string.Create(CultureInfo.InvariantCulture, $"lat='{node.Y}' lon='{node.X}'");
         static string Tag(string tag) => $"<tag k='{tag.Split('=')[0]}' v='{tag.Split('=')[1]}'/>";
         string Nd(long id) => $"<nd ref='{id}' {At(isPlaced ? Find(id) : null)}/>";
-        var nodes = Nodes.Where(_ => !isPlaced).Select(node => $"<node id='{node.Id}' {At(node)}>{(node.Name is null ? "" : Tag("name=" + node.Name))}</node>");
-        var ways = Ways.Select((way, id) => $"<way id='{id}'>{string.Concat([.. way.Nodes.Select(Nd), .. way.Tags.Select(Tag)])}</way>");
+        var nodes = Nodes
+            .Where(_ => !isPlaced)
+            .Select(node =>
+                $"<node id='{node.Id}' {At(node)}>{(node.Name is null ? "" : Tag("name=" + node.Name))}</node>"
+            );
+        var ways = Ways.Select(
+            (way, id) => $"<way id='{id}'>{string.Concat([.. way.Nodes.Select(Nd), .. way.Tags.Select(Tag)])}</way>"
+        );
         return $"<osm>{string.Concat([.. nodes, .. ways])}</osm>";
     }
 
@@ -48,10 +68,21 @@ internal sealed record OsmFile(OsmNode[] Nodes, OsmWay[] Ways)
         {
             tags = way.Tags.Select(tag => tag.Split('=')).ToDictionary(tag => tag[0], tag => tag[1]),
             nodes = way.Nodes,
-            geometry = isPlaced ? way.Nodes.Select(id => Find(id) is { } at ? new { lat = at.Y, lon = at.X } : null) : null,
+            geometry = isPlaced
+                ? way.Nodes.Select(id => Find(id) is { } at ? new { lat = at.Y, lon = at.X } : null)
+                : null,
             type = "way",
         });
-        var nodes = Nodes.Where(_ => !isPlaced).Select(node => new { type = "node", id = node.Id, lat = node.Y, lon = node.X, tags = new { name = node.Name } });
+        var nodes = Nodes
+            .Where(_ => !isPlaced)
+            .Select(node => new
+            {
+                type = "node",
+                id = node.Id,
+                lat = node.Y,
+                lon = node.X,
+                tags = new { name = node.Name },
+            });
         return JsonSerializer.SerializeToUtf8Bytes(new { version = 0.6, elements = (object[])[.. ways, .. nodes] });
     }
 
@@ -60,7 +91,11 @@ internal sealed record OsmFile(OsmNode[] Nodes, OsmWay[] Ways)
     {
         var texts = Texts;
         byte[] Block(IEnumerable<byte> group) =>
-            Blob("OSMData", [.. Field(1, texts.SelectMany(text => Field(1, Bytes(text)))), .. Field(2, group)], !isPlain);
+            Blob(
+                "OSMData",
+                [.. Field(1, texts.SelectMany(text => Field(1, Bytes(text)))), .. Field(2, group)],
+                !isPlain
+            );
         byte[] Way(OsmWay way) =>
             Field(
                 3,
@@ -94,7 +129,10 @@ internal sealed record OsmFile(OsmNode[] Nodes, OsmWay[] Ways)
                     .. Signed(9, Units(node.X)),
                 ]
             );
-        var nodes = Nodes.Where(_ => !isPlaced).Chunk(9).SelectMany(some => Block(isPlain ? some.SelectMany(Plain) : Dense(some)));
+        var nodes = Nodes
+            .Where(_ => !isPlaced)
+            .Chunk(9)
+            .SelectMany(some => Block(isPlain ? some.SelectMany(Plain) : Dense(some)));
         var ways = Ways.Chunk(9).SelectMany(some => Block(some.SelectMany(Way)));
         return [.. PbfHeader("DenseNodes"), .. isPlain ? ways.Concat(nodes) : nodes.Concat(ways)];
     }
@@ -126,5 +164,6 @@ internal sealed record OsmFile(OsmNode[] Nodes, OsmWay[] Ways)
         return [(byte)(number << 3 | 2), .. Varint(bytes.Length), .. bytes];
     }
 
-    private static byte[] Varint(long value) => value < 0x80 ? [(byte)value] : [(byte)(value | 0x80), .. Varint(value >> 7)];
+    private static byte[] Varint(long value) =>
+        value < 0x80 ? [(byte)value] : [(byte)(value | 0x80), .. Varint(value >> 7)];
 }

@@ -83,8 +83,16 @@ public class OsmTests
             var random = new Random(seed);
             long Id() => 9_000_000_000 + random.Next(300);
             var file = new OsmFile(
-                [.. Enumerable.Range(0, 280).Select(i => new OsmNode(9_000_000_000 + i, random.Next(-99, 99), i / 8.0))],
-                [.. Enumerable.Range(0, 200).Select(i => new OsmWay([Id(), Id(), Id()], i % 4 == 0 ? "a=b" : "highway=trunk"))]
+                [
+                    .. Enumerable
+                        .Range(0, 280)
+                        .Select(i => new OsmNode(9_000_000_000 + i, random.Next(-99, 99), i / 8.0)),
+                ],
+                [
+                    .. Enumerable
+                        .Range(0, 200)
+                        .Select(i => new OsmWay([Id(), Id(), Id()], i % 4 == 0 ? "a=b" : "highway=trunk")),
+                ]
             );
             var networks = OsmFile.Encodings.Select(encoding => Read(file.Write(encoding)));
             Assert.Single(networks.Select(dataset => (dataset.Points(), dataset.Network.Length)).Distinct());
@@ -94,14 +102,18 @@ public class OsmTests
     [Fact]
     public void WhatAnEditorHasDeletedIsLeftOut()
     {
-        const string Deleted = "<way id='9' action='delete'><nd ref='3'/><nd ref='5'/><tag k='highway' v='trunk'/></way>";
+        const string Deleted =
+            "<way id='9' action='delete'><nd ref='3'/><nd ref='5'/><tag k='highway' v='trunk'/></way>";
         Assert.Equal(4, Read(Town.Xml(false).Replace("</osm>", Deleted + "</osm>")).Network.Count);
     }
 
     [Theory]
     [InlineData("<osm><node id='1' lat='1' lon='2'/></osm>", "no ways")]
     [InlineData("<osm><way id='1'><nd ref='1'/></way></osm>", "1 way|out body")]
-    [InlineData("<osm><way id='1'><nd ref='1'/><tag k='highway' v='trunk'/></way></osm>", "none of their nodes|out geom")]
+    [InlineData(
+        "<osm><way id='1'><nd ref='1'/><tag k='highway' v='trunk'/></way></osm>",
+        "none of their nodes|out geom"
+    )]
     [InlineData("<osm><way id='1'><nd lat='1' lon='2'/></way></osm>", "no node ids")]
     [InlineData("<osm>\n<way id='1'><nd ref='x'/></way></osm>", "\"x\"|line 2")]
     [InlineData("<osm><node id='7' lat='1,5' lon='2'/></osm>", "Node 7|\"1,5\"")]

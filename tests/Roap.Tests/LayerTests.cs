@@ -5,8 +5,8 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 namespace Roap.Tests;
 
 /// <summary>
-/// Each folder of a library uses only the folders before it. A symbol belongs to the file that declares it, so one class
-/// may hold its data low down, and its forwarders at the top.
+/// Each folder of a library uses only the folders before it. A symbol belongs to the file that declares it, so one
+/// class may hold its data low down, and its forwarders at the top.
 /// </summary>
 public class LayerTests
 {
@@ -14,14 +14,20 @@ public class LayerTests
 
     [Theory]
     [InlineData("Roap", "Support Spaces Networks Questions Evaluation Solvers Planning")]
-    [InlineData("Roap.IO", "Basics Sources Text Cells Networks Stops Geometry Formats Osm Matrices Tables Workbooks Gtfs Detection SideFiles .")]
+    [InlineData(
+        "Roap.IO",
+        "Basics Sources Text Cells Networks Stops Geometry Formats Osm Matrices Tables Workbooks Gtfs Detection SideFiles ."
+    )]
     public void AFolderUsesOnlyThoseBeforeIt(string project, string folders)
     {
         string[] layers = folders.Split(' ');
         string home = Path.Combine(Repository.Root, "src", project);
         string Relative(SyntaxTree tree) => Path.GetRelativePath(home, tree.FilePath);
         int Layer(SyntaxTree tree) =>
-            Array.IndexOf(layers, Relative(tree).Split(Path.DirectorySeparatorChar) is [var folder, _, ..] ? folder : Root);
+            Array.IndexOf(
+                layers,
+                Relative(tree).Split(Path.DirectorySeparatorChar) is [var folder, _, ..] ? folder : Root
+            );
 
         SyntaxTree[] files = [.. Directory.EnumerateFiles(home, "*.cs", SearchOption.AllDirectories).Select(Parse)];
         Assert.Empty(files.Where(file => Layer(file) < 0).Select(Relative));
@@ -43,11 +49,18 @@ public class LayerTests
     private static CSharpCompilation Compile(string project, SyntaxTree[] files)
     {
         string[] implicitUsings = ["", ".Collections.Generic", ".IO", ".Linq", ".Threading", ".Threading.Tasks"];
-        SyntaxTree usings = CSharpSyntaxTree.ParseText(string.Concat(implicitUsings.Select(name => $"global using System{name};")));
+        SyntaxTree usings = CSharpSyntaxTree.ParseText(
+            string.Concat(implicitUsings.Select(name => $"global using System{name};"))
+        );
         IEnumerable<MetadataReference> references = ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES"))
             .Split(Path.PathSeparator)
             .Where(path => Path.GetFileNameWithoutExtension(path) != project)
             .Select(path => MetadataReference.CreateFromFile(path));
-        return CSharpCompilation.Create(project, [usings, .. files], references, new(OutputKind.DynamicallyLinkedLibrary, allowUnsafe: true));
+        return CSharpCompilation.Create(
+            project,
+            [usings, .. files],
+            references,
+            new(OutputKind.DynamicallyLinkedLibrary, allowUnsafe: true)
+        );
     }
 }

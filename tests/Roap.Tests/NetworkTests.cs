@@ -8,7 +8,9 @@ public class NetworkTests
     [Fact]
     public void LegsMakeTheSimplestKindOfNetwork()
     {
-        Assert.IsType<Route>(Network.Create(Square, [new(3, 2, 1), new(0, 1, 1), new(2, 1, 1), new(1, 2, 5), new(2, 2, 1)]));
+        Assert.IsType<Route>(
+            Network.Create(Square, [new(3, 2, 1), new(0, 1, 1), new(2, 1, 1), new(1, 2, 5), new(2, 2, 1)])
+        );
         Assert.IsType<Tree>(Network.Create(Square, [new(0, 1, 1), new(0, 3, 1), new(2, 3, 1)]));
         Assert.IsType<Graph>(Network.Create(Square, [new(0, 1, 1), new(1, 2, 1), new(2, 3, 1), new(3, 0, 1)]));
         Assert.Equal("cuts", Network.Create(Square, [new(0, 1, 1), new(0, 3, 1), new(2, 3, 1)]).BestLink().Method);
@@ -17,8 +19,14 @@ public class NetworkTests
     [Fact]
     public void ARepeatedPairIsOneLegOfTheLeastLength()
     {
-        var graph = new Graph(Square, [new(0, 1, 3), new(1, 0, 2), new(0, 1, 4), new(1, 1, 9), new(1, 2, 1), new(2, 3, 1)]);
-        Assert.Equal([new(1, 0, 2), new(1, 2, 1), new(2, 3, 1)], Enumerable.Range(0, graph.LegCount).Select(graph.LegAt).ToArray<Leg>());
+        var graph = new Graph(
+            Square,
+            [new(0, 1, 3), new(1, 0, 2), new(0, 1, 4), new(1, 1, 9), new(1, 2, 1), new(2, 3, 1)]
+        );
+        Assert.Equal(
+            [new(1, 0, 2), new(1, 2, 1), new(2, 3, 1)],
+            Enumerable.Range(0, graph.LegCount).Select(graph.LegAt).ToArray<Leg>()
+        );
         Assert.Equal(4, graph.Length);
     }
 
@@ -36,15 +44,27 @@ public class NetworkTests
             Assert.Equal(2 * network.LegCount, stops.Sum(a => stops.Count(b => network.LegBetween(a, b) >= 0)));
             Assert.Single(stops, stop => network.Parent(stop) < 0);
             foreach (int stop in stops.Where(stop => network.Parent(stop) >= 0))
-                Assert.Equal(network.LegLength(stop), network.LegAt(network.LegBetween(stop, network.Parent(stop))).Length);
+                Assert.Equal(
+                    network.LegLength(stop),
+                    network.LegAt(network.LegBetween(stop, network.Parent(stop))).Length
+                );
 
-            Source[] sources = [.. stops.Take(random.Pick(1, 3, 12)).Select(_ => new Source(random.Next(network.Count), network.Length * random.Pick(0, 0.1)))];
+            Source[] sources =
+            [
+                .. stops
+                    .Take(random.Pick(1, 3, 12))
+                    .Select(_ => new Source(random.Next(network.Count), network.Length * random.Pick(0, 0.1))),
+            ];
             double[] distances = network.DistancesFrom(0);
             network.Lower(distances, sources);
             foreach (int stop in stops)
             {
                 Check.Same(network, truth.D[0, stop], network.Along(stop, 0));
-                Check.Same(network, sources.Select(s => s.Spent + truth.D[s.Stop, stop]).Append(truth.D[0, stop]).Min(), distances[stop]);
+                Check.Same(
+                    network,
+                    sources.Select(s => s.Spent + truth.D[s.Stop, stop]).Append(truth.D[0, stop]).Min(),
+                    distances[stop]
+                );
             }
         });
 
@@ -86,7 +106,10 @@ public class NetworkTests
             (() => route.BestLink(Objective.MeanPairs.WithWeights([0, 1, 0, 0])), "two stops or more"),
             (() => route.BestLink(Objective.Mean, new() { Method = SearchMethod.Paper }), "radius of a route"),
             (() => route.BestLink(options: new() { Rules = new() { Factor = -1 } }), "Factor"),
-            (() => route.BestLink(options: new() { Rules = new() { Candidates = [new(0, 3, Cost: -1)] } }), "cost from stop 0"),
+            (
+                () => route.BestLink(options: new() { Rules = new() { Candidates = [new(0, 3, Cost: -1)] } }),
+                "cost from stop 0"
+            ),
             (() => route.BestLinks(0), "under 1"),
             (() => route.BestLinks(2, double.NaN), "budget"),
             (() => route.TopLinks(2, -1), "apart"),
@@ -110,12 +133,23 @@ public class NetworkTests
     [Fact]
     public void AnEvaluatorMeasuresAndPricesByTheRules()
     {
-        var rules = new LinkRules { Factor = 2, Extra = 0.5, Candidates = [new(1, 3), new(3, 0, 0.25, 70)] };
-        Evaluator evaluator = new Route(Square).CreateEvaluator(Objective.MeanFrom([0]).WithWeights([1, 1, 0, 8]), rules);
+        var rules = new LinkRules
+        {
+            Factor = 2,
+            Extra = 0.5,
+            Candidates = [new(1, 3), new(3, 0, 0.25, 70)],
+        };
+        Evaluator evaluator = new Route(Square).CreateEvaluator(
+            Objective.MeanFrom([0]).WithWeights([1, 1, 0, 8]),
+            rules
+        );
         Solution listed = evaluator.Evaluate(0, 3);
         Assert.Equal((new Link(0, 3, 0.25), 70, 1), (listed.Link, listed.Cost, listed.Links[0].Candidate));
         Assert.Equal(new Benefit(8, 10, 2.75, 2.75), listed.Benefit());
-        Assert.Equal((2.5, true, false), (evaluator.Measure(0, 1).Length, evaluator.Allows(3, 1), evaluator.Allows(0, 1)));
+        Assert.Equal(
+            (2.5, true, false),
+            (evaluator.Measure(0, 1).Length, evaluator.Allows(3, 1), evaluator.Allows(0, 1))
+        );
     }
 
     [Fact]
@@ -124,7 +158,12 @@ public class NetworkTests
         var graph = new Graph(Square, [new(0, 1, 1), new(1, 2, 1), new(2, 3, 1), new(3, 0, 3)]);
         var byLeg = new Dataset(graph) { Shapes = [null, null, null, new([0, -1, -1, 0], [1, 1, 0, 0])] };
         Assert.Equal([0, 0, 1, 1], byLeg.LegShapes[3].Y);
-        Assert.Equal([1, 1, 0, 0], new Dataset(graph) { LegShapes = byLeg.LegShapes }.Shapes[3].Y);
+        Assert.Equal(
+            [1, 1, 0, 0],
+            new Dataset(graph) { LegShapes = byLeg.LegShapes }
+                .Shapes[3]
+                .Y
+        );
     }
 
     [Fact]
@@ -132,14 +171,16 @@ public class NetworkTests
         {
             // Some stops of a larger space serve as the points, so that its own distances are the twin.
             Space all = Samples.Space(random, 130);
-            double[] Axis(int axis, int first, int count) => [.. Enumerable.Range(first, count).Select(stop => all.Coordinate(stop, axis))];
-            Space Make(int count) => all.Metric switch
-            {
-                Metric.Wgs84 => Space.Wgs84(Axis(0, 0, count), Axis(1, 0, count)),
-                Metric.Sphere => Space.Sphere(Axis(0, 0, count), Axis(1, 0, count)),
-                Metric.Manhattan => Space.Manhattan(Axis(0, 0, count), Axis(1, 0, count)),
-                _ => Space.Euclidean(Axis(0, 0, count), Axis(1, 0, count)),
-            };
+            double[] Axis(int axis, int first, int count) =>
+                [.. Enumerable.Range(first, count).Select(stop => all.Coordinate(stop, axis))];
+            Space Make(int count) =>
+                all.Metric switch
+                {
+                    Metric.Wgs84 => Space.Wgs84(Axis(0, 0, count), Axis(1, 0, count)),
+                    Metric.Sphere => Space.Sphere(Axis(0, 0, count), Axis(1, 0, count)),
+                    Metric.Manhattan => Space.Manhattan(Axis(0, 0, count), Axis(1, 0, count)),
+                    _ => Space.Euclidean(Axis(0, 0, count), Axis(1, 0, count)),
+                };
             Space flat = Make(130);
             int points = random.Pick(1, 30);
             int[] nearest = Make(100).Nearest(Axis(0, 100, points), Axis(1, 100, points), out double[] distances);

@@ -7,11 +7,20 @@ public class PlanTests
     [InlineData(false, 8, 3, 350)]
     [InlineData(false, 16, 2, 40)]
     [InlineData(true, 30, 9, 350)]
-    public void ThePlanIsBestAndHasNoIdleLink(bool listed, int stops, int links, int seeds) => Check.ForSeeds(seeds, random =>
+    public void ThePlanIsBestAndHasNoIdleLink(bool listed, int stops, int links, int seeds) =>
+        Check.ForSeeds(seeds, random =>
         {
             var (question, most, budget, best) = Ask(random, listed, stops, links);
             SearchMethod method = listed && random.Next(6) == 0 ? SearchMethod.Exhaustive : SearchMethod.Auto;
-            Solution plan = question.Network.BestLinks(most, budget, question.Objective, question.Options with { Method = method });
+            Solution plan = question.Network.BestLinks(
+                most,
+                budget,
+                question.Objective,
+                question.Options with
+                {
+                    Method = method,
+                }
+            );
             question.Verify(plan);
             Check.Same(question.Network, best, plan.After);
             Assert.True(plan.IsExact);
@@ -25,11 +34,16 @@ public class PlanTests
     [InlineData(false, 8, 3, 300)]
     [InlineData(false, 16, 2, 30)]
     [InlineData(true, 30, 9, 300)]
-    public void TheBoundHoldsAndTheSearchAloneFindsTheBest(bool listed, int stops, int links, int seeds) => Check.ForSeeds(seeds, random =>
+    public void TheBoundHoldsAndTheSearchAloneFindsTheBest(bool listed, int stops, int links, int seeds) =>
+        Check.ForSeeds(seeds, random =>
         {
             var (question, most, budget, best) = Ask(random, listed, stops, links);
             var planner = new Planner(question.Network, question.Objective, question.Options, default);
-            var inquiry = new PlanInquiry(planner.Baseline, planner.Allowed, Effort.Unlimited, Solvers.Run) { MostLinks = most, Budget = budget };
+            var inquiry = new PlanInquiry(planner.Baseline, planner.Allowed, Effort.Unlimited, Solvers.Run)
+            {
+                MostLinks = most,
+                Budget = budget,
+            };
             var bounds = new PlanBounds(inquiry);
             bounds.Run();
             Assert.True(bounds.Floor <= best + 4 * question.Network.Tolerance);
@@ -57,16 +71,32 @@ public class PlanTests
         Assert.InRange(plan.Bound, 0, plan.After);
     }
 
-    private static (Question, int Most, double Budget, double Best) Ask(Random random, bool listed, int stops, int links)
+    private static (Question, int Most, double Budget, double Best) Ask(
+        Random random,
+        bool listed,
+        int stops,
+        int links
+    )
     {
         var question = new Question(random, random.Next(stops / 2, stops), listed);
         int most = listed ? random.Pick(2, 3, 4, int.MaxValue) : random.Next(2, links + 1);
-        double budget = random.Pick(double.PositiveInfinity, question.Network.Length / question.Network.Count * random.Pick(1.1, 3.3, 7.7));
+        double budget = random.Pick(
+            double.PositiveInfinity,
+            question.Network.Length / question.Network.Count * random.Pick(1.1, 3.3, 7.7)
+        );
 
         double Best(BruteForce truth, int first, int left, double money) =>
-            Enumerable.Range(first, left == 0 ? 0 : question.Allowed.Count - first)
+            Enumerable
+                .Range(first, left == 0 ? 0 : question.Allowed.Count - first)
                 .Where(next => question.Allowed[next].Cost <= money)
-                .Select(next => Best(truth.With(question.Allowed[next].Link), next + 1, left - 1, money - question.Allowed[next].Cost))
+                .Select(next =>
+                    Best(
+                        truth.With(question.Allowed[next].Link),
+                        next + 1,
+                        left - 1,
+                        money - question.Allowed[next].Cost
+                    )
+                )
                 .Append(truth.Value(question.Objective))
                 .Min();
         return (question, most, budget, Best(question.Truth, 0, most, budget * (1 + 1e-12)));

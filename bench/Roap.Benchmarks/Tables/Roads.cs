@@ -31,9 +31,8 @@ internal static class Roads
                     PreferCheapest = true,
                     TimeLimit = Markdown.Patience,
                 };
-                (double seconds, Solution best) = Timing.Of(
-                    layout.Build,
-                    network => network.BestLink(question.For(layout.Space), options)
+                (double seconds, Solution best) = Timing.Of(layout.Build, network =>
+                    network.BestLink(question.For(layout.Space), options)
                 );
                 return (best.IsExact ? "" : "stopped at ") + Markdown.Number(seconds / dijkstra);
             }

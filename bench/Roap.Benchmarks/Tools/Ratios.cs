@@ -32,7 +32,8 @@ internal static class Ratios
         Summary summary = BenchmarkRunner.Run<TBenchmarks>(config);
         if (summary.Reports.IsEmpty || summary.Reports.Any(report => !report.Success))
             throw new InvalidOperationException(
-                $"{typeof(TBenchmarks).Name} failed. " + string.Join(" ", summary.ValidationErrors.Select(e => e.Message))
+                $"{typeof(TBenchmarks).Name} failed. "
+                    + string.Join(" ", summary.ValidationErrors.Select(e => e.Message))
             );
 
         static string Input(BenchmarkReport report) =>

@@ -45,7 +45,7 @@ internal static class Help
                 line = "";
             }
 
-            line = $"{line, -(Indent - 1)} {word}";
+            line = $"{line,-(Indent - 1)} {word}";
         }
 
         text.WriteLine(line);

@@ -61,8 +61,8 @@ internal sealed class ProgressBar : IProgress<double>, IDisposable
             string cells = double.IsNaN(share)
                 ? new string(' ', swing) + new string('#', Runner)
                 : new string('#', (int)(share * Cells));
-            string percent = double.IsNaN(share) ? "" : $"{(int)(share * 100), 3}% ";
-            Replace($"{stage} [{cells, -Cells}] {percent}{(int)Stopwatch.GetElapsedTime(started).TotalSeconds} s");
+            string percent = double.IsNaN(share) ? "" : $"{(int)(share * 100),3}% ";
+            Replace($"{stage} [{cells,-Cells}] {percent}{(int)Stopwatch.GetElapsedTime(started).TotalSeconds} s");
         }
     }
 

@@ -4,7 +4,9 @@ namespace Roap.IO;
 internal static class Detection
 {
     public static IReadOnlyList<string> Formats { get; } =
-        Array.AsReadOnly("csv tsv xlsx matrix geojson gpx kml kmz wkt shapefile gtfs xls osm pbf gpkg graphml".Split(' '));
+        Array.AsReadOnly(
+            "csv tsv xlsx matrix geojson gpx kml kmz wkt shapefile gtfs xls osm pbf gpkg graphml".Split(' ')
+        );
 
     public static Catalog Open(string path, Reading reading)
     {

@@ -32,7 +32,9 @@ internal static class TextSniffer
         )
             throw new InputException("Line 1 is a Markdown code fence (```). Remove it, and the one at the end.");
         if (text.StartsWith("graph"u8) && text[5..].TrimStart(blanks).StartsWith("["u8) && text.IndexOf("node"u8) > 0)
-            throw new InputException("This graph is in GML, not GraphML. Save it as GraphML, as networkx and igraph can.");
+            throw new InputException(
+                "This graph is in GML, not GraphML. Save it as GraphML, as networkx and igraph can."
+            );
         return Wkt.Starts(text) ? "wkt" : null;
     }
 
@@ -78,6 +80,8 @@ internal static class TextSniffer
             : controls > 2 + text.Length / 50 || text.StartsWith("\0\0\0\0"u8) ? "binary data of an unknown kind"
             : null;
         if (kind is not null)
-            throw new InputException($"The file is {kind}. Export the network as CSV, GeoJSON, a GeoPackage or a Shapefile.");
+            throw new InputException(
+                $"The file is {kind}. Export the network as CSV, GeoJSON, a GeoPackage or a Shapefile."
+            );
     }
 }

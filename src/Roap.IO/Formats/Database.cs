@@ -98,7 +98,8 @@ internal sealed class Database : IDisposable
     }
 
     private static string ToUri(string path) =>
-        "file:///" + string.Join('/', path.TrimStart('/').Split(Path.DirectorySeparatorChar).Select(Uri.EscapeDataString));
+        "file:///"
+        + string.Join('/', path.TrimStart('/').Split(Path.DirectorySeparatorChar).Select(Uri.EscapeDataString));
 
     [UnmanagedCallersOnly]
     private static int MustStop(nint state)

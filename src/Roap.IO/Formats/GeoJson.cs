@@ -54,7 +54,8 @@ internal sealed class GeoJson(Reading reading, HashSet<string> wellSpelled)
         while (json.NextMember() is { } key)
         {
             var lower = key.ToLowerInvariant();
-            isEsri |= key is "paths" or "rings" or "attributes" or "spatialReference" || (!isTop && key is "x" or "points");
+            isEsri |=
+                key is "paths" or "rings" or "attributes" or "spatialReference" || (!isTop && key is "x" or "points");
             switch (wellSpelled.Contains(lower) ? key : lower, json.Type)
             {
                 case ("type", _) when key == "type" || type is null:

@@ -34,9 +34,7 @@ internal sealed class GeoJsonCoordinates(Layer layer, Feature feature)
         {
             if (!kind.EndsWith("polygon", StringComparison.Ordinal))
             {
-                feature.Parts.Add(
-                    new(kind is "point" or "multipoint" ? PartKind.Points : PartKind.Line, first, count)
-                );
+                feature.Parts.Add(new(kind is "point" or "multipoint" ? PartKind.Points : PartKind.Line, first, count));
                 continue;
             }
 

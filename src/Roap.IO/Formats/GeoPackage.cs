@@ -48,7 +48,9 @@ internal sealed class GeoPackage(Database database, Reading reading)
     // The network is the one layer of lines, and the stops are the one layer of points.
     private Table Choose(List<Table> tables)
     {
-        if (SheetPicker.Choose(tables.ConvertAll(table => table.Name), "The GeoPackage", "layers", reading) is { } index)
+        if (
+            SheetPicker.Choose(tables.ConvertAll(table => table.Name), "The GeoPackage", "layers", reading) is { } index
+        )
             return tables[index];
         var lines = reading.Purpose == Purpose.Network ? tables.FindAll(table => Holds(table, PartKind.Line)) : [];
         var fitting =
@@ -124,7 +126,9 @@ internal sealed class GeoPackage(Database database, Reading reading)
         {
             var columns = row.Columns();
             string Value(string column) =>
-                Array.FindIndex(columns, name => Spelling.Same(name, column)) is >= 0 and var at ? row.Text(at) ?? "" : "";
+                Array.FindIndex(columns, name => Spelling.Same(name, column)) is >= 0 and var at
+                    ? row.Text(at) ?? ""
+                    : "";
             if (Value("srs_name") == "Undefined SRS")
                 return CoordinateSystem.Undeclared;
             string[] declarations =

@@ -29,7 +29,13 @@ internal sealed class GraphMl(XmlInput xml)
 
     /// <summary>The names of the data that nodes or edges are declared to have.</summary>
     public Heading[] Columns(string kind) =>
-        [.. keys.Values.Where(key => key.IsFor(kind)).Select(key => key.Name).Distinct().Select(name => new Heading(name))];
+        [
+            .. keys
+                .Values.Where(key => key.IsFor(kind))
+                .Select(key => key.Name)
+                .Distinct()
+                .Select(name => new Heading(name)),
+        ];
 
     private void ReadContent(GraphItem item, bool isDirected)
     {

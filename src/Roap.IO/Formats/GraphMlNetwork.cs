@@ -76,7 +76,8 @@ internal sealed class GraphMlNetwork(GraphMl file, Reading reading)
             file.Graph["crs"] is { } declared ? SystemDeclaration.Read(declared)
             : IsFromOsmnx ? CoordinateSystem.Degrees
             : CoordinateSystem.Undeclared;
-        var prefersPlanar = options.XColumn is not null || (file.Graph["crs"] is not null && options.LatitudeColumn is null);
+        var prefersPlanar =
+            options.XColumn is not null || (file.Graph["crs"] is not null && options.LatitudeColumn is null);
         if (longitude is not null && latitude is not null && (east is null || north is null || !prefersPlanar))
         {
             (east, north) = (longitude, latitude);
@@ -100,7 +101,11 @@ internal sealed class GraphMlNetwork(GraphMl file, Reading reading)
         system.ToDegrees(x, y);
         var frame = new Frame(system, reading, isTable: true);
         frame.Check(x, y, Place, warnings);
-        return new Draft(frame.Space(x, y), frame.Unit, warnings) { Place = Place, CoordinateSystem = frame.Definition };
+        return new Draft(frame.Space(x, y), frame.Unit, warnings)
+        {
+            Place = Place,
+            CoordinateSystem = frame.Definition,
+        };
     }
 
     private LegList Legs(Space space, string? length, string?[] streets)

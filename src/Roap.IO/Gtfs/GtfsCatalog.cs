@@ -1,6 +1,8 @@
 namespace Roap.IO;
 
-/// <summary>The routes of a GTFS feed. Several join at the stops they share, as lines do, and all are its network.</summary>
+/// <summary>
+/// The routes of a GTFS feed. Several join at the stops they share, as lines do, and all are its network.
+/// </summary>
 internal sealed class GtfsCatalog(GtfsFeed feed, Frame frame, Reading reading) : Catalog(reading)
 {
     protected override IReadOnlyList<Entry> Entries { get; } =

@@ -123,7 +123,9 @@ internal sealed class GtfsFeed(Folder folder, string prefix, Reading reading)
             trip.Route.Trip = trip;
         Routes = [.. routes.Values.Where(route => route.Trip is not null)];
         if (Routes.Count == 0)
-            throw new InputException($"No trip of trips.txt calls at a fixed stop in {StopTimes}, so the feed has no route.");
+            throw new InputException(
+                $"No trip of trips.txt calls at a fixed stop in {StopTimes}, so the feed has no route."
+            );
     }
 
     // A flexible call is to a zone or a group of stops, and so to no one place. It has a column of its own or,
@@ -133,9 +135,14 @@ internal sealed class GtfsFeed(Folder folder, string prefix, Reading reading)
         using var table = Require(StopTimes);
         var (id, stop) = (table.Required("trip_id"), table.Required("stop_id"));
         var (zone, group) = (table.Optional("location_id"), table.Optional("location_group_id"));
-        var window = Math.Max(table.Optional("start_pickup_drop_off_window"), table.Optional("start_pickup_dropoff_window"));
+        var window = Math.Max(
+            table.Optional("start_pickup_drop_off_window"),
+            table.Optional("start_pickup_dropoff_window")
+        );
         bool IsFlexible() =>
-            table.Has(stop) ? table.Has(window) && Stops.Find(table.Text(stop)) is null : table.Has(zone) || table.Has(group);
+            table.Has(stop)
+                ? table.Has(window) && Stops.Find(table.Text(stop)) is null
+                : table.Has(zone) || table.Has(group);
         var lookup = trips.GetAlternateLookup<ReadOnlySpan<char>>();
         while (table.Next())
         {
@@ -170,7 +177,11 @@ internal sealed class GtfsFeed(Folder folder, string prefix, Reading reading)
         using var table = Open("transfers.txt");
         if (table is null)
             return;
-        var (from, to, type) = (table.Optional("from_stop_id"), table.Optional("to_stop_id"), table.Optional("transfer_type"));
+        var (from, to, type) = (
+            table.Optional("from_stop_id"),
+            table.Optional("to_stop_id"),
+            table.Optional("transfer_type")
+        );
         while (table.Next())
         {
             if (table.Text(type) != NotPossible && table.Text(from) is { } first && table.Text(to) is { } second)

@@ -17,7 +17,8 @@ internal sealed class GtfsStops
             double y = 0;
             var fault = table.TryNumber(longitude, out var x) ?? table.TryNumber(latitude, out y);
             if (stops.TryGetValue(key, out var earlier))
-                fault = earlier.Fault ?? ((x, y) == (earlier.Longitude, earlier.Latitude) ? fault : Repeated(earlier, table));
+                fault = earlier.Fault
+                    ?? ((x, y) == (earlier.Longitude, earlier.Latitude) ? fault : Repeated(earlier, table));
             stops[key] = new GtfsStop(key, table.Text(name) ?? key, x, y, table.Place)
             {
                 Parent = table.Text(parent),

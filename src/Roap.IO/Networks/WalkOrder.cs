@@ -15,7 +15,7 @@ internal static class WalkOrder
         if (graph.Topology.IsPaths && legs.Count > 0)
         {
             start = legs[0].From;
-            for (var leg = 0; adjacency.LegsAt(start) is [var one, var other]; )
+            for (var leg = 0; adjacency.LegsAt(start) is [var one, var other];)
             {
                 leg = one + other - leg;
                 start = legs[leg].From + legs[leg].To - start;

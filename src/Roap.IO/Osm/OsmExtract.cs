@@ -94,7 +94,9 @@ internal sealed class OsmExtract
         if (ways.Count == 0)
             throw Tags.NoneChosen(waysMet);
         if (course.Count == 0)
-            throw new InputException("The ways do not list their nodes. In Overpass, end the query with \"out geom;\".");
+            throw new InputException(
+                "The ways do not list their nodes. In Overpass, end the query with \"out geom;\"."
+            );
         reading.Note("ways", $"{Wording.Count(ways.Count)} of {Wording.Count(waysMet)}: {Tags.Choice}");
         var nodes = new OsmNodes(CollectionsMarshal.AsSpan(course));
         foreach (var (index, x, y) in positions)

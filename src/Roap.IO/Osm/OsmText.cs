@@ -20,7 +20,12 @@ internal sealed class OsmText(Reading reading)
 
     /// <summary>An id, which may have been through a data frame and come back as 12.0.</summary>
     public static long? Id(string? text) =>
-        long.TryParse(text, NumberStyles.Integer | NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var id)
+        long.TryParse(
+            text,
+            NumberStyles.Integer | NumberStyles.AllowDecimalPoint,
+            CultureInfo.InvariantCulture,
+            out var id
+        )
             ? id
             : null;
 

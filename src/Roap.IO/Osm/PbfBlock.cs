@@ -22,7 +22,7 @@ internal sealed class PbfBlock
     public PbfBlock(ReadOnlyMemory<byte> data)
     {
         this.data = data;
-        for (var block = new ProtoReader(data.Span); block.Next(); )
+        for (var block = new ProtoReader(data.Span); block.Next();)
         {
             if (block.Field == 1)
                 FindTexts(block.Bytes, block.Position - block.Bytes.Length);
@@ -45,7 +45,7 @@ internal sealed class PbfBlock
         var hasNodes = false;
         foreach (var group in groups)
         {
-            for (var items = new ProtoReader(group.Span); items.Next(); )
+            for (var items = new ProtoReader(group.Span); items.Next();)
             {
                 hasNodes |= items.Field is Node or DenseNodes;
                 if (items.Field == Way)
@@ -61,7 +61,7 @@ internal sealed class PbfBlock
     {
         foreach (var group in groups)
         {
-            for (var items = new ProtoReader(group.Span); items.Next(); )
+            for (var items = new ProtoReader(group.Span); items.Next();)
             {
                 if (items.Field == Node)
                     ReadNode(items.Bytes, wanted, nameKey);
@@ -90,7 +90,7 @@ internal sealed class PbfBlock
         var ids = List(way, 8);
         var latitudes = List(way, 9);
         var longitudes = List(way, 10);
-        for (long id = 0, latitude = 0, longitude = 0; !ids.Ended; )
+        for (long id = 0, latitude = 0, longitude = 0; !ids.Ended;)
         {
             id += ids.Signed();
             if (latitudes.Ended)
@@ -112,7 +112,7 @@ internal sealed class PbfBlock
             return;
         wanted.Place(node, Degrees(Signed(fields, 9), longitudeOffset), Degrees(Signed(fields, 8), latitudeOffset));
         var values = List(fields, 3);
-        for (var keys = List(fields, 2); !keys.Ended; )
+        for (var keys = List(fields, 2); !keys.Ended;)
         {
             var value = values.Unsigned();
             if (Text(keys.Unsigned()) == nameKey)
@@ -126,7 +126,7 @@ internal sealed class PbfBlock
         var latitudes = List(fields, 8);
         var longitudes = List(fields, 9);
         var tags = List(fields, 10);
-        for (long id = 0, latitude = 0, longitude = 0; !ids.Ended; )
+        for (long id = 0, latitude = 0, longitude = 0; !ids.Ended;)
         {
             id += ids.Signed();
             latitude += latitudes.Signed();
@@ -154,7 +154,7 @@ internal sealed class PbfBlock
 
     private void FindTexts(ReadOnlySpan<byte> table, int start)
     {
-        for (var items = new ProtoReader(table); items.Next(); )
+        for (var items = new ProtoReader(table); items.Next();)
             texts.Add((start + items.Position - items.Bytes.Length)..(start + items.Position));
     }
 
@@ -165,7 +165,7 @@ internal sealed class PbfBlock
 
     private static ProtoReader List(ReadOnlySpan<byte> message, int number)
     {
-        for (var fields = new ProtoReader(message); fields.Next(); )
+        for (var fields = new ProtoReader(message); fields.Next();)
         {
             if (fields.Field == number)
                 return new ProtoReader(fields.Bytes);
@@ -176,7 +176,7 @@ internal sealed class PbfBlock
 
     private static long Signed(ReadOnlySpan<byte> message, int number)
     {
-        for (var fields = new ProtoReader(message); fields.Next(); )
+        for (var fields = new ProtoReader(message); fields.Next();)
         {
             if (fields.Field == number)
                 return ProtoReader.ToSigned(fields.Number);

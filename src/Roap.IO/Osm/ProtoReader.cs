@@ -22,10 +22,18 @@ internal ref struct ProtoReader(ReadOnlySpan<byte> bytes)
     public int Field { get; private set; }
 
     /// <summary>The current field's value, if it is a number.</summary>
-    public long Number { readonly get => wireType == Varint ? field : throw Damaged(); private set; }
+    public long Number
+    {
+        readonly get => wireType == Varint ? field : throw Damaged();
+        private set;
+    }
 
     /// <summary>The current field's value, if it is a text, a message or a packed list.</summary>
-    public ReadOnlySpan<byte> Bytes { readonly get => wireType == Delimited ? field : throw Damaged(); private set; }
+    public ReadOnlySpan<byte> Bytes
+    {
+        readonly get => wireType == Delimited ? field : throw Damaged();
+        private set;
+    }
 
     /// <summary>Moves to the next field; false at the end.</summary>
     public bool Next()

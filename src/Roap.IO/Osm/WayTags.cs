@@ -1,6 +1,8 @@
 namespace Roap.IO;
 
-/// <summary>The tags that matter of one OpenStreetMap way after another, and whether they make it a chosen way.</summary>
+/// <summary>
+/// The tags that matter of one OpenStreetMap way after another, and whether they make it a chosen way.
+/// </summary>
 internal sealed class WayTags
 {
     private const string Roads =
@@ -96,9 +98,10 @@ internal sealed class WayTags
     {
         var cause = filters.Count == 0 ? "is a road for cars" : "has the tags that --where asks for";
         var mend =
-            kindsMet.Count > 0 ? $"Pick ways with --where and a tag such as these: {Wording.List(kindsMet)}."
-            : "Pick ways with --where KEY=VALUE. If they have no tags, export them with theirs: "
-                + "in Overpass, \"out body\" in place of \"out skel\".";
+            kindsMet.Count > 0
+                ? $"Pick ways with --where and a tag such as these: {Wording.List(kindsMet)}."
+                : "Pick ways with --where KEY=VALUE. If they have no tags, export them with theirs: "
+                    + "in Overpass, \"out body\" in place of \"out skel\".";
         return new InputException($"Of the file's {Wording.Count(ways, "way")}, none {cause}. {mend}");
     }
 }

@@ -109,7 +109,7 @@ internal sealed class Corridor
     private bool Leaves(Outline outline, int vertex, int direction, double shift, ref bool odd)
     {
         Place here = Local(outline[vertex], shift);
-        for (int first = vertex; !IsOutside(here); )
+        for (int first = vertex; !IsOutside(here);)
         {
             // A part shorter than the way to either disk can be drawn straight without passing over one.
             double room = Math.Min(here.From(0) - startRadius, here.From(length) - endRadius);

@@ -43,7 +43,11 @@ internal sealed record CoordinateSystem(
         var system = SystemCodes.Find(code) switch
         {
             ["geographic", "grad"] => Geographic(name, angleUnit: 0.9, meridian: 0),
-            ["geographic", _, var meridian] => Geographic(name, 1, double.Parse(meridian, CultureInfo.InvariantCulture)),
+            ["geographic", _, var meridian] => Geographic(
+                name,
+                1,
+                double.Parse(meridian, CultureInfo.InvariantCulture)
+            ),
             ["projected", var unit, .. var notes] => new CoordinateSystem(name, false, true, unit, notes.Length > 0)
             {
                 Definition = $"urn:ogc:def:crs:{authority}::{code}",

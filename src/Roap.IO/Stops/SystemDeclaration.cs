@@ -89,7 +89,9 @@ internal static class SystemDeclaration
         Dictionary<string, string> settings = [];
         foreach (var item in items)
         {
-            if (item.ToLowerInvariant().Split(separators, StringSplitOptions.RemoveEmptyEntries) is [var key, var value])
+            if (
+                item.ToLowerInvariant().Split(separators, StringSplitOptions.RemoveEmptyEntries) is [var key, var value]
+            )
                 settings.TryAdd(key, value);
         }
 

@@ -20,7 +20,9 @@ internal readonly record struct Cell(int Row, int Column, string? Text, double N
 /// <summary>The cells of a sheet, in the file's order.</summary>
 internal sealed class Grid(bool wantsAll)
 {
-    /// <summary>Stands for the value of a formula that was never worked out, as Excel's errors stand for theirs.</summary>
+    /// <summary>
+    /// Stands for the value of a formula that was never worked out, as Excel's errors stand for theirs.
+    /// </summary>
     public const string Unsaved = "#UNSAVED!";
 
     public List<Cell> Cells { get; } = [];

@@ -104,7 +104,7 @@ internal sealed class Xls(byte[] bytes, Reading reading)
             throw Grid.Damaged("a sheet is missing");
 
         // A chart lies within its sheet, between a BOF and an EOF of its own, and repeats cells.
-        for (var depth = 1; depth > 0 && !grid.HasEnough; )
+        for (var depth = 1; depth > 0 && !grid.HasEnough;)
         {
             var type = (Record)records.Next();
             if (type is Record.Bof or Record.Eof)
@@ -158,7 +158,9 @@ internal sealed class Xls(byte[] bytes, Reading reading)
     private string FormulaText(BiffRecords records, byte kind, byte code)
     {
         if (kind != 0)
-            return kind == 1 ? Truth(code) : kind == 2 ? Error(code) : "";
+            return kind == 1 ? Truth(code)
+                : kind == 2 ? Error(code)
+                : "";
         while ((Record)records.Next() != Record.String)
         {
             if (IsCell((Record)records.Type))

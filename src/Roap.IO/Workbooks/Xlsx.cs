@@ -27,23 +27,20 @@ internal sealed class Xlsx(XlsxParts parts)
         }
 
         List<Sheet> sheets = [];
-        parts.Read(
-            workbook,
-            xml =>
+        parts.Read(workbook, xml =>
+        {
+            if (xml.Name != "workbook")
+                throw new InputException("This is an Office document, but no workbook. Save the table as CSV.");
+            foreach (var child in xml.Children())
             {
-                if (xml.Name != "workbook")
-                    throw new InputException("This is an Office document, but no workbook. Save the table as CSV.");
-                foreach (var child in xml.Children())
-                {
-                    if (child == "workbookPr")
-                        formats.CountsFrom1904 = xml.Attribute("date1904") is "1" or "true";
-                    else if (child == "calcPr")
-                        awaitsCalculation = xml.Attribute("fullCalcOnLoad") is "1" or "true";
-                    else if (child == "sheets")
-                        sheets.AddRange(xml.Children().Select(_ => ReadSheet(xml)));
-                }
+                if (child == "workbookPr")
+                    formats.CountsFrom1904 = xml.Attribute("date1904") is "1" or "true";
+                else if (child == "calcPr")
+                    awaitsCalculation = xml.Attribute("fullCalcOnLoad") is "1" or "true";
+                else if (child == "sheets")
+                    sheets.AddRange(xml.Children().Select(_ => ReadSheet(xml)));
             }
-        );
+        });
         parts.Read(Part("sharedStrings", "xl/sharedStrings.xml"), ReadSharedTexts);
         parts.Read(Part("styles", "xl/styles.xml"), ReadStyles);
         return sheets;
@@ -68,8 +65,7 @@ internal sealed class Xlsx(XlsxParts parts)
     }
 
     private void Fill(Grid grid, string name, string? part) =>
-        parts.Read(
-            part ?? throw Grid.Damaged($"the sheet {Wording.Quote(name)} is missing"),
-            xml => new XlsxSheet(xml, grid, sharedTexts, formats, awaitsCalculation).Read()
+        parts.Read(part ?? throw Grid.Damaged($"the sheet {Wording.Quote(name)} is missing"), xml =>
+            new XlsxSheet(xml, grid, sharedTexts, formats, awaitsCalculation).Read()
         );
 }

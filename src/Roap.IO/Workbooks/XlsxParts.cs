@@ -19,17 +19,14 @@ internal sealed class XlsxParts(Folder folder, CancellationToken cancellation)
     {
         var home = part[..(part.LastIndexOf('/') + 1)];
         List<(string?, string, string?)> links = [];
-        Read(
-            folder.Find($"{home}_rels/{part[home.Length..]}.rels"),
-            xml =>
+        Read(folder.Find($"{home}_rels/{part[home.Length..]}.rels"), xml =>
+        {
+            foreach (var _ in xml.Children())
             {
-                foreach (var _ in xml.Children())
-                {
-                    var type = (xml.Attribute("Type") ?? "").Split('/')[^1];
-                    links.Add((xml.Attribute("Id"), type, Resolve(home, xml.Attribute("Target") ?? "")));
-                }
+                var type = (xml.Attribute("Type") ?? "").Split('/')[^1];
+                links.Add((xml.Attribute("Id"), type, Resolve(home, xml.Attribute("Target") ?? "")));
             }
-        );
+        });
         return links;
     }
 
@@ -42,14 +39,11 @@ internal sealed class XlsxParts(Folder folder, CancellationToken cancellation)
 
         // The user's --encoding is not meant for these, nor is their encoding worth a word.
         var text = new TextInput(source, new Reading(new ReadOptions(), cancellation));
-        XmlInput.Parse(
-            text,
-            xml =>
-            {
-                read(xml);
-                return true;
-            }
-        );
+        XmlInput.Parse(text, xml =>
+        {
+            read(xml);
+            return true;
+        });
     }
 
     private string? Resolve(string home, string target)

@@ -5,7 +5,13 @@ using System.Xml;
 namespace Roap.IO;
 
 /// <summary>Reads the cells of one sheet in Office Open XML into a grid.</summary>
-internal sealed class XlsxSheet(XmlInput xml, Grid grid, List<string> sharedTexts, CellFormats formats, bool awaitsCalculation)
+internal sealed class XlsxSheet(
+    XmlInput xml,
+    Grid grid,
+    List<string> sharedTexts,
+    CellFormats formats,
+    bool awaitsCalculation
+)
 {
     // Where the formulas with the value 0 are among the cells, and whether any formula has another.
     private readonly List<int> zeroFormulas = [];
@@ -61,7 +67,9 @@ internal sealed class XlsxSheet(XmlInput xml, Grid grid, List<string> sharedText
         }
 
         // A program that cannot calculate may write 0 for every formula, and ask to calculate on loading.
-        foreach (var index in zeroFormulas.Where(index => awaitsCalculation && !isCalculated && index < grid.Cells.Count))
+        foreach (
+            var index in zeroFormulas.Where(index => awaitsCalculation && !isCalculated && index < grid.Cells.Count)
+        )
             grid.Cells[index] = grid.Cells[index] with { Text = Grid.Unsaved };
     }
 

@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace Roap.Reports;
 
-/// <summary>A position as GeoJSON holds it: up to three coordinates, and on the Earth a longitude within ±180.</summary>
+/// <summary>
+/// A position as GeoJSON holds it: up to three coordinates, and on the Earth a longitude within ±180.
+/// </summary>
 internal readonly record struct GeoJsonPosition(double X, double Y, double Z = 0)
 {
     public static GeoJsonPosition Of(IReadOnlyList<double> point) =>

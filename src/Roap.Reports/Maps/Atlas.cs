@@ -54,7 +54,9 @@ internal sealed class Atlas
             ? Facilities.Select(Layout.Stop)
             : Facilities
                 .Select(Layout.Stop)
-                .DistinctBy(at => (Math.Floor(32 * at.X / Drawing.Bounds.Size), Math.Floor(32 * at.Y / Drawing.Bounds.Size)));
+                .DistinctBy(at =>
+                    (Math.Floor(32 * at.X / Drawing.Bounds.Size), Math.Floor(32 * at.Y / Drawing.Bounds.Size))
+                );
 
     /// <summary>The facilities, if they are few enough to have labels.</summary>
     public IReadOnlyList<int> LabeledFacilities => Facilities.Count <= 6 ? Facilities : [];

@@ -52,10 +52,12 @@ internal sealed class Captions
 
     public string Title =>
         dataset.Name
-        ?? (report.Steps is not null ? "What a budget buys"
-        : report.Solution.Links.Count > 1 ? Count(report.Solution.Links.Count, "new link")
-        : report.IsQuery || !report.Solution.IsExact ? "One new link"
-        : "The best new link");
+        ?? (
+            report.Steps is not null ? "What a budget buys"
+            : report.Solution.Links.Count > 1 ? Count(report.Solution.Links.Count, "new link")
+            : report.IsQuery || !report.Solution.IsExact ? "One new link"
+            : "The best new link"
+        );
 
     /// <summary>Such as "25 stops · 1,755.8 km".</summary>
     public string Subtitle =>
@@ -116,28 +118,32 @@ internal sealed class Captions
     public string Label(int stop) => dataset.NameOf(stop) ?? Id(stop);
 
     /// <summary>What stands beside a stop of the answer; null where only a meaningless number could.</summary>
-    public string? Major(int stop) =>
-        dataset.NameOf(stop) ?? (GoesByStreets ? Street(stop) : $"stop {Id(stop)}");
+    public string? Major(int stop) => dataset.NameOf(stop) ?? (GoesByStreets ? Street(stop) : $"stop {Id(stop)}");
 
     public string Between(PlannedLink link) =>
-        GoesByStreets && Street(link.Start.From) is { } street && Short(link.Start) == street && Short(link.End) == street
+        GoesByStreets
+        && Street(link.Start.From) is { } street
+        && Short(link.Start) == street
+        && Short(link.End) == street
             ? $"two points of {street}"
             : $"{Short(link.Start)} – {Short(link.End)}";
 
     /// <summary>Each link with what it costs, and among several, what it adds.</summary>
     public IEnumerable<(string Title, string Detail)> Links(Solution solution) =>
-        solution.Links.Select((link, index) =>
-            (
-                solution.Links.Count == 1
-                    ? $"New link, {Size(link)}"
-                    : $"{Size(link)}, saves {Phrases.Length(report.Adds(solution, index))}",
-                Between(link)
-            )
+        solution.Links.Select(
+            (link, index) =>
+                (
+                    solution.Links.Count == 1
+                        ? $"New link, {Size(link)}"
+                        : $"{Size(link)}, saves {Phrases.Length(report.Adds(solution, index))}",
+                    Between(link)
+                )
         );
 
     /// <summary>One link and what it achieves, such as "105.9 km gives 792.5 km (−31%)".</summary>
     public string Offer(Solution solution) =>
-        $"{Size(solution.Links[0])} gives {Value(solution.After)}" + (Gain(solution) == "" ? "" : $" ({Gain(solution)})");
+        $"{Size(solution.Links[0])} gives {Value(solution.After)}"
+        + (Gain(solution) == "" ? "" : $" ({Gain(solution)})");
 
     /// <summary>The end of a trade-off's axis.</summary>
     public string Price(Solution step) =>
@@ -145,7 +151,8 @@ internal sealed class Captions
 
     /// <summary>A link's length, and its cost if that is another.</summary>
     public string Size(PlannedLink link) =>
-        Phrases.Length(link.Link.Length) + (link.Cost == link.Link.Length ? "" : $" at a cost of {Terms.Amount(link.Cost)}");
+        Phrases.Length(link.Link.Length)
+        + (link.Cost == link.Link.Length ? "" : $" at a cost of {Terms.Amount(link.Cost)}");
 
     public string TripTitle(Trace trace, int index) =>
         $"{(IsContinuous ? "Farthest apart" : index == 0 ? "Longest trip" : "Longest the other way")}, {Value(trace.Length)}";

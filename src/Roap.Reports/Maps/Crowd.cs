@@ -18,7 +18,11 @@ internal readonly record struct Crowd(Point At, double People)
         [
             .. peopled
                 .Select(stop => new Crowd(drawing.Layout.Stop(stop), weights[stop]))
-                .AggregateBy(crowd => (Math.Floor(crowd.At.X / cell), Math.Floor(crowd.At.Y / cell)), default(Crowd), Join)
+                .AggregateBy(
+                    crowd => (Math.Floor(crowd.At.X / cell), Math.Floor(crowd.At.Y / cell)),
+                    default(Crowd),
+                    Join
+                )
                 .Select(entry => entry.Value)
                 .OrderByDescending(crowd => crowd.People),
         ];

@@ -139,7 +139,10 @@ internal sealed class Drawing
             return chains;
         Point[] starts = Array.ConvertAll(chains, chain => Layout.Stop(chain.First()));
         double row = Box.Around(starts).Size / 512;
-        return chains.Index().OrderBy(each => (Math.Floor(starts[each.Index].Y / row), starts[each.Index].X)).Select(each => each.Item);
+        return chains
+            .Index()
+            .OrderBy(each => (Math.Floor(starts[each.Index].Y / row), starts[each.Index].X))
+            .Select(each => each.Item);
     }
 
     /// <summary>Adds a chain as one line, or as several where its tone changes.</summary>

@@ -21,7 +21,9 @@ internal static class KeySteps
             var (step, bend) = picked
                 .Zip(picked.Skip(1))
                 .SelectMany(pair =>
-                    Enumerable.Range(pair.First, pair.Second - pair.First).Select(i => (i, Bend(pair.First, i, pair.Second)))
+                    Enumerable
+                        .Range(pair.First, pair.Second - pair.First)
+                        .Select(i => (i, Bend(pair.First, i, pair.Second)))
                 )
                 .MaxBy(choice => choice.Item2);
             if (!(bend > LeastBend * (steps[0].After - steps[^1].After)))

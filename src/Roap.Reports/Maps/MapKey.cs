@@ -31,8 +31,14 @@ internal static class MapKey
             yield return new(Symbol.Barrier, "No link may cross");
         if (atlas.Demand is [var largest, ..])
         {
-            double people = Sampling.RoundDown(largest.People * Math.Min(1, Math.Pow(9 / Crowd.Radius(largest.People, atlas.Demand), 2)));
-            yield return new(Symbol.Demand, $"Demand of {Captions.RoundNumber(people)}", Radius: Crowd.Radius(people, atlas.Demand));
+            double people = Sampling.RoundDown(
+                largest.People * Math.Min(1, Math.Pow(9 / Crowd.Radius(largest.People, atlas.Demand), 2))
+            );
+            yield return new(
+                Symbol.Demand,
+                $"Demand of {Captions.RoundNumber(people)}",
+                Radius: Crowd.Radius(people, atlas.Demand)
+            );
         }
 
         if (atlas.Gains is not { } gains)

@@ -56,7 +56,8 @@ internal sealed class Scene(Drawing drawing, Solution solution)
         return [stroke.Head, .. line.Take(stroke.End).Skip(stroke.Start), stroke.Tail];
     }
 
-    private Spot SpotAt(Center place) => new(drawing.Layout.At(place), place.On == CenterPlace.Stop ? place.From : null);
+    private Spot SpotAt(Center place) =>
+        new(drawing.Layout.At(place), place.On == CenterPlace.Stop ? place.From : null);
 
     private IEnumerable<Stroke> Strokes(Trip trip)
     {

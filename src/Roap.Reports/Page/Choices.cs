@@ -28,7 +28,10 @@ internal sealed class Choices
         if (Stops.Length < network.Count)
             PairsNote = $"Sampled: {Stops.Length} of {Captions.Count(network.Count, "stop")}.";
         (int From, int To)[] pairs = [.. Stops.SelectMany((to, row) => Stops.Take(row).Select(from => (from, to)))];
-        Pairs = pairs.Length == 0 ? [] : Evaluate(pairs, network.CreateEvaluator(answer.Objective, options.Rules), cancellationToken);
+        Pairs =
+            pairs.Length == 0
+                ? []
+                : Evaluate(pairs, network.CreateEvaluator(answer.Objective, options.Rules), cancellationToken);
     }
 
     /// <summary>The trade-off, from budget 0 upward; empty if there is none.</summary>
@@ -51,7 +54,11 @@ internal sealed class Choices
     public static bool AreOffered(Solution answer) =>
         answer.Links.Count <= 1 && answer.Objective.Kind != ObjectiveKind.ContinuousDiameter;
 
-    private static (Solution[], string) Sketch(Report report, SearchOptions options, CancellationToken cancellationToken)
+    private static (Solution[], string) Sketch(
+        Report report,
+        SearchOptions options,
+        CancellationToken cancellationToken
+    )
     {
         // The chart reaches past the budget, but not on a town's streets, where long links would swamp it.
         Network network = report.Dataset.Network;
@@ -59,7 +66,10 @@ internal sealed class Choices
             options = options with { MaxLink = double.PositiveInfinity };
         IReadOnlyList<Solution> steps = network.SketchTradeoff(report.Solution, options, cancellationToken);
         var (shown, note) = Thin(steps, report.Solution);
-        return (shown, steps.All(step => step.IsExact) ? note : "Not every link was tried, so a better one may fit a budget.");
+        return (
+            shown,
+            steps.All(step => step.IsExact) ? note : "Not every link was tried, so a better one may fit a budget."
+        );
     }
 
     private static (Solution[], string) Thin(IReadOnlyList<Solution> steps, Solution? answer = null)
@@ -84,7 +94,11 @@ internal sealed class Choices
         return [.. Sampling.Evenly(network.Count, limit - 2).Union(ends).Order()];
     }
 
-    private static Solution?[] Evaluate((int From, int To)[] pairs, Evaluator evaluator, CancellationToken cancellationToken)
+    private static Solution?[] Evaluate(
+        (int From, int To)[] pairs,
+        Evaluator evaluator,
+        CancellationToken cancellationToken
+    )
     {
         var results = new Solution?[pairs.Length];
         Parallel.For(0, pairs.Length, new() { CancellationToken = cancellationToken }, i =>

@@ -31,7 +31,12 @@ internal static class MapData
             page.Points("at", [crowd.At]);
             json.WriteNumber("radius", Math.Round(Crowd.Radius(crowd.People, atlas.Demand), 1));
         });
-        page.Lines("facilities", [[.. atlas.FacilityPoints]]);
+        page.Lines(
+            "facilities",
+            [
+                [.. atlas.FacilityPoints],
+            ]
+        );
         if (atlas.FormerSite is { } former)
             page.Points("former", [atlas.Layout.At(former)]);
         page.Objects("key", MapKey.Of(atlas, backdrop, captions), entry =>

@@ -30,7 +30,8 @@ internal sealed class StopList
     }
 
     /// <summary>A length in thousandths of the longest trip.</summary>
-    public int Bar(double length) => atlas.Gains is { Longest: > 0 } gains ? (int)Math.Round(length / gains.Longest * 1000) : 0;
+    public int Bar(double length) =>
+        atlas.Gains is { Longest: > 0 } gains ? (int)Math.Round(length / gains.Longest * 1000) : 0;
 
     public void Write()
     {
@@ -67,8 +68,13 @@ internal sealed class StopList
         if (count <= MaxRows)
             return Enumerable.Range(0, count);
         IReadOnlyList<double>? weights = atlas.Scene.Solution.Objective.Weights;
-        int[] notable = [.. Enumerable.Range(0, count).Where(stop => weights is null ? captions.HasName(stop) : weights[stop] > 0)];
+        int[] notable =
+        [
+            .. Enumerable.Range(0, count).Where(stop => weights is null ? captions.HasName(stop) : weights[stop] > 0),
+        ];
         IEnumerable<int> some = Sampling.Evenly(notable.Length, MaxRows).Select(i => notable[i]);
-        return weights is not null || notable.Length >= MaxRows / 2 ? some : some.Union(Sampling.Evenly(count, MaxRows - notable.Length));
+        return weights is not null || notable.Length >= MaxRows / 2
+            ? some
+            : some.Union(Sampling.Evenly(count, MaxRows - notable.Length));
     }
 }

@@ -32,7 +32,8 @@ internal sealed class ViewWriter(PageJson page, Atlas atlas, Captions captions, 
     public Detail Afford(int views, Detail most)
     {
         Network network = answer.Network;
-        bool isSlow = (long)views * network.Count > MaxStopVisits || views > network.AffordableQueries(answer.Objective);
+        bool isSlow =
+            (long)views * network.Count > MaxStopVisits || views > network.AffordableQueries(answer.Objective);
         return most == Detail.Link || isSlow ? Detail.Link
             : views * Stops.Rows.Length > MaxTripFigures || atlas.Gains is null ? Detail.Traces
             : Detail.Trips;
@@ -65,7 +66,14 @@ internal sealed class ViewWriter(PageJson page, Atlas atlas, Captions captions, 
         json.WriteString("after", captions.Value(solution.After));
         json.WriteString("gain", Captions.Gain(solution));
         double most = Math.Max(solution.Before, solution.After);
-        page.Numbers("bars", [.. new[] { solution.Before, solution.After }.Select(value => most > 0 ? (int)Math.Round(1000 * value / most) : 0)]);
+        page.Numbers(
+            "bars",
+            [
+                .. new[] { solution.Before, solution.After }.Select(value =>
+                    most > 0 ? (int)Math.Round(1000 * value / most) : 0
+                ),
+            ]
+        );
         page.Numbers("ends", Indices(scene.Ends));
         page.Objects("links", solution.Links.Zip(scene.Links, captions.Links(solution)), each =>
         {

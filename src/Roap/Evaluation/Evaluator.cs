@@ -3,8 +3,8 @@ namespace Roap;
 /// <summary>
 /// Tells what given links achieve. It is safe to call from several threads. For one link and the worst trip to all
 /// stops, a call on a route allocates nothing and takes O(log n); for the diameter or a center at a stop it takes up to
-/// O(n) when the link's loop holds nearly the whole route. On a tree it takes O(n). Any other call searches the network:
-/// once from fixed facilities, some dozens of times for a radius or a diameter of roads, and n times at worst.
+/// O(n) when the link's loop holds nearly the whole route. On a tree it takes O(n). Any other call searches the
+/// network: once from fixed facilities, some dozens of times for a radius or a diameter of roads, and n times at worst.
 /// </summary>
 public abstract class Evaluator
 {
@@ -40,7 +40,9 @@ public abstract class Evaluator
         return Judge([.. links.Select(Price)]);
     }
 
-    /// <summary>The link between two stops, with the length of its shortest candidate, or else as the rules measure it.</summary>
+    /// <summary>
+    /// The link between two stops, with the length of its shortest candidate, or else as the rules measure it.
+    /// </summary>
     /// <exception cref="NetworkException">The link has no length.</exception>
     public Link Measure(int from, int to)
     {

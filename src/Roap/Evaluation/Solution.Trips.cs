@@ -126,7 +126,9 @@ public readonly partial record struct Solution
         return contributions;
     }
 
-    /// <summary>Who gains, by <see cref="TripLengths"/> with and without the links. If the center moves, others may lose.</summary>
+    /// <summary>
+    /// Who gains, by <see cref="TripLengths"/> with and without the links. If the center moves, others may lose.
+    /// </summary>
     public Benefit Benefit()
     {
         double[] before = WithoutLink().TripLengths();

@@ -24,7 +24,10 @@ internal sealed class Chains
     public Chains(Adjacency adjacency)
     {
         // Stop 0 is always a junction, so that a ring has one.
-        junctions = [.. Enumerable.Range(0, adjacency.Stops).Where(stop => stop == 0 || adjacency.At(stop).Length != 2)];
+        junctions =
+        [
+            .. Enumerable.Range(0, adjacency.Stops).Where(stop => stop == 0 || adjacency.At(stop).Length != 2),
+        ];
         places = new int[adjacency.Stops];
         Array.Fill(places, -1);
         exitStarts = new int[junctions.Length + 1];
@@ -83,7 +86,9 @@ internal sealed class Chains
         ArrayPool<bool>.Shared.Return(marks);
     }
 
-    /// <summary>Spreads the sources within their own chains, and gives the junctions that they may have lowered.</summary>
+    /// <summary>
+    /// Spreads the sources within their own chains, and gives the junctions that they may have lowered.
+    /// </summary>
     private List<int> Seed(double[] distances, ReadOnlySpan<Source> sources, Span<bool> isTouched)
     {
         List<int> lowered = [];
@@ -131,7 +136,9 @@ internal sealed class Chains
         {
             if (spent > reached[junction])
                 continue;
-            foreach ((int next, int chain, double length) in exits.AsSpan(exitStarts[junction]..exitStarts[junction + 1]))
+            foreach (
+                (int next, int chain, double length) in exits.AsSpan(exitStarts[junction]..exitStarts[junction + 1])
+            )
             {
                 isTouched[chain] = true;
                 if (spent + length >= reached[next])

@@ -29,7 +29,9 @@ public sealed class Dataset(Network network)
         init => field = OneForEachStop(value);
     }
 
-    /// <summary>For each stop, the name of a street or a line that it lies on, or null. It only describes the stop.</summary>
+    /// <summary>
+    /// For each stop, the name of a street or a line that it lies on, or null. It only describes the stop.
+    /// </summary>
     public IReadOnlyList<string?>? Streets
     {
         get;

@@ -6,7 +6,8 @@ namespace Roap;
 /// </summary>
 /// <example>
 /// <code>
-/// var square = new Graph(Space.Euclidean([0, 1, 1, 0], [0, 0, 1, 1]), [new(0, 1, 1), new(1, 2, 1), new(2, 3, 1), new(3, 0, 1)]);
+/// Space corners = Space.Euclidean([0, 1, 1, 0], [0, 0, 1, 1]);
+/// var square = new Graph(corners, [new(0, 1, 1), new(1, 2, 1), new(2, 3, 1), new(3, 0, 1)]);
 /// </code>
 /// </example>
 public sealed class Graph : Network

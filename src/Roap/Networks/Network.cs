@@ -29,14 +29,17 @@ public abstract partial class Network
 
     /// <summary>
     /// The worst breach of the triangle inequality along a leg of a route or a tree, if there is one. Answers are exact
-    /// all the same, but come from a search in place of the linear solvers. A graph is not tested: it needs no such rule.
+    /// all the same, but come from a search in place of the linear solvers. A graph is not tested: it needs no such
+    /// rule.
     /// </summary>
     public TriangleViolation? Violation { get; private set; }
 
     /// <summary>Two lengths closer than this count as equal. It is 1e-12 of <see cref="Length"/>.</summary>
     public double Tolerance => Length * 1e-12;
 
-    /// <summary>Whether it is known that moving a link's end along a leg changes the link by at most that leg.</summary>
+    /// <summary>
+    /// Whether it is known that moving a link's end along a leg changes the link by at most that leg.
+    /// </summary>
     internal bool ObeysTriangleInequality { get; private set; }
 
     /// <summary>The legs at each stop. A route or a tree builds it on first use, in O(n).</summary>

@@ -1,8 +1,8 @@
 namespace Roap;
 
 /// <summary>
-/// What a report adds to an answer, if it takes little time. The limits count steps and read no clock, so a report never
-/// varies.
+/// What a report adds to an answer, if it takes little time. The limits count steps and read no clock, so a report
+/// never varies.
 /// </summary>
 internal static class Asides
 {
@@ -29,13 +29,20 @@ internal static class Asides
         var planner = new Planner(best, options, StepsASecond / 2, cancellationToken);
         double tolerance = best.Network.Tolerance;
         double enough = best.Before - BargainGain * (best.Before - best.After);
-        var goal = new BestGoal(Math.Min(best.Before, enough + 2 * tolerance), tolerance, prefersCheapest: true, enough);
+        var goal = new BestGoal(
+            Math.Min(best.Before, enough + 2 * tolerance),
+            tolerance,
+            prefersCheapest: true,
+            enough
+        );
         Inquiry inquiry = planner.Ask(planner.Allowed with { MaxCost = BargainCost * best.Cost }, goal);
         inquiry.Floor = enough;
         return Planner.Completes(inquiry) && goal.Link is not null ? planner.Answers(inquiry, isProven: true)[0] : null;
     }
 
-    /// <summary>The whole trade-off if it is quick, else that of a sample of a route's stops, or of some even budgets.</summary>
+    /// <summary>
+    /// The whole trade-off if it is quick, else that of a sample of a route's stops, or of some even budgets.
+    /// </summary>
     public static List<Solution> Sketch(Solution answer, SearchOptions? options, CancellationToken cancellationToken)
     {
         List<Solution> known = answer.Link is null ? [answer] : [answer.WithoutLink(), answer];
@@ -53,13 +60,21 @@ internal static class Asides
         if (!isWhole && !isSampled && links[^1] is { Cost: > 0 } dearest)
         {
             planner = new(answer, options, 2 * StepsASecond, cancellationToken);
-            inquiry = planner.Ask(planner.Allowed with { MaxCost = dearest.Cost }, Start(answer, dearest.Cost / SketchBudgets));
+            inquiry = planner.Ask(
+                planner.Allowed with
+                {
+                    MaxCost = dearest.Cost,
+                },
+                Start(answer, dearest.Cost / SketchBudgets)
+            );
             Planner.Completes(inquiry);
             links = [.. inquiry.Goal.Links(), dearest];
         }
 
         isWhole &= links.Length <= mostSteps;
-        IEnumerable<PricedLink?> some = Sampling.Spread(links.Length, Math.Min(links.Length, mostSteps)).Select(i => links[i]);
+        IEnumerable<PricedLink?> some = Sampling
+            .Spread(links.Length, Math.Min(links.Length, mostSteps))
+            .Select(i => links[i]);
         IEnumerable<Solution> steps = planner.Answers(inquiry, isWhole, some);
         if (!isWhole && IsAStep(answer))
             steps = steps.Prepend(answer.Unproven(0));

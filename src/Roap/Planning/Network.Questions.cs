@@ -7,8 +7,8 @@ public abstract partial class Network
 {
     /// <summary>
     /// The link that makes the objective least. For the worst trip on a route or a tree, with no budget or rules, it
-    /// takes O(n) for a route's radius, and O(n log n) at most for the rest. Otherwise it searches, which on roads takes
-    /// some dozens of shortest-path searches. Among links that tie, the same input always gives the same one.
+    /// takes O(n) for a route's radius, and O(n log n) at most for the rest. Otherwise it searches, which on roads
+    /// takes some dozens of shortest-path searches. Among links that tie, the same input always gives the same one.
     /// </summary>
     /// <exception cref="ArgumentException">The options are meaningless for this question.</exception>
     /// <exception cref="LimitException">The question is past a limit.</exception>
@@ -36,13 +36,14 @@ public abstract partial class Network
         CancellationToken cancellationToken = default
     ) => new Planner(this, objective, options, cancellationToken).BestLinks(most, budget);
 
-    /// <summary>The best links that gain, each judged alone: the best first, and the cheapest first among equals.</summary>
+    /// <summary>
+    /// The best links that gain, each judged alone: the best first, and the cheapest first among equals.
+    /// </summary>
     /// <param name="count">The most links to list.</param>
     /// <param name="apart">
     /// A link is skipped if both its ends lie within this straight distance of an earlier one's; 0 skips none. By
-    /// default it is that link's own straight length, kept between a hundredth and a tenth of the network's extent, or 0
-    /// with candidates.
-    /// </param>
+    /// default it is that link's own straight length, kept between a hundredth and a tenth of the network's extent, or
+    /// 0 with candidates. </param>
     /// <param name="objective">What to make least.</param>
     /// <param name="options">What may be built.</param>
     /// <param name="cancellationToken">Stops the search.</param>
@@ -67,8 +68,8 @@ public abstract partial class Network
     ) => new Planner(this, objective, options, cancellationToken).Tradeoff();
 
     /// <summary>
-    /// As much of the <see cref="Tradeoff"/> around an answer as a few seconds give, for a chart. Each step's figures are
-    /// true. If a better link may fit some budget, the steps are marked as not exact. It reads no clock.
+    /// As much of the <see cref="Tradeoff"/> around an answer as a few seconds give, for a chart. Each step's figures
+    /// are true. If a better link may fit some budget, the steps are marked as not exact. It reads no clock.
     /// </summary>
     public IReadOnlyList<Solution> SketchTradeoff(
         Solution answer,
@@ -77,8 +78,8 @@ public abstract partial class Network
     ) => Asides.Sketch(Own(answer), options, cancellationToken);
 
     /// <summary>
-    /// The cheapest link that has 80% of the best link's gain, if it costs at most two thirds as much. It is null if there is
-    /// none, or if finding out would take more than about half a second. It reads no clock.
+    /// The cheapest link that has 80% of the best link's gain, if it costs at most two thirds as much. It is null if
+    /// there is none, or if finding out would take more than about half a second. It reads no clock.
     /// </summary>
     public Solution? Bargain(
         Solution best,
@@ -86,8 +87,14 @@ public abstract partial class Network
         CancellationToken cancellationToken = default
     ) => Asides.Bargain(Own(best), options, cancellationToken);
 
-    /// <summary>Prepares to tell what any given link achieves. On a route or a tree, for the worst trip, it takes O(n).</summary>
-    [SuppressMessage("ApiDesign", "RS0027", Justification = "The overload has no optional parameter, so no call is ambiguous.")]
+    /// <summary>
+    /// Prepares to tell what any given link achieves. On a route or a tree, for the worst trip, it takes O(n).
+    /// </summary>
+    [SuppressMessage(
+        "ApiDesign",
+        "RS0027",
+        Justification = "The overload has no optional parameter, so no call is ambiguous."
+    )]
     public Evaluator CreateEvaluator(Objective objective = default) => CreateEvaluator(objective, LinkRules.None);
 
     /// <summary>The same, with links measured and priced by some rules.</summary>
@@ -101,7 +108,9 @@ public abstract partial class Network
         return Evaluators.For(baseline, CancellationToken.None).Under(rules);
     }
 
-    /// <summary>About how many links an <see cref="Evaluator"/> tells of in a second. It is an estimate from sizes alone.</summary>
+    /// <summary>
+    /// About how many links an <see cref="Evaluator"/> tells of in a second. It is an estimate from sizes alone.
+    /// </summary>
     public int AffordableQueries(Objective objective) => Asides.AffordableQueries(this, objective);
 
     private Solution Own(Solution solution) =>

@@ -4,9 +4,9 @@ namespace Roap;
 /// <param name="network">The network.</param>
 /// <param name="allowed">The links.</param>
 /// <param name="apart">
-/// What is near, as the crow flies, or along the legs for stops with no place. By default it is the distance between the
-/// earlier link's ends, within some shares of the network's extent; and 0 for candidates, each of which somebody has chosen.
-/// </param>
+/// What is near, as the crow flies, or along the legs for stops with no place. By default it is the distance between
+/// the earlier link's ends, within some shares of the network's extent; and 0 for candidates, each of which somebody
+/// has chosen. </param>
 internal sealed class Spacing(Network network, AllowedLinks allowed, double? apart)
 {
     private const double LeastShare = 0.01,

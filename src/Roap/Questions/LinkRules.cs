@@ -1,6 +1,8 @@
 namespace Roap;
 
-/// <summary>What may be built, and how long a link is. By default, any two stops may be joined by a straight link.</summary>
+/// <summary>
+/// What may be built, and how long a link is. By default, any two stops may be joined by a straight link.
+/// </summary>
 public sealed record LinkRules
 {
     /// <summary>The only links that may be built, or null for any.</summary>
@@ -20,7 +22,9 @@ public sealed record LinkRules
 
     internal static LinkRules None { get; } = new();
 
-    /// <summary>The link between two stops, as long as the rules make it. Its length is infinite where they give none.</summary>
+    /// <summary>
+    /// The link between two stops, as long as the rules make it. Its length is infinite where they give none.
+    /// </summary>
     internal PricedLink Measure(Space space, int from, int to)
     {
         double straight = Factor == 0 && space.Metric == Metric.None ? 0 : space.Distance(from, to);
@@ -30,11 +34,13 @@ public sealed record LinkRules
 
     /// <summary>The candidates in order, with their lengths and costs.</summary>
     internal IEnumerable<PricedLink> Listed(Space space) =>
-        (Candidates ?? []).Select((candidate, index) =>
-        {
-            double length = candidate.Length ?? Measure(space, candidate.From, candidate.To).Link.Length;
-            return new PricedLink(new(candidate.From, candidate.To, length), candidate.Cost ?? length, index);
-        });
+        (Candidates ?? []).Select(
+            (candidate, index) =>
+            {
+                double length = candidate.Length ?? Measure(space, candidate.From, candidate.To).Link.Length;
+                return new PricedLink(new(candidate.From, candidate.To, length), candidate.Cost ?? length, index);
+            }
+        );
 
     /// <summary>Refuses rules that do not fit a network.</summary>
     internal void Check(Network network)

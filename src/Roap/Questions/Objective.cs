@@ -57,7 +57,9 @@ public readonly record struct Objective
 
     internal Demand Demand => demand ?? Demand.Everyone;
 
-    /// <summary>Whether it is a worst trip to all stops, from one place or between stops: what the fast methods do.</summary>
+    /// <summary>
+    /// Whether it is a worst trip to all stops, from one place or between stops: what the fast methods do.
+    /// </summary>
     internal bool IsPlain =>
         !IsMean && Kind != ObjectiveKind.ContinuousDiameter && Facilities.Count <= 1 && Demand.ServesEveryStop;
 
@@ -117,7 +119,9 @@ public readonly record struct Objective
         foreach (int stop in Facilities)
             network.CheckStop(stop);
         if (Weights is { } weights && weights.Count != network.Count)
-            throw new ArgumentException($"There are {weights.Count} weights. Give one for each of the {network.Count} stops.");
+            throw new ArgumentException(
+                $"There are {weights.Count} weights. Give one for each of the {network.Count} stops."
+            );
         if (Kind == ObjectiveKind.MeanPairs && Demand.Served(network.Count).Length < 2)
             throw new ArgumentException("A mean trip between stops needs people at two stops or more.");
     }

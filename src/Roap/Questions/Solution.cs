@@ -35,7 +35,9 @@ public readonly partial record struct Solution
     /// <summary>The cost of all the links.</summary>
     public double Cost => Details?.Links?.Sum(link => link.Cost) ?? Link?.Length ?? 0;
 
-    /// <summary>Whether it is proven that no allowed answer is better. It is false only after a limit ended a search.</summary>
+    /// <summary>
+    /// Whether it is proven that no allowed answer is better. It is false only after a limit ended a search.
+    /// </summary>
     public bool IsExact => Details?.Bound is null;
 
     /// <summary>A value that no allowed answer can beat. It equals <see cref="After"/> for an exact answer.</summary>

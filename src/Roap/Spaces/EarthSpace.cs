@@ -31,8 +31,7 @@ internal sealed class EarthSpace(Metric metric, double[] longitudes, double[] la
         return [Wrap(Longitudes[a] + east), latitude];
     }
 
-    internal override TResult Accept<TResult>(IMetricVisitor<TResult> visitor) =>
-        visitor.Visit(new Geodesics(this));
+    internal override TResult Accept<TResult>(IMetricVisitor<TResult> visitor) => visitor.Visit(new Geodesics(this));
 
     internal override Point3[] Embed()
     {

@@ -108,7 +108,9 @@ public abstract class Space
         if (Dimensions == 0)
             throw new InvalidOperationException("The stops have no coordinates, so none is nearest to a point.");
         if (x.Count != y.Count)
-            throw new ArgumentException($"There are {x.Count} x and {y.Count} y coordinates. Give both for each point.");
+            throw new ArgumentException(
+                $"There are {x.Count} x and {y.Count} y coordinates. Give both for each point."
+            );
         var finder = new NearestStops(this, x.Count);
         var stops = new int[x.Count];
         distances = new double[x.Count];

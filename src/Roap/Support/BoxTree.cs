@@ -29,7 +29,9 @@ internal sealed class BoxTree
     /// <summary>The number of nodes. Each comes before its parts.</summary>
     public int Count { get; private set; } = 1;
 
-    /// <summary>A k-d tree, which halves each box across its longest side. It takes over the points, and reorders them.</summary>
+    /// <summary>
+    /// A k-d tree, which halves each box across its longest side. It takes over the points, and reorders them.
+    /// </summary>
     public static BoxTree ByPlace(Point3[] points, int leafSize)
     {
         var tree = new BoxTree(points, [.. Enumerable.Range(0, points.Length)], leafSize);
@@ -71,7 +73,9 @@ internal sealed class BoxTree
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Box Bounds(int cluster) => cluster < 0 ? new(points[~cluster], points[~cluster]) : nodes[cluster].Bounds;
 
-    /// <summary>The parts of a node, which have consecutive numbers: two nodes, or the single points of a leaf.</summary>
+    /// <summary>
+    /// The parts of a node, which have consecutive numbers: two nodes, or the single points of a leaf.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (int First, int End) Parts(int cluster)
     {

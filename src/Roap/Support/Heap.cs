@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace Roap;
 
 /// <summary>
-/// A binary heap of numbers by distance, for Dijkstra's algorithm. Unlike <see cref="PriorityQueue{TElement, TPriority}"/>,
-/// it picks a child with no branch, which would be mispredicted half of the time.
+/// A binary heap of numbers by distance, for Dijkstra's algorithm. Unlike <see cref="PriorityQueue{TElement,
+/// TPriority}"/>, it picks a child with no branch, which would be mispredicted half of the time.
 /// </summary>
 internal sealed class Heap
 {

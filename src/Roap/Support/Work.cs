@@ -30,7 +30,9 @@ internal static class Work
         }
     }
 
-    /// <summary>Cuts the numbers below a count into ranges of a size, and works on each from its first to its end.</summary>
+    /// <summary>
+    /// Cuts the numbers below a count into ranges of a size, and works on each from its first to its end.
+    /// </summary>
     public static void ForRanges(
         int count,
         int size,

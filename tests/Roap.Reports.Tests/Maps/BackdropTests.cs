@@ -51,7 +51,9 @@ public class BackdropTests
 
             double inside = shape
                 .Zip(shape.Skip(1), (a, b) =>
-                    (b - a).Length * Enumerable.Range(0, 1000).Count(i => box.Contains(a + (b - a) * (i / 1000.0))) / 1000
+                    (b - a).Length
+                    * Enumerable.Range(0, 1000).Count(i => box.Contains(a + (b - a) * (i / 1000.0)))
+                    / 1000
                 )
                 .Sum();
             Assert.Equal(inside, Clipper.Line(shape, box).Sum(Point.LengthOf), 0.1);
@@ -62,7 +64,10 @@ public class BackdropTests
     public void OfTooManyShapesTheLargestAreDrawnAndTheMapSaysSo()
     {
         Dataset dataset = Scenarios.Planar([0, 0, 1, 1], [0, 9, 9, 0]);
-        Shape[] lines = [.. Enumerable.Range(1, 5000).Select(i => new Shape(ShapeKind.Line, [new([0, i / 1000.0], [0, 0])]))];
+        Shape[] lines =
+        [
+            .. Enumerable.Range(1, 5000).Select(i => new Shape(ShapeKind.Line, [new([0, i / 1000.0], [0, 0])])),
+        ];
         Report report = new(dataset, dataset.Network.BestLink()) { Background = lines };
         Backdrop backdrop = new(report, Layout.For(dataset), Box.Around(default, 10), 0.01, default);
 
@@ -84,6 +89,9 @@ public class BackdropTests
             .Parts.SelectMany(ring => ring.Zip(ring.Skip(1).Concat(ring.Take(1))))
             .Where(side => (side.First.Y < place.Y) != (side.Second.Y < place.Y))
             .Count(side =>
-                side.First.X + (side.Second.X - side.First.X) * (place.Y - side.First.Y) / (side.Second.Y - side.First.Y) > place.X
-            ) % 2 == 1;
+                side.First.X
+                    + (side.Second.X - side.First.X) * (place.Y - side.First.Y) / (side.Second.Y - side.First.Y)
+                > place.X
+            ) % 2
+        == 1;
 }

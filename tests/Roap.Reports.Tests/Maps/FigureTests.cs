@@ -115,11 +115,17 @@ public class FigureTests
     public void StopsAreShadedByWhatTheyGain()
     {
         Report report = Scenarios.Named("fixed");
-        double[] gains = [.. report.Solution.WithoutLink().TripLengths().Zip(report.Solution.TripLengths(), (a, b) => a - b)];
+        double[] gains =
+        [
+            .. report.Solution.WithoutLink().TripLengths().Zip(report.Solution.TripLengths(), (a, b) => a - b),
+        ];
         string[] fills = [.. Marks(Group(Draw(report), "map"), "stop").Select(dot => (string)dot.Attribute("fill"))];
         string[] ramp = [Palette.Paper, .. new[] { Tone.SmallGain, Tone.Gain, Tone.LargeGain }.Select(Palette.Of)];
 
-        int[] shades = [.. fills.Zip(gains).OrderBy(stop => stop.Second).Select(stop => Array.IndexOf(ramp, stop.First))];
+        int[] shades =
+        [
+            .. fills.Zip(gains).OrderBy(stop => stop.Second).Select(stop => Array.IndexOf(ramp, stop.First)),
+        ];
         Assert.Equal(shades.Order(), shades);
         Assert.Equal((0, 3), (shades[0], shades[^1]));
     }
@@ -131,7 +137,9 @@ public class FigureTests
         HashSet<string> texts = Texts(Group(Draw(report), "legend"));
 
         Assert.All(report.Solution.Contributions(), adds =>
-            Assert.Contains(texts, text => text.EndsWith($"saves {new Phrases(report.Dataset).Length(adds)}", StringComparison.Ordinal))
+            Assert.Contains(texts, text =>
+                text.EndsWith($"saves {new Phrases(report.Dataset).Length(adds)}", StringComparison.Ordinal)
+            )
         );
     }
 

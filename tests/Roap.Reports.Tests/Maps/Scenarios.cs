@@ -140,7 +140,9 @@ internal static class Scenarios
         Leg[] legs =
         [
             .. stops.Skip(side).Select(stop => Between(stop - side, stop)),
-            .. stops.Where(stop => stop % side > 0 && (stop < side || random.Next(6) > 0)).Select(stop => Between(stop - 1, stop)),
+            .. stops
+                .Where(stop => stop % side > 0 && (stop < side || random.Next(6) > 0))
+                .Select(stop => Between(stop - 1, stop)),
         ];
         return new(new Graph(space, legs));
     }
@@ -183,7 +185,12 @@ internal static class Scenarios
     /// </summary>
     private static Report Layered(Dataset plain)
     {
-        Dataset dataset = new(plain.Network) { StopNames = plain.StopNames, Gaps = [2], Credit = "© The <Survey>" };
+        Dataset dataset = new(plain.Network)
+        {
+            StopNames = plain.StopNames,
+            Gaps = [2],
+            Credit = "© The <Survey>",
+        };
         LegShape square = new([19, 20, 20, 19, 19], [61, 61, 62, 62, 61]);
         return new(dataset, dataset.Network.BestLink())
         {

@@ -133,9 +133,14 @@ public class SceneTests
             double[] Axis() => [.. Enumerable.Range(0, count).Select(_ => (double)random.Next(4))];
             IEnumerable<Leg> tree = Enumerable.Range(1, count - 1).Select(i => new Leg(random.Next(i), i, 1));
             Space space = round % 2 == 0 ? Space.Euclidean(Axis(), Axis()) : Space.Unplaced(count);
-            Network network = Network.Create(space, [.. Enumerable.Repeat(tree, 1 + round % 7).SelectMany(legs => legs)]);
+            Network network = Network.Create(
+                space,
+                [.. Enumerable.Repeat(tree, 1 + round % 7).SelectMany(legs => legs)]
+            );
 
-            IEnumerable<int> passed = Chains.Of(network).SelectMany(chain => chain.Zip(chain.Skip(1), network.LegBetween));
+            IEnumerable<int> passed = Chains
+                .Of(network)
+                .SelectMany(chain => chain.Zip(chain.Skip(1), network.LegBetween));
             Assert.Equal(Enumerable.Range(0, network.LegCount), passed.Order());
         }
     }
@@ -154,10 +159,15 @@ public class SceneTests
     {
         Leg[] ring = [.. Enumerable.Range(0, 40).Select(stop => new Leg(stop, (stop + 1) % 40, 1))];
         Layout layout = Layout.For(new(new Graph(Space.Unplaced(40), ring)));
-        double[] across = [.. Enumerable.Range(0, 20).Select(stop => (layout.Stop(stop) - layout.Stop(stop + 20)).Length)];
+        double[] across =
+        [
+            .. Enumerable.Range(0, 20).Select(stop => (layout.Stop(stop) - layout.Stop(stop + 20)).Length),
+        ];
 
         Assert.InRange(across.Max() / across.Min(), 1, 1.3);
-        Assert.All(ring, leg => Assert.InRange((layout.Stop(leg.From) - layout.Stop(leg.To)).Length / across[0], 0.03, 0.15));
+        Assert.All(ring, leg =>
+            Assert.InRange((layout.Stop(leg.From) - layout.Stop(leg.To)).Length / across[0], 0.03, 0.15)
+        );
     }
 
     private static Drawing Draw(Dataset dataset, int maxPoints = Drawing.MaxPoints) =>

@@ -107,7 +107,18 @@ public sealed class Tab : IAsyncDisposable
             """;
         for (int attempt = 0; attempt < 50; attempt++)
         {
-            byte[] png = await Page.ScreenshotAsync(new() { Clip = new() { X = x, Y = y, Width = 1, Height = 1 } });
+            byte[] png = await Page.ScreenshotAsync(
+                new()
+                {
+                    Clip = new()
+                    {
+                        X = x,
+                        Y = y,
+                        Width = 1,
+                        Height = 1,
+                    },
+                }
+            );
             if (await Page.EvaluateAsync<bool>(IsRed, Convert.ToBase64String(png)))
                 return true;
             await Task.Delay(200);

@@ -36,7 +36,10 @@ public class PageSizeTests
     [Fact]
     public void TheChartKeepsACheapLinkThatTiesWithTheAnswer()
     {
-        Report report = Scenarios.Solve(Scenarios.Bothnia(), Objective.RadiusFrom(Scenarios.Bothnia().StopNames.ToList().IndexOf("Luleå")));
+        Report report = Scenarios.Solve(
+            Scenarios.Bothnia(),
+            Objective.RadiusFrom(Scenarios.Bothnia().StopNames.ToList().IndexOf("Luleå"))
+        );
 
         Assert.Equal(105.9, new Choices(report, default).Steps[^1].Cost, 0.05);
     }
@@ -57,7 +60,8 @@ public class PageSizeTests
     {
         Dataset dataset = shape == "streets" ? Scenarios.Streets(500, jitter: 0.4) : Scenarios.Bush(250_000);
         Report report = new(dataset, dataset.Network.CreateEvaluator(Objective.RadiusFrom(0)).Evaluate(0, 125_250));
-        void WritePage(Report shown, Stream stream, CancellationToken token) => HtmlWriter.Write(shown, new(shown), stream, token);
+        void WritePage(Report shown, Stream stream, CancellationToken token) =>
+            HtmlWriter.Write(shown, new(shown), stream, token);
 
         Assert.All([Scenarios.Write(SvgWriter.Write, report), Scenarios.Write(WritePage, report)], output =>
         {

@@ -11,7 +11,13 @@ internal sealed class BruteForce
     public BruteForce(Network network, Link? link)
     {
         n = network.Count;
-        edges = [.. Enumerable.Range(0, network.LegCount).Select(network.LegAt).Select(l => new Link(l.From, l.To, l.Length))];
+        edges =
+        [
+            .. Enumerable
+                .Range(0, network.LegCount)
+                .Select(network.LegAt)
+                .Select(l => new Link(l.From, l.To, l.Length)),
+        ];
         if (link is { } extra)
             edges.Add(extra);
         D = new double[n, n];
@@ -38,7 +44,10 @@ internal sealed class BruteForce
         for (int a = 0; a < n; a++)
         {
             for (int b = 0; b < n; b++)
-                D[a, b] = Math.Min(old.D[a, b], length + Math.Min(old.D[a, u] + old.D[v, b], old.D[a, v] + old.D[u, b]));
+                D[a, b] = Math.Min(
+                    old.D[a, b],
+                    length + Math.Min(old.D[a, u] + old.D[v, b], old.D[a, v] + old.D[u, b])
+                );
         }
     }
 
@@ -55,7 +64,11 @@ internal sealed class BruteForce
     public static List<(double Length, double Value)> Table(Network network, Objective objective)
     {
         var truth = new BruteForce(network, null);
-        return [(0, truth.Value(objective)), .. AllLinks(network).Select(l => (l.Length, truth.With(l).Value(objective)))];
+        return
+        [
+            (0, truth.Value(objective)),
+            .. AllLinks(network).Select(l => (l.Length, truth.With(l).Value(objective))),
+        ];
     }
 
     public static double Weight(Objective objective, int stop) => objective.Weights?[stop] ?? 1;

@@ -39,7 +39,9 @@ internal static class Check
         double[] lengths = solution.TripLengths();
         if (objective.Origin == TripOrigin.EveryStop)
         {
-            Objective diameter = objective.Weights is { } weights ? Objective.Diameter.WithWeights(weights) : Objective.Diameter;
+            Objective diameter = objective.Weights is { } weights
+                ? Objective.Diameter.WithWeights(weights)
+                : Objective.Diameter;
             Same(network, truth.Value(diameter), truth.D[farthest[0], farthest[1]]);
             trips = truth.From([farthest[0]]);
         }

@@ -1,6 +1,8 @@
 namespace Roap.Tests;
 
-/// <summary>A seeded network with any objective, people and rules, and every link that they allow, with its true value.</summary>
+/// <summary>
+/// A seeded network with any objective, people and rules, and every link that they allow, with its true value.
+/// </summary>
 internal sealed class Question
 {
     private readonly Lazy<List<(Link Link, double Cost, double Value)>> table;
@@ -22,20 +24,60 @@ internal sealed class Question
         } while (suits?.Invoke(Objective) == false);
 
         double unit = Network.Length / n;
-        var (factor, extra) = isUnplaced ? (0, unit) : random.Pick((1, 0), (1, 0), (1, 0), (0.3, 0), (1.3, 0), (1, unit), (0.0, unit));
-        var rules = new LinkRules { Factor = factor, Extra = extra, Barrier = random.Next(4) == 0 ? Wall.Across(random, Network.Space) : null };
-        double Measured(Link link) => isUnplaced ? extra : double.IsFinite(link.Length) ? factor * link.Length + extra : link.Length;
-        Allowed = [.. BruteForce.AllLinks(Network).Select(link => (link with { Length = Measured(link) }, Measured(link))).Where(each => double.IsFinite(each.Item2))];
+        var (factor, extra) = isUnplaced
+            ? (0, unit)
+            : random.Pick((1, 0), (1, 0), (1, 0), (0.3, 0), (1.3, 0), (1, unit), (0.0, unit));
+        var rules = new LinkRules
+        {
+            Factor = factor,
+            Extra = extra,
+            Barrier = random.Next(4) == 0 ? Wall.Across(random, Network.Space) : null,
+        };
+        double Measured(Link link) =>
+            isUnplaced ? extra
+            : double.IsFinite(link.Length) ? factor * link.Length + extra
+            : link.Length;
+        Allowed =
+        [
+            .. BruteForce
+                .AllLinks(Network)
+                .Select(link => (link with { Length = Measured(link) }, Measured(link)))
+                .Where(each => double.IsFinite(each.Item2)),
+        ];
         if (Allowed.Count > 0 && (listed ?? random.Next(5) == 0))
         {
-            Allowed = [.. Enumerable.Range(0, random.Next(1, 10)).Select(_ => Allowed[random.Next(Allowed.Count)].Link)
-                .Select(link => (link with { Length = link.Length * random.Pick(0.3, 1, 1.4) }, random.Next(5) * unit))];
-            rules = rules with { Candidates = [.. Allowed.Select(each => new Candidate(each.Link.To, each.Link.From, each.Link.Length, each.Cost))] };
+            Allowed =
+            [
+                .. Enumerable
+                    .Range(0, random.Next(1, 10))
+                    .Select(_ => Allowed[random.Next(Allowed.Count)].Link)
+                    .Select(link =>
+                        (link with { Length = link.Length * random.Pick(0.3, 1, 1.4) }, random.Next(5) * unit)
+                    ),
+            ];
+            rules = rules with
+            {
+                Candidates =
+                [
+                    .. Allowed.Select(each => new Candidate(each.Link.To, each.Link.From, each.Link.Length, each.Cost)),
+                ],
+            };
         }
 
-        double longest = Allowed.Count > 0 && random.Next(3) == 0 ? Allowed[random.Next(Allowed.Count)].Link.Length : double.PositiveInfinity;
-        Allowed.RemoveAll(each => each.Link.Length > longest + Network.Tolerance || rules.Barrier?.Blocks(each.Link.From, each.Link.To) == true);
-        Options = new() { Rules = rules, MaxLink = longest, PreferCheapest = true };
+        double longest =
+            Allowed.Count > 0 && random.Next(3) == 0
+                ? Allowed[random.Next(Allowed.Count)].Link.Length
+                : double.PositiveInfinity;
+        Allowed.RemoveAll(each =>
+            each.Link.Length > longest + Network.Tolerance
+            || rules.Barrier?.Blocks(each.Link.From, each.Link.To) == true
+        );
+        Options = new()
+        {
+            Rules = rules,
+            MaxLink = longest,
+            PreferCheapest = true,
+        };
         Truth = new(Network, null);
         Before = Truth.Value(Objective);
         table = new(() => [.. Allowed.Select(each => (each.Link, each.Cost, Truth.With(each.Link).Value(Objective)))]);
@@ -54,7 +96,8 @@ internal sealed class Question
     public List<(Link Link, double Cost)> Allowed { get; }
 
     /// <summary>The allowed links that gain.</summary>
-    public IEnumerable<(Link Link, double Cost, double Value)> Gainers => table.Value.Where(each => each.Value < Before - Network.Tolerance);
+    public IEnumerable<(Link Link, double Cost, double Value)> Gainers =>
+        table.Value.Where(each => each.Value < Before - Network.Tolerance);
 
     /// <summary>The steps of the trade-off.</summary>
     public List<(double Cost, double Value)> Steps()
@@ -103,7 +146,13 @@ internal sealed class Question
         for (int a = 0; a < n; a++)
         {
             for (int b = 0; b < a; b++)
-                lengths[a, b] = lengths[b, a] = random.Pick(double.PositiveInfinity, 0.1 * unit, unit, 2 * unit, 5 * unit);
+                lengths[a, b] = lengths[b, a] = random.Pick(
+                    double.PositiveInfinity,
+                    0.1 * unit,
+                    unit,
+                    2 * unit,
+                    5 * unit
+                );
         }
 
         return Space.PartialTable(lengths);
@@ -114,14 +163,19 @@ internal sealed class Question
         public double Distance(int a, int b) => space.Distance(a, b);
     }
 
-    /// <summary>Bars the links between the stops near one stop and all others. It knows whole cells by brute force.</summary>
+    /// <summary>
+    /// Bars the links between the stops near one stop and all others. It knows whole cells by brute force.
+    /// </summary>
     private sealed class Wall(Space space, bool[] isInside) : IBarrier
     {
         public static Wall Across(Random random, Space space)
         {
             int middle = random.Next(space.Count);
             double radius = space.Distance(middle, random.Next(space.Count));
-            return new(space, [.. Enumerable.Range(0, space.Count).Select(stop => space.Distance(middle, stop) < radius)]);
+            return new(
+                space,
+                [.. Enumerable.Range(0, space.Count).Select(stop => space.Distance(middle, stop) < radius)]
+            );
         }
 
         public bool Blocks(int from, int to) => isInside[from] != isInside[to];

@@ -49,7 +49,10 @@ internal static class Samples
         {
             0 => Roap.Space.Euclidean(x, y, [.. x.Reverse()]),
             1 => Roap.Space.Sphere([.. x.Select(v => v / reach * 180)], [.. y.Select(v => v / reach * 90)]),
-            8 or 9 => Roap.Space.Wgs84([.. x.Select(v => 179.5 + 2 * v * degrees)], [.. y.Select(v => Math.Clamp(v * degrees, -90, 90))]),
+            8 or 9 => Roap.Space.Wgs84(
+                [.. x.Select(v => 179.5 + 2 * v * degrees)],
+                [.. y.Select(v => Math.Clamp(v * degrees, -90, 90))]
+            ),
             < 5 => Roap.Space.Manhattan(x, y),
             _ => Roap.Space.Euclidean(x, y),
         };
@@ -109,7 +112,9 @@ internal static class Samples
         return random.Next(3) == 0 ? Tree(random, n, Roap.Space.Table(table)) : new Route(Roap.Space.Table(table));
     }
 
-    /// <summary>A tree with more legs, a ring or an even grid. Legs may wind, or be shorter than the straight line.</summary>
+    /// <summary>
+    /// A tree with more legs, a ring or an even grid. Legs may wind, or be shorter than the straight line.
+    /// </summary>
     public static Graph Graph(Random random, int n)
     {
         int shape = random.Next(6),
@@ -117,16 +122,38 @@ internal static class Samples
         var stops = Enumerable.Range(0, n);
         Space placed = shape switch
         {
-            0 => Roap.Space.Euclidean([.. stops.Select(k => Math.Cos(Math.Tau * k / n))], [.. stops.Select(k => Math.Sin(Math.Tau * k / n))]),
-            1 => Roap.Space.Euclidean([.. stops.Select(k => (double)(k % width))], [.. stops.Select(k => (double)(k / width))]),
+            0 => Roap.Space.Euclidean(
+                [.. stops.Select(k => Math.Cos(Math.Tau * k / n))],
+                [.. stops.Select(k => Math.Sin(Math.Tau * k / n))]
+            ),
+            1 => Roap.Space.Euclidean(
+                [.. stops.Select(k => (double)(k % width))],
+                [.. stops.Select(k => (double)(k / width))]
+            ),
             _ => Space(random, n),
         };
         int Near(int k) => Enumerable.Range(0, k).MinBy(other => placed.Distance(other, k) * random.Pick(1, 1, 3));
         List<(int A, int B)> pairs = shape switch
         {
             0 => [.. stops.Select(k => (k, (k + 1) % n))],
-            1 => [.. stops.Where(k => k % width > 0).Select(k => (k - 1, k)), .. stops.Skip(width).Select(k => (k - width, k))],
-            _ => [.. stops.Skip(1).Select(k => (shape == 2 ? k - 1 : shape == 3 ? random.Next(k) : Near(k), k))],
+            1 =>
+            [
+                .. stops.Where(k => k % width > 0).Select(k => (k - 1, k)),
+                .. stops.Skip(width).Select(k => (k - width, k)),
+            ],
+            _ =>
+            [
+                .. stops
+                    .Skip(1)
+                    .Select(k =>
+                        (
+                            shape == 2 ? k - 1
+                            : shape == 3 ? random.Next(k)
+                            : Near(k),
+                            k
+                        )
+                    ),
+            ],
         };
         for (int extra = shape < 2 || n < 2 ? 0 : random.Next(2 + n / 3); extra > 0; extra--)
         {
@@ -135,7 +162,10 @@ internal static class Samples
         }
 
         double[] windings = random.Pick<double[]>([1], [1], [1, 1.5, 3], [0, 0.4, 1, 2]);
-        return new(placed, [.. pairs.Select(p => new Leg(p.A, p.B, placed.Distance(p.A, p.B) * random.Pick(windings)))]);
+        return new(
+            placed,
+            [.. pairs.Select(p => new Leg(p.A, p.B, placed.Distance(p.A, p.B) * random.Pick(windings)))]
+        );
     }
 
     public static Network Network(Random random, string kind, int n) =>

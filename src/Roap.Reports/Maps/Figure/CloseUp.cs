@@ -7,7 +7,13 @@ internal static class CloseUp
     /// Finds a corner near the link, and moves the large map aside within its room, no more than it must, so that
     /// no part of it is hidden. The scale bar is under the lower left corner.
     /// </summary>
-    public static (Box Corner, Viewport View) Place(Box frame, Box room, Box content, IReadOnlyList<Point> points, Point link)
+    public static (Box Corner, Viewport View) Place(
+        Box frame,
+        Box room,
+        Box content,
+        IReadOnlyList<Point> points,
+        Point link
+    )
     {
         double reach = frame.Height * 0.15;
         Box middles = frame.Grow(-reach - 10, -reach - 10);
@@ -22,7 +28,15 @@ internal static class CloseUp
             from quarters in Enumerable.Range(0, 5)
             from corner in corners.OrderBy(corner => (corner - Viewport.Fit(content, room).Show(link)).Length)
             let shift = 2 * reach * quarters / 4
-            let rest = corner.X < frame.Middle.X ? room with { Left = room.Left + shift } : room with { Right = room.Right - shift }
+            let rest = corner.X < frame.Middle.X
+                ? room with
+                {
+                    Left = room.Left + shift,
+                }
+                : room with
+                {
+                    Right = room.Right - shift,
+                }
             select (Corner: Box.Around(corner, reach), View: Viewport.Fit(content, rest));
         return choices.First(choice => !points.Any(choice.View.Behind(choice.Corner.Grow(12, 12)).Contains));
     }
@@ -37,7 +51,10 @@ internal static class CloseUp
             ground = new();
         ground.Rectangle(frame, corner: 4, Palette.Paper);
         svg.Add($"""<g id="close-up">{ground}<clipPath id="inset">{ground}</clipPath><g clip-path="url(#inset)">""");
-        svg.Backdrop(new Backdrop(figure.Report, atlas.Layout, area, 1 / view.Scale, cancellationToken).Patches, view.Show);
+        svg.Backdrop(
+            new Backdrop(figure.Report, atlas.Layout, area, 1 / view.Scale, cancellationToken).Patches,
+            view.Show
+        );
         foreach (var lines in atlas.Drawing.Within(area).GroupBy(line => line.Tone).OrderBy(lines => lines.Key))
             svg.Network(lines.Select(line => view.Show(line.Points)), lines.Key, atlas.Drawing, zoom: 3);
         foreach (Point[] piece in atlas.Scene.Links.SelectMany(each => Clipper.Line(each, area)))
@@ -56,7 +73,14 @@ internal static class CloseUp
         {
             Point away = at - Point.Along(link, 0.5);
             if (stop is { } named && figure.Captions.Major(named) is { } name)
-                lettering.Label(view.Show(at), name, new(11, Palette.Link, Bold: true), Math.Atan2(away.Y, away.X), 9, essential: true);
+                lettering.Label(
+                    view.Show(at),
+                    name,
+                    new(11, Palette.Link, Bold: true),
+                    Math.Atan2(away.Y, away.X),
+                    9,
+                    essential: true
+                );
         }
 
         svg.Add($"{lettering.Lines}{lettering.Words("close-up-labels")}");

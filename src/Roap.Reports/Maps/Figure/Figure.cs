@@ -19,8 +19,7 @@ internal sealed class Figure(Report report, Atlas atlas, Captions captions)
 
     /// <summary>The solutions whose links are drawn besides the answer's.</summary>
     public Solution[] Others =>
-        field ??=
-        [
+        field ??= [
             .. SomeOf(report.ShownSteps)
                 .Concat(Badged.Select(each => each.Solution))
                 .Where(other => other.Link is not null && other.Link != report.Solution.Link)

@@ -61,8 +61,25 @@ internal static class FigureFoot
                 svg.Demand(at, entry.Radius);
                 break;
             case Symbol.Barrier:
-                Point[] ring = [at + new Point(-10, -5), at + new Point(10, -5), at + new Point(10, 5), at + new Point(-10, 5)];
-                svg.Backdrop([new(Cover.Barrier, ShapeKind.Area, [[.. ring, ring[0]]])], point => point);
+                Point[] ring =
+                [
+                    at + new Point(-10, -5),
+                    at + new Point(10, -5),
+                    at + new Point(10, 5),
+                    at + new Point(-10, 5),
+                ];
+                svg.Backdrop(
+                    [
+                        new(
+                            Cover.Barrier,
+                            ShapeKind.Area,
+                            [
+                                [.. ring, ring[0]],
+                            ]
+                        ),
+                    ],
+                    point => point
+                );
                 break;
             default:
                 throw new ArgumentOutOfRangeException(nameof(entry));

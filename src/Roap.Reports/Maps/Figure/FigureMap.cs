@@ -105,7 +105,13 @@ internal sealed class FigureMap
         Point ring = view.Show(Point.Along(first, 0.5)),
             edge = box.Nearest(ring);
         if (box.Gap(ring) > ShortLink)
-            svg.Lines("leader", [new[] { ring + (edge - ring) * (ShortLink * 0.7 / box.Gap(ring)), edge }], Palette.Ink, 0.8, "1 3");
+            svg.Lines(
+                "leader",
+                [new[] { ring + (edge - ring) * (ShortLink * 0.7 / box.Gap(ring)), edge }],
+                Palette.Ink,
+                0.8,
+                "1 3"
+            );
         lettering.Placer.Reserve(box);
         return CloseUp.Draw(figure, first, box, cancellationToken);
     }

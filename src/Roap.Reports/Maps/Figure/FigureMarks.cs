@@ -41,7 +41,9 @@ internal sealed class FigureMarks(Figure figure, Viewport view, Lettering letter
         // Nothing keeps labels off a texture of streets, so there they keep their distance from each other.
         double apart = atlas.Drawing.IsDense ? 110 : 0;
         List<int> labeled = [.. key];
-        foreach (int stop in MinorStops(key).Where(stop => labeled.All(other => (At(other) - At(stop)).Length >= apart)))
+        foreach (
+            int stop in MinorStops(key).Where(stop => labeled.All(other => (At(other) - At(stop)).Length >= apart))
+        )
         {
             if (Label(stop, captions.Label(stop), new(11.5, Palette.Muted), gap: isSmall ? 10 : 6))
                 labeled.Add(stop);

@@ -39,10 +39,9 @@ internal sealed class Lettering(Box frame)
     public void Badge(Point[] link, string text, bool isAnswer)
     {
         double[] shares = Point.LengthOf(link) < 40 ? [] : [0.5, 0.7, 0.3];
-        Box? box =
-            shares
-                .Select(share => (Box?)Box.Around(Point.Along(link, share), 9))
-                .FirstOrDefault(place => Placer.TryReserve(place!.Value, overLines: true))
+        Box? box = shares
+            .Select(share => (Box?)Box.Around(Point.Along(link, share), 9))
+            .FirstOrDefault(place => Placer.TryReserve(place!.Value, overLines: true))
             ?? Beside(Point.Along(link, 0.5), new(18, 18), side: -1, gap: 8, essential: true);
         if (box is { } found)
             badges.Badge(found.Middle, text, isAnswer);

@@ -11,7 +11,14 @@ internal static class Pen
     public static void Line(this Markup svg, string role, Point[] line, string color, double width) =>
         svg.Lines(role, [line], color, width);
 
-    public static void Lines(this Markup svg, string role, Lines lines, string color, double width, string dash = "none")
+    public static void Lines(
+        this Markup svg,
+        string role,
+        Lines lines,
+        string color,
+        double width,
+        string dash = "none"
+    )
     {
         FormattableString stroke = $"""stroke="{color}" stroke-width="{width}" stroke-dasharray="{dash}" """;
         svg.Add($"""<path class="{role}" d="{Markup.Path(lines)}" fill="none" {stroke}/>""");
@@ -61,7 +68,12 @@ internal static class Pen
     }
 
     public static void LinkEnd(this Markup svg, Point at, double radius = 4.5, Tone tone = Tone.Plain) =>
-        svg.Circle("end", at, radius, Paint(tone == Tone.Plain ? Palette.Paper : Palette.Of(tone), Palette.Link, radius / 2));
+        svg.Circle(
+            "end",
+            at,
+            radius,
+            Paint(tone == Tone.Plain ? Palette.Paper : Palette.Of(tone), Palette.Link, radius / 2)
+        );
 
     public static void Farthest(this Markup svg, Point at) =>
         svg.Circle("farthest", at, 6.5, Paint("none", Palette.Farthest, 3));

@@ -69,9 +69,10 @@ internal static class Chains
                 open.Add(end);
             while (open.Count >= 2)
             {
-                var (i, j) = open.Count is > 2 and <= MostPaired && network.Space.Dimensions >= 2
-                    ? MostOpposite([.. open.Select(end => Heading(network.Space, stopOf[end], stopOf[end ^ 1]))])
-                    : (open.Count - 2, open.Count - 1);
+                var (i, j) =
+                    open.Count is > 2 and <= MostPaired && network.Space.Dimensions >= 2
+                        ? MostOpposite([.. open.Select(end => Heading(network.Space, stopOf[end], stopOf[end ^ 1]))])
+                        : (open.Count - 2, open.Count - 1);
                 partner[open[i]] = open[j];
                 partner[open[j]] = open[i];
                 open.RemoveAt(j);

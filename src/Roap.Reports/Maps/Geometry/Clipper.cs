@@ -29,7 +29,14 @@ internal static class Clipper
 
     /// <summary>The pieces of a line that lie within the box.</summary>
     public static IEnumerable<Point[]> Line(IEnumerable<Point> line, Box box) =>
-        Sides(box).Aggregate((IEnumerable<Point[]>)[[.. line]], (pieces, depth) => pieces.SelectMany(p => Cut(p, depth)));
+        Sides(box)
+            .Aggregate(
+                (IEnumerable<Point[]>)
+                    [
+                        [.. line],
+                    ],
+                (pieces, depth) => pieces.SelectMany(p => Cut(p, depth))
+            );
 
     private static IEnumerable<Point[]> Cut(Point[] line, Func<Point, double> depth)
     {

@@ -53,7 +53,11 @@ internal sealed class Backdrop
     {
         Point[] Part(LegShape part) => layout.Project([.. part.X.Zip(part.Y, (x, y) => new Point(x, y))]);
         Point[] Places(LegShape part) => [.. part.X.Zip(part.Y, layout.Project)];
-        return new(cover, shape.Kind, [.. shape.Parts.Select(p => shape.Kind == ShapeKind.Point ? Places(p) : Part(p))]);
+        return new(
+            cover,
+            shape.Kind,
+            [.. shape.Parts.Select(p => shape.Kind == ShapeKind.Point ? Places(p) : Part(p))]
+        );
     }
 
     private void AddEarth(GlobeLayout globe)
@@ -78,13 +82,22 @@ internal sealed class Backdrop
         Patch[] given = [.. shapes];
         (int Shape, Point[] Points)[] all =
         [
-            .. given.SelectMany((patch, index) => patch.Parts.SelectMany(Clip(patch.Kind)).Select(part => (index, part))),
+            .. given.SelectMany(
+                (patch, index) => patch.Parts.SelectMany(Clip(patch.Kind)).Select(part => (index, part))
+            ),
         ];
         var parts = all.OrderByDescending(part => Box.Around(part.Points).Size).Take(MaxPoints / 5).ToArray();
         if (parts.Length < all.Length && name is not null)
-            notes.Add(FormattableString.Invariant($"Only the {parts.Length:N0} largest of {all.Length:N0} {name} are drawn."));
+            notes.Add(
+                FormattableString.Invariant($"Only the {parts.Length:N0} largest of {all.Length:N0} {name} are drawn.")
+            );
 
-        Point[][] simple = Simplifier.Simplify([.. parts.Select(part => part.Points)], pixel / 4, MaxPoints, cancellationToken);
+        Point[][] simple = Simplifier.Simplify(
+            [.. parts.Select(part => part.Points)],
+            pixel / 4,
+            MaxPoints,
+            cancellationToken
+        );
         foreach (var shape in parts.Zip(simple).GroupBy(part => part.First.Shape).OrderBy(shape => shape.Key))
             patches.Add(given[shape.Key] with { Parts = [.. shape.Select(part => part.Second)] });
     }
@@ -94,6 +107,12 @@ internal sealed class Backdrop
         {
             ShapeKind.Point => places => places.Where(area.Contains).Select(place => new[] { place, place }),
             ShapeKind.Line => line => Clipper.Line(line, area),
-            ShapeKind.Area => ring => Clipper.Ring(ring, area) is [var first, _, _, ..] cut ? [[.. cut, first]] : [],
+            ShapeKind.Area => ring =>
+                Clipper.Ring(ring, area) is [var first, _, _, ..] cut
+                    ?
+                    [
+                        [.. cut, first],
+                    ]
+                    : [],
         };
 }

@@ -106,7 +106,8 @@ internal sealed class NaturalEarth(string resource, double errorInMeters)
                 for (Point corner = default; at < end;)
                 {
                     corner += new Point(Degrees(), Degrees());
-                    bool isOut = corner.Y < range.Top || corner.Y > range.Bottom || Math.Abs(Wrap(corner.X - middle)) > reach;
+                    bool isOut =
+                        corner.Y < range.Top || corner.Y > range.Bottom || Math.Abs(Wrap(corner.X - middle)) > reach;
                     if (!isOut || ring.Count == 0 || (corner - ring[^1]).Length > 0.5)
                         ring.Add(corner);
                 }

@@ -34,7 +34,8 @@ internal sealed class DistanceLayout : Layout
 
     public override Point Stop(int stop) => stops[stop];
 
-    public override Point At(Center place) => stops[place.From] + (stops[place.To] - stops[place.From]) * place.Fraction;
+    public override Point At(Center place) =>
+        stops[place.From] + (stops[place.To] - stops[place.From]) * place.Fraction;
 
     /// <summary>
     /// A row for each pivot, in shares of the network's length. Each is the farthest from those before.

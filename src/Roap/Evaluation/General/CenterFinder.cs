@@ -2,8 +2,8 @@ namespace Roap;
 
 /// <summary>
 /// The center of any network: the stop, or the point, whose longest trip is shortest. The distances from a few far
-/// stops, the witnesses, bound every place from below. The place with the least bound is searched from, and if some stop
-/// lies farther than its bound, that stop becomes a witness. Roads take about ten searches, and the worst case n.
+/// stops, the witnesses, bound every place from below. The place with the least bound is searched from, and if some
+/// stop lies farther than its bound, that stop becomes a witness. Roads take about ten searches, and the worst case n.
 /// </summary>
 /// <remarks>One finder serves many searches of one network, one at a time.</remarks>
 internal sealed class CenterFinder(Network network, Objective objective)
@@ -140,7 +140,9 @@ internal sealed class CenterFinder(Network network, Objective objective)
         }
     }
 
-    /// <summary>The stops that can matter on an edge: not those nearer to both ends than the farthest from one end is.</summary>
+    /// <summary>
+    /// The stops that can matter on an edge: not those nearer to both ends than the farthest from one end is.
+    /// </summary>
     private List<int> Rivals(double[] first, double[] second)
     {
         List<int> rivals = [demand.Farthest(first), demand.Farthest(second)];

@@ -8,8 +8,8 @@ namespace Roap;
 /// </summary>
 /// <remarks>
 /// From x along a chain of length L, the trip to a stop off it is a tent, min(x + a, L - x + b), with a and b its trips
-/// from the two ends. The trip to a stop on it is the higher of two tents, one for each way round. Tents that peak ahead
-/// of x count by their a, and those behind by their b, so it is enough to sort them into legs by their peaks.
+/// from the two ends. The trip to a stop on it is the higher of two tents, one for each way round. Tents that peak
+/// ahead of x count by their a, and those behind by their b, so it is enough to sort them into legs by their peaks.
 /// </remarks>
 internal sealed class ChainProfile(int networkStops, Demand demand)
 {
@@ -64,7 +64,9 @@ internal sealed class ChainProfile(int networkStops, Demand demand)
     /// <summary>The longest trip from the stop at a place.</summary>
     public double At(int k) => MaxNative(x[k] + ahead[k], Length - x[k] + behind[k]);
 
-    /// <summary>A lower bound along the leg after a place. It is exact unless more than two tents that matter peak there.</summary>
+    /// <summary>
+    /// A lower bound along the leg after a place. It is exact unless more than two tents that matter peak there.
+    /// </summary>
     public double FloorAfter(int k)
     {
         double Least(double a, double b) => MaxNative(MaxNative(x[k] + a, Length - x[k + 1] + b), (a + Length + b) / 2);

@@ -1,6 +1,8 @@
 namespace Roap;
 
-/// <summary>Notices when a finder keeps searching from one long chain, and then gives it that chain's profile.</summary>
+/// <summary>
+/// Notices when a finder keeps searching from one long chain, and then gives it that chain's profile.
+/// </summary>
 internal sealed class ChainWatch(Demand demand)
 {
     private const int FreeSearches = 4,
@@ -19,7 +21,9 @@ internal sealed class ChainWatch(Demand demand)
         searches = 0;
     }
 
-    /// <summary>Counts a search from a stop. It gives each chain's profile once at most, valid until the next call.</summary>
+    /// <summary>
+    /// Counts a search from a stop. It gives each chain's profile once at most, valid until the next call.
+    /// </summary>
     public ChainProfile? Note(Paths paths, int stop)
     {
         if (++searches <= FreeSearches || !IsInside(paths, stop))

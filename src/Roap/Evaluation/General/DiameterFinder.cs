@@ -44,7 +44,12 @@ internal sealed class DiameterFinder(Network network, Demand demand)
         for (int round = -hints.Length; count > 0 && (round < RoundsToFind || longest.Length <= enough); round++)
         {
             bool goesInward = round >= 3 - hints.Length && round % 2 == 1;
-            Probe(paths, round < 0 ? hints[hints.Length + round] : goesInward ? Gateway() : Outermost());
+            Probe(
+                paths,
+                round < 0 ? hints[hints.Length + round]
+                    : goesInward ? Gateway()
+                    : Outermost()
+            );
         }
 
         Link pair = longest.Ordered;
@@ -64,7 +69,9 @@ internal sealed class DiameterFinder(Network network, Demand demand)
         return open[best];
     }
 
-    /// <summary>The most central stop whose search could close the last one searched from, and so the stops around that.</summary>
+    /// <summary>
+    /// The most central stop whose search could close the last one searched from, and so the stops around that.
+    /// </summary>
     private int Gateway()
     {
         double enough = longest.Length + network.Tolerance / 8;

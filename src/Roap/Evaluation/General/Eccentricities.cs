@@ -3,9 +3,10 @@ namespace Roap;
 internal static class Eccentricities
 {
     /// <summary>
-    /// Every stop's longest trip to a stop with people, in any network. Searches from far stops give each start a floor.
-    /// A search from any x shows that no trip is longer than its way through x, which closes the starts from which no
-    /// open goal can be past the floor, and the goals that can be past no open start's. Roads take some hundred searches.
+    /// Every stop's longest trip to a stop with people, in any network. Searches from far stops give each start a
+    /// floor. A search from any x shows that no trip is longer than its way through x, which closes the starts from
+    /// which no open goal can be past the floor, and the goals that can be past no open start's. Roads take some
+    /// hundred searches.
     /// </summary>
     public static double[] Of(Paths paths, Demand demand)
     {

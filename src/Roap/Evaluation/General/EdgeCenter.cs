@@ -2,7 +2,9 @@ using static System.Double;
 
 namespace Roap;
 
-/// <summary>The best point of one edge. Each stop is served through one end of it, and the nearer ones through the first.</summary>
+/// <summary>
+/// The best point of one edge. Each stop is served through one end of it, and the nearer ones through the first.
+/// </summary>
 internal static class EdgeCenter
 {
     /// <summary>

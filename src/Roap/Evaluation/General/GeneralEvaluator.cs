@@ -27,7 +27,9 @@ internal sealed class GeneralEvaluator(Solution baseline, CancellationToken canc
     public static Solution Judge(Solution baseline, Paths paths) =>
         Judge(baseline, paths.Links, Measure(paths, baseline.Objective, baseline.Details?.Witnesses ?? []));
 
-    /// <summary>The solution for links that have been measured. Where they gain nothing, the center stays where it was.</summary>
+    /// <summary>
+    /// The solution for links that have been measured. Where they gain nothing, the center stays where it was.
+    /// </summary>
     public static Solution Judge(Solution baseline, Link[] links, Measurement found)
     {
         if (found.Value >= baseline.Before - baseline.Network.Tolerance)
@@ -44,7 +46,10 @@ internal sealed class GeneralEvaluator(Solution baseline, CancellationToken canc
     public static Measurement Measure(Paths paths, Objective objective, int[] hints) =>
         objective.Kind switch
         {
-            ObjectiveKind.Radius or ObjectiveKind.RadiusFromStop => new CenterFinder(paths.Network, objective).Find(paths, hints),
+            ObjectiveKind.Radius or ObjectiveKind.RadiusFromStop => new CenterFinder(paths.Network, objective).Find(
+                paths,
+                hints
+            ),
             ObjectiveKind.RadiusFromFacility or ObjectiveKind.MeanFromFacility => FromFacilities(paths, objective),
             ObjectiveKind.Diameter => new DiameterFinder(paths.Network, objective.Demand).Find(paths, hints),
             ObjectiveKind.Mean => Means.BestStop(paths, objective.Demand),
@@ -87,7 +92,12 @@ internal sealed class GeneralEvaluator(Solution baseline, CancellationToken canc
             };
         }
 
-        return baseline with { After = found.Value, Site = found.Site ?? default, Details = details };
+        return baseline with
+        {
+            After = found.Value,
+            Site = found.Site ?? default,
+            Details = details,
+        };
     }
 }
 

@@ -1,9 +1,9 @@
 namespace Roap;
 
 /// <summary>
-/// The best links for the mean trip from fixed facilities: a best-first branch and bound over clusters of the link's far
-/// end. Each stop has one link that gets there soonest. Building those of a whole cluster at once bounds each of them,
-/// and takes one search, which stops wherever it no longer gains.
+/// The best links for the mean trip from fixed facilities: a best-first branch and bound over clusters of the link's
+/// far end. Each stop has one link that gets there soonest. Building those of a whole cluster at once bounds each of
+/// them, and takes one search, which stops wherever it no longer gains.
 /// </summary>
 internal sealed class GainSearch
 {
@@ -24,7 +24,9 @@ internal sealed class GainSearch
 
     /// <param name="inquiry">The question.</param>
     /// <param name="trips">Each stop's trip from the facilities.</param>
-    /// <param name="facilities">The facilities, if a link may as well start at one while costs and barriers do not count.</param>
+    /// <param name="facilities">
+    /// The facilities, if a link may as well start at one while costs and barriers do not count.
+    /// </param>
     /// <param name="starts">How soon a link can be entered at each stop, if that is sooner than the trips say.</param>
     public GainSearch(Inquiry inquiry, double[] trips, Source[]? facilities, double[]? starts = null)
     {
@@ -76,7 +78,10 @@ internal sealed class GainSearch
             // It first follows the best part down to a link, so that a search that is cut short has one.
             dives &= parts.Count > 0 && !BoxTree.IsSingle(first);
             foreach (Branch part in parts)
-                heap.Enqueue(part, dives && part == parts.MinBy(each => each.Floor) ? double.NegativeInfinity : part.Floor);
+                heap.Enqueue(
+                    part,
+                    dives && part == parts.MinBy(each => each.Floor) ? double.NegativeInfinity : part.Floor
+                );
             progress.Settle(next.Share * (end - first - parts.Count) / (end - first));
         }
 
@@ -102,15 +107,25 @@ internal sealed class GainSearch
         Margin = Math.Clamp(value - inquiry.Goal.Ceiling(link.Cost), 0, Margin);
 
         // The stop's cheaper links arrive later, and gain no more.
-        return branch with { Dearest = Math.BitDecrement(link.Cost) };
+        return branch with
+        {
+            Dearest = Math.BitDecrement(link.Cost),
+        };
     }
 
-    /// <summary>The earliest arrivals in a cluster. Limits only tighten on the way down, so most are known already.</summary>
+    /// <summary>
+    /// The earliest arrivals in a cluster. Limits only tighten on the way down, so most are known already.
+    /// </summary>
     private Source[] Sources(int cluster, double dearest)
     {
         (int first, int end) = tree.Range(cluster);
         if (knowledge[first] == Knowledge.None && fromFacilities is not null)
-            Find(fromFacilities, [.. Enumerable.Range(first, end - first)], double.PositiveInfinity, Knowledge.IgnoresBarriers);
+            Find(
+                fromFacilities,
+                [.. Enumerable.Range(first, end - first)],
+                double.PositiveInfinity,
+                Knowledge.IgnoresBarriers
+            );
 
         Knowledge needed = end - first <= MostStopsHeedingBarriers ? Knowledge.Whole : Knowledge.IgnoresBarriers;
         List<int> stale = [];
@@ -146,6 +161,8 @@ internal sealed class GainSearch
         }
     }
 
-    /// <summary>The links into a cluster up to a cost, a value that none of them beats, and their share of the work.</summary>
+    /// <summary>
+    /// The links into a cluster up to a cost, a value that none of them beats, and their share of the work.
+    /// </summary>
     private readonly record struct Branch(int Cluster, double Dearest, double Floor, double Share);
 }

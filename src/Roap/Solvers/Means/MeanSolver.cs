@@ -35,8 +35,8 @@ internal sealed class MeanSolver : Solver
         );
 
     /// <summary>
-    /// Under any link, the mean changes by at most the way that the facility moves. So a center whose links all miss the
-    /// goal by some margin rules out every center within that margin of it.
+    /// Under any link, the mean changes by at most the way that the facility moves. So a center whose links all miss
+    /// the goal by some margin rules out every center within that margin of it.
     /// </summary>
     private static void TryEachCenter(Inquiry inquiry, bool startsAtFacility)
     {

@@ -56,7 +56,9 @@ internal sealed class PairMeanBounds : ICellBounds
 
     private static int Width => Vector<double>.Count;
 
-    /// <summary>No trip saves more than the way from its start to the link's far end does, nor the way back from its end.</summary>
+    /// <summary>
+    /// No trip saves more than the way from its start to the link's far end does, nor the way back from its end.
+    /// </summary>
     public double? RoughFloor(int a, int b, double length)
     {
         effort.Spend(people.Length / 4);
@@ -85,8 +87,16 @@ internal sealed class PairMeanBounds : ICellBounds
 
     private double After(double saved) => before - 2 * saved / pairShares;
 
-    /// <summary>Lists the people who gain on the way from near to far, in groups of a size, and sums their shares and savings.</summary>
-    private (double Share, double Saving) Gainers(double[] near, double[] far, double length, List<int> groups, int size)
+    /// <summary>
+    /// Lists the people who gain on the way from near to far, in groups of a size, and sums their shares and savings.
+    /// </summary>
+    private (double Share, double Saving) Gainers(
+        double[] near,
+        double[] far,
+        double length,
+        List<int> groups,
+        int size
+    )
     {
         groups.Clear();
         double share = 0;

@@ -1,6 +1,8 @@
 namespace Roap;
 
-/// <summary>The best links for the mean trip between stops. Every stop with people is a witness, so it needs their table.</summary>
+/// <summary>
+/// The best links for the mean trip between stops. Every stop with people is a witness, so it needs their table.
+/// </summary>
 internal sealed class PairMeanSolver : Solver
 {
     /// <summary>The table then takes 240 MB.</summary>

@@ -1,8 +1,8 @@
 namespace Roap;
 
 /// <summary>
-/// The most that k more links can do for the trips from one origin, if each stop could have its own k. It takes k rounds,
-/// each of which builds every stop's earliest link at once, as in Bellman and Ford's algorithm.
+/// The most that k more links can do for the trips from one origin, if each stop could have its own k. It takes k
+/// rounds, each of which builds every stop's earliest link at once, as in Bellman and Ford's algorithm.
 /// </summary>
 internal sealed class Outlook
 {
@@ -46,8 +46,8 @@ internal sealed class Outlook
     /// of the trips still too long that has the fewest ways to be helped, or null if no trip is too long.
     /// </summary>
     /// <remarks>
-    /// Each trip that is too long needs a last new link, which ends at a stop from which it is then in time. Each link is
-    /// crossed one way only, so trips that share no such stop need a link each.
+    /// Each trip that is too long needs a last new link, which ends at a stop from which it is then in time. Each link
+    /// is crossed one way only, so trips that share no such stop need a link each.
     /// </remarks>
     public bool RulesOut(Demand demand, double target, int links, out int? hardest)
     {

@@ -1,6 +1,8 @@
 namespace Roap;
 
-/// <summary>Proves values that no plan beats. Each is kept as it is found, since time may run out at any moment.</summary>
+/// <summary>
+/// Proves values that no plan beats. Each is kept as it is found, since time may run out at any moment.
+/// </summary>
 internal sealed class PlanBounds(PlanInquiry inquiry)
 {
     private const int Bisections = 12;
@@ -30,7 +32,9 @@ internal sealed class PlanBounds(PlanInquiry inquiry)
             BoundFarPair(paths);
     }
 
-    /// <summary>A value changes by at most the way that the facility moves, so each center bounds those around it.</summary>
+    /// <summary>
+    /// A value changes by at most the way that the facility moves, so each center bounds those around it.
+    /// </summary>
     private void BoundCenters(Paths paths, double[] floors)
     {
         HashSet<int> done = [];

@@ -3,13 +3,15 @@ using System.Collections.Immutable;
 namespace Roap;
 
 /// <summary>
-/// The exact search for several links: depth first, with the last link left to the search for one. At each step it lists
-/// links of which any better plan must have one, and tries each. A link whose plans have all been seen is left out of
-/// its later siblings', so no plan is seen twice.
+/// The exact search for several links: depth first, with the last link left to the search for one. At each step it
+/// lists links of which any better plan must have one, and tries each. A link whose plans have all been seen is left
+/// out of its later siblings', so no plan is seen twice.
 /// </summary>
 internal sealed class PlanSearch(PlanInquiry inquiry)
 {
-    /// <summary>A step with more branches could never be finished. It takes the first, and the search proves nothing.</summary>
+    /// <summary>
+    /// A step with more branches could never be finished. It takes the first, and the search proves nothing.
+    /// </summary>
     private const int MostBranches = 100_000;
 
     private readonly bool startsAtOrigin = inquiry.Affordable([]).MayStartAtTheFacility();
@@ -20,7 +22,9 @@ internal sealed class PlanSearch(PlanInquiry inquiry)
     /// <summary>Whether no branch has been left out.</summary>
     public bool IsWhole { get; private set; } = true;
 
-    /// <summary>Searches all plans. Where the facility is at the best stop, it raises each stop's bound as it is done.</summary>
+    /// <summary>
+    /// Searches all plans. Where the facility is at the best stop, it raises each stop's bound as it is done.
+    /// </summary>
     public void Run(double[]? floorsByCenter)
     {
         if (floorsByCenter is null || IsExhaustive)

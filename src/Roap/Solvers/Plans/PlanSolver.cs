@@ -21,7 +21,9 @@ internal static class PlanSolver
             return Effort.Completes(stage);
         }
 
-        inquiry.Effort.Progress = progress is null ? null : elapsed => progress.Report(Math.Min(1, elapsed / timeLimit));
+        inquiry.Effort.Progress = progress is null
+            ? null
+            : elapsed => progress.Report(Math.Min(1, elapsed / timeLimit));
         var builder = new PlanBuilder(inquiry);
         var bounds = new PlanBounds(inquiry);
         var search = new PlanSearch(inquiry) { IsExhaustive = isExhaustive };
@@ -40,7 +42,9 @@ internal static class PlanSolver
         return (inquiry.Best.Links, isProven ? null : bounds.Floor);
     }
 
-    /// <summary>Leaves out the links that add nothing, the dearest first. Those that stay only get more needed.</summary>
+    /// <summary>
+    /// Leaves out the links that add nothing, the dearest first. Those that stay only get more needed.
+    /// </summary>
     private static void Trim(PlanInquiry inquiry)
     {
         double tie = inquiry.Best.Value + inquiry.Network.Tolerance;

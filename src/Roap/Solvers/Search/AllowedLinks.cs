@@ -2,7 +2,9 @@ using System.Collections.Immutable;
 
 namespace Roap;
 
-/// <summary>The links that a search may choose from: the rules, the limits on length and cost, and any that are left out.</summary>
+/// <summary>
+/// The links that a search may choose from: the rules, the limits on length and cost, and any that are left out.
+/// </summary>
 internal sealed record AllowedLinks
 {
     private readonly Network network;
@@ -90,8 +92,8 @@ internal sealed record AllowedLinks
         && MayStartAtTheFacilityIfUnbarred();
 
     /// <summary>
-    /// The same if no link were barred or left out. That needs links of any length, and no leg shorter than a link beside
-    /// it: a link's start then moves to the facility at no loss.
+    /// The same if no link were barred or left out. That needs links of any length, and no leg shorter than a link
+    /// beside it: a link's start then moves to the facility at no loss.
     /// </summary>
     public bool MayStartAtTheFacilityIfUnbarred()
     {
@@ -124,7 +126,10 @@ internal sealed record AllowedLinks
 
     private bool IsSkipped(PricedLink link) =>
         (!Skipped.IsEmpty && Skipped.Contains(link))
-        || ((Ends is not null || !SkippedBetween.IsEmpty) && SkipsAll(Clusters.Of(link.Link.From), Clusters.Of(link.Link.To)));
+        || (
+            (Ends is not null || !SkippedBetween.IsEmpty)
+            && SkipsAll(Clusters.Of(link.Link.From), Clusters.Of(link.Link.To))
+        );
 
     private bool SkipsAll(int a, int b) =>
         (Ends?.Value is { } ends && !(ends.HasAnyOf(a) && ends.HasAnyOf(b)))

@@ -48,7 +48,9 @@ internal sealed class Arrivals
         return Earliest(ends, double.PositiveInfinity, heedsBarriers: true, paths).OfType<Arrival>();
     }
 
-    /// <summary>For each of some stops, the link within a cost that gets there soonest, if any gains. It uses all cores.</summary>
+    /// <summary>
+    /// For each of some stops, the link within a cost that gets there soonest, if any gains. It uses all cores.
+    /// </summary>
     public Arrival?[] Earliest(int[] stops, double dearest, bool heedsBarriers, Paths paths)
     {
         const int StopsAPiece = 1024,
@@ -69,7 +71,12 @@ internal sealed class Arrivals
                     var query = new Query(stops[index], dearest, heedsBarriers, trips[stops[index]] - tolerance, null);
 
                     // The link into the stop before, which lies near, is a good first guess.
-                    if (listed is null && index > batch + first && found[index - 1] is { } near && near.From != query.Stop)
+                    if (
+                        listed is null
+                        && index > batch + first
+                        && found[index - 1] is { } near
+                        && near.From != query.Stop
+                    )
                         Try(ref query, allowed.Between(near.From, query.Stop));
                     Search(ref query);
                     found[index] = query.Best;

@@ -30,7 +30,14 @@ internal sealed class CellSearch(Inquiry inquiry, ICellBounds bounds, int? heapL
         for (int index = 0; index < listed?.Length; index++)
         {
             (int from, int to, double length) = listed[index].Link;
-            var cell = new Cell(clusters.Of(from), clusters.Of(to), length, listed[index].Cost, inquiry.Floor, 1f / listed.Length);
+            var cell = new Cell(
+                clusters.Of(from),
+                clusters.Of(to),
+                length,
+                listed[index].Cost,
+                inquiry.Floor,
+                1f / listed.Length
+            );
             Consider(cell with { Listed = index });
         }
 

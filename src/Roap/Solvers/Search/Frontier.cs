@@ -2,10 +2,14 @@ using System.Runtime.InteropServices;
 
 namespace Roap;
 
-/// <summary>The goal of a trade-off: the links found so far that no other beats, a staircase of value against cost.</summary>
+/// <summary>
+/// The goal of a trade-off: the links found so far that no other beats, a staircase of value against cost.
+/// </summary>
 /// <param name="before">The value with no link.</param>
 /// <param name="tolerance">How close two values or two costs must be to tie.</param>
-/// <param name="grain">If above 0, costs are rounded up to multiples of it, so that only those budgets have steps.</param>
+/// <param name="grain">
+/// If above 0, costs are rounded up to multiples of it, so that only those budgets have steps.
+/// </param>
 internal sealed class Frontier(double before, double tolerance, double grain = 0) : Goal
 {
     private readonly List<Step> offered = [];

@@ -1,6 +1,8 @@
 namespace Roap;
 
-/// <summary>What a search is after. It takes the links that are found, and tells which others are still wanted.</summary>
+/// <summary>
+/// What a search is after. It takes the links that are found, and tells which others are still wanted.
+/// </summary>
 internal abstract class Goal
 {
     /// <summary>Whether any one of the best links will do.</summary>
@@ -12,7 +14,9 @@ internal abstract class Goal
     /// <summary>A link of this cost, or a dearer one, is wanted only if its value is below this.</summary>
     public abstract double Ceiling(double cost);
 
-    /// <summary>The most that a link of this value, or a worse one, may cost to be wanted; below 0 if none is.</summary>
+    /// <summary>
+    /// The most that a link of this value, or a worse one, may cost to be wanted; below 0 if none is.
+    /// </summary>
     public abstract double Dearest(double value);
 
     public abstract void Offer(PricedLink link, double value);

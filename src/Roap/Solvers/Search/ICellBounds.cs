@@ -12,7 +12,9 @@ internal interface ICellBounds
     /// </summary>
     double Floor(int a, int b, double length, double floor, double ceiling);
 
-    /// <summary>A quick bound for every new cell, where <see cref="Floor"/> is so slow that it should wait its turn.</summary>
+    /// <summary>
+    /// A quick bound for every new cell, where <see cref="Floor"/> is so slow that it should wait its turn.
+    /// </summary>
     double? RoughFloor(int a, int b, double length) => null;
 
     /// <summary>

@@ -1,6 +1,8 @@
 namespace Roap;
 
-/// <summary>A method that finds links. The planner tries each that applies, in order, until one settles the inquiry.</summary>
+/// <summary>
+/// A method that finds links. The planner tries each that applies, in order, until one settles the inquiry.
+/// </summary>
 internal abstract class Solver
 {
     public abstract bool Applies(Inquiry inquiry);

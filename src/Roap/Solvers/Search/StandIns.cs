@@ -1,9 +1,9 @@
 namespace Roap;
 
 /// <summary>
-/// Bounds a whole cell by one measurement, for where witnesses do not: around a long cycle, no few of them are enough. A
-/// link between a stop of each cluster, shortened by the farthest ways from those to the clusters' other stops, can stand
-/// in for any link of the cell on every trip.
+/// Bounds a whole cell by one measurement, for where witnesses do not: around a long cycle, no few of them are enough.
+/// A link between a stop of each cluster, shortened by the farthest ways from those to the clusters' other stops, can
+/// stand in for any link of the cell on every trip.
 /// </summary>
 internal sealed class StandIns(Inquiry inquiry, ICellBounds bounds)
 {

@@ -3,8 +3,9 @@ using System.Runtime.CompilerServices;
 namespace Roap;
 
 /// <summary>
-/// A network's stops in clusters that are close both by place and along the legs. A mesh is cut by place, or by distances
-/// along the legs where stops have no place. A route or a tree is cut into runs of its branches, which may cross each other.
+/// A network's stops in clusters that are close both by place and along the legs. A mesh is cut by place, or by
+/// distances along the legs where stops have no place. A route or a tree is cut into runs of its branches, which may
+/// cross each other.
 /// </summary>
 internal sealed class StopClusters
 {
@@ -29,7 +30,9 @@ internal sealed class StopClusters
         }
         else
         {
-            (int[] order, byte[] ranks) = TreeOrder.BranchesFirst([.. Enumerable.Range(0, network.Count).Select(network.Parent)]);
+            (int[] order, byte[] ranks) = TreeOrder.BranchesFirst([
+                .. Enumerable.Range(0, network.Count).Select(network.Parent),
+            ]);
             Tree = BoxTree.InOrder(points, order, ranks, LeafSize);
         }
 
@@ -57,7 +60,9 @@ internal sealed class StopClusters
     /// <summary>The diagonal of a cluster's box.</summary>
     public double Size(int cluster) => Tree.Bounds(cluster).Sides.Length;
 
-    /// <summary>A stop of a cluster, and a distance from it within which all the others lie; infinite if none is known.</summary>
+    /// <summary>
+    /// A stop of a cluster, and a distance from it within which all the others lie; infinite if none is known.
+    /// </summary>
     public (int Stop, double Radius) Ball(int cluster)
     {
         (int first, int end) = Tree.Range(cluster);

@@ -4,9 +4,9 @@ using static System.Double;
 namespace Roap;
 
 /// <summary>
-/// The radius of a tree under the links of a cell, in about O(log n); at a single link it is exact. It is half the least
-/// diameter of a spanning tree, which cuts a leg of the spine from s to t. With P and Q the diameters of the two pieces,
-/// that is max(P, Q, max(D(s, u), P - L + D(t, u)) + d + max(D(t, v), Q - L + D(s, v))).
+/// The radius of a tree under the links of a cell, in about O(log n); at a single link it is exact. It is half the
+/// least diameter of a spanning tree, which cuts a leg of the spine from s to t. With P and Q the diameters of the two
+/// pieces, that is max(P, Q, max(D(s, u), P - L + D(t, u)) + d + max(D(t, v), Q - L + D(s, v))).
 /// </summary>
 internal sealed class SpineBounds : ICellBounds
 {
@@ -38,7 +38,11 @@ internal sealed class SpineBounds : ICellBounds
         for (int range = cuts.Length / 2 - 1; range > 0; range--)
         {
             var (first, second) = (cuts[2 * range], cuts[2 * range + 1]);
-            cuts[range] = (MinNative(first.P, second.P), MinNative(first.Q, second.Q), MinNative(first.Sum, second.Sum));
+            cuts[range] = (
+                MinNative(first.P, second.P),
+                MinNative(first.Q, second.Q),
+                MinNative(first.Sum, second.Sum)
+            );
         }
     }
 
@@ -80,6 +84,9 @@ internal sealed class SpineBounds : ICellBounds
         return MaxNative(MaxNative(p, q), MaxNative(across, sum + arms.BeyondP + arms.BeyondQ));
     }
 
-    /// <summary>The ways to the spine's ends, and what those to the pieces' other ends add to P and Q. The link is in the first two.</summary>
+    /// <summary>
+    /// The ways to the spine's ends, and what those to the pieces' other ends add to P and Q. The link is in the first
+    /// two.
+    /// </summary>
     private readonly record struct Arms(double ToStart, double BeyondP, double ToEnd, double BeyondQ);
 }

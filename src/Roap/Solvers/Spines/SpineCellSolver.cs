@@ -1,6 +1,8 @@
 namespace Roap;
 
-/// <summary>Budgets, ties, rules and trade-offs for the radius of a tree, which needs no witnesses but its spine's ends.</summary>
+/// <summary>
+/// Budgets, ties, rules and trade-offs for the radius of a tree, which needs no witnesses but its spine's ends.
+/// </summary>
 internal sealed class SpineCellSolver : Solver
 {
     public override bool Applies(Inquiry inquiry) =>

@@ -2,8 +2,9 @@ namespace Roap;
 
 /// <summary>
 /// Bounds for the radius, where the center is free. The witnesses are far stops, and a cell's bound is the least, over
-/// all centers, of the longest trip to one of them: see <see cref="CenterSweep"/>. That needs the way from a center to the
-/// link, which is known only where one of the two has a row. So some centers and ends of links are kept too, as landmarks.
+/// all centers, of the longest trip to one of them: see <see cref="CenterSweep"/>. That needs the way from a center to
+/// the link, which is known only where one of the two has a row. So some centers and ends of links are kept too, as
+/// landmarks.
 /// </summary>
 internal sealed class CenterBounds : ICellBounds
 {
@@ -40,7 +41,8 @@ internal sealed class CenterBounds : ICellBounds
 
     public (Measurement Found, bool IsExact) Measure(Link link, double floor, double ceiling, bool mustBeExact)
     {
-        // The bound may be low only because the ways to the link are not known. One search, needed anyway, settles that.
+        // The bound may be low only because the ways to the link are not known. One search, needed anyway, settles
+        // that.
         double Bound() => Floor(clusters.Of(link.From), clusters.Of(link.To), link.Length, floor, ceiling);
         Bound();
         int? suspect = sweep.BestStop;

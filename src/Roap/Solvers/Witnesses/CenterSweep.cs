@@ -7,8 +7,8 @@ namespace Roap;
 /// witness. Clusters of centers are split, the most promising first, while they could hold a better one.
 /// </summary>
 /// <remarks>
-/// Centers need not be much finer than the cell, unless the bound is near the ceiling. There the sweep goes down to single
-/// stops and their edges, since a bound just short of a tie rules nothing out.
+/// Centers need not be much finer than the cell, unless the bound is near the ceiling. There the sweep goes down to
+/// single stops and their edges, since a bound just short of a tie rules nothing out.
 /// </remarks>
 internal sealed class CenterSweep
 {

@@ -82,7 +82,9 @@ internal sealed class TripBounds : ICellBounds
                 return (new(diameter, null, []), true);
         }
 
-        Measurement found = finder is null ? FromFacilities(link) : Diameter(link, finder, mustBeExact ? ceiling : spoiled);
+        Measurement found = finder is null
+            ? FromFacilities(link)
+            : Diameter(link, finder, mustBeExact ? ceiling : spoiled);
         if (found.Value > spoiled)
             Learn(found.Witnesses);
         return (found, finder?.IsProven ?? true);
@@ -103,14 +105,18 @@ internal sealed class TripBounds : ICellBounds
         return new(scratch[farthest], site with { Radius = scratch[farthest] }, [farthest]);
     }
 
-    /// <summary>Adds witnesses. When there are too many, the one that has gone longest without deciding a cell is dropped.</summary>
+    /// <summary>
+    /// Adds witnesses. When there are too many, the one that has gone longest without deciding a cell is dropped.
+    /// </summary>
     private void Learn(int[] stops)
     {
         foreach (int stop in stops.Except([.. witnesses.Select(witness => witness.Stop)]))
         {
             if (witnesses.Count == rows.MostHeld)
             {
-                Witness idle = witnesses.Where(witness => !stops.Contains(witness.Stop)).MinBy(witness => witness.LastUse)!;
+                Witness idle = witnesses
+                    .Where(witness => !stops.Contains(witness.Stop))
+                    .MinBy(witness => witness.LastUse)!;
                 witnesses.Remove(idle);
                 rows.Release(idle.Stop);
             }

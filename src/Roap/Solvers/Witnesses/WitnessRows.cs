@@ -14,7 +14,9 @@ internal sealed class WitnessRows(Paths paths, BoxTree tree, int? mostHeld = nul
     /// <summary>How many rows a caller may hold.</summary>
     public int MostHeld { get; } = mostHeld ?? Math.Clamp(500_000 / paths.Count, 32, 64);
 
-    /// <summary>The row of a stop, with its ranges. It stays valid until it is released as often as it was held.</summary>
+    /// <summary>
+    /// The row of a stop, with its ranges. It stays valid until it is released as often as it was held.
+    /// </summary>
     public Row Hold(int stop)
     {
         Entry entry = Find(stop);
@@ -27,7 +29,9 @@ internal sealed class WitnessRows(Paths paths, BoxTree tree, int? mostHeld = nul
 
     public void Release(int stop) => entries[stop].Holders--;
 
-    /// <summary>Works out something about the network with one more link, from the rows and with no search of its own.</summary>
+    /// <summary>
+    /// Works out something about the network with one more link, from the rows and with no search of its own.
+    /// </summary>
     public T With<T>(Link link, Func<Paths, T> measure)
     {
         Entry[] ends = Find([link.From, link.To]);
@@ -85,7 +89,9 @@ internal sealed class WitnessRows(Paths paths, BoxTree tree, int? mostHeld = nul
         public long LastUse { get; set; }
     }
 
-    /// <summary>D′(s, t) = min(D(s, t), D(s, u) + d + D(v, t), D(s, v) + d + D(u, t)), so old searches stay useful.</summary>
+    /// <summary>
+    /// D′(s, t) = min(D(s, t), D(s, u) + d + D(v, t), D(s, v) + d + D(u, t)), so old searches stay useful.
+    /// </summary>
     private sealed class LinkedPaths(WitnessRows rows, Paths paths, Link link, double[] fromU, double[] fromV)
         : Paths(paths.Network, [.. paths.Links, link], paths.Effort)
     {

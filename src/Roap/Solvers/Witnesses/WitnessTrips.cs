@@ -6,9 +6,9 @@ namespace Roap;
 
 /// <summary>Lower bounds on the trips from a cluster of centers to each witness, under any link of one cell.</summary>
 /// <remarks>
-/// From a center c, the trip to t is min(D(c, t), D(c, u) + d + D(v, t), and the other way round). All of that is in the
-/// witnesses' rows but D(c, u). Each row s bounds it by |D(s, c) - D(s, u)|, and so does the straight line, scaled by the
-/// least ratio of an edge to its own.
+/// From a center c, the trip to t is min(D(c, t), D(c, u) + d + D(v, t), and the other way round). All of that is in
+/// the witnesses' rows but D(c, u). Each row s bounds it by |D(s, c) - D(s, u)|, and so does the straight line, scaled
+/// by the least ratio of an edge to its own.
 /// </remarks>
 internal sealed class WitnessTrips
 {
@@ -21,8 +21,8 @@ internal sealed class WitnessTrips
     private readonly Row[] rows;
     private readonly (int Other, double Length)[] opposites;
 
-    // A cluster's ranges in all rows: the least values and then the greatest, each padded to whole vectors. The same few
-    // clusters of centers come up for cell after cell, so theirs are kept side by side in slots.
+    // A cluster's ranges in all rows: the least values and then the greatest, each padded to whole vectors. The same
+    // few clusters of centers come up for cell after cell, so theirs are kept side by side in slots.
     private readonly int stride;
     private readonly double[] slots;
     private readonly int[] slotOwners;
@@ -37,13 +37,21 @@ internal sealed class WitnessTrips
     private readonly double[] caps;
 
     /// <summary>It takes over the memory of the one that it replaces.</summary>
-    public WitnessTrips(StopClusters clusters, double straightness, (int Stop, Row Row)[] witnesses, Row[] landmarks, WitnessTrips? replaced)
+    public WitnessTrips(
+        StopClusters clusters,
+        double straightness,
+        (int Stop, Row Row)[] witnesses,
+        Row[] landmarks,
+        WitnessTrips? replaced
+    )
     {
         this.clusters = clusters;
         this.straightness = straightness;
         rows = [.. witnesses.Select(witness => witness.Row), .. landmarks];
         opposites = Array.ConvertAll(witnesses, witness =>
-            witnesses.Select((other, index) => (index, Length: witness.Row.Distances[other.Stop])).MaxBy(trip => trip.Length)
+            witnesses
+                .Select((other, index) => (index, Length: witness.Row.Distances[other.Stop]))
+                .MaxBy(trip => trip.Length)
         );
         stride = Padded(rows.Length);
         slotOwners = new int[Math.Min(MostSlots, BitOperations.RoundUpToPowerOf2((uint)clusters.Tree.Count))];
@@ -71,7 +79,9 @@ internal sealed class WitnessTrips
 
     public ReadOnlySpan<double> FromB => atB.AsSpan(0, Count);
 
-    /// <summary>Takes up a cell, and gives a lower bound on the longest trip between two witnesses under its links.</summary>
+    /// <summary>
+    /// Takes up a cell, and gives a lower bound on the longest trip between two witnesses under its links.
+    /// </summary>
     public double Begin(int a, int b, double length)
     {
         cell = (a, b, length);
@@ -120,9 +130,11 @@ internal sealed class WitnessTrips
         return Greatest(longest);
     }
 
-    private static int Padded(int count) => (count + Vector<double>.Count - 1) / Vector<double>.Count * Vector<double>.Count;
+    private static int Padded(int count) =>
+        (count + Vector<double>.Count - 1) / Vector<double>.Count * Vector<double>.Count;
 
-    private static Span<Vector<double>> Vectors(Span<double> values) => MemoryMarshal.Cast<double, Vector<double>>(values);
+    private static Span<Vector<double>> Vectors(Span<double> values) =>
+        MemoryMarshal.Cast<double, Vector<double>>(values);
 
     private static double Greatest(Vector<double> lanes)
     {
