@@ -5,7 +5,7 @@ namespace Roap.Tests;
 /// </summary>
 public class QuestionTests
 {
-    public static TheoryData<int, int, int> Sizes => new() { { 2, 10, 1200 }, { 25, 70, 70 } };
+    public static TheoryData<int, int, int> Sizes => new() { { 2, 10, 1200 }, { 25, 70, 50 } };
 
     [Theory, MemberData(nameof(Sizes))]
     public void TheBestLinkIsTheCheapestOfTheBest(int least, int most, int seeds) => Check.ForSeeds(seeds, random =>

@@ -74,6 +74,11 @@ internal sealed class GeneralEvaluator(Solution baseline, CancellationToken canc
         return new(objective.IsMean ? objective.Demand.Mean(trips) : site.Radius, site, [farthest]);
     }
 
+    private static Site BestSite(Paths paths, Objective radius) =>
+        paths is { Network: Tree tree, Links: [var link] } && radius.IsPlain
+            ? new TreeQuery(tree, TreeQuery.BaselineOf(tree, radius)).Judge(link).Site
+            : Measure(paths, radius, []).Site ?? default;
+
     private static Solution Describe(Solution baseline, Link[] links, Measurement found)
     {
         var details = new SolutionDetails { Witnesses = found.Witnesses };
@@ -83,7 +88,7 @@ internal sealed class GeneralEvaluator(Solution baseline, CancellationToken canc
             Paths Later() => new(baseline.Network, links, Effort.Unlimited);
             details = details with
             {
-                Site = new(() => Measure(Later(), objective.As(ObjectiveKind.Radius), []).Site ?? default),
+                Site = new(() => BestSite(Later(), objective.As(ObjectiveKind.Radius))),
                 Trips = new(() =>
                     objective.IsMean
                         ? Means.FromEachStop(Later(), objective.Demand)
@@ -101,5 +106,5 @@ internal sealed class GeneralEvaluator(Solution baseline, CancellationToken canc
     }
 }
 
-/// <summary>An objective's value, its center if it has one, and stops with people whose trips set it.</summary>
+/// <summary>An objective's value, its center if that is known, and stops with people whose trips set it.</summary>
 internal readonly record struct Measurement(double Value, Site? Site, int[] Witnesses);
