@@ -38,6 +38,7 @@ public class LongNetworkTests
     [InlineData("route", 300)]
     [InlineData("tree", 70)]
     [InlineData("broken", 70)]
+    [InlineData("graph", 40)]
     public void PruningLosesNothing(string kind, int most) => Check.ForSeeds(120, random =>
         {
             Network network = Samples.Network(random, kind, random.Next(20, most));
@@ -58,6 +59,19 @@ public class LongNetworkTests
                 some.After,
                 network.BestLink(objective, new() { MaxLink = some.Link?.Length ?? 0 }).After
             );
+        });
+
+    /// <summary>Long enough that links are measured in vain, and whole cells are bounded by stand-ins.</summary>
+    [Fact]
+    public void AnUnevenRingIsSolvedAsByAllPairs() => Check.ForSeeds(1, random =>
+        {
+            const int Stops = 160;
+            double[] turns = [.. Enumerable.Range(0, Stops).Select(k => Math.Tau * (k + random.NextDouble()) / Stops)];
+            Space space = Space.Euclidean(Array.ConvertAll(turns, Math.Cos), Array.ConvertAll(turns, Math.Sin));
+            Leg[] legs = [.. turns.Select((_, k) => new Leg(k, (k + 1) % Stops, space.Distance(k, (k + 1) % Stops)))];
+            var ring = new Graph(space, legs);
+            foreach (Objective objective in new[] { Objective.Radius, Objective.RadiusFromStop })
+                Check.Same(ring, ring.BestLink(objective, Exhaustive).After, ring.BestLink(objective).After);
         });
 
     [Fact]

@@ -13,6 +13,7 @@ internal static class Asides
         BargainCost = 2.0 / 3;
 
     private const int MaxBargainStops = 300_000,
+        MaxLinearBargainStops = 30_000,
         MaxWholeRoute = 3000,
         RouteSample = 1000,
         SketchBudgets = 24;
@@ -22,7 +23,10 @@ internal static class Asides
 
     public static Solution? Bargain(Solution best, SearchOptions? options, CancellationToken cancellationToken)
     {
-        bool isQuick = best.Network.Count <= MaxBargainStops && AffordableQueries(best.Network, best.Objective) >= 4;
+        // Beside a linear solver, any search is slow.
+        bool wasLinear = best.Network is not Graph && best.Objective.IsPlain;
+        int mostStops = wasLinear ? MaxLinearBargainStops : MaxBargainStops;
+        bool isQuick = best.Network.Count <= mostStops && AffordableQueries(best.Network, best.Objective) >= 4;
         if (!isQuick || best.Links.Count != 1 || best.Cost == 0 || !CanSearch(best, options))
             return null;
 

@@ -34,8 +34,11 @@ internal sealed class CenterBounds : ICellBounds
 
     public int Version { get; private set; }
 
+    /// <summary>Whether only centers on a link, or at or beside its ends, count.</summary>
+    public bool KeepsCentersAtTheLink { get; set; }
+
     public double Floor(int a, int b, double length, double floor, double ceiling) =>
-        sweep.Floor(a, b, length, floor, ceiling);
+        sweep.Floor(a, b, length, floor, ceiling, KeepsCentersAtTheLink);
 
     public double? RoughFloor(int a, int b, double length) => sweep.HalfOfATrip(a, b, length);
 
@@ -50,7 +53,8 @@ internal sealed class CenterBounds : ICellBounds
         double raised = Learn(ends, [fromIsNear ? link.From : link.To]) ? Bound() : floor;
         if (raised > floor + rounding && suspect is { } center)
             Learn(centers, [center]);
-        if (raised >= ceiling || (raised > floor + rounding && !mustBeExact))
+        bool isRuledOut = raised >= ceiling && !KeepsCentersAtTheLink;
+        if (isRuledOut || (raised > floor + rounding && !mustBeExact))
             return (new(raised, null, []), false);
 
         int[] hints = [.. witnesses.All.Select(witness => witness.Stop)];

@@ -71,7 +71,7 @@ internal sealed class CenterSweep
     }
 
     /// <inheritdoc cref="ICellBounds.Floor"/>
-    public double Floor(int a, int b, double length, double floor, double ceiling)
+    public double Floor(int a, int b, double length, double floor, double ceiling, bool onlyAtTheLink)
     {
         BestStop = null;
         floor = MaxNative(floor, HalfOfATrip(a, b, length));
@@ -79,7 +79,10 @@ internal sealed class CenterSweep
             return floor;
         limits = (floor, ceiling, MaxNative(clusters.Size(a), clusters.Size(b)) / 2);
         best = edges is null ? ceiling : MinNative(ceiling, BestOnEdge(trips.FromA, trips.FromB, length));
-        Visit(BoxTree.Root, NegativeInfinity);
+        if (onlyAtTheLink)
+            best = MinNative(best, MinNative(AtOrBeside(a), AtOrBeside(b)));
+        else
+            Visit(BoxTree.Root, NegativeInfinity);
         return MaxNative(best, floor);
     }
 
@@ -91,6 +94,11 @@ internal sealed class CenterSweep
         fromSecond.CopyTo(second);
         return EdgeCenter.Find(first, second, length).Radius;
     }
+
+    private double AtOrBeside(int centers) =>
+        BoxTree.IsSingle(centers) && edges is not null
+            ? BestAround(centers, edges)
+            : trips.LongestFrom(centers) - 2 * (halfEdges?[centers].High ?? 0);
 
     private void Visit(int centers, double floor)
     {

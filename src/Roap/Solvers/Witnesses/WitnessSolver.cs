@@ -11,8 +11,12 @@ internal sealed class WitnessSolver : Solver
 
     public override bool Run(Inquiry inquiry)
     {
+        bool knowsBestValue = inquiry.MethodName is not null;
         inquiry.MethodName ??= MethodNames.Witnesses;
-        new CellSearch(inquiry, BoundsFor(inquiry)).Run();
+        ICellBounds bounds = BoundsFor(inquiry);
+        if (!knowsBestValue && inquiry.Goal is BestGoal && bounds is CenterBounds centers)
+            FindBestValue(inquiry, centers);
+        new CellSearch(inquiry, bounds).Run();
         return true;
     }
 
@@ -24,5 +28,34 @@ internal sealed class WitnessSolver : Solver
             TripOrigin.Facilities or TripOrigin.EveryStop => new TripBounds(inquiry, rows),
             TripOrigin.Anywhere or TripOrigin.Stop => new CenterBounds(inquiry, rows),
         };
+    }
+
+    /// <summary>
+    /// If a link's start can move toward the center at no loss, then some best link has the center on itself, or at or
+    /// beside one of its ends. Those few centers give the best value, and the full search is left with the ties.
+    /// </summary>
+    private static void FindBestValue(Inquiry inquiry, CenterBounds bounds)
+    {
+        if (!inquiry.Allowed.MayStartAtTheFacility())
+            return;
+        double tolerance = inquiry.Network.Tolerance;
+        var goal = new BestGoal(inquiry.Goal.Ceiling(double.PositiveInfinity) + tolerance, tolerance, false);
+        var narrow = new Inquiry(inquiry.Baseline, inquiry.Paths, inquiry.Allowed, goal) { Floor = inquiry.Floor };
+        bounds.KeepsCentersAtTheLink = true;
+        try
+        {
+            new CellSearch(narrow, bounds).Run();
+            narrow.Floor = goal.Value;
+        }
+        finally
+        {
+            bounds.KeepsCentersAtTheLink = false;
+            inquiry.Floor = Math.Min(narrow.Floor, goal.Value);
+            if (goal.Link is { } link)
+            {
+                inquiry.Goal.Offer(link, goal.Value);
+                inquiry.Measured[link.Link] = narrow.Measured[link.Link];
+            }
+        }
     }
 }
