@@ -15,21 +15,21 @@ internal sealed class PlanBounds(PlanInquiry inquiry)
     public double[]? ByCenter { get; } =
         inquiry.Objective.Origin == TripOrigin.Stop ? new double[inquiry.Network.Count] : null;
 
-    public double Floor => ByCenter?.Min() ?? floor;
+    public double Floor => Math.Max(floor, ByCenter?.Min() ?? 0);
 
     private Demand Demand => inquiry.Objective.Demand;
 
     public void Run()
     {
         Paths paths = inquiry.PathsWith([]);
+        if (inquiry.Objective.Origin == TripOrigin.Facilities)
+            From(paths, inquiry.Objective.FacilitySources, inquiry.Target, proven => floor = proven);
+        else if (!inquiry.Objective.IsMean)
+            BoundFarPair(paths);
+        else if (inquiry.Objective.Origin == TripOrigin.EveryStop)
+            BoundPairs(paths);
         if (ByCenter is not null)
             BoundCenters(paths, ByCenter);
-        else if (inquiry.Objective.Origin == TripOrigin.Facilities)
-            From(paths, inquiry.Objective.FacilitySources, inquiry.Target, proven => floor = proven);
-        else if (inquiry.Objective.IsMean)
-            BoundPairs(paths);
-        else
-            BoundFarPair(paths);
     }
 
     /// <summary>
@@ -50,7 +50,7 @@ internal sealed class PlanBounds(PlanInquiry inquiry)
     /// <summary>Every trip from a stop with people is within the diameter, and within twice the radius.</summary>
     private void BoundFarPair(Paths paths)
     {
-        double scale = inquiry.Objective.Origin == TripOrigin.Anywhere ? 2 : 1;
+        double scale = inquiry.Objective.Origin == TripOrigin.EveryStop ? 1 : 2;
         int[] worstNow = DiameterFinder.FarthestPair(inquiry.PathsWith(inquiry.Best.Links), Demand);
         foreach (int stop in DiameterFinder.FarthestPair(paths, Demand).Union(worstNow))
             From(paths, [new(stop, 0)], scale * inquiry.Target, proven => floor = Math.Max(floor, proven / scale));
