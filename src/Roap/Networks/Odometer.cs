@@ -23,16 +23,12 @@ internal sealed class Odometer
             LegChecks.Length(space, leg, leg + 1, legs[leg]);
         ForEachPiece(SumBlocks, cancellationToken);
 
-        // Kahan's sum: the rounding of each addition is carried into the next.
-        double lost = 0;
+        RunningSum along = default;
         for (int block = 0; block < Blocks; block++)
         {
-            double step = Starts[block + 1] == 0 ? 0 : Math.Max(0, Starts[block + 1] + lost);
-            double end = Starts[block] + step;
+            double end = along.Add(Starts[block + 1]);
             if (!Space.IsLength(end))
                 throw Refusal(block);
-            if (step > 0)
-                lost = step - (end - Starts[block]);
             Starts[block + 1] = end;
         }
     }

@@ -90,7 +90,7 @@ internal static class Asides
         try
         {
             QuestionChecks.Check(answer.Network, answer.Objective, new() { Rules = options?.Rules ?? LinkRules.None });
-            return answer.Objective.Kind != ObjectiveKind.ContinuousDiameter;
+            return !answer.Objective.IsContinuous;
         }
         catch (Exception error) when (error is LimitException or ArgumentException)
         {

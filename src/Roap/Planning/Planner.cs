@@ -51,8 +51,11 @@ internal sealed class Planner
         Require(most >= 1, "The most links is under 1. Give a count, or int.MaxValue for no limit.");
         Require(budget >= 0, "The budget is negative or NaN. Give a cost, or infinity for no limit.");
         RequireOneOfMany("several links");
+
+        // Costs that add up to the budget fit it, however their sum rounds.
+        budget *= 1 + 1e-12;
         if (most == 1)
-            return Best(Allowed with { MaxCost = budget * (1 + 1e-12) }, prefersCheapest: true, options.Progress);
+            return Best(Allowed with { MaxCost = budget }, prefersCheapest: true, options.Progress);
 
         var inquiry = new PlanInquiry(Baseline, Allowed, effort, Solvers.Run) { MostLinks = most, Budget = budget };
         (PricedLink[] links, double? bound) = PlanSolver.Solve(

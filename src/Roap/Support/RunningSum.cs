@@ -8,9 +8,10 @@ internal struct RunningSum
 
     public double Add(double length)
     {
-        double step = length + lost;
-        double next = double.MaxNative(sum, sum + step);
-        lost = step - (next - sum);
+        double step = length == 0 ? 0 : Math.Max(0, length + lost);
+        double next = sum + step;
+        if (step > 0)
+            lost = step - (next - sum);
         return sum = next;
     }
 }

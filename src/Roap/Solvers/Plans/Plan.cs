@@ -5,8 +5,6 @@ internal sealed record Plan(PricedLink[] Links, Solution Solution)
 {
     public double Value => Solution.After;
 
-    public double Cost => Links.Sum(link => link.Cost);
-
     public PricedLink[] Without(int index) => [.. Links[..index], .. Links[(index + 1)..]];
 }
 
@@ -17,6 +15,8 @@ internal sealed record Plan(PricedLink[] Links, Solution Solution)
 /// <param name="solve">Answers an inquiry about one more link.</param>
 internal sealed class PlanInquiry(Solution baseline, AllowedLinks allowed, Effort effort, Action<Inquiry> solve)
 {
+    private bool? startsAtOrigin;
+
     public required int MostLinks { get; init; }
 
     public required double Budget { get; init; }
@@ -36,6 +36,9 @@ internal sealed class PlanInquiry(Solution baseline, AllowedLinks allowed, Effor
     /// <summary>A better plan has a value below this.</summary>
     public double Target => Best.Value - Network.Tolerance;
 
+    /// <summary>Whether every link may as well start where the trips do. The first call takes O(n).</summary>
+    public bool StartsAtOrigin => startsAtOrigin ??= Affordable([]).MayStartAtTheFacility();
+
     public Paths PathsWith(PricedLink[] links) => new(Network, [.. links.Select(each => each.Link)], effort);
 
     /// <summary>Evaluates some links, and keeps them if they are the best so far.</summary>
@@ -51,7 +54,7 @@ internal sealed class PlanInquiry(Solution baseline, AllowedLinks allowed, Effor
     public AllowedLinks Affordable(PricedLink[] built, double share = 1) =>
         allowed with
         {
-            MaxCost = (Budget * (1 + 1e-12) - built.Sum(link => link.Cost)) * share,
+            MaxCost = (Budget - built.Sum(link => link.Cost)) * share,
         };
 
     /// <summary>The best link to add to some others for an objective, if one gets below a ceiling.</summary>

@@ -8,7 +8,6 @@ internal sealed class PlanBounds(PlanInquiry inquiry)
     private const int Bisections = 12;
 
     private readonly AllowedLinks allowed = inquiry.Affordable([]);
-    private readonly Lazy<bool> startsAtOrigin = new(() => inquiry.Affordable([]).MayStartAtTheFacility());
     private double floor;
 
     /// <summary>Where the facility is at the best stop: a bound for each stop.</summary>
@@ -101,5 +100,5 @@ internal sealed class PlanBounds(PlanInquiry inquiry)
     }
 
     private Outlook Look(Paths paths, Source[] origin) =>
-        new(paths, origin, allowed, inquiry.MostLinks, startsAtOrigin.Value);
+        new(paths, origin, allowed, inquiry.MostLinks, inquiry.StartsAtOrigin);
 }

@@ -14,8 +14,6 @@ internal sealed class PlanSearch(PlanInquiry inquiry)
     /// </summary>
     private const int MostBranches = 100_000;
 
-    private readonly bool startsAtOrigin = inquiry.Affordable([]).MayStartAtTheFacility();
-
     /// <summary>Whether to try every allowed plan, and prune none.</summary>
     public bool IsExhaustive { get; init; }
 
@@ -86,7 +84,7 @@ internal sealed class PlanSearch(PlanInquiry inquiry)
             return [.. allowed.All().Take(MostBranches + 1)];
         if (objective.Origin == TripOrigin.Facilities)
         {
-            var outlook = new Outlook(paths, objective.FacilitySources, allowed, left, startsAtOrigin);
+            var outlook = new Outlook(paths, objective.FacilitySources, allowed, left, inquiry.StartsAtOrigin);
             return objective.IsMean
                 ? FirstLinks(outlook, paths, allowed)
                 : LastLinks(outlook, inquiry.Target, left) ?? Shortcuts(paths, allowed);
