@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using static System.Double;
 
 namespace Roap.IO;
 
@@ -6,21 +7,24 @@ namespace Roap.IO;
 internal readonly record struct Bounds(double Left, double Bottom, double Right, double Top)
 {
     /// <summary>The box that holds nothing and meets nothing.</summary>
-    public static Bounds Empty =>
-        new(double.PositiveInfinity, double.PositiveInfinity, double.NegativeInfinity, double.NegativeInfinity);
+    public static Bounds Empty => new(PositiveInfinity, PositiveInfinity, NegativeInfinity, NegativeInfinity);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Bounds With(in Bounds other) =>
         new(
-            double.MinNative(Left, other.Left),
-            double.MinNative(Bottom, other.Bottom),
-            double.MaxNative(Right, other.Right),
-            double.MaxNative(Top, other.Top)
+            MinNative(Left, other.Left),
+            MinNative(Bottom, other.Bottom),
+            MaxNative(Right, other.Right),
+            MaxNative(Top, other.Top)
         );
 
-    public Bounds With(double x, double y) => With(new Bounds(x, y, x, y));
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Bounds With(double x, double y) =>
+        new(MinNative(Left, x), MinNative(Bottom, y), MaxNative(Right, x), MaxNative(Top, y));
 
     public Bounds Widened(double x, double y) => new(Left - x, Bottom - y, Right + x, Top + y);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Meets(in Bounds other) =>
         (Left <= other.Right) & (other.Left <= Right) & (Bottom <= other.Top) & (other.Bottom <= Top);
 }
@@ -34,7 +38,8 @@ internal readonly record struct Segment(double FromX, double FromY, double ToX, 
     /// </summary>
     private const double Rounding = 1e-13;
 
-    public Bounds Bounds => new Bounds(FromX, FromY, FromX, FromY).With(ToX, ToY);
+    public Bounds Bounds =>
+        new(MinNative(FromX, ToX), MinNative(FromY, ToY), MaxNative(FromX, ToX), MaxNative(FromY, ToY));
 
     /// <summary>The least cross product that tells a point apart from the segment's line.</summary>
     public double Slack =>
@@ -60,8 +65,10 @@ internal readonly record struct Segment(double FromX, double FromY, double ToX, 
     /// <summary>
     /// Whether the ray to the east of a point crosses it. A ring has an odd number if it holds the point.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsEastOf(double x, double y) => (FromY > y) != (ToY > y) && (Cross(x, y) > 0) == (ToY > FromY);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Cross(double x, double y) => (ToX - FromX) * (y - FromY) - (ToY - FromY) * (x - FromX);
 
     // Whether another segment lies wholly on one side of this one's line.

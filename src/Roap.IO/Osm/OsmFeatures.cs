@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Runtime.InteropServices;
 
 namespace Roap.IO;
@@ -30,6 +31,9 @@ internal sealed class OsmFeature(string type, long id)
     public bool IsCut { get; set; }
 
     public Range Parts { get; set; }
+
+    /// <summary>It as the reports take it, once they have asked. A map asks for some many times over.</summary>
+    public MapFeature? Described { get; set; }
 
     public bool IsStreet => Legend?.Kind is MapKind.Road or MapKind.Path;
 
@@ -86,7 +90,12 @@ internal sealed class OsmFeatures
 
     /// <summary>A feature of the street map as the reports take it.</summary>
     public MapFeature Describe(OsmFeature feature) =>
-        new(feature.Legend!.Kind, $"{feature.Legend.Key}={feature.Value}", feature.Name, FigureOf(feature).ToShape())
+        feature.Described ??= new(
+            feature.Legend!.Kind,
+            $"{feature.Legend.Key}={feature.Value}",
+            feature.Name,
+            FigureOf(feature).ToShape()
+        )
         {
             Noun = feature.Legend.Noun,
             Level = feature.Level,
@@ -159,7 +168,7 @@ internal sealed class OsmFeatures
 
     private Feature ToFeature(int number, bool isLine)
     {
-        var feature = new Feature(number) { Id = Wording.Exact(all[number].Id) };
+        var feature = new Feature(number) { Id = all[number].Id.ToString(CultureInfo.InvariantCulture) };
         feature.Parts.AddRange(PartsOf(all[number], isLine));
         feature.Properties.Capacity = all[number].Tags.Length;
         foreach (var (key, value) in all[number].Tags)

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Roap.IO;
 
 /// <summary>
@@ -76,6 +78,7 @@ internal ref struct ProtoReader(ReadOnlySpan<byte> bytes)
     }
 
     /// <summary>The next number of a packed list.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long Unsigned()
     {
         long value = 0;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Roap.IO;
 
 /// <summary>A link may touch no building of the network's own file.</summary>
@@ -41,6 +43,7 @@ internal sealed class NoBuildings : ObstacleRule
     {
         private readonly Bounds bounds = point.Bounds;
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public bool Enters(in Bounds box) => bounds.Meets(box);
 
         public bool Takes(int item) =>

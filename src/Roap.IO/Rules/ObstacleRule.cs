@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Roap.IO;
 
 /// <summary>A rule that bars a link if it touches any of some obstacles.</summary>
@@ -42,6 +44,7 @@ internal abstract class ObstacleRule(Space space) : ILinkRule
             slack = 4 * line.Slack;
 
         // The box of a slanting link holds far more than its line meets.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public bool Enters(in Bounds box) =>
             bounds.Meets(box)
             && Math.Abs(

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Roap.IO;
 
 /// <summary>The points, lines and rings of one feature, as runs of shared arrays of vertices.</summary>
@@ -55,12 +57,22 @@ internal readonly ref struct Figure(double[] x, double[] y, ReadOnlySpan<Part> p
     /// <summary>Whether a segment touches an edge.</summary>
     public bool Touches(in Segment line)
     {
+        var (left, bottom, right, top) = line.Bounds;
+        var (east, north, slack) = (line.ToX - line.FromX, line.ToY - line.FromY, line.Slack);
         foreach (var part in parts)
         {
-            for (var k = part.Start; k < part.Last && part.Kind != PartKind.Points; k++)
+            // Most edges have both ends on one side of the segment or of its box. Each side is a bit.
+            var lastSides = 0;
+            for (var k = part.Start; k <= part.Last && part.Kind != PartKind.Points; k++)
             {
-                if (line.Touches(Edge(k)))
+                var cross = east * (y[k] - line.FromY) - north * (x[k] - line.FromX);
+                var sides =
+                    (cross > slack ? 1 : cross < -slack ? 2 : 0)
+                    | (x[k] < left ? 4 : x[k] > right ? 8 : 0)
+                    | (y[k] < bottom ? 16 : y[k] > top ? 32 : 0);
+                if (k > part.Start && (sides & lastSides) == 0 && line.Touches(Edge(k - 1)))
                     return true;
+                lastSides = sides;
             }
         }
 
@@ -152,5 +164,6 @@ internal readonly ref struct Figure(double[] x, double[] y, ReadOnlySpan<Part> p
     private static double East(double step, bool onEarth) =>
         onEarth && Math.Abs(step) is > 180 and not 360 ? Math.IEEERemainder(step, 360) : step;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Segment Edge(int vertex) => new(x[vertex], y[vertex], x[vertex + 1], y[vertex + 1]);
 }

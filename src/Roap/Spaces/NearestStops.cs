@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Roap;
 
 /// <summary>Finds the stop nearest to a point, in about O(log n) after O(n log n). Ties go to the first stop.</summary>
@@ -15,6 +17,7 @@ internal sealed class NearestStops(Space space, int queries)
         return best;
 
         // Only x and y count, so a third coordinate of a plane is left out.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         double Gap(int cluster)
         {
             Point3 gap = tree.Gap(cluster, point);

@@ -14,7 +14,11 @@ internal readonly record struct Point3(double X, double Y, double Z)
             : Z;
     }
 
-    public double Length => Math.Sqrt(X * X + Y * Y + Z * Z);
+    public double Length
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Math.Sqrt(X * X + Y * Y + Z * Z);
+    }
 }
 
 /// <summary>A box with its sides along the axes.</summary>

@@ -71,10 +71,13 @@ internal sealed class StopClusters
         int middle = ~((first + end) / 2);
         Point3 at = Tree.Bounds(middle).Low;
         (Point3 low, Point3 high) = Tree.Bounds(cluster);
-        double Reach(int axis) => Math.Max(at[axis] - low[axis], high[axis] - at[axis]);
+        var reach = new Point3(
+            Math.Max(at.X - low.X, high.X - at.X),
+            Math.Max(at.Y - low.Y, high.Y - at.Y),
+            Math.Max(at.Z - low.Z, high.Z - at.Z)
+        );
 
         // Twice the chord's own correction covers the Earth's sharpest curve, up to a hemisphere and beyond.
-        var reach = new Point3(Reach(0), Reach(1), Reach(2));
         double chord = embedding.Chord(reach);
         double radius = chord * (1 + 1e-6) + 2 * Math.Abs(embedding.Shortest(reach) - chord) + embedding.Rounding;
         return (Stop(middle), space.Dimensions is > 0 and <= 3 ? radius : double.PositiveInfinity);
