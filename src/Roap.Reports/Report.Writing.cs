@@ -8,29 +8,17 @@ public sealed partial class Report
     {
         ArgumentNullException.ThrowIfNull(stream);
         cancellationToken.ThrowIfCancellationRequested();
-        switch (format)
+        Action<Report, Stream, CancellationToken> write = format switch
         {
-            case ReportFormat.Text:
-                TextReport.Write(this, stream, cancellationToken);
-                break;
-            case ReportFormat.Json:
-                JsonReport.Write(this, stream, cancellationToken);
-                break;
-            case ReportFormat.Csv:
-                CsvReport.Write(this, stream, cancellationToken);
-                break;
-            case ReportFormat.GeoJson:
-                GeoJsonWriter.Write(this, stream, cancellationToken);
-                break;
-            case ReportFormat.Svg:
-                SvgWriter.Write(this, stream, cancellationToken);
-                break;
-            case ReportFormat.Html:
-                HtmlWriter.Write(this, stream, cancellationToken);
-                break;
-            default:
-                throw new ArgumentOutOfRangeException(nameof(format));
-        }
+            ReportFormat.Text => TextReport.Write,
+            ReportFormat.Json => JsonReport.Write,
+            ReportFormat.Csv => CsvReport.Write,
+            ReportFormat.GeoJson => GeoJsonWriter.Write,
+            ReportFormat.Svg => SvgWriter.Write,
+            ReportFormat.Html => HtmlWriter.Write,
+            _ => throw new ArgumentOutOfRangeException(nameof(format)),
+        };
+        write(this, stream, cancellationToken);
     }
 
     /// <summary>Writes or replaces a file, whole or not at all, in the format that its extension names.</summary>

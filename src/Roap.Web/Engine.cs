@@ -24,6 +24,10 @@ internal static partial class Engine
 
     private static Report Last => last ?? throw new InvalidOperationException("There is no answer yet.");
 
+    /// <summary>Whether the last answer has charts of other links that are left out until they are asked for.</summary>
+    private static bool HasSlowCharts =>
+        last?.Dataset.Network.Count > MaxStopsChartedAtOnce && ChartLinks.AreOffered(last.Solution);
+
     /// <summary>The commands and their flags, as JSON.</summary>
     [JSExport]
     public static string Flags() => DescribeOption.Json(CommandLine.Root());
@@ -42,7 +46,10 @@ internal static partial class Engine
         File.Delete(Path.GetFileName(name));
     }
 
-    /// <summary>Runs a command, and gives its status, its output and its lines of messages, as JSON.</summary>
+    /// <summary>
+    /// Runs a command, and gives its status, its output and its lines of messages, as JSON. With them come the unit and
+    /// the tags of its network, which a refused question has too, and the longest link that an answer allowed.
+    /// </summary>
     [JSExport]
     public static string Run(string[] args)
     {
@@ -56,43 +63,21 @@ internal static partial class Engine
         };
         shell.SpeakJson();
         int status = CommandLine.Run(args, shell);
+        IReadOnlyList<TagCount> tags = Networks.Current is { } dataset ? new SideFiles(new(dataset)).Tags : [];
         return new JsonObject
         {
             ["status"] = status,
             ["output"] = Encoding.UTF8.GetString(output.ToArray()),
             ["errors"] = Encoding.UTF8.GetString(errors.ToArray()),
-        }.ToJsonString();
-    }
-
-    /// <summary>
-    /// The unit and the tags of the network that was read last, as JSON. A refused question has them too.
-    /// </summary>
-    [JSExport]
-    public static string Facts()
-    {
-        IReadOnlyList<TagCount> tags = Networks.Current is { } dataset ? new SideFiles(new(dataset)).Tags : [];
-        return new JsonObject
-        {
             ["unit"] = Networks.Current?.Unit,
             ["tags"] = new JsonArray([
-                .. tags.Select(tag => new JsonObject
-                {
-                    ["key"] = tag.Key,
-                    ["value"] = tag.Value,
-                    ["count"] = tag.Count,
-                }),
+                .. from tag in tags
+                select new JsonObject { ["key"] = tag.Key, ["value"] = tag.Value, ["count"] = tag.Count },
             ]),
+            ["maxLink"] = last?.MaxLink is { } longest && double.IsFinite(longest) ? longest : null,
+            ["hasSlowCharts"] = HasSlowCharts,
         }.ToJsonString();
     }
-
-    /// <summary>The longest link that the last answer allowed, which a mode of travel sets by default.</summary>
-    [JSExport]
-    public static double MaxLink() => Last.Options?.MaxLink ?? double.PositiveInfinity;
-
-    /// <summary>Whether the last answer has charts of other links that are left out until they are asked for.</summary>
-    [JSExport]
-    public static bool HasSlowCharts() =>
-        Last.Dataset.Network.Count > MaxStopsChartedAtOnce && ChartLinks.AreOffered(Last.Solution);
 
     /// <summary>The page of the last answer.</summary>
     [JSExport]
@@ -100,7 +85,7 @@ internal static partial class Engine
     {
         StageProgress.Begin("Drawing");
         using MemoryStream page = new();
-        HtmlWriter.Write(Last, withSlowCharts || !HasSlowCharts(), page, CancellationToken.None);
+        HtmlWriter.Write(Last, withSlowCharts || !HasSlowCharts, page, CancellationToken.None);
         return Encoding.UTF8.GetString(page.ToArray());
     }
 

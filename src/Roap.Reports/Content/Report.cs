@@ -116,8 +116,6 @@ public sealed partial class Report
     internal bool IsStreetMap =>
         Dataset is { Map: not null } and ({ Travel: not null } or { Network: Graph { Count: > 1000 } });
 
-    internal bool IsCoverage => Solution.Objective.Score == TripScore.Uncovered;
-
     /// <summary>Whether costs are prices, and not lengths.</summary>
     internal bool HasPrices =>
         hasPrices ??= Options?.Rules.Candidates?.Any(candidate => candidate.Cost is not null)

@@ -12,8 +12,8 @@ internal sealed class SlowFacts(Report report, CancellationToken cancellationTok
 
     public StopValues? Trips => ByStop("each stop's trip", solution => solution.TripLengths());
 
-    /// <summary>For coverage, how much each stop has within reach.</summary>
-    public StopValues? Reach => report.IsCoverage ? ByStop("who is within reach", each => each.Reached()) : null;
+    /// <summary>Where the objective counts people and not trips, how many of them each stop has within reach.</summary>
+    public StopValues? Reach => CountsWeight ? ByStop("who is within reach", each => each.Reached(), true) : null;
 
     /// <summary>
     /// Who gains, where the question is about people or a sum of trips. It is left out for the diameter, where it would
@@ -25,9 +25,9 @@ internal sealed class SlowFacts(Report report, CancellationToken cancellationTok
             ? Find<Benefit?>("who gains", token => answer.WithCancellation(token).Benefit())
             : null;
 
-    /// <summary>Coverage has none, since it counts all who are out of reach alike.</summary>
+    /// <summary>A count has none, since all who are out of reach count alike.</summary>
     public IReadOnlyList<int> Farthest =>
-        report.IsCoverage ? [] : Find("the farthest stops", token => answer.WithCancellation(token).Farthest) ?? [];
+        CountsWeight ? [] : Find("the farthest stops", token => answer.WithCancellation(token).Farthest) ?? [];
 
     public IReadOnlyList<Trip> LongestTrips =>
         Find("the longest trips", token => answer.WithCancellation(token).LongestTrips()) ?? [];
@@ -36,6 +36,8 @@ internal sealed class SlowFacts(Report report, CancellationToken cancellationTok
         report.SeeksBargain
             ? Find("the search for a cheaper link", token => answer.Network.Bargain(answer, report.Options, token))
             : report.Bargain;
+
+    private bool CountsWeight => answer.Objective.Unit == ObjectiveUnit.Weight;
 
     /// <summary>The shortest trip between a link's ends without it, in the direction that people take it.</summary>
     public Trip? OldWay(Link link)
@@ -79,9 +81,10 @@ internal sealed class SlowFacts(Report report, CancellationToken cancellationTok
         }
     }
 
-    private StopValues? ByStop(string name, Func<Solution, double[]> measure) => Find(name, token =>
+    private StopValues? ByStop(string name, Func<Solution, double[]> measure, bool isReach = false) =>
+        Find(name, token =>
         {
             Solution limited = answer.WithCancellation(token);
-            return new StopValues(measure(limited.WithoutLink()), measure(limited));
+            return new StopValues(measure(limited.WithoutLink()), measure(limited), isReach);
         });
 }

@@ -1,7 +1,7 @@
 namespace Roap.Reports;
 
-/// <summary>A figure for each stop, such as its trip, without the links and with them.</summary>
-internal sealed record StopValues(double[] Before, double[] After)
+/// <summary>A figure for each stop, without the links and with them: its trip, or else what it reaches.</summary>
+internal sealed record StopValues(double[] Before, double[] After, bool IsReach = false)
 {
     public int Count => After.Length;
 
@@ -13,4 +13,7 @@ internal sealed record StopValues(double[] Before, double[] After)
         Numbers.IsBelow(After[stop], Before[stop]) || Numbers.IsBelow(Before[stop], After[stop])
             ? After[stop] - Before[stop]
             : 0;
+
+    /// <summary>A trip gains as it falls, and a reach as it grows.</summary>
+    public double Gain(int stop) => IsReach ? Change(stop) : -Change(stop);
 }

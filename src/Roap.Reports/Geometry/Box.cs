@@ -14,9 +14,9 @@ internal readonly record struct Box(double Left, double Top, double Right, doubl
     public static Box Around(Point point, double reach = 0) =>
         new(point.X - reach, point.Y - reach, point.X + reach, point.Y + reach);
 
-    public static Box Around(IEnumerable<Point> points) => Around(points.First()).With(points);
+    public static Box Around(ReadOnlySpan<Point> points) => Around(points[0]).With(points);
 
-    public Box With(IEnumerable<Point> points)
+    public Box With(ReadOnlySpan<Point> points)
     {
         var (left, top, right, bottom) = this;
         foreach (var (x, y) in points)
@@ -44,7 +44,7 @@ internal readonly record struct Box(double Left, double Top, double Right, doubl
 
     public double Gap(Point point) => (Nearest(point) - point).Length;
 
-    public bool Contains(Point point) => Contains(Around(point));
+    public bool Contains(Point point) => Left <= point.X && point.X <= Right && Top <= point.Y && point.Y <= Bottom;
 
     public bool Contains(Box other) =>
         Left <= other.Left && other.Right <= Right && Top <= other.Top && other.Bottom <= Bottom;

@@ -4,14 +4,21 @@ namespace Roap.Reports;
 internal static class Clipper
 {
     /// <summary>The part of a ring within the box, by Sutherland and Hodgman's method; it may be empty.</summary>
-    public static Point[] Ring(Point[] ring, Box box) =>
-        SidesThatCut(ring, box)
-            .Aggregate(ring, (rest, side) => [.. Cut([.. rest, .. rest.Take(1)], side).SelectMany(part => part)]);
+    public static Point[] Ring(Point[] ring, Box box)
+    {
+        foreach (Func<Point, double> side in SidesThatCut(ring, box))
+            ring = [.. Cut([.. ring, .. ring.Take(1)], side).SelectMany(part => part)];
+        return ring;
+    }
 
     /// <summary>The pieces of a line that lie within the box.</summary>
-    public static IEnumerable<Point[]> Line(Point[] line, Box box) =>
-        SidesThatCut(line, box)
-            .Aggregate(Enumerable.Repeat(line, 1), (rest, side) => rest.SelectMany(part => Cut(part, side)));
+    public static Point[][] Line(Point[] line, Box box)
+    {
+        Point[][] pieces = [line];
+        foreach (Func<Point, double> side in SidesThatCut(line, box))
+            pieces = [.. pieces.SelectMany(piece => Cut(piece, side))];
+        return pieces;
+    }
 
     private static IEnumerable<Point[]> Cut(Point[] line, Func<Point, double> depth)
     {
@@ -34,17 +41,9 @@ internal static class Clipper
         }
     }
 
-    /// <summary>For each side that a shape reaches past, how far inside of it a point lies.</summary>
-    private static IEnumerable<Func<Point, double>> SidesThatCut(Point[] shape, Box box)
-    {
-        Box reach = Box.Around(box.Middle).With(shape);
-        if (reach.Left < box.Left)
-            yield return point => point.X - box.Left;
-        if (reach.Right > box.Right)
-            yield return point => box.Right - point.X;
-        if (reach.Top < box.Top)
-            yield return point => point.Y - box.Top;
-        if (reach.Bottom > box.Bottom)
-            yield return point => box.Bottom - point.Y;
-    }
+    /// <summary>For each side, how far inside of it a point lies; none if a shape lies wholly inside.</summary>
+    private static Func<Point, double>[] SidesThatCut(Point[] shape, Box box) =>
+        box.With(shape) == box
+            ? []
+            : [at => at.X - box.Left, at => box.Right - at.X, at => at.Y - box.Top, at => box.Bottom - at.Y];
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Roap.Reports;
 
 /// <summary>A point of a drawing. As on a screen, y grows downward.</summary>
@@ -5,8 +7,10 @@ internal readonly record struct Point(double X, double Y)
 {
     public double Length => Math.Sqrt(Dot(this));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Point operator +(Point a, Point b) => new(a.X + b.X, a.Y + b.Y);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Point operator -(Point a, Point b) => new(a.X - b.X, a.Y - b.Y);
 
     public static Point operator *(Point a, double factor) => new(a.X * factor, a.Y * factor);
@@ -44,6 +48,7 @@ internal readonly record struct Point(double X, double Y)
         return twiceArea == 0 ? ring[0] : ring[0] + sum * (1 / (3 * twiceArea));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Dot(Point other) => X * other.X + Y * other.Y;
 
     /// <summary>The squared distance to the segment from <paramref name="a"/> to <paramref name="b"/>.</summary>

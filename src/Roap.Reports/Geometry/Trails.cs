@@ -10,16 +10,16 @@ internal static class Trails
     /// each of its <see cref="Branches"/>. In a graph they run as straight as they can through junctions, as streets
     /// do, so a grid has one for each row and column. O(n log n).
     /// </summary>
-    public static IEnumerable<IEnumerable<int>> Of(Network network)
+    public static IEnumerable<int[]> Of(Network network)
     {
         if (network is Graph)
             return ThroughJunctions(network).OrderByDescending(trail => trail.Length).Select(trail => trail.Stops);
         Branches branches = new(network);
-        return branches.Heads.Select(branches.Stops);
+        return branches.Heads.Select(head => branches.Stops(head).ToArray());
     }
 
     // Leg k has two ends: 2k at its From, and 2k + 1 at its To. A trail that arrives by an end leaves by its partner.
-    private static List<(List<int> Stops, double Length)> ThroughJunctions(Network network)
+    private static List<(int[] Stops, double Length)> ThroughJunctions(Network network)
     {
         int[] stopOf = new int[2 * network.LegCount];
         for (int leg = 0; leg < network.LegCount; leg++)
@@ -27,11 +27,13 @@ internal static class Trails
         int[] partner = Partners(network, stopOf);
 
         // Open trails start at ends with no partner. The legs that are left then lie on closed ones.
-        List<(List<int>, double)> trails = [];
+        List<(int[], double)> trails = [];
         bool[] used = new bool[network.LegCount];
-        IEnumerable<int> ends = Enumerable.Range(0, stopOf.Length);
-        foreach (int first in ends.Where(end => partner[end] < 0).Concat(ends).Where(end => !used[end / 2]))
+        for (int turn = 0; turn < 2 * stopOf.Length; turn++)
         {
+            int first = turn % stopOf.Length;
+            if (used[first / 2] || (turn == first && partner[first] >= 0))
+                continue;
             List<int> stops = [stopOf[first]];
             double length = 0;
             for (int end = first; end >= 0 && !used[end / 2]; end = partner[end ^ 1])
@@ -41,7 +43,7 @@ internal static class Trails
                 length += network.LegAt(end / 2).Length;
             }
 
-            trails.Add((stops, length));
+            trails.Add(([.. stops], length));
         }
 
         return trails;

@@ -115,13 +115,9 @@ internal sealed class GeoJsonFeatures(Dataset dataset, Utf8JsonWriter json, IRea
     {
         json.WriteCells(headers, cells);
         EndProperties("stroke", Palette.Link, strokeWidth: 4);
-        if (
-            betweenPoints is not null
-            && PlaceOf(betweenPoints.Start) is { } start
-            && PlaceOf(betweenPoints.End) is { } end
-        )
+        if (betweenPoints is not null && HasPlaces)
         {
-            line.AddLine(start, end);
+            line.AddLine(PlaceOf(betweenPoints.Start)!, PlaceOf(betweenPoints.End)!);
         }
         else if (HasPlaces)
         {

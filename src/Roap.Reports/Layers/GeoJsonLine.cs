@@ -41,20 +41,17 @@ internal sealed class GeoJsonLine(Space space)
     public void AddNetwork(Dataset dataset, CancellationToken cancellationToken)
     {
         Network network = dataset.Network;
-        foreach (IEnumerable<int> chain in Trails.Of(network))
+        foreach (int[] chain in Trails.Of(network))
         {
-            int last = -1;
-            foreach (int stop in chain)
+            MoveTo(chain[0]);
+            for (int k = 1; k < chain.Length; k++)
             {
                 cancellationToken.ThrowIfCancellationRequested();
-                int leg = last < 0 || dataset.Shapes is null ? -1 : network.LegBetween(last, stop);
-                if (last < 0)
-                    MoveTo(stop);
-                else if (leg >= 0 && dataset.Shapes?[leg] is { } shape)
-                    AddShape(shape, stop, backward: network.LegAt(leg).From == stop);
+                int leg = dataset.Shapes is null ? -1 : network.LegBetween(chain[k - 1], chain[k]);
+                if (dataset.Shapes?[leg] is { } shape)
+                    AddShape(shape, chain[k], backward: network.LegAt(leg).From == chain[k]);
                 else
-                    AddStraight(last, stop, maxPieces: 2_000_000 / network.Count);
-                last = stop;
+                    AddStraight(chain[k - 1], chain[k], maxPieces: 2_000_000 / network.Count);
             }
         }
     }

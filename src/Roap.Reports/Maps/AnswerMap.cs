@@ -15,7 +15,6 @@ internal sealed class AnswerMap
 
     private readonly Report report;
     private readonly CancellationToken cancellationToken;
-    private int[]? degrees;
     private int maxPoints = Drawing.MaxPoints;
 
     public AnswerMap(Report report, CancellationToken cancellationToken)
@@ -123,23 +122,8 @@ internal sealed class AnswerMap
     /// <summary>What lies under an area, with buildings and roads in a part of it.</summary>
     public Backdrop Backdrop(Box area, double pixel, Box streets, bool isShaded = true)
     {
-        // A building counts at the nearest stop, and so gains what that stop does.
-        Box around = streets.Grow(streets.Size / 5, streets.Size / 5);
-        IReadOnlyList<double>? weights = isShaded && CountsBuildings ? report.Solution.Objective.Weights : null;
-        Lazy<NearestPoints?> peopled = new(() =>
-        {
-            int[] stops =
-            [
-                .. Enumerable
-                    .Range(0, weights?.Count ?? 0)
-                    .Where(stop => weights![stop] > 0 && around.Contains(Layout.Stop(stop))),
-            ];
-            return stops.Length > 0 ? new(stops, Layout.Stop) : null;
-        });
-        Tone ToneAt(Point place) =>
-            Gains is not null && peopled.Value is { } stops ? Gains.Of(stops.To(place)) : Tone.Plain;
         Backdrop backdrop = new(report, Layout, area, pixel, cancellationToken);
-        backdrop.AddStreets(streets, pixel, ToneAt);
+        backdrop.AddStreets(streets, pixel, isShaded && CountsBuildings ? homes => TonesOf(homes, streets) : null);
         return backdrop;
     }
 
@@ -156,9 +140,6 @@ internal sealed class AnswerMap
                 report.Nouns.Facilities
             );
 
-    /// <summary>Whether a stop has one leg. Those are the names that a reader looks for first.</summary>
-    public bool IsTerminal(int stop) => (degrees ??= Degrees(Drawing.Network))[stop] == 1;
-
     /// <summary>Draws again with fewer points, for an output that came out too large. False if few are left.</summary>
     public bool Coarsen()
     {
@@ -172,7 +153,9 @@ internal sealed class AnswerMap
 
     /// <summary>What holds the network, the answer and some other solutions' links.</summary>
     public Box Bounds(IEnumerable<Solution> others) =>
-        Drawing.Bounds.With(others.Prepend(report.Solution).SelectMany(each => each.Links).SelectMany(Layout.Link));
+        Drawing.Bounds.With([
+            .. others.Prepend(report.Solution).SelectMany(each => each.Links).SelectMany(Layout.Link),
+        ]);
 
     /// <summary>What a reader must know about a map with this backdrop, and who is credited; may be empty.</summary>
     public string Notes(Backdrop backdrop)
@@ -187,29 +170,31 @@ internal sealed class AnswerMap
     private static bool ListsTrips(Solution answer) =>
         answer.Objective.Kind != ObjectiveKind.Diameter || answer.Network is not Graph { Count: > 10_000 };
 
-    private static int[] Degrees(Network network)
+    /// <summary>A building counts at the nearest stop, and so gains what that stop does.</summary>
+    private Tone[] TonesOf(Point[] buildings, Box area)
     {
-        int[] counts = new int[network.Count];
-        foreach (Leg leg in Enumerable.Range(0, network.LegCount).Select(network.LegAt))
-        {
-            counts[leg.From]++;
-            counts[leg.To]++;
-        }
-
-        return counts;
+        Box around = area.Grow(area.Size / 5, area.Size / 5);
+        int[] stops = Crowd.Peopled(report.Solution.Objective.Weights ?? [], Layout, around);
+        if (Gains is null || stops is [])
+            return new Tone[buildings.Length];
+        Point[] places = Array.ConvertAll(stops, Layout.Stop);
+        static double[] X(Point[] points) => Array.ConvertAll(points, point => point.X);
+        static double[] Y(Point[] points) => Array.ConvertAll(points, point => point.Y);
+        int[] nearest = Space.Euclidean(X(places), Y(places)).Nearest(X(buildings), Y(buildings), out _);
+        return Array.ConvertAll(nearest, place => Gains.Of(stops[place]));
     }
-
-    /// <summary>The middle of the grounds that a stop is a gate of, if the map has them; else the stop.</summary>
-    private Point MiddleOfFacility(int stop) =>
-        Layout is GlobeLayout globe && report.Nouns.Facilities is { } noun
-            ? MapNames.FacilityNear(report.Dataset, globe, Layout.Stop(stop), noun) ?? Layout.Stop(stop)
-            : Layout.Stop(stop);
 
     private Point[] Gathered(double reach)
     {
+        // A stop stands for the grounds that it is a gate of, if the map has them. Most grounds have many gates.
         List<Crowd> groups = [];
-        foreach (Crowd one in Facilities.Select(stop => new Crowd(MiddleOfFacility(stop), 1)))
+        List<(Box Gates, Point Middle)> grounds = [];
+        foreach (Point gate in Facilities.Select(Layout.Stop))
         {
+            int known = grounds.FindLastIndex(each => each.Gates.Contains(gate));
+            if (known < 0 && MapNames.FacilityNear(report, Layout, gate) is { } found)
+                grounds.Insert(known = grounds.Count, found);
+            Crowd one = new(known < 0 ? gate : grounds[known].Middle, 1);
             int near = groups.FindLastIndex(group => (group.At - one.At).Length <= reach);
             if (near < 0)
                 groups.Add(one);

@@ -30,10 +30,9 @@ internal sealed class Captions(Report report, Sentences say)
 
     public double? Budget => report.MaxLink is { } budget && double.IsFinite(budget) ? budget : null;
 
-    public string? Unit => places.Shown(dataset.Unit);
-
     /// <summary>The unit of the scale bar. On the Earth it is a length, also where legs are times.</summary>
-    public string? ScaleUnit => dataset.Network.Space.IsGeographic ? new Dataset(dataset.Network).Unit : Unit;
+    public string? ScaleUnit =>
+        dataset.Network.Space.IsGeographic ? new Dataset(dataset.Network).Unit : places.Shown(dataset.Unit);
 
     public bool IsContinuous => report.Solution.Objective.Kind == ObjectiveKind.ContinuousDiameter;
 
@@ -62,7 +61,7 @@ internal sealed class Captions(Report report, Sentences say)
                     null => null,
                 },
                 places.IsStreets ? null : Count(dataset.Network.Count, "stop"),
-                Unit is null ? $"length {length}"
+                dataset.Unit is null ? $"length {length}"
                 : places.IsStreets ? $"{length} of streets"
                 : length,
                 Budget is { } budget ? $"links up to {say.Lengths.Given(budget)}" : null,
@@ -71,8 +70,8 @@ internal sealed class Captions(Report report, Sentences say)
         }
     }
 
-    /// <summary>What the objective measures.</summary>
-    public string Measure => say.Words.Measure;
+    /// <summary>The link of the text's second sentence. Without prices, only its length is known to be less.</summary>
+    public string BargainName => report.HasPrices ? "Cheaper link" : "Shorter link";
 
     public string NetworkName =>
         dataset.Network is Route ? "Route"
@@ -102,10 +101,9 @@ internal sealed class Captions(Report report, Sentences say)
 
     public string Between(PlannedLink link)
     {
-        string? Street(Center end) => places.Name(end.From) is null ? places.Street(end.From) : null;
         string start = Short(link.Start),
             end = Short(link.End);
-        return !places.HidesIds || (start == end && start == Street(link.Start)) ? $"{start} – {end}"
+        return !places.HidesIds ? $"{start} – {end}"
             : start == end || start == $"near {end}" ? start
             : end == $"near {start}" ? end
             : $"{start} – {end}";
@@ -119,27 +117,19 @@ internal sealed class Captions(Report report, Sentences say)
         );
 
     /// <summary>Each link with what it costs, and among several, what it saves.</summary>
-    public IEnumerable<(string Title, string Detail)> Links(Solution solution) =>
-        solution.Links.Select(
-            (link, index) =>
-                (
-                    solution.Links.Count > 1 && say.Facts.Saves(solution, index) is { } saves
-                        ? $"{Size(link)}, {(report.IsCoverage ? "brings" : "saves")} {say.Values.Gain(saves)}"
-                            + (solution.Objective.IsMean && report.IsStreetMap ? " of the mean" : "")
-                        : $"New link, {Size(link)}",
-                    Between(link)
-                )
-        );
+    public IEnumerable<(string Title, string Detail)> Links(Solution solution)
+    {
+        double?[] gains = [.. solution.Links.Select((_, index) => say.Facts.Saves(solution, index))];
+        string ofWhat = solution.Objective.IsMean && report.IsStreetMap ? " of the mean" : "";
+        string Title(PlannedLink link, double? gain) =>
+            gains.Length > 1 && gain is not null
+                ? $"{Size(link)}, {say.Words.Saves} {say.Values.Gain(gain.Value, gains.Max())}{ofWhat}"
+                : $"New link, {Size(link)}";
+        return solution.Links.Zip(gains, (link, gain) => (Title(link, gain), Between(link)));
+    }
 
     /// <summary>One link and what it achieves, such as "105.9 km gives 792.5 km (−31%)".</summary>
-    public string Offer(Solution solution) =>
-        report.IsCoverage
-            ? $"{Size(solution.Links[0])} brings {say.Values.Gain(solution.Before - solution.After)}"
-            : $"{Size(solution.Links[0])} gives {Value(solution.After)}"
-                + (say.Values.Change(solution) is { Length: > 0 } change ? $" ({change})" : "");
-
-    /// <summary>The link of the text's second sentence.</summary>
-    public string Bargain(Solution bargain) => $"Cheaper link, {Size(bargain.Links[0])}";
+    public string Offer(Solution solution) => $"{Size(solution.Links[0])} {say.Values.Offer(solution)}";
 
     /// <summary>The end of a trade-off's axis.</summary>
     public string Price(Solution step) =>

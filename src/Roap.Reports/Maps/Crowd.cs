@@ -12,10 +12,7 @@ internal readonly record struct Crowd(Point At, double People, bool Gains = fals
     {
         if (weights is null || weights.Where(weight => weight > 0).Distinct().Take(2).Count() < 2)
             return [];
-        int[] peopled =
-        [
-            .. Enumerable.Range(0, weights.Count).Where(stop => weights[stop] > 0 && area.Contains(layout.Stop(stop))),
-        ];
+        int[] peopled = Peopled(weights, layout, area);
         double cell = area.Size / (peopled.Length <= Cells * Cells / 4 ? 100_000 : Cells);
         return
         [
@@ -30,6 +27,10 @@ internal readonly record struct Crowd(Point At, double People, bool Gains = fals
                 .OrderByDescending(crowd => crowd.People),
         ];
     }
+
+    /// <summary>The stops within an area that have people.</summary>
+    public static int[] Peopled(IReadOnlyList<double> weights, Layout layout, Box area) =>
+        [.. Enumerable.Range(0, weights.Count).Where(stop => weights[stop] > 0 && area.Contains(layout.Stop(stop)))];
 
     /// <summary>In pixels, so that the area stands for the people. Many crowds get small circles.</summary>
     public static double Radius(double people, Crowd[] all) =>

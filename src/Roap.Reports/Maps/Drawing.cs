@@ -17,6 +17,8 @@ internal sealed class Drawing
     private readonly List<Line> lines = [];
     private readonly (int First, int Last, int Toward)[] legs;
     private readonly int[] pointOf,
+        degrees,
+        lineStarts,
         kept;
 
     /// <param name="dataset">What to draw.</param>
@@ -37,30 +39,35 @@ internal sealed class Drawing
         IsStreets = dataset.Map is not null && Network is Graph;
         legs = new (int, int, int)[Network.LegCount];
         pointOf = new int[Network.Count];
-        foreach (IEnumerable<int> chain in InRows([.. Trails.Of(Network).Take(maxPoints / 2)]))
+        foreach (int[] chain in InRows([.. Trails.Of(Network).Take(maxPoints / 2)]))
             Add(chain, toneOf, cancellationToken);
 
         // A stop with no leg is a line of one point.
-        bool[] isOnALeg = new bool[Network.Count];
-        foreach (var (from, to, _) in Enumerable.Range(0, Network.LegCount).Select(Network.LegAt))
-            isOnALeg[from] = isOnALeg[to] = true;
-        foreach (int stop in Enumerable.Range(0, Network.Count).Where(stop => !isOnALeg[stop]).Take(PointsForBends))
+        degrees = new int[Network.Count];
+        for (int leg = 0; leg < Network.LegCount; leg++)
+        {
+            degrees[Network.LegAt(leg).From]++;
+            degrees[Network.LegAt(leg).To]++;
+        }
+
+        foreach (int stop in Enumerable.Range(0, Network.Count).Where(stop => degrees[stop] == 0).Take(PointsForBends))
             Begin(stop, Tone.Plain);
 
         // Each line needs its ends, and each cycle about two junctions more. Streets are seen from near.
         long needed = 2L * (lines.Count + 2L * Math.Max(0, Network.LegCount + 1 - Network.Count));
         long bends = IsStreets ? 10 * PointsForBends : PointsForBends;
         int limit = (int)Math.Min(maxPoints, bends + needed);
-        Bounds = Box.Around(full);
+        Bounds = Box.Around(CollectionsMarshal.AsSpan(full));
         var spans = lines.Select(line => (line.Start, line.End - 1));
         kept = Simplifier.Keep(full, spans, Bounds.Size / 100_000, limit, cancellationToken);
         Points = Array.ConvertAll(kept, i => full[i]);
         Lines = [.. lines.Select(line => line with { Start = KeptBefore(line.Start), End = KeptBefore(line.End) })];
+        lineStarts = Array.ConvertAll(Lines, line => line.Start);
 
         double length = Lines.Sum(line => Point.LengthOf(Course(line)));
         LineWidth = length > 0 ? Math.Clamp(4.5 * Math.Sqrt(Bounds.Size / length), 0.5, 2) : 2;
 
-        int drawn = legs.Count(leg => leg != default);
+        int drawn = legs.Count(leg => leg.Last > 0);
         string? loss =
             drawn < legs.Length
                 ? FormattableString.Invariant($"Only the longest lines are drawn: {drawn:N0} of {legs.Length:N0} legs.")
@@ -91,14 +98,16 @@ internal sealed class Drawing
     /// <summary>What a reader must know about the drawing; may be empty.</summary>
     public string Note { get; }
 
+    /// <summary>Whether a stop has one leg. Those are the names that a reader looks for first.</summary>
+    public bool IsTerminal(int stop) => degrees[stop] == 1;
+
     public ArraySegment<Point> Course(Line line) => new(Points, line.Start, line.End - line.Start);
 
     /// <summary>The lines within a small area, with every corner that they have.</summary>
     public IEnumerable<(Tone Tone, Point[] Points)> Within(Box area) =>
         from line in lines
-        let course = CollectionsMarshal.AsSpan(full)[line.Start..line.End].ToArray()
-        where Box.Around(course).Overlaps(area)
-        from piece in Clipper.Line(course, area)
+        where Box.Around(CollectionsMarshal.AsSpan(full)[line.Start..line.End]).Overlaps(area)
+        from piece in Clipper.Line([.. full[line.Start..line.End]], area)
         select (line.Tone, piece);
 
     /// <summary>The strokes along a run of legs.</summary>
@@ -140,8 +149,8 @@ internal sealed class Drawing
         if (Layout is StripLayout)
             return 0;
         int at = KeptBefore(pointOf[stop]);
-        int index = Lines.AsSpan().BinarySearch(new Holding(at));
-        Point along = Points[Math.Min(at + 1, Lines[index].End - 1)] - Points[Math.Max(at - 1, Lines[index].Start)];
+        Line line = Lines[CountBelow(lineStarts, at + 1) - 1];
+        Point along = Points[Math.Min(at + 1, line.End - 1)] - Points[Math.Max(at - 1, line.Start)];
         Point side = new(along.Y, -along.X);
         if (side.Dot(Layout.Stop(stop) - Bounds.Middle) < 0)
             side *= -1;
@@ -149,11 +158,11 @@ internal sealed class Drawing
     }
 
     /// <summary>Many chains are drawn row by row, since a short step from each to the next takes few bytes.</summary>
-    private IEnumerable<IEnumerable<int>> InRows(IEnumerable<int>[] chains)
+    private IEnumerable<int[]> InRows(int[][] chains)
     {
         if (chains.Length < PointsForBends)
             return chains;
-        Point[] starts = Array.ConvertAll(chains, chain => Layout.Stop(chain.First()));
+        Point[] starts = Array.ConvertAll(chains, chain => Layout.Stop(chain[0]));
         double row = Box.Around(starts).Size / 512;
         return chains
             .Index()
@@ -162,27 +171,21 @@ internal sealed class Drawing
     }
 
     /// <summary>Adds a chain as one line, or as several where its tone changes.</summary>
-    private void Add(IEnumerable<int> chain, Func<int, Tone> toneOf, CancellationToken cancellationToken)
+    private void Add(int[] chain, Func<int, Tone> toneOf, CancellationToken cancellationToken)
     {
-        int from = -1,
-            firstLine = lines.Count;
-        foreach (int to in chain)
+        for (int k = 1; k < chain.Length; k++)
         {
             cancellationToken.ThrowIfCancellationRequested();
-            if (from >= 0)
-            {
-                int leg = Network.LegBetween(from, to);
-                Tone tone = toneOf(leg);
-                if (lines.Count == firstLine || tone != lines[^1].Tone)
-                    Begin(from, tone);
-                int first = full.Count - 1;
-                Layout.AddLeg(leg, from, to, full);
-                legs[leg] = (first, full.Count - 1, to);
-                lines[^1] = lines[^1] with { End = full.Count };
-                pointOf[to] = full.Count - 1;
-            }
-
-            from = to;
+            var (from, to) = (chain[k - 1], chain[k]);
+            int leg = Network.LegBetween(from, to);
+            Tone tone = toneOf(leg);
+            if (k == 1 || tone != lines[^1].Tone)
+                Begin(from, tone);
+            int first = full.Count - 1;
+            Layout.AddLeg(leg, from, to, full);
+            legs[leg] = (first, full.Count - 1, to);
+            lines[^1] = lines[^1] with { End = full.Count };
+            pointOf[to] = full.Count - 1;
         }
     }
 
@@ -197,20 +200,10 @@ internal sealed class Drawing
     private Stroke Between(int first, int last) =>
         new(full[first], KeptBefore(first + 1), KeptBefore(last), full[last]);
 
-    private int KeptBefore(int index)
-    {
-        int at = Array.BinarySearch(kept, index);
-        return at >= 0 ? at : ~at;
-    }
+    private int KeptBefore(int index) => CountBelow(kept, index);
 
-    /// <summary>Equals the line that holds a point.</summary>
-    private readonly record struct Holding(int Point) : IComparable<Line>
-    {
-        public int CompareTo(Line other) =>
-            Point < other.Start ? -1
-            : Point < other.End ? 0
-            : 1;
-    }
+    private static int CountBelow(int[] sorted, int value) =>
+        Array.BinarySearch(sorted, value) is var at && at >= 0 ? at : ~at;
 }
 
 /// <summary>A stretch of a drawing's points, the end excluded, that is drawn in one tone.</summary>

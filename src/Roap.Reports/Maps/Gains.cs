@@ -1,7 +1,7 @@
 namespace Roap.Reports;
 
 /// <summary>
-/// What each stop gains, in three classes of round width: a shorter trip, or for coverage more within reach. Where a
+/// What each stop gains, in three classes of round width: a shorter trip, or more within reach. Where a
 /// stop can only be within reach or not, there is one class.
 /// </summary>
 internal sealed class Gains
@@ -11,21 +11,20 @@ internal sealed class Gains
 
     public Gains(Dataset dataset, Objective objective, StopValues values)
     {
-        bool isCoverage = objective.Score == TripScore.Uncovered;
         double Capped(double trip) => Math.Min(trip, objective.Limit);
-        if (!isCoverage && double.IsFinite(objective.Limit))
+        if (!values.IsReach && double.IsFinite(objective.Limit))
             values = new(Array.ConvertAll(values.Before, Capped), Array.ConvertAll(values.After, Capped));
-        gains = [.. Enumerable.Range(0, values.Count).Select(stop => values.Change(stop) * (isCoverage ? 1 : -1))];
+        gains = [.. Enumerable.Range(0, values.Count).Select(values.Gain)];
 
         // Where pieces are joined, all of the largest gains a little. It stays plain, so that the others stand out.
-        IsJoining = objective is { Kind: ObjectiveKind.CoveragePairs, Limit: double.PositiveInfinity };
+        IsJoining = values.IsReach && objective is { Origin: TripOrigin.EveryStop, Limit: double.PositiveInfinity };
         for (int stop = 0; IsJoining && stop < gains.Length; stop++)
             gains[stop] = dataset.Network.PieceOf(stop) == 0 ? 0 : gains[stop];
-        covered = isCoverage && objective.Origin != TripOrigin.EveryStop ? values.After : null;
+        covered = values.IsReach && objective.Origin != TripOrigin.EveryStop ? values.After : null;
 
         // The classes end where the people's gains do, so that the key agrees with the text. Short times go by seconds.
         Most = gains.Where((gain, stop) => double.IsFinite(gain) && objective.Weights?[stop] != 0).Append(0).Max();
-        double parts = !isCoverage && dataset.TripUnit == "min" && Most < 2.5 ? 60 : 1;
+        double parts = !values.IsReach && dataset.TripUnit == "min" && Most < 2.5 ? 60 : 1;
         Step = Most > 0 ? Numbers.RoundDown(Most * parts / 2.5) / parts : 0;
     }
 

@@ -31,8 +31,8 @@ internal sealed class LinkView
 
         // The old way may stretch the view further than those who gain do.
         Box wanted = Box.Around(middle, Math.Max(2 * length, walk / 6));
-        if (wanted.With(OldCourse).Size <= 1.6 * widest)
-            wanted = wanted.With(OldCourse);
+        if (wanted.With([.. OldCourse]) is var withOldWay && withOldWay.Size <= 1.6 * widest)
+            wanted = withOldWay;
         Objective objective = report.Solution.Objective;
         IEnumerable<Point> facility = objective
             .Facilities.Select(layout.Stop)

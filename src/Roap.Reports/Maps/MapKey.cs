@@ -55,7 +55,6 @@ internal static class MapKey
 
         if (map.Gains is not { } gains)
             yield break;
-        bool isCoverage = map.Scene.Solution.Objective.Score == TripScore.Uncovered;
         if (gains.IsJoining)
         {
             yield return new(Symbol.Shade, "Newly joined", Tone.Gain);
@@ -67,19 +66,13 @@ internal static class MapKey
         }
         else if (gains.Step > 0)
         {
-            // Of its journeys, a stop reaches a share.
-            Func<double, string> text =
-                isCoverage && !captions.Say.Values.IsAverage ? Numbers.Percent : captions.Say.Values.Quantity.Text;
-            string what = isCoverage ? "Reach grows" : $"{English.Capitalized(words.Trip)} shorter";
-            yield return new(Symbol.Shade, $"{what} by up to {text(gains.Step)}", Tone.SmallGain);
-            yield return new(Symbol.Shade, $"to {text(2 * gains.Step)}", Tone.Gain);
-            yield return new(Symbol.Shade, $"to {text(gains.Most)}", Tone.LargeGain);
+            string Text(double gain) => captions.Say.Values.OfAStop(gain, gains.Step);
+            yield return new(Symbol.Shade, $"{words.StopsGain} by up to {Text(gains.Step)}", Tone.SmallGain);
+            yield return new(Symbol.Shade, $"to {Text(2 * gains.Step)}", Tone.Gain);
+            yield return new(Symbol.Shade, $"to {Text(gains.Most)}", Tone.LargeGain);
         }
 
         if (gains.HasLoss)
-        {
-            string loss = isCoverage ? $"No longer {words.Within}" : $"{English.Capitalized(words.Trip)} longer";
-            yield return new(Symbol.Shade, loss, Tone.Loss);
-        }
+            yield return new(Symbol.Shade, words.StopsLose, Tone.Loss);
     }
 }

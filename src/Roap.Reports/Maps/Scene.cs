@@ -8,6 +8,8 @@ internal sealed class Scene(Drawing drawing, Solution solution, SlowFacts? facts
 {
     private const int MostFarthest = 12;
 
+    private readonly (int, int)[] ends = [.. solution.Links.Select(each => (each.Link.From, each.Link.To))];
+
     public Solution Solution { get; } = solution;
 
     /// <summary>Each link's course from its start to its end.</summary>
@@ -97,17 +99,7 @@ internal sealed class Scene(Drawing drawing, Solution solution, SlowFacts? facts
             : new(from, next, course.Count - 1, course[^1], link);
     }
 
-    private int LinkBetween(int a, int b)
-    {
-        foreach (var (index, planned) in Solution.Links.Index())
-        {
-            (int, int) ends = (planned.Link.From, planned.Link.To);
-            if (ends == (a, b) || ends == (b, a))
-                return index;
-        }
-
-        return -1;
-    }
+    private int LinkBetween(int a, int b) => Array.FindIndex(ends, each => each == (a, b) || each == (b, a));
 }
 
 /// <summary>

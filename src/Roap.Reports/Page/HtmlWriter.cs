@@ -72,7 +72,7 @@ internal static class HtmlWriter
                 "footnote" => Markup.Escape(Footnote.Of(report.AllDiagnostics)),
                 "noun" => captions.Say.Places.StopNoun,
                 "tripsTitle" => captions.Say.Places.IsStreets ? "Who gains most" : "Each stop’s trip",
-                "measure" => Markup.Escape(captions.Measure),
+                "measure" => Markup.Escape(captions.Say.Words.Measure),
                 "budget" => report.HasPrices ? "the highest cost allowed" : "the longest link allowed",
                 "mapNote" => Markup.Escape(map.Notes(page.Backdrop)),
                 "stepsNote" => charts.StepsNote,

@@ -33,7 +33,7 @@ internal sealed class PageData
         Box opening = report.IsStreetMap ? map.Focus ?? bounds : bounds;
         Backdrop = map.Backdrop(MapData.Surroundings(bounds), opening.Size / 800, MapData.Surroundings(opening));
         foreach (Box around in map.OtherSurroundings(MapData.Surroundings(opening)))
-            Backdrop.AddStreets(around, around.Size / 800, _ => Tone.Plain);
+            Backdrop.AddStreets(around, around.Size / 800);
     }
 
     public Backdrop Backdrop { get; }
@@ -50,15 +50,14 @@ internal sealed class PageData
         json.WriteString("label", captions.Say.Words.Label);
         json.WriteString("meaning", views.Stops.Column.Heading(captions.Say.Words.OfAStop) + ".");
         json.WriteString("noun", captions.Say.Places.StopNoun);
+        json.WriteString("bargainName", captions.BargainName);
         json.WriteBoolean("query", report.IsQuery);
         json.WriteString("before", captions.Value(report.Solution.Before));
         json.WriteNumber("count", map.Drawing.Network.Count);
         MapData.Write(page, map, bounds, Backdrop, captions);
-        page.Numbers("sites", map.LabeledFacilities.Select(views.Stops.Index));
+        json.WriteNumbers("sites", map.LabeledFacilities.Select(views.Stops.Index));
 
-        json.WriteStartObject("answer");
-        views.WriteAnswer();
-        json.WriteEndObject();
+        json.WriteObject("answer", views.WriteAnswer);
         Solution[] runnersUp = [.. map.RunnersUp];
         Detail detail = views.Afford(runnersUp.Length, most);
         json.WriteObjects("runnersUp", runnersUp, other => views.Write(other, detail));
@@ -100,7 +99,7 @@ internal sealed class PageData
             json.WriteNumber("y", say.Values.Shown(step.After));
             views.Write(step, detail);
         });
-        page.Numbers("keySteps", KeySteps.Of(steps));
+        json.WriteNumbers("keySteps", KeySteps.Of(steps));
         Ticks(json, "xTicks", report.HasPrices ? new(null) : say.Lengths, 0, steps[^1].Cost);
         double[] ends = [say.Values.Shown(steps[0].After), say.Values.Shown(steps[^1].After)];
         Ticks(json, "yTicks", say.Values.Quantity, ends.Min(), ends.Max());
@@ -113,7 +112,7 @@ internal sealed class PageData
         double before = report.Solution.Before;
         double best = charts.Pairs.Select(pair => pair?.After ?? before).Append(before).Min();
         json.WriteStartObject("heat");
-        page.Numbers("stops", charts.Stops.Select(views.Stops.Index));
+        json.WriteNumbers("stops", charts.Stops.Select(views.Stops.Index));
         json.WriteString("best", captions.Value(best));
         json.WriteObjects("cells", charts.Pairs, cell =>
         {

@@ -21,17 +21,7 @@ internal sealed class PageJson(Utf8JsonWriter json, Box bounds)
     }
 
     /// <summary>Writes x and y of each point in one array.</summary>
-    public void Points(string? name, IEnumerable<Point> points) => Numbers(name, points.SelectMany(Whole));
-
-    public void Numbers(string? name, IEnumerable<int> numbers)
-    {
-        if (name is not null)
-            json.WritePropertyName(name);
-        json.WriteStartArray();
-        foreach (int number in numbers)
-            json.WriteNumberValue(number);
-        json.WriteEndArray();
-    }
+    public void Points(string name, IEnumerable<Point> points) => json.WriteNumbers(name, points.SelectMany(Whole));
 
     /// <summary>
     /// Writes many lines as one string of numbers: each line's count of points, and then each point as a step from the
@@ -45,8 +35,9 @@ internal sealed class PageJson(Utf8JsonWriter json, Box bounds)
         foreach (IReadOnlyList<Point> line in lines)
         {
             Append(text, line.Count);
-            foreach (int[] next in line.Select(Whole))
+            for (int i = 0; i < line.Count; i++)
             {
+                int[] next = Whole(line[i]);
                 Append(text, next[0] - last[0]);
                 Append(text, next[1] - last[1]);
                 last = next;

@@ -24,7 +24,7 @@ internal sealed class StopList
     public int[] Rows { get; }
 
     /// <summary>Whether the table lists what each stop reaches, and not its trip.</summary>
-    public bool ListsReach => map.Scene.Solution.Objective.Kind == ObjectiveKind.CoveragePairs;
+    public bool ListsReach => map.Facts.Reach is not null && map.Gains is { IsWithinOrNot: false };
 
     /// <summary>The answer's figures for the table, if they are known.</summary>
     public StopValues? Values =>
@@ -64,7 +64,7 @@ internal sealed class StopList
                 json.WriteString("street", street);
             if (captions.Say.Places.IsStreets && !captions.HasName(stop))
                 json.WriteString("title", English.Capitalized(captions.Short(stop)));
-            if (captions.HasName(stop) && map.IsTerminal(stop))
+            if (captions.HasName(stop) && map.Drawing.IsTerminal(stop))
                 json.WriteBoolean("terminal", true);
             page.Points("at", [map.Layout.Stop(stop)]);
             json.WriteNumber("side", (int)double.RadiansToDegrees(map.Drawing.LabelSide(stop)));

@@ -46,7 +46,7 @@ internal sealed class ViewWriter(PageJson page, AnswerMap map, Captions captions
         if (Stops.Values is { } values)
             Trips(values);
         if (map.Gains is { } gains)
-            page.Numbers("tones", Stops.Rows.Select(stop => (int)gains.Of(stop)));
+            json.WriteNumbers("tones", Stops.Rows.Select(stop => (int)gains.Of(stop)));
     }
 
     public void Write(Solution solution, Detail detail)
@@ -59,7 +59,7 @@ internal sealed class ViewWriter(PageJson page, AnswerMap map, Captions captions
         if (detail >= Detail.Traces)
             Traces(scene);
         if (detail == Detail.Trips)
-            Trips(new(Stops.Values!.Before, Stops.ListsReach ? solution.Reached() : solution.TripLengths()));
+            Trips(Stops.Values! with { After = Stops.ListsReach ? solution.Reached() : solution.TripLengths() });
     }
 
     private void Figures(Scene scene)
@@ -68,8 +68,8 @@ internal sealed class ViewWriter(PageJson page, AnswerMap map, Captions captions
         json.WriteString("after", captions.Value(solution.After));
         json.WriteString("gain", captions.Say.Values.Change(solution));
         int Bar(double value) => (int)Math.Round(1000 * captions.Say.Values.Share(value, solution));
-        page.Numbers("bars", [Bar(solution.Before), Bar(solution.After)]);
-        page.Numbers("ends", Indices(scene.Ends));
+        json.WriteNumbers("bars", [Bar(solution.Before), Bar(solution.After)]);
+        json.WriteNumbers("ends", Indices(scene.Ends));
         json.WriteObjects("links", solution.Links.Zip(scene.Links, captions.Links(solution)), each =>
         {
             var (link, course, (title, detail)) = each;
@@ -91,18 +91,19 @@ internal sealed class ViewWriter(PageJson page, AnswerMap map, Captions captions
     private void Traces(Scene scene)
     {
         Spot[] farthest = scene.Farthest();
-        page.Numbers("farthest", Indices(farthest));
+        json.WriteNumbers("farthest", Indices(farthest));
         page.Points("farthestPoints", farthest.Where(spot => spot.Stop is null).Select(spot => spot.At));
         json.WriteObjects("traces", scene.Traces.Index(), each =>
         {
             var (index, trace) = each;
-            page.Numbers("stops", trace.Stops.Select(Stops.Index));
+            json.WriteNumbers("stops", trace.Stops.Select(Stops.Index));
             json.WriteString("title", captions.TripTitle(trace, index));
             json.WriteString("between", captions.TripEnds(trace, scene.Solution));
-            json.WriteStartArray("strokes");
-            foreach (var (head, start, end, tail, link) in trace.Strokes)
-                page.Numbers(null, [.. page.Whole(head), start, end, .. page.Whole(tail), link ?? -1]);
-            json.WriteEndArray();
+            json.WriteArray("strokes", trace.Strokes, stroke =>
+            {
+                var (head, start, end, tail, link) = stroke;
+                json.WriteNumbers(null, [.. page.Whole(head), start, end, .. page.Whole(tail), link ?? -1]);
+            });
         });
     }
 
@@ -121,15 +122,11 @@ internal sealed class ViewWriter(PageJson page, AnswerMap map, Captions captions
 
         json.WriteEndArray();
 
-        // A trip gains as it falls, and a reach as it grows. Stops with nobody come last.
+        // Stops with nobody come last.
         IReadOnlyList<double>? weights = answer.Objective.Weights;
         (bool, bool, double) Rank(int stop) =>
-            (
-                weights?[stop] == 0,
-                map.Gains is { IsWithinOrNot: true } gains && gains[stop] <= 0,
-                trips.Change(stop) * (Stops.ListsReach ? -1 : 1)
-            );
-        page.Numbers("order", Enumerable.Range(0, Stops.Rows.Length).OrderBy(row => Rank(Stops.Rows[row])));
+            (weights?[stop] == 0, map.Gains is { IsWithinOrNot: true } gains && gains[stop] <= 0, -trips.Gain(stop));
+        json.WriteNumbers("order", Enumerable.Range(0, Stops.Rows.Length).OrderBy(row => Rank(Stops.Rows[row])));
     }
 
     private IEnumerable<int> Indices(IEnumerable<Spot> spots) =>

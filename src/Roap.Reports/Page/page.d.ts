@@ -77,6 +77,7 @@ interface Globe {
 
 interface PageData {
   unit: string | null;
+  bargainName: string;
   query: boolean;
   before: string;
   count: number;

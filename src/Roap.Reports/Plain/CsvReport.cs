@@ -121,7 +121,7 @@ internal sealed class CsvReport(Dataset dataset, double before)
             .Cells([.. Optional(dataset.StopIds, "id"), .. Optional(weights, "weight")])
             .Cells([.. Optional(inPieces, "piece"), .. Optional(reach, "reached_before", "reached_after")])
             .End();
-        var (without, after) = trips ?? new([], []);
+        var (without, after, _) = trips ?? new([], []);
         for (int stop = 0; stop < after.Length; stop++)
         {
             cancellationToken.ThrowIfCancellationRequested();

@@ -42,10 +42,7 @@ internal static class JsonDiagnostics
     {
         json.WriteString("flag", $"--{setting.Name}");
         json.WriteString("value", setting.Value);
-        if (setting.Next is not { } next)
-            return;
-        json.WriteStartObject("and");
-        WriteSetting(json, next);
-        json.WriteEndObject();
+        if (setting.Next is { } next)
+            json.WriteObject("and", () => WriteSetting(json, next));
     }
 }

@@ -39,14 +39,14 @@ internal static class JsonFields
         json.WriteEndObject();
     }
 
-    public static void WriteObjects<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> write)
+    public static void WriteArray<T>(this Utf8JsonWriter json, string? name, IEnumerable<T> items, Action<T> write)
     {
-        json.WriteStartArray(name);
+        if (name is not null)
+            json.WritePropertyName(name);
+        json.WriteStartArray();
         foreach (T item in items)
         {
-            json.WriteStartObject();
             write(item);
-            json.WriteEndObject();
             if (json.BytesPending > 1 << 16)
                 json.Flush();
         }
@@ -54,21 +54,22 @@ internal static class JsonFields
         json.WriteEndArray();
     }
 
-    public static void WriteTexts(this Utf8JsonWriter json, string name, IEnumerable<string> texts)
-    {
-        json.WriteStartArray(name);
-        foreach (string text in texts)
-            json.WriteStringValue(text);
-        json.WriteEndArray();
-    }
+    public static void WriteObjects<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> write) =>
+        json.WriteArray(name, items, item =>
+        {
+            json.WriteStartObject();
+            write(item);
+            json.WriteEndObject();
+        });
 
-    public static void WriteStops(this Utf8JsonWriter json, string name, IEnumerable<int> stops)
-    {
-        json.WriteStartArray(name);
-        foreach (int stop in stops)
-            json.WriteNumberValue(stop + 1);
-        json.WriteEndArray();
-    }
+    public static void WriteTexts(this Utf8JsonWriter json, string name, IEnumerable<string> texts) =>
+        json.WriteArray(name, texts, json.WriteStringValue);
+
+    public static void WriteNumbers(this Utf8JsonWriter json, string? name, IEnumerable<int> numbers) =>
+        json.WriteArray(name, numbers, json.WriteNumberValue);
+
+    public static void WriteStops(this Utf8JsonWriter json, string name, IEnumerable<int> stops) =>
+        json.WriteNumbers(name, stops.Select(stop => stop + 1));
 
     public static void WriteStop(this Utf8JsonWriter json, Dataset dataset, int stop)
     {
@@ -110,11 +111,15 @@ internal static class JsonFields
     /// <summary>One of a result's links: its stops, its length and its time.</summary>
     public static void WriteLink(this Utf8JsonWriter json, Dataset dataset, Solution result, int index = 0)
     {
-        Link link = index == 0 ? result.Link.GetValueOrDefault() : result.Links[index].Link;
-        json.WriteEnds(dataset, link.From, link.To);
-        json.WriteNumber("length"u8, link.Length);
+        json.WriteLink(dataset, index == 0 ? result.Link.GetValueOrDefault() : result.Links[index].Link);
         if (dataset.Travel is not null)
             json.WriteNumber("time"u8, result.Links[index].Trip);
+    }
+
+    public static void WriteLink(this Utf8JsonWriter json, Dataset dataset, Link link)
+    {
+        json.WriteEnds(dataset, link.From, link.To);
+        json.WriteNumber("length"u8, link.Length);
     }
 
     /// <summary>What a link crosses and follows; nothing where the file has no map.</summary>
@@ -160,39 +165,23 @@ internal static class JsonFields
         json.WriteNumber("from"u8, point.From + 1);
         json.WriteNumber("to"u8, point.To + 1);
         json.WriteNumber("offset"u8, point.Offset);
-        if (dataset.PositionOf(point) is not { } position)
-        {
+        if (dataset.PositionOf(point) is { } position)
+            json.WriteArray("position", position, json.WriteNumberValue);
+        else
             json.WriteNull("position"u8);
-            return;
-        }
-
-        json.WriteStartArray("position"u8);
-        for (int axis = 0; axis < position.Count; axis++)
-            json.WriteNumberValue(position[axis]);
-        json.WriteEndArray();
     }
 
-    public static void WriteCenter(this Utf8JsonWriter json, Dataset dataset, Solution solution)
-    {
-        if (solution.Objective.Origin == TripOrigin.EveryStop)
-        {
-            json.WriteNull("center"u8);
-            return;
-        }
-
-        json.WriteStartObject("center"u8);
-        json.WritePoint(dataset, solution.Center);
-        json.WriteEndObject();
-    }
+    public static void WriteCenter(this Utf8JsonWriter json, Dataset dataset, Solution result) =>
+        json.WriteObject(
+            "center",
+            result.Objective.Origin == TripOrigin.EveryStop ? null : () => json.WritePoint(dataset, result.Center)
+        );
 
     /// <summary>The user's own cells, as an object; nothing if there are no such columns.</summary>
     public static void WriteColumns(this Utf8JsonWriter json, string[] headers, IReadOnlyList<string> cells)
     {
-        if (headers.Length == 0)
-            return;
-        json.WriteStartObject("columns"u8);
-        json.WriteCells(headers, cells);
-        json.WriteEndObject();
+        if (headers.Length > 0)
+            json.WriteObject("columns", () => json.WriteCells(headers, cells));
     }
 
     public static void WriteCells(this Utf8JsonWriter json, string[] headers, IReadOnlyList<string> cells)

@@ -20,7 +20,7 @@ internal static class JsonQuestion
         json.WriteNumber("length", dataset.Network.Length);
         if (dataset.Network.PieceCount > 1)
             json.WriteNumber("pieces", dataset.Network.PieceCount);
-        if (report.IsCoverage)
+        if (report.Solution.Objective.Unit == ObjectiveUnit.Weight)
             json.WriteNumber("total", report.Solution.TotalWeight);
         json.WriteNumber("before", report.Solution.Before);
         if (report.MaxLink is { } longest && double.IsFinite(longest))

@@ -87,16 +87,7 @@ internal sealed class JsonReport(Report report, Utf8JsonWriter json, Cancellatio
     {
         json.WriteString("case", candidate.Case);
         json.WriteString("description", candidate.Description);
-        json.WriteObject(
-            "link",
-            candidate.Link is not { } link
-                ? null
-                : () =>
-                {
-                    json.WriteEnds(dataset, link.From, link.To);
-                    json.WriteNumber("length", link.Length);
-                }
-        );
+        json.WriteObject("link", candidate.Link is { } link ? () => json.WriteLink(dataset, link) : null);
         json.WriteNumberOrNull("radius", candidate.Radius);
         json.WriteBoolean("winner", candidate.IsWinner);
     }

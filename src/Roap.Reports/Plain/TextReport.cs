@@ -43,12 +43,10 @@ internal sealed class TextReport(Report report, TextWriter text, CancellationTok
         objective.Origin != TripOrigin.EveryStop && objective.Facilities.Count <= 1;
 
     private static string Labeled(IReadOnlyList<string> columns, IReadOnlyList<string> cells) =>
-        columns.Count == 0
-            ? ""
-            : string.Join(
-                "; ",
-                columns.Zip(cells).Where(pair => pair.Second.Length > 0).Select(pair => $"{pair.First}: {pair.Second}")
-            );
+        string.Join(
+            "; ",
+            columns.Zip(cells, (column, cell) => cell == "" ? null : $"{column}: {cell}").OfType<string>()
+        );
 
     private void WriteAnswer(Solution solution)
     {
@@ -71,11 +69,7 @@ internal sealed class TextReport(Report report, TextWriter text, CancellationTok
         if (solution.Links.Count > 1)
         {
             WriteTable(tables.Plan());
-            WriteParagraph(
-                report.IsCoverage
-                    ? "Brings is how many fewer would be within reach without that link."
-                    : $"Saves is how much longer {say.Words.Subject} would be without that link."
-            );
+            WriteParagraph($"{English.Capitalized(say.Words.Saves)} is {say.Words.WithoutALink} without that link.");
         }
 
         if (report.Alternatives is [_, ..] alternatives)

@@ -18,16 +18,8 @@ internal sealed class TextTables(Report report, Sentences say)
             table.Right("Rank", row => Invariant($"{row + 1}"));
         AddPrices(table, links);
         table.Right(values.Column.Heading(say.Words.Label), row => values.Cell(results[row].After));
-        double most = results.Max(result => 1 - result.After / result.Before);
-        table.Right("Gain", row =>
-        {
-            double percent = 100 * (1 - results[row].After / results[row].Before);
-            return links[row] is null ? ""
-                : report.IsCoverage ? values.Change(results[row])
-                : percent < 0.01 ? "<0.01%"
-                : most < 0.02 || percent < 0.1 ? Invariant($"{percent:F2}%")
-                : Invariant($"{percent:F1}%");
-        });
+        Solution best = results.MinBy(result => result.After);
+        table.Right("Gain", row => links[row] is null ? "" : values.ChangeCell(results[row], best));
         AddEnds(table, links);
         if (answer.Objective.Origin is TripOrigin.Anywhere or TripOrigin.Stop)
             table.Left("Facility", row => places.Place(results[row].Center));
@@ -40,7 +32,7 @@ internal sealed class TextTables(Report report, Sentences say)
         PlannedLink?[] links = [.. answer.Links];
         var table = new TextTable(links.Length);
         AddPrices(table, links);
-        table.Right(values.Column.Heading(report.IsCoverage ? "Brings" : "Saves"), row =>
+        table.Right(values.Column.Heading(English.Capitalized(say.Words.Saves)), row =>
             say.Facts.Saves(answer, row) is { } gain ? values.GainCell(gain) : ""
         );
         AddEnds(table, links);
@@ -63,7 +55,11 @@ internal sealed class TextTables(Report report, Sentences say)
     {
         Dataset dataset = report.Dataset;
         NumberColumn column = say.Trips.Column(trips.Largest);
-        TextTable table = new TextTable(trips.Count).Right("Stop", stop => Invariant($"{stop + 1}"));
+
+        // The sentences' "stop 38" means an id, so a number that is not the id must not be headed alike.
+        static string Number(int stop) => Invariant($"{stop + 1}");
+        bool differ = Enumerable.Range(0, trips.Count).Any(stop => places.Id(stop) != Number(stop));
+        TextTable table = new TextTable(trips.Count).Right(differ ? "Number" : "Stop", Number);
         if (dataset.StopIds is { } ids)
             table.Left("Id", stop => ids[stop] ?? "");
         if (dataset.StopNames is not null)

@@ -16,6 +16,7 @@ internal sealed class ObjectiveWords
             TravelMode.Drive => "drive",
             null => "trip",
         };
+        Trip = objective.Journeys is null ? Trip : "journey";
         People = places.Shown(report.Nouns.People)
             ?? (
                 objective.Journeys is not null ? "journeys"
@@ -35,36 +36,22 @@ internal sealed class ObjectiveWords
         AFacility = isSeveral ? WithArticle(Facility) : $"the {Facility}";
         string nearest = $" {Way} the {(isSeveral ? "nearest " : "")}{Facility}",
             named = isNamed ? $" {Way} {AFacility}" : "",
-            pairs = objective.Journeys is not null ? $" of the {People}"
+            pairs = objective.Journeys is not null ? ""
             : objective.Destinations is not null ? $" to the {Destinations}"
             : objective.Kind == ObjectiveKind.ContinuousDiameter ? " between two points"
             : $" between two {places.StopNoun}s",
-            moves = objective.Origin == TripOrigin.Facilities ? "" : ", whose best site moves with the link";
+            moves = objective.Origin == TripOrigin.Facilities ? "" : ", whose best site moves with the link",
+            itsTrip = $"Its {Trip}{nearest}{moves}";
         (Label, Subject, Measure, OfAStop) = objective.Kind switch
         {
-            ObjectiveKind.Radius or ObjectiveKind.RadiusFromStop or ObjectiveKind.RadiusFromFacility => OfTrips(
-                "worst",
-                named,
-                nearest,
-                $"Its {Trip}{nearest}{moves}"
-            ),
-            ObjectiveKind.Mean or ObjectiveKind.MeanFromFacility => OfTrips(
-                "mean",
-                named,
-                nearest,
-                $"Its {Trip}{nearest}{moves}"
-            ),
-            ObjectiveKind.Diameter or ObjectiveKind.ContinuousDiameter => OfTrips(
-                "longest",
-                pairs,
-                pairs,
-                $"The longest of its {Trip}s"
-            ),
+            ObjectiveKind.Radius or ObjectiveKind.RadiusFromStop or ObjectiveKind.RadiusFromFacility =>
+                OfTrips("worst", named, nearest, itsTrip),
+            ObjectiveKind.Mean or ObjectiveKind.MeanFromFacility => OfTrips("mean", named, nearest, itsTrip),
+            ObjectiveKind.Diameter or ObjectiveKind.ContinuousDiameter =>
+                OfTrips("longest", pairs, pairs, $"The longest of its {Trip}s"),
             ObjectiveKind.MeanPairs => OfTrips("mean", pairs, pairs, $"The mean of its {Trip}s"),
-            ObjectiveKind.Coverage or ObjectiveKind.CoverageFromFacility => OfReach(
-                $"{People} {Within} of {AFacility}",
-                $"Its {Trip}{nearest}{moves}"
-            ),
+            ObjectiveKind.Coverage or ObjectiveKind.CoverageFromFacility =>
+                OfReach($"{People} {Within} of {AFacility}", itsTrip),
             ObjectiveKind.CoveragePairs when objective.Journeys is not null => OfReach(
                 $"{People} {Within}",
                 $"The share of its {People} that are {Within}"
@@ -72,6 +59,21 @@ internal sealed class ObjectiveWords
             ObjectiveKind.CoveragePairs => OfReach(
                 $"{Destinations} {Within} of the average {Person}",
                 $"The {Destinations} {Within} of it"
+            ),
+        };
+        (Saves, WithoutALink, StopsGain, StopsLose) = objective.Unit switch
+        {
+            ObjectiveUnit.Trip => (
+                "saves",
+                $"how much longer {Subject} would be",
+                $"{Capitalized(Trip)} shorter",
+                $"{Capitalized(Trip)} longer"
+            ),
+            ObjectiveUnit.Weight => (
+                "brings",
+                "how many fewer would be within reach",
+                "Reach grows",
+                $"No longer {Within}"
             ),
         };
     }
@@ -109,6 +111,17 @@ internal sealed class ObjectiveWords
 
     /// <summary>What the figure for one stop is, in a table.</summary>
     public string OfAStop { get; }
+
+    /// <summary>The verb for what one link of a plan gains.</summary>
+    public string Saves { get; }
+
+    /// <summary>What that gain means.</summary>
+    public string WithoutALink { get; }
+
+    /// <summary>For a map's key, what becomes of the stops that gain.</summary>
+    public string StopsGain { get; }
+
+    public string StopsLose { get; }
 
     /// <summary>The objective in JSON, and after --objective.</summary>
     public static string Key(Objective objective) =>

@@ -72,12 +72,11 @@ internal sealed class PlaceNames(Dataset dataset, int? nameLimit = null)
 
     /// <summary>The nearest named street, park or water within a short walk; else the neighborhood.</summary>
     public string? Landmark(int stop) =>
-        Nearest(stop, meters: 150, each => each.Kind is not (MapKind.Building or MapKind.Wall or MapKind.Railway))
+        Nearest(stop, meters: 150, kind => kind is not (MapKind.Building or MapKind.Wall or MapKind.Railway))
         ?? Neighborhood(stop)
-        ?? Nearest(stop, meters: 2000, each => each.Kind is MapKind.Road or MapKind.Water or MapKind.Place);
+        ?? Nearest(stop, meters: 2000, kind => kind is MapKind.Road or MapKind.Water or MapKind.Place);
 
-    public string? Neighborhood(int stop) =>
-        Nearest(stop, meters: 1000, each => each is { Kind: MapKind.Place, Tag: not "place=city" });
+    public string? Neighborhood(int stop) => Nearest(stop, meters: 1000, kind => kind == MapKind.Place);
 
     /// <summary>Such as "A, B and C". Of many, the first few are named.</summary>
     public string Stops(IReadOnlyList<int> stops)
@@ -120,7 +119,8 @@ internal sealed class PlaceNames(Dataset dataset, int? nameLimit = null)
     }
 
     /// <summary>The name of the map's feature that has the nearest corner, within some distance.</summary>
-    private string? Nearest(int stop, double meters, Func<MapFeature, bool> counts)
+    /// <remarks>A city's name tells nothing of where in it a stop lies.</remarks>
+    private string? Nearest(int stop, double meters, Func<MapKind, bool> counts)
     {
         if (dataset.Map is not { } map)
             return null;
@@ -129,15 +129,21 @@ internal sealed class PlaceNames(Dataset dataset, int? nameLimit = null)
             y = dataset.Network.Space.Coordinate(stop, 1),
             aspect = double.CosPi(y / 180),
             reach = meters / MetersADegree;
-        var corners =
-            from feature in map.Within(x - reach / aspect, y - reach, x + reach / aspect, y + reach)
-            where feature.Name is not null && counts(feature)
-            from part in feature.Shape.Parts
-            from gap in part.X.Zip(part.Y, (cornerX, cornerY) => double.Hypot((cornerX - x) * aspect, cornerY - y))
-            where gap <= reach
-            orderby gap
-            select feature.Name;
-        return Shown(corners.FirstOrDefault());
+        (string? Name, double Square) nearest = (null, reach * reach);
+        foreach (MapFeature feature in map.Within(x - reach / aspect, y - reach, x + reach / aspect, y + reach, counts))
+        {
+            foreach (LegShape part in feature is { Name: null } or { Tag: "place=city" } ? [] : feature.Shape.Parts)
+            {
+                for (int k = 0; k < part.X.Count; k++)
+                {
+                    var (east, north) = ((part.X[k] - x) * aspect, part.Y[k] - y);
+                    if (east * east + north * north < nearest.Square)
+                        nearest = (feature.Name, east * east + north * north);
+                }
+            }
+        }
+
+        return Shown(nearest.Name);
     }
 
     private string Coordinates(IReadOnlyList<double> at)

@@ -23,10 +23,10 @@ internal sealed class Quantity(string? unit, bool isCount = false)
     /// <summary>Whether the unit is a symbol, which can stand before a noun, as in "a 63 m link".</summary>
     public bool IsSymbol => unit is not (null or "min") && !isCount;
 
-    /// <summary>A value in a sentence, such as "176.7 km" or "63 m".</summary>
-    public string Text(double value)
+    /// <summary>A value in a sentence, such as "176.7 km" or "63 m"; in a list, in the unit of the largest.</summary>
+    public string Text(double value, double? largest = null)
     {
-        var (factor, name) = UnitFor(value);
+        var (factor, name) = UnitFor(largest ?? value);
         value *= factor;
         bool isFine = isCount || name is "m" or "ft" or "seconds" or "minutes";
         return Join(Rounded(value, isFine ? Numbers.DecimalsFor(value, 2) : DecimalsFor(value, 3, name)), name);

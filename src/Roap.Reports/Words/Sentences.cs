@@ -40,7 +40,7 @@ internal sealed class Sentences(Report report, SlowFacts facts, int? nameLimit =
             var count => $"{Count(count, "link")}, {(dataset.Unit is null ? "of length " : "")}"
                 + $"{Lengths.Text(answer.Links.Sum(link => link.Link.Length))} in all,",
         };
-        return Capitalized(report.IsCoverage ? Covers(links) : Shortens(links));
+        return Capitalized(Values.Headline(links));
     }
 
     /// <summary>A much cheaper link with most of the gain.</summary>
@@ -51,10 +51,12 @@ internal sealed class Sentences(Report report, SlowFacts facts, int? nameLimit =
         string gain = Percent((answer.Before - bargain.After) / (answer.Before - answer.After)),
             price = report.HasPrices
                 ? $"{Percent(bargain.Cost / answer.Cost)} of the cost"
-                : $"{Percent(link.Link.Length / answer.Links.Sum(each => each.Link.Length))} of the length",
-            site = SiteOf(link.Link).Summary;
+                : $"{Percent(link.Link.Length / answer.Links.Sum(each => each.Link.Length))} of the length";
+        SiteWords site = SiteOf(link.Link);
+        bool mayBeDearer = !report.HasPrices && site.Obstacles.Except(SiteOf(answer.Links[0].Link).Obstacles).Any();
         return Capitalized($"{One(link, byStreets: Places.IsStreets)} gives {gain} of the gain for {price}.")
-            + (site == "" ? "" : $" That one {site}.");
+            + (site.Summary == "" ? "" : $" That one {site.Summary}")
+            + (mayBeDearer ? ", so it may be cheaper only in length." : site.Summary == "" ? "" : ".");
     }
 
     /// <summary>That the answer is not proven best, and how much of the best gain it is sure to have.</summary>
@@ -107,8 +109,8 @@ internal sealed class Sentences(Report report, SlowFacts facts, int? nameLimit =
     /// <summary>How links are ranked and priced, where that is not by their gain and their length alone.</summary>
     public string Ranking()
     {
-        string fixedCost = report.HasPrices ? InFull(report.FixedCost) : Lengths.Given(report.FixedCost),
-            added = report.FixedCost > 0 ? $"Each link's cost includes a fixed cost of {fixedCost}." : "";
+        string added =
+            report.FixedCost > 0 ? $"Each link's cost includes a fixed cost of {Price(report.FixedCost)}." : "";
         bool isPlan = answer.Links.Count != 1 || report.Budget is not null || report.MostLinks > 1;
         if (report.Options?.Ranking != LinkRanking.Value || report.IsQuery || isPlan)
             return added;
@@ -143,66 +145,12 @@ internal sealed class Sentences(Report report, SlowFacts facts, int? nameLimit =
     }
 
     /// <summary>Who has the longest trip, or what becomes of long trips where they are summed.</summary>
-    public string Farthest() =>
-        objective.Score switch
-        {
-            TripScore.Worst => Worst(),
-            TripScore.Mean when double.IsFinite(objective.Limit) =>
-                $"A longer {Words.Trip} than {Trips.Given(objective.Limit)} counts as that long.",
-            TripScore.Uncovered when !Values.IsAverage && answer.After > 0 =>
-                $"That leaves {Values.Gain(answer.After)} out of reach.",
-            TripScore.Mean or TripScore.Uncovered => "",
-        };
+    public string Farthest() => objective.Score == TripScore.Worst ? Worst() : Values.Beyond();
 
-    /// <summary>How many gain, and by how much. The headline of coverage tells it, unless that is an average.</summary>
-    public string Benefit()
-    {
-        if ((report.IsCoverage && !Values.IsAverage) || facts.Benefit is not { People: > 0 } benefit)
-            return "";
-        string who =
-                $"{Amount(benefit.People)} of {Amount(benefit.AllPeople)} {Words.People} "
-                + $"({Percent(benefit.People / benefit.AllPeople)})",
-            mean = Values.Quantity.Text(benefit.MeanSaving),
-            most = Values.Quantity.Text(benefit.MostSaving),
-            what = report.IsCoverage ? $"More comes within reach for {who}"
-            : objective.Journeys is not null ? $"The mean {Words.Trip} gets shorter where {who} start"
-            : objective.Origin == TripOrigin.EveryStop ? $"The mean {Words.Trip} gets shorter for {who}"
-            : $"The {Words.Trip} gets shorter for {who}";
-        return $"{what}, by {mean}{(mean == most ? "" : $" on average and {most} at most")}.";
-    }
+    public string Benefit() => Values.Benefit(facts);
 
     private static bool JoinsStops(PlannedLink link) =>
         link.Start.On == CenterPlace.Stop && link.End.On == CenterPlace.Stop;
-
-    private string Shortens(string links)
-    {
-        string s = answer.Links.Count > 1 ? "" : "s",
-            stays = $"{Words.Subject}, which stays {Values.Text(answer.Before)}.",
-            change = $"{Words.Subject} {Trips.Change(answer.Before, answer.After)}.";
-
-        // The points of the link count for the continuous diameter, and may be the farthest.
-        return answer.Links.Count == 0 ? $"{links} {(answer.IsExact ? "shortens" : "was found to shorten")} {stays}"
-            : answer.After > answer.Before ? $"{links} lengthen{s} {change}"
-            : answer.After == answer.Before ? $"{links} {(s == "" ? "do" : "does")} not shorten {stays}"
-            : $"{links} cut{s} {change}";
-    }
-
-    private string Covers(string links)
-    {
-        string[] gain = Values.Gain(answer.Before - answer.After).Split(' ', 2);
-        string number = answer.After < answer.Before ? $"{gain[0]} "
-            : answer.Links.Count > 0 ? "no "
-            : "",
-            more = $"{number}more {gain[1]} {Words.Within}",
-            limit = double.IsFinite(objective.Limit) ? $" {Words.Within}" : "",
-            of = objective.Origin == TripOrigin.EveryStop ? "" : $" of {Words.AFacility}",
-            brings = answer.Links.Count > 1 ? "bring"
-            : answer is { Links: [], IsExact: false } ? "was found to bring"
-            : "brings";
-        return !Values.IsAverage ? $"{links} {brings} {more}{of} ({Values.Shares()})."
-            : answer.Links.Count == 0 ? $"{links} {brings} {more} of the average {Words.Person} ({Values.Shares()})."
-            : $"with {links.TrimEnd(',')}, the average {Words.Person} reaches {number}more {gain[1]}{limit} ({Values.Shares()}).";
-    }
 
     private string Worst()
     {
@@ -223,10 +171,12 @@ internal sealed class Sentences(Report report, SlowFacts facts, int? nameLimit =
         };
     }
 
+    private string Price(double given) => report.HasPrices ? InFull(given) : Lengths.Given(given);
+
     private string Limits() =>
         (report.MaxLink is double longest and < double.PositiveInfinity ? $" of up to {Lengths.Given(longest)}" : "")
         + (report.Options?.Rules.Candidates is null ? "" : " among the candidates")
-        + (report.Budget is { } budget ? $" within a budget of {(report.HasPrices ? Amount(budget) : Lengths.Given(budget))}" : "")
+        + (report.Budget is { } budget ? $" within a budget of {Price(budget)}" : "")
         + (report.Barriers.Count == 0 ? "" : " that avoids the barriers");
 
     private string One(PlannedLink link, bool byStreets)

@@ -17,6 +17,12 @@ internal sealed class SiteWords(Dataset dataset, PlaceNames places, Link link)
         }
     }
 
+    /// <summary>The kinds of things that it crosses and that would take a bridge, a tunnel or a demolition.</summary>
+    public IEnumerable<MapKind> Obstacles =>
+        from each in site.Crosses
+        where each.Kind is MapKind.Railway or MapKind.Water or MapKind.Building || IsMainRoad(each)
+        select each.Kind;
+
     public string Follows =>
         site.Follows is { } way ? $"{Name(way)}, which is closed to {Travelers(dataset.Travel)}" : "";
 
@@ -28,6 +34,8 @@ internal sealed class SiteWords(Dataset dataset, PlaceNames places, Link link)
                 .Where(clause => clause.Item2 != "")
                 .Select(clause => $"{clause.Item1} {clause.Item2}")
         );
+
+    public static bool IsMainRoad(MapFeature feature) => feature.Noun is "motorway" or "main road";
 
     public static string Travelers(TravelMode? mode) =>
         mode switch

@@ -49,22 +49,20 @@ export class Answers {
     document.body.classList.add("stale");
     showCommand(asked);
     return this.#work(async job => {
-      const { status, output, errors } = await job.run(question.args());
+      const { status, output, errors, unit, tags, maxLink, hasSlowCharts } = await job.run(question.args());
 
       /** @type {Message[]} */
       const messages = errors.split("\n").filter(Boolean).map(line => JSON.parse(line));
-      const facts = JSON.parse(await job.call("Facts"));
       job.check();
-      question.learn(facts);
+      question.learn({ unit, tags });
       const guess = betterGuess(question, messages);
       if (guess) return question.set(guess);
       if (status === 0) {
         // A city's map takes a while to draw.
         if (!this.#shown) byId("report").replaceChildren(make("header", {}, make("h1", {}, output.split("\n")[0])));
-        const hasSlowCharts = await job.call("HasSlowCharts");
-        const maxLink = await job.call("MaxLink"), page = await job.call("Page", false);
+        const page = await job.call("Page", false);
         job.check();
-        if (!question.has("--max-link")) question.learn({ maxLink });
+        if (!question.has("--max-link")) question.learn({ maxLink: maxLink ?? Infinity });
         this.#shown = asked;
         await showReport(page);
         job.check();

@@ -1,7 +1,7 @@
 // Wires the page: files in, the question to the engine, and downloads out.
 import { Answers } from "./answers.js";
 import { copyCommand } from "./command.js";
-import { acceptDrops, byId, make } from "./dom.js";
+import { acceptDrops, byId, createChooser, make } from "./dom.js";
 import { Examples, fetchExample, isExample } from "./examples.js";
 import { createForm } from "./form.js";
 import { isOpenStreetMap, OnStreets } from "./guesses.js";
@@ -54,18 +54,8 @@ async function add(files) {
   else open(files);
 }
 
-/** @type {(button: string, input: string, take: (files: File[]) => void) => void} */
-function chooseWith(button, input, take) {
-  const chooser = /** @type {HTMLInputElement} */ (byId(input));
-  byId(button).onclick = () => chooser.click();
-  chooser.onchange = () => {
-    if (chooser.files?.length) take([...chooser.files]);
-    chooser.value = "";
-  };
-}
-
-chooseWith("open", "chooser", open);
-chooseWith("add", "side-chooser", add);
+byId("open").onclick = createChooser(byId("chooser"), open);
+byId("add").onclick = createChooser(byId("side-chooser"), add);
 acceptDrops(document.body, add);
 
 byId("examples").append(...Examples.map(({ title, files, flags }) =>

@@ -36,6 +36,19 @@ export function acceptDrops(node, take) {
   });
 }
 
+/**
+ * Hands the files that are picked in a file input to a function, and returns the function that opens its dialog.
+ * @type {(input: HTMLElement, take: (files: File[]) => void) => () => void}
+ */
+export function createChooser(input, take) {
+  const chooser = /** @type {HTMLInputElement} */ (input);
+  chooser.onchange = () => {
+    if (chooser.files?.length) take([...chooser.files]);
+    chooser.value = "";
+  };
+  return () => chooser.click();
+}
+
 /** @type {(name: string, content: Blob) => void} Offers a download. */
 export function saveFile(name, content) {
   const href = URL.createObjectURL(content);

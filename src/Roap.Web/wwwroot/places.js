@@ -1,6 +1,6 @@
 /** @import { Flag } from "./engine.js" */
 /** @import { Question, Tag } from "./question.js" */
-import { make } from "./dom.js";
+import { createChooser, make } from "./dom.js";
 import { capitalized } from "./words.js";
 
 /** @type {Record<string, string>} The tags that a planner asks about most, with the likeliest first. */
@@ -79,15 +79,12 @@ function tagGroups(flag, tags) {
 export function createPlaces(question, flag) {
   const input = make("select"), chooser = make("input", { type: "file", multiple: true, hidden: true });
   const isGoal = flag.name === "--facilities";
-  chooser.onchange = () => {
-    if (chooser.files?.length) question.attach(flag, [...chooser.files]);
-    chooser.value = "";
-  };
+  const choose = createChooser(chooser, files => question.attach(flag, files));
   input.onchange = () => {
     const { value } = input;
     if (value === ChooseFile) {
       update(question.get(flag.name));
-      chooser.click();
+      choose();
     } else if (value === BetweenPlaces) {
       question.set({ "--objective": question.objectiveWith({ isBetween: true }) });
     } else {

@@ -15,6 +15,7 @@ public class GeoJsonTests
         Space space = report.Dataset.Network.Space;
         JsonNode file = Write(report);
         IReadOnlyList<Solution> steps = report.Results;
+        bool isCoverage = report.Solution.Objective.Score == TripScore.Uncovered;
 
         Assert.Single(Features(file, "route"));
         Assert.Equal(steps.Sum(step => step.Links.Count), Features(file, "link").Length);
@@ -25,7 +26,7 @@ public class GeoJsonTests
             Features(file, "facility").Length
         );
         Assert.Equal(
-            (report.IsCoverage ? [] : report.Solution.FarthestPoints).Select(point =>
+            (isCoverage ? [] : report.Solution.FarthestPoints).Select(point =>
                 point.On == CenterPlace.Stop ? point.From : (int?)null
             ),
             Features(file, "farthest").Select(stop => (int?)stop["properties"]["stop"] - 1)

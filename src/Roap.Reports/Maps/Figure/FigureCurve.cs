@@ -11,9 +11,8 @@ internal static class FigureCurve
         Font font = Column.Fine;
 
         // Trips fall as the budget grows, and what is within reach rises.
-        var (high, low) = figure.Report.IsCoverage
-            ? (steps[^1].After, steps[0].After)
-            : (steps[0].After, steps[^1].After);
+        double[] ends = [steps[0].After, steps[^1].After];
+        var (high, low) = (ends.MaxBy(figure.Captions.Say.Values.Shown), ends.MinBy(figure.Captions.Say.Values.Shown));
         string top = figure.Captions.Value(high),
             bottom = figure.Captions.Value(low);
         double left = column.Left + Math.Max(font.Measure(top).X, font.Measure(bottom).X) + 8;

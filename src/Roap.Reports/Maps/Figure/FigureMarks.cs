@@ -60,9 +60,9 @@ internal sealed class FigureMarks(Figure figure, Viewport view, Box area, Letter
         Markup svg = new();
         bool dotsAll = isSmall || (count <= MaxDots && captions.HasName(0));
         foreach (int stop in dotsAll ? InSight() : [])
-            Dot(svg, stop, isSmall ? 3 : 1.5);
+            svg.Stop(At(stop), ToneOf(stop), isSmall ? 3 : 1.5);
         foreach (int stop in isSmall ? [] : labeled)
-            Dot(svg, stop, 2);
+            svg.Stop(At(stop), ToneOf(stop), 2);
         foreach (Spot spot in farthest)
             svg.Farthest(view.Show(spot.At));
         if (former is { } before)
@@ -100,8 +100,6 @@ internal sealed class FigureMarks(Figure figure, Viewport view, Box area, Letter
             ? [center.From]
             : map.LabeledFacilities;
 
-    private void Dot(Markup svg, int stop, double radius) => svg.Stop(At(stop), ToneOf(stop), radius);
-
     private Tone ToneOf(int stop) => map.Gains?.Of(stop) ?? Tone.Plain;
 
     private void Badges(IEnumerable<ListedLink> links)
@@ -119,7 +117,9 @@ internal sealed class FigureMarks(Figure figure, Viewport view, Box area, Letter
         IEnumerable<int> others = InSight().Where(stop => !key.Contains(stop));
         int[] stops = [.. isSmall ? others : others.Where(captions.HasName)];
         IEnumerable<int> spread = Sampling.Spread(stops.Length, MaxLabels).Select(i => stops[i]);
-        return stops.Length <= MaxLabels ? spread : stops.Where(map.IsTerminal).Take(MaxLabels).Union(spread);
+        return stops.Length <= MaxLabels
+            ? spread
+            : stops.Where(map.Drawing.IsTerminal).Take(MaxLabels).Union(spread);
     }
 
     private bool Label(int stop, string text, Font font, double gap, bool essential = false)

@@ -13,9 +13,7 @@ internal sealed class FigurePanel(Figure figure, Column column)
 
     private Point Middle => new(column.Left + 16, column.Y + 9);
 
-    public static void Draw(Figure figure, Column column) => new FigurePanel(figure, column).Draw();
-
-    private void Draw()
+    public void Draw()
     {
         column.Paragraph(captions.Title, new(22, Bold: true), after: 2);
         column.Paragraph(captions.Subtitle, Column.Small, after: 16);
@@ -24,7 +22,7 @@ internal sealed class FigurePanel(Figure figure, Column column)
             column.Paragraph(remark, Column.Small, after: 6);
         column.Y += 12;
 
-        column.Paragraph(captions.Measure, Column.Heading, after: 6);
+        column.Paragraph(captions.Say.Words.Measure, Column.Heading, after: 6);
         Bar("Before", solution.Before, Palette.Before);
         Bar("After", solution.After, Palette.Link);
         if (figure.Report.Steps is { Count: > 1 } steps)
@@ -74,7 +72,9 @@ internal sealed class FigurePanel(Figure figure, Column column)
                 svg.OtherLinks([Sample], isNear: figure.Map.Focus is not null);
             svg.Badge(Middle, badge, isAnswer);
             Entry(
-                badge == Figure.BargainBadge ? captions.Bargain(other) : captions.Offer(other),
+                badge == Figure.BargainBadge
+                    ? $"{captions.BargainName}, {captions.Size(other.Links[0])}"
+                    : captions.Offer(other),
                 captions.Between(other.Links[0])
             );
         }

@@ -20,20 +20,11 @@ internal sealed class LabelPlacer(Box frame)
         Reserve(Box.Around(at, radius));
     }
 
-    /// <summary>Takes a place if it is wholly free.</summary>
-    public bool TryReserve(Box box, bool overLines = false)
+    /// <summary>Takes some places, and a margin around them, if all are wholly free.</summary>
+    public bool TryReserve(Box[] boxes, bool overLines = false, double margin = 0)
     {
-        bool free = IsFree(box) && (overLines || Ink(box) == 0);
-        if (free)
-            Reserve(box);
-        return free;
-    }
-
-    /// <summary>Takes the places of a slanted name if all are free, and some room around them.</summary>
-    public bool TryReserve(Box[] boxes)
-    {
-        bool free = Array.TrueForAll(boxes, box => IsFree(box) && Ink(box) == 0);
-        taken.AddRange(free ? boxes.Select(box => box.Grow(8, 8)) : []);
+        bool free = Array.TrueForAll(boxes, box => IsFree(box) && (overLines || Ink(box) == 0));
+        taken.AddRange(free ? boxes.Select(box => box.Grow(margin, margin)) : []);
         return free;
     }
 

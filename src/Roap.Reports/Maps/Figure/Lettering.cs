@@ -45,7 +45,7 @@ internal sealed class Lettering(Box frame)
         double[] shares = Point.LengthOf(link) < 40 ? [] : [0.5, 0.7, 0.3];
         Box? box = shares
             .Select(share => (Box?)Box.Around(Point.Along(link, share), 9))
-            .FirstOrDefault(place => Placer.TryReserve(place!.Value, overLines: true))
+            .FirstOrDefault(place => Placer.TryReserve([place!.Value], overLines: true))
             ?? Beside(Point.Along(link, 0.5), new(18, 18), side: -1, gap: 8, essential: true);
         if (box is { } found)
             badges.Badge(found.Middle, text, isAnswer);
@@ -106,7 +106,7 @@ internal sealed class Lettering(Box frame)
             if (Beyond(a) * Beyond(b) >= 0)
                 continue;
             Box box = Box.Around(a + (b - a) * (Beyond(a) / (Beyond(a) - Beyond(b)))).Grow(half.X, half.Y);
-            if (Placer.TryReserve(box))
+            if (Placer.TryReserve([box]))
             {
                 Write(box, line.Label, font, "middle");
                 return;
@@ -123,7 +123,7 @@ internal sealed class Lettering(Box frame)
         {
             Point at = middle + new Point(-way.Y, way.X) * aside;
             Box[] letters = [.. Enumerable.Range(-half, 2 * half + 1).Select(i => Box.Around(at + way * 6 * i, 5))];
-            if (!Placer.TryReserve(letters))
+            if (!Placer.TryReserve(letters, margin: 8))
                 continue;
             foreach (Markup layer in (Markup[])[halos, names])
             {

@@ -36,7 +36,7 @@ internal static class SvgWriter
         double width = isLarge ? 1200 : 960;
 
         Column words = new(left: 30, right: MapLeft - 28, top: 26);
-        FigurePanel.Draw(figure, words);
+        new FigurePanel(figure, words).Draw();
 
         Box NextBox(double height) => new(words.Left, words.Y + 8, words.Right, words.Y += 8 + height);
         Box? locator = map.Focus is null ? null : NextBox(LocatorHeight);

@@ -19,14 +19,10 @@ internal enum Cover
 }
 
 /// <summary>
-/// One shape of the backdrop, projected and clipped. An area's parts are rings, filled even-odd. It would mislead
-/// where a pixel covers less than <paramref name="FinestPixel"/>.
+/// One shape of the backdrop, projected and clipped. An area's parts are rings, filled even-odd. A building's tone is
+/// what its people gain. A shape would mislead where a pixel covers less than <paramref name="FinestPixel"/>.
 /// </summary>
-internal sealed record Patch(Cover Cover, ShapeKind Kind, Point[][] Parts, double FinestPixel = 0)
-{
-    /// <summary>What the people of a building gain.</summary>
-    public Tone Tone { get; init; }
-}
+internal sealed record Patch(Cover Cover, ShapeKind Kind, Point[][] Parts, Tone Tone = default, double FinestPixel = 0);
 
 /// <summary>Land and water, the file's own street map, the user's layer and the barriers, within one area.</summary>
 internal sealed class Backdrop
@@ -50,7 +46,7 @@ internal sealed class Backdrop
         this.cancellationToken = cancellationToken;
         if (layout is GlobeLayout globe)
             AddEarth(globe, area, pixel);
-        AddMapped(area, pixel, IsLandscape, _ => Tone.Plain);
+        AddMapped(area, pixel, IsLandscape);
         if (layout is ProjectedLayout plane)
         {
             IEnumerable<Patch> background = report.Background.Select(shape => Project(Cover.Background, shape, plane));
@@ -67,10 +63,10 @@ internal sealed class Backdrop
     public bool Has(Cover cover) => patches.Exists(patch => patch.Cover == cover);
 
     /// <summary>Adds the buildings and the roads of an area, if it is seen from near enough.</summary>
-    public void AddStreets(Box area, double pixel, Func<Point, Tone> toneOfBuilding)
+    public void AddStreets(Box area, double pixel, Func<Point[], Tone[]>? tonesOfBuildings = null)
     {
         if (layout is GlobeLayout globe && pixel * globe.MetersPerUnit <= CoarsestStreetPixel)
-            AddMapped(area, pixel, kind => !IsLandscape(kind), toneOfBuilding);
+            AddMapped(area, pixel, kind => !IsLandscape(kind), tonesOfBuildings);
     }
 
     /// <summary>Whether a kind is drawn at any scale.</summary>
@@ -84,7 +80,7 @@ internal sealed class Backdrop
                 MapKind.Building => Cover.Building,
                 MapKind.Water => Cover.Water,
                 MapKind.Railway => feature.Shape.Kind == ShapeKind.Line ? Cover.Railway : null,
-                MapKind.Road when MapNames.IsMainRoad(feature) => Cover.MainRoad,
+                MapKind.Road when SiteWords.IsMainRoad(feature) => Cover.MainRoad,
                 MapKind.Road => feature.Tag == "highway=service" ? Cover.Path : Cover.Road,
                 MapKind.Path => Cover.Path,
                 MapKind.Park => Cover.Park,
@@ -94,30 +90,27 @@ internal sealed class Backdrop
 
     private static Patch Project(Cover cover, Shape shape, ProjectedLayout layout)
     {
-        Point[] Part(LegShape part) => layout.Project([.. part.X.Zip(part.Y, (x, y) => new Point(x, y))]);
-        Point[] Places(LegShape part) => [.. part.X.Zip(part.Y, layout.Project)];
-        return new(
-            cover,
-            shape.Kind,
-            [.. shape.Parts.Select(p => shape.Kind == ShapeKind.Point ? Places(p) : Part(p))]
-        );
+        Point[] Part(LegShape part) =>
+            shape.Kind == ShapeKind.Point
+                ? layout.Corners(part)
+                : layout.Project([.. part.X.Zip(part.Y, (x, y) => new Point(x, y))]);
+        return new(cover, shape.Kind, [.. shape.Parts.Select(Part)]);
     }
 
-    private void AddMapped(Box area, double pixel, Func<MapKind, bool> isWanted, Func<Point, Tone> toneOfBuilding)
+    private void AddMapped(Box area, double pixel, Func<MapKind, bool> isWanted, Func<Point[], Tone[]>? tonesOf = null)
     {
         if (layout is not GlobeLayout globe)
             return;
-        IEnumerable<Patch> shapes =
-            from feature in MapNames.Features(report.Dataset, globe, area, isWanted)
-            let cover = CoverOf(feature)
-            where cover is not null && feature.Shape.Kind != ShapeKind.Point
-            let patch = Project(cover.Value, feature.Shape, globe)
-            where patch.Kind == ShapeKind.Line || Box.Around(patch.Parts[0]).Size > 1.5 * pixel
-            let tone = cover == Cover.Building ? toneOfBuilding(Point.Centroid(patch.Parts[0])) : Tone.Plain
-            select patch with
-            {
-                Tone = tone,
-            };
+        List<Patch> shapes = [];
+        foreach (MapFeature feature in MapNames.Features(report.Dataset, globe, area, isWanted))
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            if (CoverOf(feature) is not { } cover || feature.Shape.Kind == ShapeKind.Point)
+                continue;
+            Point[][] parts = [.. feature.Shape.Parts.Select(globe.Corners)];
+            if (feature.Shape.Kind == ShapeKind.Line || Box.Around(parts[0]).Size > 1.5 * pixel)
+                shapes.Add(new(cover, feature.Shape.Kind, parts));
+        }
 
         // Lines and buildings are many, and are drawn as one shape. Other areas overlap, and would cancel out.
         static IEnumerable<Patch> Merged(IEnumerable<Patch> alike) =>
@@ -125,7 +118,16 @@ internal sealed class Backdrop
                 ? [first with { Parts = [.. alike.SelectMany(patch => patch.Parts)] }]
                 : alike;
         foreach (var layer in shapes.GroupBy(patch => patch.Cover))
-            Add(layer.GroupBy(patch => (patch.Kind, patch.Tone)).SelectMany(Merged), area, pixel);
+        {
+            IEnumerable<Patch> toned = layer;
+            if (layer.Key == Cover.Building && tonesOf is not null)
+            {
+                Tone[] tones = tonesOf([.. layer.Select(building => Point.Centroid(building.Parts[0]))]);
+                toned = layer.Zip(tones, (building, tone) => building with { Tone = tone });
+            }
+
+            Add(toned.GroupBy(patch => (patch.Kind, patch.Tone)).SelectMany(Merged), area, pixel);
+        }
     }
 
     private void AddEarth(GlobeLayout globe, Box area, double pixel)
@@ -134,13 +136,13 @@ internal sealed class Backdrop
         if (pixel < Finest(NaturalEarth.Land))
             return;
 
-        Add([new(Cover.Sea, ShapeKind.Area, [globe.Outline()], Finest(NaturalEarth.Land))], area, pixel);
+        Add([new(Cover.Sea, ShapeKind.Area, [globe.Outline()], Tone.Plain, Finest(NaturalEarth.Land))], area, pixel);
         foreach (var (cover, outlines) in new[] { (Cover.Land, NaturalEarth.Land), (Cover.Lakes, NaturalEarth.Lakes) })
         {
             if (pixel < Finest(outlines))
                 continue;
             Point[][] rings = [.. outlines.Across(area, globe).Where(IsSeen)];
-            Add([new(cover, ShapeKind.Area, rings, Finest(outlines))], area, pixel);
+            Add([new(cover, ShapeKind.Area, rings, Tone.Plain, Finest(outlines))], area, pixel);
         }
 
         bool IsSeen(Point[] ring) => Box.Around(ring).Size > pixel;
@@ -157,7 +159,10 @@ internal sealed class Backdrop
                 (patch, index) => patch.Parts.SelectMany(Clip(patch.Kind, area)).Select(part => (index, part))
             ),
         ];
-        var parts = all.OrderByDescending(part => Box.Around(part.Points).Size).Take(most / 5).ToArray();
+        var parts =
+            all.Length <= most / 5
+                ? all
+                : [.. all.OrderByDescending(part => Box.Around(part.Points).Size).Take(most / 5)];
         if (parts.Length < all.Length && name is not null)
             notes.Add(
                 FormattableString.Invariant($"Only the {parts.Length:N0} largest of {all.Length:N0} {name} are drawn.")
@@ -178,12 +183,6 @@ internal sealed class Backdrop
         {
             ShapeKind.Point => places => places.Where(area.Contains).Select(place => new[] { place, place }),
             ShapeKind.Line => line => Clipper.Line(line, area),
-            ShapeKind.Area => ring =>
-                Clipper.Ring(ring, area) is [var first, _, _, ..] cut
-                    ?
-                    [
-                        [.. cut, first],
-                    ]
-                    : [],
+            ShapeKind.Area => ring => Clipper.Ring(ring, area) is [var first, _, _, ..] cut ? [[.. cut, first]] : [],
         };
 }

@@ -40,20 +40,21 @@ internal sealed class MapNames(Dataset dataset, GlobeLayout globe, Box area, dou
     }
 
     /// <summary>
-    /// The middle of the grounds of one of the "schools", say, that reach to within a few steps of a place.
+    /// The grounds of one of the "schools", say, that reach to within a few steps of a place: where their gates may
+    /// lie, and their middle.
     /// </summary>
-    public static Point? FacilityNear(Dataset dataset, GlobeLayout globe, Point place, string noun)
+    public static (Box Gates, Point Middle)? FacilityNear(Report report, Layout layout, Point place)
     {
         const double Meters = 35;
-        return
-            Features(dataset, globe, Box.Around(place, Meters / globe.MetersPerUnit), _ => true)
-                .FirstOrDefault(each => IsOneOf(each, noun))
-                is { } grounds
-            ? Point.Centroid([.. grounds.Shape.Parts[0].X.Zip(grounds.Shape.Parts[0].Y, globe.Project)])
+        if (layout is not GlobeLayout globe || report.Nouns.Facilities is not { } noun)
+            return null;
+        double steps = Meters / globe.MetersPerUnit;
+        IReadOnlyList<MapFeature> near = Features(report.Dataset, globe, Box.Around(place, steps), _ => true);
+        return near.FirstOrDefault(each => IsOneOf(each, noun)) is { } grounds
+            && globe.Corners(grounds.Shape.Parts[0]) is var outline
+            ? (Box.Around(outline).Grow(steps, steps), Point.Centroid(outline))
             : null;
     }
-
-    public static bool IsMainRoad(MapFeature feature) => feature.Noun is "motorway" or "main road";
 
     /// <summary>The places for each name, the best first. A name takes the first that is free.</summary>
     /// <param name="ends">The links' ends, with their streets.</param>
@@ -79,7 +80,7 @@ internal sealed class MapNames(Dataset dataset, GlobeLayout globe, Box area, dou
             from name in Along(street, kind)
                 .OrderBy(name => (name.At - end)?.Length ?? -name.Room)
                 .Take(end is null ? 9 : 5)
-            orderby end is null ? -name.Room * (street.Any(IsMainRoad) ? 3 : 1) : 0
+            orderby end is null ? -name.Room * (street.Any(SiteWords.IsMainRoad) ? 3 : 1) : 0
             select name;
         IEnumerable<MapName> atPoints = named
             .OrderBy(feature => feature.Tag is not ("place=city" or "place=town"))
@@ -106,7 +107,8 @@ internal sealed class MapNames(Dataset dataset, GlobeLayout globe, Box area, dou
     }
 
     private static bool IsOneOf(MapFeature feature, string? plural) =>
-        feature.Shape.Kind == ShapeKind.Area && English.Plural(feature.Tag.Split('=')[^1].Replace('_', ' ')) == plural;
+        feature is { Shape.Kind: ShapeKind.Area, Tag: not "building=yes" }
+        && English.Plural(feature.Tag.Split('=')[^1].Replace('_', ' ')) == plural;
 
     /// <summary>Joins lines that follow each other, since a street is mapped in many short ways.</summary>
     private static List<Point[]> Joined(IEnumerable<Point[]> lines)
@@ -164,6 +166,5 @@ internal sealed class MapNames(Dataset dataset, GlobeLayout globe, Box area, dou
             : null;
     }
 
-    private IEnumerable<Point[]> Parts(MapFeature feature) =>
-        feature.Shape.Parts.Select(part => part.X.Zip(part.Y, globe.Project).ToArray());
+    private IEnumerable<Point[]> Parts(MapFeature feature) => feature.Shape.Parts.Select(globe.Corners);
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Roap.Reports;
 
 /// <summary>A place on the globe, as a vector from its center. Angles are in degrees.</summary>
@@ -18,5 +20,6 @@ internal readonly record struct Direction(double X, double Y, double Z)
         return new(cosLat * cosLon, cosLat * sinLon, sinLat);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Dot(Direction other) => X * other.X + Y * other.Y + Z * other.Z;
 }

@@ -14,8 +14,7 @@ internal sealed class DistanceLayout : Layout
         : base(dataset)
     {
         double[][] table = SquaredDistances(dataset.Network);
-        foreach (double[] row in table)
-            Subtract(row, row.Average());
+        table = Array.ConvertAll(table, Centered);
         for (int stop = 0; stop < Space.Count; stop++)
         {
             double mean = table.Average(row => row[stop]);
@@ -47,7 +46,7 @@ internal sealed class DistanceLayout : Layout
         for (int row = 0; row < table.Length; row++)
         {
             int pivot = Array.IndexOf(nearest, nearest.Max());
-            double[] trips = network.CreateEvaluator(Objective.CoverageFrom([pivot])).Evaluate([]).TripLengths();
+            double[] trips = network.DistancesFrom(pivot);
 
             // Other pieces lie somewhat beyond the farthest stop that can be reached.
             double beyond = 1.5 * trips.Where(double.IsFinite).Append(network.Length / network.Count).Max();
@@ -91,9 +90,9 @@ internal sealed class DistanceLayout : Layout
 
     private static double Dot(double[] a, double[] b) => a.Zip(b, (x, y) => x * y).Sum();
 
-    private static void Subtract(double[] row, double amount)
+    private static double[] Centered(double[] row)
     {
-        for (int i = 0; i < row.Length; i++)
-            row[i] -= amount;
+        double mean = row.Average();
+        return Array.ConvertAll(row, value => value - mean);
     }
 }

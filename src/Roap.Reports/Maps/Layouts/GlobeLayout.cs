@@ -43,7 +43,20 @@ internal sealed class GlobeLayout : ProjectedLayout
     public override string? Note =>
         spread > radius / 2 ? "Azimuthal equidistant map: the scale holds along lines through its middle." : null;
 
-    public override Point Project(double x, double y) => Project(Direction.At(x, y));
+    /// <summary>A map asks for each stop several times.</summary>
+    private Point[] Stops => field ??= [.. Enumerable.Range(0, Space.Count).Select(base.Stop)];
+
+    public override Point Stop(int stop) => Stops[stop];
+
+    public override Point Project(double x, double y)
+    {
+        Direction place = Direction.At(x, y);
+        double across = place.Dot(east),
+            down = -place.Dot(north),
+            sine = Math.Sqrt(across * across + down * down),
+            length = radius * Math.Atan2(sine, place.Dot(up));
+        return sine > 0 ? new(across * length / sine, down * length / sine) : new(length, 0);
+    }
 
     /// <summary>Pieces that are long on the map are split, as those near the rim always are.</summary>
     public override Point[] Project(List<Point> line)
@@ -108,14 +121,6 @@ internal sealed class GlobeLayout : ProjectedLayout
 
             line.Add(b);
         }
-    }
-
-    private Point Project(Direction place)
-    {
-        Point flat = new(place.Dot(east), -place.Dot(north));
-        double sine = flat.Length,
-            angle = Math.Atan2(sine, place.Dot(up));
-        return sine > 0 ? flat * (radius * angle / sine) : new(radius * angle, 0);
     }
 
     /// <summary>Nearly the center of the smallest cap that holds the stops.</summary>

@@ -40,13 +40,13 @@ internal static class Graticule
         // The edges of an area of a few blocks are as good as straight.
         int side = area.Size < globe.Radius / 20_000 ? 1 : 16;
         double middle = globe.Unproject(area.Middle)?.Longitude ?? 0;
-        Box range = Box.Around(
-            from i in Enumerable.Range(0, side + 1)
+        Box range = Box.Around([
+            .. from i in Enumerable.Range(0, side + 1)
             from j in Enumerable.Range(0, side + 1)
             let place = globe.Unproject(new(area.Left + area.Width * i / side, area.Top + area.Height * j / side))
             where place is not null
-            select new Point(middle + Math.IEEERemainder(place.Value.Longitude - middle, 360), place.Value.Latitude)
-        );
+            select new Point(middle + Math.IEEERemainder(place.Value.Longitude - middle, 360), place.Value.Latitude),
+        ]);
         foreach (double pole in (double[])[-90, 90])
         {
             if (area.Contains(globe.Project(0, pole)))

@@ -26,12 +26,20 @@ internal abstract class ProjectedLayout(Dataset dataset) : Layout(dataset)
             return;
         }
 
-        IEnumerable<Point> course = shape.X.Zip(shape.Y, Project);
+        IEnumerable<Point> course = Corners(shape);
         line.AddRange(Dataset.Network.LegAt(leg).From == from ? course : course.Reverse());
         line.Add(Stop(to));
     }
 
     public abstract Point Project(double x, double y);
+
+    public Point[] Corners(LegShape shape)
+    {
+        var corners = new Point[shape.X.Count];
+        for (int k = 0; k < corners.Length; k++)
+            corners[k] = Project(shape.X[k], shape.Y[k]);
+        return corners;
+    }
 
     /// <summary>The course of a line whose pieces are straight in the file's own coordinates.</summary>
     public virtual Point[] Project(List<Point> line) => [.. line.Select(corner => Project(corner.X, corner.Y))];

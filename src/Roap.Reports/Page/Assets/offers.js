@@ -16,7 +16,7 @@ function listOffers(list, offers) {
 function createAlternatives() {
   $("alternatives").hidden = offered.length === 0;
   listOffers($("ranks"), offered.map(({ mark, view }, i) => {
-    const title = view === data.bargain ? "The cheaper link" : `Alternative ${mark}`;
+    const title = view === data.bargain ? data.bargainName : `Alternative ${mark}`;
     return { mark, view, choose: () => (i ? show(view, title) : show(view)) };
   }));
 }
