@@ -81,8 +81,15 @@ internal static class CommandLine
             return isWrongCall ? WrongCall : UnusableInput;
         }
 
+        // The library counts stops from 0, and does not know that --explain asks for the paper's method.
         MessagePart AsUsersCallIt(MessagePart part) =>
-            part.Stop is { } stop ? part with { Text = $"stop {shell.StopIds?[stop] ?? $"{stop + 1}"}" } : part;
+            part switch
+            {
+                { Stop: { } stop } => part with { Text = $"stop {shell.StopIds?[stop] ?? $"{stop + 1}"}" },
+                { Setting: { Name: "method", Value: "paper" } } when call.Gives("--explain") =>
+                    new("--explain") { Setting = Flag.LeftOut("--explain") },
+                _ => part,
+            };
     }
 
     // A wrong call may have asked for JSON too, and then its flags cannot be relied on to have values.
@@ -136,17 +143,12 @@ internal static class CommandLine
 
     private static string Hint(ParseResult call, string flag)
     {
-        string[] owners =
-        [
-            .. call
-                .RootCommandResult.Command.Subcommands.Where(other => other.Options.Any(option => option.Name == flag))
-                .Select(other => $"roap {other.Name}"),
-        ];
+        IEnumerable<Command> all = call.RootCommandResult.Command.Subcommands;
+        Command[] owners = [.. all.Where(other => other.Options.Any(option => option.Name == flag))];
         if (owners.Length > 0)
-            return $" It belongs to {string.Join(" and ", owners)}.";
-        string? near = call
-            .CommandResult.Command.Options.MaxBy(option => option.Name.AsSpan().CommonPrefixLength(flag))
-            ?.Name;
+            return $" It belongs to {string.Join(" and ", owners.Select(owner => $"roap {owner.Name}"))}.";
+        IEnumerable<string> flags = call.CommandResult.Command.Options.Select(option => option.Name);
+        string? near = flags.MaxBy(name => name.AsSpan().CommonPrefixLength(flag));
         return near.AsSpan().CommonPrefixLength(flag) >= 5 ? $" Did you mean {near}?" : "";
     }
 }

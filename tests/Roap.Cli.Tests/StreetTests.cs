@@ -29,9 +29,14 @@ public sealed class StreetTests : IDisposable
         Assert.Contains("--max-link 0.12 --allow buildings", Ask("solve", "--max-link", "0.01").Error);
     }
 
-    [Fact]
-    public void ALimitThatSeemsToBeInMetersDrawsAWarning() =>
-        Assert.Contains("is 200 km. For meters, give --max-link 0.2.", Ask("solve", "--max-link", "200").Error);
+    [Theory]
+    [InlineData("--max-link"), InlineData("--budget")]
+    public void ALimitThatSeemsToBeInMetersDrawsAWarning(string flag)
+    {
+        Assert.Contains($"is 200 km. For meters, give {flag} 0.2.", Ask("solve", flag, "200").Error);
+        Assert.DoesNotContain("For meters", Ask("solve", flag, "19").Error);
+        Assert.DoesNotContain("For meters", Ask("solve", flag, "200", "--unit", "m").Error);
+    }
 
     [Fact]
     public void AQueryJudgesABarredLinkAndSaysWhatBarsIt()

@@ -1,5 +1,3 @@
-using Roap.Reports;
-
 namespace Roap.Cli;
 
 /// <summary>Says which rules bar a link, and how to lift each.</summary>
@@ -10,43 +8,35 @@ internal static class BarredLinks
     /// <summary>The search for a barred link only explains an answer, so it may not take long.</summary>
     private static readonly TimeSpan MostTime = TimeSpan.FromSeconds(3);
 
-    /// <summary>What bars a link that the user has given.</summary>
-    public static IEnumerable<Diagnostic> Of(Link link, Dataset dataset, Evaluator evaluator)
+    /// <summary>Says what bars a link that the user has given.</summary>
+    public static void WarnIfBarred(this Question question, Link link, Evaluator evaluator)
     {
-        if (evaluator.BlockedBy(link.From, link.To) is { Count: > 0 } bars)
-            yield return new(
-                Code,
-                $"The link between {Ends(link, dataset)} {Faults(bars, dataset)}. It was judged all the same."
-            );
+        if (evaluator.BlockedBy(link.From, link.To) is not { Count: > 0 } bars)
+            return;
+        Message faults = List(bars.Select(rule => Words(rule, question.Dataset).Fault));
+        question.Warn(Code, $"The link between {question.EndsOf(link)} {faults}. It was judged all the same.");
     }
 
-    /// <summary>How many of a file's links each rule bars.</summary>
-    public static IEnumerable<Diagnostic> Among(IEnumerable<Link> links, Dataset dataset, LinkRules rules)
+    /// <summary>Says how many of a file's links each rule bars.</summary>
+    public static void WarnOfBarred(this Question question, IEnumerable<Link> links)
     {
-        IBarrier[] all = RulesOf(rules);
-        return all.Length == 0
-            ? []
-            : links
-                .SelectMany(link => all.Where(rule => rule.Blocks(link.From, link.To)))
-                .CountBy(rule => rule)
-                .Select(barred => new Diagnostic(
-                    Code,
-                    $"A rule bars {barred.Value:N0} of the links: each {Words(barred.Key, dataset).Fault}. They were "
-                        + $"judged all the same."
-                ));
+        if (RulesOf(question.Rules) is not { Length: > 0 } all)
+            return;
+        IEnumerable<IBarrier> bars = links.SelectMany(link => all.Where(rule => rule.Blocks(link.From, link.To)));
+        foreach ((IBarrier rule, int count) in bars.CountBy(rule => rule))
+        {
+            Message fault = Words(rule, question.Dataset).Fault;
+            question.Warn(Code, $"A rule bars {count:N0} of the links: each {fault}. They were judged all the same.");
+        }
     }
 
-    /// <summary>Where no link gains under the rules, what bars the best link without them.</summary>
-    public static IEnumerable<Diagnostic> OfBest(
-        Question question,
-        SearchOptions options,
-        CancellationToken cancellation
-    )
+    /// <summary>Where no link gains under the rules, says what bars the best link without them.</summary>
+    public static void WarnOfBarredBest(this Question question, SearchOptions options, CancellationToken cancellation)
     {
         LinkRules rules = options.Rules;
         bool isLimited = double.IsFinite(options.MaxLink) && question.Dataset.Travel is not null;
         if ((RulesOf(rules).Length == 0 && !isLimited) || question.Clock.IsCancellationRequested)
-            yield break;
+            return;
         Solution Best(double maxLink)
         {
             SearchOptions free = options with
@@ -64,7 +54,7 @@ internal static class BarredLinks
         if (best.Link is null && double.IsFinite(options.MaxLink))
             best = Best(double.PositiveInfinity);
         if (best.Link is not { } link)
-            yield break;
+            return;
 
         List<(Message Fault, Setting Mend)> faults =
         [
@@ -81,43 +71,34 @@ internal static class BarredLinks
         }
 
         if (faults.Count == 0)
-            yield break;
+            return;
         IEnumerable<Message> mends = faults
             .GroupBy(each => each.Mend.Advice, each => each.Mend)
             .Select(same =>
                 (Message)
                     $"{(same.Key == Advice.Give ? "give" : "leave out")} {same.Aggregate((all, next) => all.And(next))}"
             );
-        yield return new(
+        question.Warn(
             "best-barred",
-            $"Without the rules, the best link{(best.IsExact ? "" : " found")} is between "
-                + $"{Ends(link, question.Dataset)}. It {List(faults.Select(each => each.Fault))}. To allow it, "
-                + $"{List(mends)}."
+            $"Without the rules, the best link{(best.IsExact ? "" : " found")} is between {question.EndsOf(link)}. It "
+                + $"{List(faults.Select(each => each.Fault))}. To allow it, {List(mends)}."
         );
     }
 
     private static IBarrier[] RulesOf(LinkRules rules) =>
         rules.Barrier is { } barrier ? [.. rules.Restrictions, barrier] : [.. rules.Restrictions];
 
-    private static (Message Fault, Setting Mend) Words(IBarrier rule, Dataset dataset)
-    {
-        Setting allow = new("allow");
-        return (rule as ILinkRule)?.Name switch
+    private static (Message Fault, Setting Mend) Words(IBarrier rule, Dataset dataset) =>
+        (rule as ILinkRule)?.Name switch
         {
-            "closed-end" => ($"ends in a tunnel, on a bridge or on a motorway", allow.To("any-end")),
-            "building" => ($"touches a building", allow.To("buildings")),
-            "crossing" when dataset.Travel is null => ($"crosses a leg", Flag.LeftOut("--no-crossing")),
-            "crossing" => ($"crosses a street or a path", allow.To("crossings")),
+            "closed-end" => ($"ends in a tunnel, on a bridge or on a motorway", Settings.Allow.To("any-end")),
+            "building" => ($"touches a building", Settings.Allow.To("buildings")),
+            "crossing" when dataset.Travel is null => ($"crosses a leg", Settings.NoCrossing.LeftOut()),
+            "crossing" => ($"crosses a street or a path", Settings.Allow.To("crossings")),
             "detour" => ($"cuts off too small a detour", Flag.Of("--min-detour").To(0)),
-            "grade" => ($"is too steep", Flag.LeftOut("--elevation")),
-            _ => ($"touches a barrier of {Flag.Of("--avoid").Named()}", Flag.LeftOut("--avoid")),
+            "grade" => ($"is too steep", Settings.Elevation.LeftOut()),
+            _ => ($"touches a barrier of {Settings.Avoid.Named()}", Settings.Avoid.LeftOut()),
         };
-    }
-
-    private static Message Faults(IEnumerable<IBarrier> bars, Dataset dataset) =>
-        List(bars.Select(rule => Words(rule, dataset).Fault));
 
     private static Message List(IEnumerable<Message> clauses) => clauses.Aggregate((all, next) => $"{all}, and {next}");
-
-    private static string Ends(Link link, Dataset dataset) => new PlaceNames(dataset).Stops([link.From, link.To]);
 }

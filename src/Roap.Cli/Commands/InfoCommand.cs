@@ -22,7 +22,8 @@ internal sealed class InfoCommand : RoapCommand
 
     public override void Run(ParseResult call, Shell shell)
     {
-        FileSummary summary = Input.Inspect(call, shell);
+        ReadOptions options = InputFlags.Options(call, shell) with { AllowUnplaced = true };
+        FileSummary summary = Input.Inspect(call, shell, options);
         shell.EndProgress();
         shell.Warn(summary.Diagnostics);
         if (call.GetValue(format) == ReportFormat.Json)
@@ -87,10 +88,8 @@ internal sealed class InfoCommand : RoapCommand
         foreach ((string key, string value) in summary.Details)
             json.WriteString(key, value);
         json.WriteEndObject();
-        json.WriteStartArray("routes");
-        foreach (RouteSummary route in summary.Routes)
+        json.WriteObjects("routes", summary.Routes, route =>
         {
-            json.WriteStartObject();
             json.WriteNumber("number", route.Number);
             json.WriteString("name", route.Name);
             json.WriteString("id", route.Id);
@@ -101,21 +100,13 @@ internal sealed class InfoCommand : RoapCommand
             json.WriteBoolean("cycles", route.HasCycles);
             json.WriteString("problem", route.Problem);
             json.WriteString("problemCode", route.Diagnostic?.Code);
-            json.WriteEndObject();
-        }
-
-        json.WriteEndArray();
-        json.WriteStartArray("tags");
-        foreach (TagCount tag in summary.Tags)
+        });
+        json.WriteObjects("tags", summary.Tags, tag =>
         {
-            json.WriteStartObject();
             json.WriteString("key", tag.Key);
             json.WriteString("value", tag.Value);
             json.WriteNumber("count", tag.Count);
-            json.WriteEndObject();
-        }
-
-        json.WriteEndArray();
+        });
         json.WriteWarnings(summary.Diagnostics);
         json.WriteEndObject();
         json.Flush();

@@ -36,7 +36,10 @@ internal sealed class QueryCommand : QuestionCommand
 
     public override void Run(ParseResult call, Shell shell)
     {
-        CheckContinuous(call, [lengths, pairs]);
+        call.Forbid(call.GetValue(Objective.Continuous), [.. Rules.All, .. Search.Value, lengths, pairs], flag =>
+            $"{Flag.LeftOut("--continuous")} is offered for one straight link that may go anywhere, so not with "
+            + $"{flag}. Leave out one of them."
+        );
         if (call.GetValue(pairs) is not { } path)
         {
             RunNamed(call, shell);
@@ -47,9 +50,9 @@ internal sealed class QueryCommand : QuestionCommand
         using Stream stream = path == InputFlags.StandardInput ? shell.OpenInput() : OpenPairs(path);
         Question question = Read(call, shell, bringsLengths: true);
         shell.Begin("Reading links");
-        string? lengthColumn = Input.LengthColumn(call);
+        string? lengthColumn = call.GetValue<string>("--length-column");
         LinkRows table = LinkFile.Open(stream, question.Stops, question.Rules, lengthColumn, shell.Interrupted);
-        question.Doubts.AddRange(table.Diagnostics);
+        question.OwnWarnings.AddRange(table.Diagnostics);
         if (call.GetValue(together))
             RunTogether(call, shell, question, table);
         else
@@ -64,8 +67,10 @@ internal sealed class QueryCommand : QuestionCommand
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            Message text = $"Cannot read {Flag.Of("--pairs")} {path}: {error.Message} Name a CSV file of links.";
-            throw new Diagnostic("unreadable", text).AttachTo(new IOException(text.ToString(), error));
+            throw Refuse.Unreadable(
+                $"Cannot read {Settings.Pairs} {path}: {error.Message} Name a CSV file of links.",
+                error
+            );
         }
     }
 
@@ -75,7 +80,7 @@ internal sealed class QueryCommand : QuestionCommand
         double[] given = call.GetValue(lengths) ?? [];
         UsageException.ThrowIf(
             words.Length < 2,
-            $"The link is missing. Give its two stops, FROM and TO, or a file of links with {Flag.Of("--pairs")}."
+            $"The link is missing. Give its two stops, FROM and TO, or a file of links with {Settings.Pairs}."
         );
         UsageException.ThrowIf(
             words.Length % 2 == 1,
@@ -86,22 +91,11 @@ internal sealed class QueryCommand : QuestionCommand
             $"Give {Flag.Of("--length")} once for each link, in their order, or not at all."
         );
         Question question = Read(call, shell, bringsLengths: given.Length > 0);
-        int[] stops =
-        [
-            .. words.Select((word, k) => ObjectiveFlags.Find(question.Stops, word, k % 2 == 0 ? "FROM" : "TO")),
-        ];
-        Judge(call, shell, question, evaluator =>
-            [
-                .. stops
-                    .Chunk(2)
-                    .Select(
-                        (pair, k) =>
-                            given.Length > 0
-                                ? new Link(pair[0], pair[1], given[k])
-                                : evaluator.Measure(pair[0], pair[1])
-                    ),
-            ]
-        );
+        int End(int k) => ObjectiveFlags.Find(question.Stops, words[k], k % 2 == 0 ? "FROM" : "TO");
+        (int From, int To)[] all = [.. Enumerable.Range(0, words.Length / 2).Select(k => (End(2 * k), End(2 * k + 1)))];
+        Link LinkOf(int k, Evaluator evaluator) =>
+            given.Length > 0 ? new(all[k].From, all[k].To, given[k]) : evaluator.Measure(all[k].From, all[k].To);
+        Judge(call, shell, question, evaluator => [.. all.Select((_, k) => LinkOf(k, evaluator))]);
     }
 
     /// <summary>The links become the candidates, which carry their other columns into the report.</summary>
@@ -109,17 +103,12 @@ internal sealed class QueryCommand : QuestionCommand
     {
         (Link Link, IReadOnlyList<string> Cells)[] rows = [.. table.Rows];
         if (rows.Length == 0)
-        {
-            Message none = $"The file of {Flag.Of("--pairs")} has no links, so there is no plan to judge.";
-            throw new Diagnostic("empty", none).AttachTo(new InvalidDataException(none.ToString()));
-        }
+            throw Refuse.Empty($"The file of {Settings.Pairs} has no links, so there is no plan to judge.");
         Link[] links = Array.ConvertAll(rows, row => row.Link);
+        Candidate[] candidates = Array.ConvertAll(links, link => new Candidate(link.From, link.To, link.Length));
         Buildable listed = question.Buildable with
         {
-            Rules = question.Rules with
-            {
-                Candidates = Array.ConvertAll(links, link => new Candidate(link.From, link.To, link.Length)),
-            },
+            Rules = question.Rules with { Candidates = candidates },
             Columns = table.Columns,
             Cells = Array.ConvertAll(rows, row => row.Cells),
         };
@@ -131,23 +120,18 @@ internal sealed class QueryCommand : QuestionCommand
         shell.Begin("Evaluating");
         Evaluator evaluator = question.Network.CreateEvaluator(question.Objective, question.Rules);
         Link[] links = list(evaluator);
-        var names = new PlaceNames(question.Dataset);
         foreach (Link link in links)
         {
-            string Named() => $"The link between {names.Stops([link.From, link.To])}";
             if (link.From == link.To)
-                question.Doubts.Add(
-                    new("link-of-no-length", $"FROM and TO are the same stop, so the link changes nothing.")
-                );
-            else if (!evaluator.Allows(link.From, link.To) && call.FirstGiven(Rules.Candidates) is { } flag)
-                question.Doubts.Add(
-                    new(
-                        "links-barred",
-                        $"{Named()} is not among those that {Flag.Of(flag).Named()} allows. It was judged all the same."
-                    )
+                question.Warn("link-of-no-length", $"FROM and TO are the same stop, so the link changes nothing.");
+            else if (!evaluator.Allows(link.From, link.To) && call.GetValue(Rules.Candidates) is not null)
+                question.Warn(
+                    "links-barred",
+                    $"The link between {question.EndsOf(link)} is not among those that {Settings.Candidates.Named()} "
+                        + $"allows. It was judged all the same."
                 );
             else
-                question.Doubts.AddRange(BarredLinks.Of(link, question.Dataset, evaluator));
+                question.WarnIfBarred(link, evaluator);
         }
 
         Deliver(call, shell, question, new(evaluator.Evaluate(links), new() { Rules = question.Rules }));
@@ -158,19 +142,11 @@ internal sealed class QueryCommand : QuestionCommand
         using var spool = new LinkSpool(table.Columns.Count);
         spool.Fill(table.Rows);
         if (spool.Count == 0)
-            question.Doubts.Add(
-                new("no-links", $"The file of {Flag.Of("--pairs").Named()} has no links, so there are no results.")
-            );
-        IEnumerable<Link> links = spool.Read(() => shell.Begin("Checking links")).Select(row => row.Link);
-        question.Doubts.AddRange(BarredLinks.Among(links, question.Dataset, question.Rules));
+            question.Warn("no-links", $"The file of {Settings.Pairs.Named()} has no links, so there are no results.");
+        question.WarnOfBarred(spool.Read(() => shell.Begin("Checking links")).Select(row => row.Link));
 
-        var results = new LinkResults(
-            question.Dataset,
-            question.Objective,
-            question.Rules,
-            table.Columns,
-            spool.Read(() => shell.Begin("Evaluating"))
-        )
+        var rows = spool.Read(() => shell.Begin("Evaluating"));
+        var results = new LinkResults(question.Dataset, question.Objective, question.Rules, table.Columns, rows)
         {
             Asked = Asked(call),
             Nouns = Objective.NounsOf(call),
@@ -183,26 +159,26 @@ internal sealed class QueryCommand : QuestionCommand
     {
         UsageException.ThrowIf(
             call.GetValue(ends) is [_, ..],
-            $"There are both stops and {Flag.LeftOut("--pairs")}. Give the stops, or a file of links."
+            $"There are both stops and {Settings.Pairs.LeftOut()}. Give the stops, or a file of links."
         );
-        call.Forbid([lengths], _ =>
-            $"{Flag.LeftOut("--length")} goes with FROM and TO. With {Flag.Of("--pairs").Named()}, put lengths in a "
-            + $"third column."
+        UsageException.ThrowIf(
+            call.FirstGiven(lengths) is not null,
+            $"{Flag.LeftOut("--length")} goes with FROM and TO. With {Settings.Pairs.Named()}, put lengths in a third "
+                + $"column."
         );
-        call.Forbid([Rules.Candidates], _ =>
-            $"{Flag.LeftOut("--pairs")} and {Flag.LeftOut("--candidates")} are both lists of links. Give one of them."
+        UsageException.ThrowIf(
+            call.GetValue(Rules.Candidates) is not null,
+            $"{Settings.Pairs.LeftOut()} and {Settings.Candidates.LeftOut()} are both lists of links. Give one of them."
         );
         UsageException.ThrowIf(
             path == InputFlags.StandardInput && Input.Path(call) == path,
-            $"Both FILE and {Flag.Of("--pairs")} are standard input. Put one of them in a file."
+            $"Both FILE and {Settings.Pairs} are standard input. Put one of them in a file."
         );
-        if (call.GetValue(together))
-            return;
-        call.Forbid([Output.Trips], _ =>
-            $"{Flag.LeftOut("--trips")} is for one link or one plan. Leave it out, or add {Flag.Of("--together")}."
+        call.Forbid(!call.GetValue(together), [Output.Trips], flag =>
+            $"{flag} is for one link or one plan. Leave it out, or add {Flag.Of("--together")}."
         );
         UsageException.ThrowIf(
-            Output.Includes(call, ReportFormat.Svg, ReportFormat.Html),
+            !call.GetValue(together) && Output.Includes(call, ReportFormat.Svg, ReportFormat.Html),
             $"A figure or a page shows one link or one plan. Add {Flag.Of("--together")}, or write .json, .csv or "
                 + $".geojson."
         );

@@ -1,4 +1,5 @@
 using Roap.IO;
+using Roap.Reports;
 
 namespace Roap.Cli;
 
@@ -20,9 +21,15 @@ internal sealed record Question(
     public CancellationTokenSource Clock { get; } = new();
 
     /// <summary>What the command itself has to warn of.</summary>
-    public List<Diagnostic> Doubts { get; } = [];
+    public List<Diagnostic> OwnWarnings { get; } = [];
 
-    public Diagnostic[] Warnings => [.. Dataset.Diagnostics, .. Files.Diagnostics, .. Stops.Diagnostics, .. Doubts];
+    public Diagnostic[] Warnings =>
+        [.. Dataset.Diagnostics, .. Files.Diagnostics, .. Stops.Diagnostics, .. OwnWarnings];
+
+    public void Warn(string code, Message message) => OwnWarnings.Add(new(code, message));
+
+    /// <summary>A link's two stops, as the answers call them.</summary>
+    public string EndsOf(Link link) => new PlaceNames(Dataset).Stops([link.From, link.To]);
 }
 
 /// <summary>What a command found.</summary>

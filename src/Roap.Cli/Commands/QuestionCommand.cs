@@ -50,31 +50,14 @@ internal abstract class QuestionCommand(string name, string description) : RoapC
             .OrderBy(given => given.Option.Name, StringComparer.Ordinal)
             .ToDictionary(given => Recorded[given.Option.Name], ValueOf);
 
-    /// <summary>
-    /// Refuses what the continuous diameter is not offered with, these flags of the command included.
-    /// </summary>
-    protected void CheckContinuous(ParseResult call, Option[] own)
-    {
-        if (Objective.Kind(call) != ObjectiveKind.ContinuousDiameter)
-            return;
-        call.Forbid(Objective.People, flag =>
-            $"{Flag.LeftOut("--continuous")} counts every point of the lines alike, so {flag} means nothing with it. "
-            + $"Leave out one of them."
-        );
-        call.Forbid([.. Rules.All, .. Search.Value, .. own], flag =>
-            $"{Flag.LeftOut("--continuous")} is offered for one straight link that may go anywhere, so not with "
-            + $"{flag}. Leave out one of them."
-        );
-    }
-
     /// <summary>Checks the call, and reads its files.</summary>
     /// <param name="call">The call.</param>
     /// <param name="shell">Its surroundings.</param>
     /// <param name="bringsLengths">Whether the command gives its links their lengths itself.</param>
     protected Question Read(ParseResult call, Shell shell, bool bringsLengths = false)
     {
-        Objective.Kind(call);
-        Rules.Check(call, Input.Travels(call));
+        Objective.Check(call);
+        Rules.Check(call);
         Output.Check(call, Input.Path(call));
         foreach ((string flag, string path) in call.InputFiles())
         {
@@ -84,46 +67,34 @@ internal abstract class QuestionCommand(string name, string description) : RoapC
             );
         }
 
-        var options = new ReadOptions();
-        Dataset dataset = Input.Read(call, shell, given =>
-            options = given with
-            {
-                ReadsMap = shell.Answered is not null || Output.Includes(call, ReportFormat.Svg, ReportFormat.Html),
-                WeightColumn = Objective.StopWeights(call),
-                AllowUnplaced = bringsLengths || Rules.NeedsNoPlaces(call),
-                HasSideFiles = call.InputFiles().Any(),
-                Tags = [.. call.InputFiles().Select(file => file.Path).Where(SideFiles.IsTag)],
-            }
-        );
+        ReadOptions options = InputFlags.Options(call, shell) with
+        {
+            ReadsMap = shell.Answered is not null || Output.Includes(call, ReportFormat.Svg, ReportFormat.Html),
+            WeightColumn = Objective.StopWeights(call),
+            AllowUnplaced = bringsLengths || Rules.NeedsNoPlaces(call),
+            HasSideFiles = call.InputFiles().Any(),
+            Tags = [.. call.InputFiles().Select(file => file.Path).Where(SideFiles.IsTag)],
+        };
+        Dataset dataset = Input.Read(call, shell, options);
         shell.StopIds = dataset.StopIds;
         var stops = new StopFinder(dataset);
         var files = new SideFiles(stops, options, shell.Interrupted);
         Objective objective = StreetRules.WithDefaults(Objective.Resolve(call, dataset, stops, files), dataset);
         Buildable buildable = Rules.Resolve(call, dataset, files);
         double longest = call.GetValue(Search.MaxLink) ?? buildable.UsualMaxLink;
-        var question = new Question(
-            dataset,
-            stops,
-            files,
-            objective,
-            buildable with
-            {
-                Rules = Search.Priced(call, dataset.Network, buildable.Rules, longest),
-            },
-            [.. (call.GetValue(Output.Background) ?? []).SelectMany(files.Background)]
-        );
+        buildable = buildable with { Rules = Search.Priced(call, dataset.Network, buildable.Rules, longest) };
+        Shape[] background = [.. (call.GetValue(Output.Background) ?? []).SelectMany(files.Background)];
+        var question = new Question(dataset, stops, files, objective, buildable, background);
         if (!bringsLengths && !Rules.SetsLengths(call))
-            question.Doubts.AddRange(Doubts.OfUnits(dataset));
-        question.Doubts.AddRange(Doubts.OfBarriers(dataset.Network, question.Rules.Barrier));
+            question.WarnOfUnits();
+        question.WarnOfBarriers();
         return question;
     }
 
     /// <summary>Starts the clock. The search leaves a share of the time to the report.</summary>
-    protected SearchOptions BeginSearch(ParseResult call, Shell shell, Question question, bool byPaper = false)
+    protected SearchOptions BeginSearch(ParseResult call, Shell shell, Question question)
     {
-        SearchOptions options = Search.Begin(call, shell, question.Rules, byPaper);
-        if (call.GetValue(Search.MaxLink) is null)
-            options = options with { MaxLink = question.Buildable.UsualMaxLink };
+        SearchOptions options = Search.Begin(call, shell, question.Buildable);
         if (options.TimeLimit is not { } limit)
             return options;
         bool needsTrips = call.GetValue(Output.Trips) || Output.Includes(call, ReportFormat.Svg, ReportFormat.Html);
@@ -133,13 +104,14 @@ internal abstract class QuestionCommand(string name, string description) : RoapC
 
     protected void Deliver(ParseResult call, Shell shell, Question question, Answer answer)
     {
-        question.Doubts.AddRange(Doubts.OfTouchingEnds(question.Dataset, answer.Steps?[0] ?? answer.Solution));
-        question.Doubts.AddRange(Doubts.OfLimits(question.Dataset, answer));
-        question.Doubts.AddRange(Doubts.OfEntrances(question.Dataset, answer.Solution));
+        question.WarnOfTouchingEnds(answer.Steps?[0] ?? answer.Solution);
+        question.WarnOfMeters("--max-link", answer.Options.MaxLink);
+        question.WarnOfMeters("--budget", question.Rules.Candidates is null ? answer.Budget : null);
+        question.WarnOfEntrances(answer.Solution);
         if (answer.Solution is { Link: null, IsExact: true, Links: [] })
-            question.Doubts.AddRange(BarredLinks.OfBest(question, answer.Options, shell.Interrupted));
+            question.WarnOfBarredBest(answer.Options, shell.Interrupted);
         if (answer.Budget is not null || answer.Steps is not null)
-            question.Doubts.AddRange(Doubts.OfCosts(question.Buildable));
+            question.WarnOfCosts();
         var report = new Report(question.Dataset, answer.Solution, answer.Steps)
         {
             Options = answer.Options with { Progress = null, TimeLimit = Search.Limit(call) },

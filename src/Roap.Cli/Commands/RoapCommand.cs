@@ -33,7 +33,7 @@ internal abstract class RoapCommand : Command
     /// <summary>Adds the command's own flags, and then those for reading.</summary>
     protected void AddTopics(params Topic[] topics)
     {
-        Topics = [.. topics, new("Reading the file", Input.All), new("For programs", [Messages])];
+        Topics = [.. topics, new("Reading the file", [.. Input.All]), new("For programs", [Messages])];
         foreach (Option flag in Topics.SelectMany(topic => topic.Flags))
             Add(flag);
     }

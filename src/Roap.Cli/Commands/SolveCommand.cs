@@ -6,8 +6,6 @@ namespace Roap.Cli;
 
 internal sealed class SolveCommand : QuestionCommand
 {
-    private const string UseTheDefault = "Leave it out; the default method is exact too.";
-
     private readonly Option<int?> top = Flag.Count("--top", "N", "Lists the N best links that really differ.");
     private readonly Option<double?> apart = Flag.Length(
         "--apart",
@@ -38,30 +36,21 @@ internal sealed class SolveCommand : QuestionCommand
     public override void Run(ParseResult call, Shell shell)
     {
         bool explains = call.GetValue(explain);
-        Setting? paper =
-            explains ? Flag.LeftOut(explain.Name)
-            : call.GetValue(Search.Method) == SearchMethod.Paper ? Flag.LeftOut("--method").To("paper")
-            : null;
         CheckSeveral(call);
-        CheckContinuous(call, [Search.MaxLink, top, links, budget]);
-        UsageException.ThrowIf(
-            call.GetValue(Objective.Continuous) && call.GetValue(Search.Method) == SearchMethod.Exhaustive,
-            $"{Flag.LeftOut("--continuous")} has one method, since its link is not a pair of stops. Leave out "
-                + $"{Flag.LeftOut("--method")}."
-        );
-        if (paper is not null)
-            CheckPaper(call, paper);
-
+        if (explains)
+            CheckExplain(call);
         Question question = Read(call, shell);
-        CheckNetwork(question, paper);
-        Answer answer = Solve(call, shell, question, BeginSearch(call, shell, question, paper is not null));
-        if (paper is not null && question.Network.Violation is not null)
+        SearchOptions options = BeginSearch(call, shell, question);
+        if (explains)
+            options = options with { Method = SearchMethod.Paper };
+
+        Answer answer = Solve(call, shell, question, options);
+        if (options.Method == SearchMethod.Paper && question.Network.Violation is not null)
         {
-            question.Doubts.Add(
-                new(
-                    "paper-not-used",
-                    $"{paper} needs the triangle inequality, so the answer comes from a search over pairs instead."
-                )
+            Setting paper = explains ? Flag.LeftOut(explain.Name) : Flag.LeftOut("--method").To("paper");
+            question.Warn(
+                "paper-not-used",
+                $"{paper} needs the triangle inequality, so the answer comes from a search over pairs instead."
             );
         }
         else if (explains)
@@ -72,19 +61,6 @@ internal sealed class SolveCommand : QuestionCommand
         Deliver(call, shell, question, answer);
     }
 
-    private static void CheckNetwork(Question question, Setting? paper)
-    {
-        UsageException.ThrowIf(
-            paper is not null && question.Network is not Route,
-            $"{paper} is for routes only, and this network {(question.Network is Tree ? "is a tree" : "has cycles")}. "
-                + $"{UseTheDefault}"
-        );
-        UsageException.ThrowIf(
-            paper is not null && question.Objective.Facilities.Count > 1,
-            $"{paper} is for one facility. {UseTheDefault}"
-        );
-    }
-
     private Answer Solve(ParseResult call, Shell shell, Question question, SearchOptions options)
     {
         Network network = question.Network;
@@ -93,12 +69,10 @@ internal sealed class SolveCommand : QuestionCommand
         {
             if (options.Ranking == LinkRanking.Value)
             {
-                question.Doubts.Add(
-                    new(
-                        "plan-by-gain",
-                        $"Links that are built together are chosen for their gain, so {Flag.LeftOut("--rank")} only "
-                            + $"sets their fixed cost. What weighs their cost is {new Setting("budget").Pick("COST")}."
-                    )
+                question.Warn(
+                    "plan-by-gain",
+                    $"Links that are built together are chosen for their gain, so {Flag.LeftOut("--rank")} only sets "
+                        + $"their fixed cost. What weighs their cost is {Flag.Of(budget.Name).Pick("COST")}."
                 );
             }
 
@@ -133,36 +107,20 @@ internal sealed class SolveCommand : QuestionCommand
 
     private void CheckSeveral(ParseResult call)
     {
-        if (call.GetValue(top) is null)
-        {
-            call.Forbid([apart], _ =>
-                $"{Flag.LeftOut("--apart")} says how much the links of {Flag.Of("--top").Named()} must differ. "
-                + $"Add {Flag.Of("--top").Named()}, such as {Flag.Of("--top").To(5)}."
-            );
-            return;
-        }
-
-        call.Forbid([links, budget], flag =>
+        call.Forbid(call.GetValue(top) is null, [apart], flag =>
+            $"{flag} says how much the links of {Flag.Of("--top").Named()} must differ. Add "
+            + $"{Flag.Of("--top").Named()}, such as {Flag.Of("--top").To(5)}."
+        );
+        call.Forbid(call.GetValue(top) is not null, [links, budget], flag =>
             $"{Flag.LeftOut("--top")} lists single links to choose from, and {flag} builds several together. Give one "
             + $"of them."
         );
     }
 
-    private void CheckPaper(ParseResult call, Setting paper)
+    private void CheckExplain(ParseResult call)
     {
-        ObjectiveKind kind = Objective.Kind(call);
         UsageException.ThrowIf(
-            kind is not (ObjectiveKind.Radius or ObjectiveKind.RadiusFromStop or ObjectiveKind.RadiusFromFacility)
-                || call.GetValue(Search.MaxLink) is not null,
-            $"{paper} is for the radius with no budget, the paper's own question. {UseTheDefault}"
-        );
-        call.Forbid([.. Objective.People, .. Rules.All, .. Search.Value, top, links, budget], flag =>
-            $"{paper} is for the paper's own question, which has no {flag}. {UseTheDefault}"
-        );
-        if (!call.GetValue(explain))
-            return;
-        UsageException.ThrowIf(
-            kind != ObjectiveKind.Radius || call.GetValue(Search.Method) == SearchMethod.Exhaustive,
+            Objective.LimitsCenter(call) || call.GetValue(Search.Method) == SearchMethod.Exhaustive,
             $"{Flag.LeftOut("--explain")} shows the paper's method, whose center may be anywhere. Leave out "
                 + $"{Flag.LeftOut("--center")}, {Flag.LeftOut("--facility")} and {Flag.LeftOut("--method")}."
         );

@@ -18,11 +18,6 @@ internal sealed class TradeoffCommand : QuestionCommand
 
     public override void Run(ParseResult call, Shell shell)
     {
-        UsageException.ThrowIf(
-            call.GetValue(Search.Method) == SearchMethod.Paper,
-            $"{Flag.LeftOut("--method").To("paper")} gives one link, not a trade-off. Leave it out; the default "
-                + $"method is exact too."
-        );
         Question question = Read(call, shell);
         SearchOptions options = BeginSearch(call, shell, question);
         IReadOnlyList<Solution> steps = question.Network.Tradeoff(question.Objective, options, shell.Interrupted);

@@ -71,20 +71,24 @@ internal static class Flag
                     : Refuse<int>(result, name, "Give a whole number of 1 or more."),
         };
 
+    /// <summary>Whether the call gives a flag, which its command need not have.</summary>
+    public static bool Gives(this ParseResult call, string flag) =>
+        call.GetResult(flag) is OptionResult { Implicit: false };
+
     /// <summary>The name of the first of these flags that the call gives; null if it gives none.</summary>
     public static string? FirstGiven(this ParseResult call, params Option[] flags) =>
         Array.Find(flags, flag => call.GetResult(flag) is { Implicit: false })?.Name;
 
-    /// <summary>Refuses the first of these flags that the call gives, with a message about its name.</summary>
-    public static void Forbid(this ParseResult call, Option[] flags, Func<Setting, Message> reason)
+    /// <summary>Under a condition, refuses the first of these flags that the call gives.</summary>
+    public static void Forbid(this ParseResult call, bool condition, Option[] flags, Func<Setting, Message> reason)
     {
-        if (call.FirstGiven(flags) is { } flag)
+        if (condition && call.FirstGiven(flags) is { } flag)
             throw new UsageException(reason(LeftOut(flag)));
     }
 
     /// <summary>Refuses a flag that says something of a file that the call does not give.</summary>
     public static void Needs(this ParseResult call, Option flag, Option file) =>
-        call.Forbid(call.FirstGiven(file) is null ? [flag] : [], given =>
+        call.Forbid(call.FirstGiven(file) is null, [flag], given =>
             $"{given} goes with {Of(file.Name).Pick(File)}. Add that, or leave it out."
         );
 

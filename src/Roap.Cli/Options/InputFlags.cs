@@ -15,244 +15,175 @@ internal sealed class InputFlags
             + "or a GTFS feed; - for standard input.",
     };
 
-    private readonly Option<Metric?> metric = Flag.Choice(
-        "--metric",
-        "How links are measured. By default wgs84 for longitudes and latitudes, else euclidean.",
-        ("euclidean", Metric.Euclidean),
-        ("manhattan", Metric.Manhattan),
-        ("sphere", Metric.Sphere),
-        ("wgs84", Metric.Wgs84)
-    );
-
-    private readonly Option<LengthUnit?> unit = Flag.Choice(
-        "--unit",
-        "The unit of every length on the Earth, in and out. By default km.",
-        ("km", LengthUnit.Kilometer),
-        ("m", LengthUnit.Meter),
-        ("mi", LengthUnit.Mile)
-    );
-
-    private readonly Option<TravelMode?> travel = Flag.Choice(
-        "--travel",
-        "Trips are minutes by this mode, and the rules for streets apply. In OpenStreetMap, it picks the ways.",
-        ("walk", TravelMode.Walk),
-        ("bike", TravelMode.Bike),
-        ("drive", TravelMode.Drive)
-    );
-
-    private readonly Option<double?> speed = Flag.Number(
-        "--speed",
-        "KMH",
-        "With --travel: the speed on legs that have none of their own. By default 5, 15 or 30."
-    );
-
-    private readonly Option<char?> decimalMark = Flag.Choice(
-        "--decimal",
-        "A table's decimal mark, where it is ambiguous.",
-        (".", '.'),
-        (",", ',')
-    );
-    private readonly Option<string[]> routes = Flag.Repeated(
-        "--route",
-        "NAME",
-        "Picks a line by name, id or number. Repeat it to join several, or give \"all\"."
-    );
-    private readonly Option<string[]> filters = Flag.Repeated(
-        "--where",
-        "COLUMN=VALUE",
-        "Keeps only those rows or features. Give a list as A,B, or leave values out with !=. It may be repeated."
-    );
-    private readonly Option<bool> straightLegs = Flag.Switch("--straight-legs", "GTFS: ignores the shapes.");
-    private readonly Option<bool> allowGaps = Flag.Switch("--allow-gaps", "Bridges gaps between parts, however long.");
-    private readonly Option<bool> junctions = Flag.Switch(
-        "--junctions",
-        "Joins stops at the very same place, so that a ring is a ring."
-    );
-    private readonly Option<double?> snap = Flag.Length("--snap", "Joins a loose end to a line within this distance.");
-    private readonly Option<bool> largestPiece = Flag.Switch(
-        "--largest-piece",
-        "Keeps only the piece of the network with the most stops."
-    );
-    private readonly Option<bool> allPieces = Flag.Switch(
-        "--all-pieces",
-        "Keeps every piece of the network, so that a link may join two."
-    );
-    private readonly Option<bool> joinCrossings = Flag.Switch(
-        "--join-crossings",
-        "Makes a junction wherever lines cross, other than on bridges and in tunnels."
-    );
-    private readonly Option<bool> oneWay = Flag.Switch(
-        "--one-way",
-        "Each leg, line or edge runs forward only, unless its oneway or directed says no."
-    );
-    private readonly Option<double?> split = Flag.Length(
-        "--split",
-        "Cuts legs into parts no longer than this, so that a link may end, and people may count, partway along."
-    );
-    private readonly Option<int?> legUnit = Flag.Choice(
-        "--leg-unit",
-        "The unit of the legs' lengths or times, where the file does not say it.",
-        [.. ReadOptions.LegUnits.Select((symbol, index) => (symbol, index))]
-    );
-    private readonly Option<bool> symmetrize = Flag.Switch(
-        "--symmetrize",
-        "Takes the mean where the two directions of a matrix differ."
-    );
-
-    private readonly Option<string?> format = Flag.Text(
-            "--input-format",
-            "NAME",
-            $"Overrides the guess: {string.Join(", ", RouteFile.Formats)}."
-        ),
-        latitude = Flag.Text("--lat", "COLUMN", "The column of latitudes."),
-        longitude = Flag.Text("--lon", "COLUMN", "The column of longitudes."),
-        x = Flag.Text("--x", "COLUMN", "The column of x coordinates."),
-        y = Flag.Text("--y", "COLUMN", "The column of y coordinates."),
-        z = Flag.Text("--z", "COLUMN", "The column of z coordinates."),
-        name = Flag.Text("--name", "COLUMN", "The column of names."),
-        parent = Flag.Text("--parent", "COLUMN", "The column that names each row's parent, in a tree."),
-        chainage = Flag.Text(
-            "--chainage",
-            "COLUMN",
-            "The column of measured distance along the route. Legs get their length from it."
-        ),
-        orderBy = Flag.Text("--order-by", "COLUMN", "Sorts the stops by this column, such as a sequence number."),
-        stops = Flag.Text("--stops", "FILE", "The table of stops, with their ids, when FILE is a list of legs."),
-        lengthColumn = Flag.Text("--length-column", "COLUMN", "The column of the legs' lengths, or times."),
-        sideCoordinates = Flag.Text(
-            "--side-coordinates",
-            "LAT,LON",
-            "The columns of coordinates in a side file, such as that of --demand. In the plane, X,Y."
-        ),
-        sheet = Flag.Text("--sheet", "NAME", "The sheet of a workbook, or the file in a zip archive."),
-        encoding = Flag.Text("--encoding", "NAME", "The text's encoding, such as windows-1252.");
+    public InputFlags() => Declare(null, All);
 
     public Argument File => file;
 
-    public Option[] All =>
-        [
-            travel,
-            speed,
-            stops,
-            lengthColumn,
-            legUnit,
-            oneWay,
-            split,
-            routes,
-            filters,
-            junctions,
-            joinCrossings,
-            snap,
-            largestPiece,
-            allPieces,
-            metric,
-            unit,
-            format,
-            latitude,
-            longitude,
-            x,
-            y,
-            z,
-            name,
-            parent,
-            chainage,
-            orderBy,
-            sideCoordinates,
-            symmetrize,
-            straightLegs,
-            allowGaps,
-            sheet,
-            encoding,
-            decimalMark,
-        ];
+    public List<Option> All { get; } = [];
 
     public string Path(ParseResult call) => call.GetRequiredValue(file);
 
-    public bool Travels(ParseResult call) => call.GetValue(travel) is not null;
-
-    public string? LengthColumn(ParseResult call) => call.GetValue(lengthColumn);
-
-    /// <summary>Reads the network; <paramref name="amend"/> adds the options that follow from the question.</summary>
-    public Dataset Read(ParseResult call, Shell shell, Func<ReadOptions, ReadOptions>? amend = null) =>
-        Open(call, shell, amend, shell.ReadNetwork, RouteFile.Read);
-
-    public FileSummary Inspect(ParseResult call, Shell shell) =>
-        Open(call, shell, options => options with { AllowUnplaced = true }, RouteFile.Inspect, RouteFile.Inspect);
-
-    private static KeyValuePair<string, string> Filter(string text) =>
-        text.Split('=', 2) is [{ Length: > 0 } column, var value]
-            ? new(column, value)
-            : throw Malformed("where", text, "COLUMN=VALUE");
-
-    private static (string, string) Coordinates(string text) =>
-        text.Split(',', StringSplitOptions.TrimEntries) is [{ Length: > 0 } first, { Length: > 0 } second]
-            ? (first, second)
-            : throw Malformed("side-coordinates", text, "two headers with a comma between them");
-
-    private static UsageException Malformed(string flag, string text, string form) =>
-        new($"{new Setting(flag)} cannot be \"{text}\". Write it as {form}.");
-
-    private T Open<T>(
-        ParseResult call,
-        Shell shell,
-        Func<ReadOptions, ReadOptions>? amend,
-        Func<string, ReadOptions, CancellationToken, T> fromPath,
-        Func<Stream, ReadOptions, CancellationToken, T> fromStream
-    )
+    /// <summary>The options that the call's flags set. It starts the stage of reading.</summary>
+    public static ReadOptions Options(ParseResult call, Shell shell)
     {
-        string? formatName = call.GetValue(format);
+        ReadOptions options = Declare(call, []);
         UsageException.ThrowIf(
-            formatName is not null && !RouteFile.Formats.Contains(formatName, StringComparer.OrdinalIgnoreCase),
-            $"{Flag.Of("--input-format")} cannot be \"{formatName}\". Use one of "
-                + $"{string.Join(", ", RouteFile.Formats)}."
+            options.Format is { } format && !RouteFile.Formats.Contains(format, StringComparer.OrdinalIgnoreCase),
+            $"{Settings.InputFormat} cannot be \"{options.Format}\". Use one of {string.Join(", ", RouteFile.Formats)}."
         );
-        UsageException.ThrowIf(call.GetValue(split) == 0, $"{new Setting("split")} must be more than 0.");
-        UsageException.ThrowIf(call.GetValue(speed) == 0, $"{Flag.Of("--speed")} cannot be 0. Give the speed in km/h.");
-        if (call.GetValue(travel) is null)
-            call.Forbid([speed], flag =>
-                $"{flag} needs a mode of travel. Add "
-                + $"{Flag.Of("--travel").Pick("walk, bike or drive", "walk", "bike", "drive")}."
-            );
-        var options = new ReadOptions
-        {
-            Travel = call.GetValue(travel),
-            Speed = call.GetValue(speed),
-            Format = formatName,
-            Metric = call.GetValue(metric),
-            Unit = call.GetValue(unit),
-            Routes = call.GetValue(routes) ?? [],
-            Where = Array.ConvertAll(call.GetValue(filters) ?? [], Filter),
-            LatitudeColumn = call.GetValue(latitude),
-            LongitudeColumn = call.GetValue(longitude),
-            XColumn = call.GetValue(x),
-            YColumn = call.GetValue(y),
-            ZColumn = call.GetValue(z),
-            NameColumn = call.GetValue(name),
-            ParentColumn = call.GetValue(parent),
-            ChainageColumn = call.GetValue(chainage),
-            OrderByColumn = call.GetValue(orderBy),
-            StopsPath = call.GetValue(stops),
-            LengthColumn = call.GetValue(lengthColumn),
-            Junctions = call.GetValue(junctions),
-            Snap = call.GetValue(snap),
-            LargestPiece = call.GetValue(largestPiece),
-            AllPieces = call.GetValue(allPieces),
-            JoinCrossings = call.GetValue(joinCrossings),
-            OneWay = call.GetValue(oneWay),
-            Split = call.GetValue(split),
-            LegUnit = call.GetValue(legUnit) is { } index ? ReadOptions.LegUnits[index] : null,
-            Symmetrize = call.GetValue(symmetrize),
-            StraightLegs = call.GetValue(straightLegs),
-            AllowGaps = call.GetValue(allowGaps),
-            SideCoordinates = call.GetValue(sideCoordinates) is { } both ? Coordinates(both) : null,
-            Sheet = call.GetValue(sheet),
-            Encoding = call.GetValue(encoding),
-            DecimalMark = call.GetValue(decimalMark),
-            Progress = shell.Begin("Reading"),
-        };
-        options = amend?.Invoke(options) ?? options;
-        return Path(call) == StandardInput
-            ? fromStream(shell.OpenInput(), options, shell.Interrupted)
-            : fromPath(Path(call), options, shell.Interrupted);
+        UsageException.ThrowIf(options.Split == 0, $"{Settings.Split} must be more than 0.");
+        UsageException.ThrowIf(options.Speed == 0, $"{Settings.Speed} cannot be 0. Give the speed in km/h.");
+        UsageException.ThrowIf(
+            options is { Speed: not null, Travel: null },
+            $"{Settings.Speed.LeftOut()} needs a mode of travel. Add {Settings.AnyTravel}."
+        );
+        return options with { Progress = shell.Begin("Reading") };
     }
+
+    public Dataset Read(ParseResult call, Shell shell, ReadOptions options) =>
+        Path(call) == StandardInput
+            ? RouteFile.Read(shell.OpenInput(), options, shell.Interrupted)
+            : shell.ReadNetwork(Path(call), options, shell.Interrupted);
+
+    public FileSummary Inspect(ParseResult call, Shell shell, ReadOptions options) =>
+        Path(call) == StandardInput
+            ? RouteFile.Inspect(shell.OpenInput(), options, shell.Interrupted)
+            : RouteFile.Inspect(Path(call), options, shell.Interrupted);
+
+    /// <summary>
+    /// Each flag beside the option that it sets, in the order of the help. Without a call, it only lists the flags.
+    /// </summary>
+    private static ReadOptions Declare(ParseResult? call, List<Option> flags)
+    {
+        T? Value<T>(Option<T> flag)
+        {
+            flags.Add(flag);
+            return call is null ? default : call.GetValue<T>(flag.Name);
+        }
+        return new()
+        {
+            Travel = Value(Flag.Choice(
+                "--travel",
+                "Trips are minutes by this mode, and the rules for streets apply. In OpenStreetMap, it picks the ways.",
+                ("walk", TravelMode.Walk),
+                ("bike", TravelMode.Bike),
+                ("drive", TravelMode.Drive)
+            )),
+            Speed = Value(Flag.Number(
+                "--speed",
+                "KMH",
+                "With --travel: the speed on legs that have none of their own. By default 5, 15 or 30."
+            )),
+            StopsPath = Value(
+                Flag.Text("--stops", "FILE", "The table of stops, with their ids, when FILE is a list of legs.")
+            ),
+            LengthColumn = Value(Flag.Text("--length-column", "COLUMN", "The column of the legs' lengths, or times.")),
+            LegUnit = Value(Flag.Choice(
+                "--leg-unit",
+                "The unit of the legs' lengths or times, where the file does not say it.",
+                [.. ReadOptions.LegUnits.Select((symbol, index) => (symbol, index))]
+            )) is { } index ? ReadOptions.LegUnits[index] : null,
+            OneWay = Value(Flag.Switch(
+                "--one-way",
+                "Each leg, line or edge runs forward only, unless its oneway or directed says no."
+            )),
+            Split = Value(Flag.Length(
+                "--split",
+                "Cuts legs into parts no longer than this, so that a link may end, and people may count, partway along."
+            )),
+            Routes = Value(Flag.Repeated(
+                "--route",
+                "NAME",
+                "Picks a line by name, id or number. Repeat it to join several, or give \"all\"."
+            )) ?? [],
+            Where = Filters(Value(Flag.Repeated(
+                "--where",
+                "COLUMN=VALUE",
+                "Keeps only those rows or features. Give a list as A,B, or leave values out with !=. "
+                    + "It may be repeated."
+            ))),
+            Junctions = Value(
+                Flag.Switch("--junctions", "Joins stops at the very same place, so that a ring is a ring.")
+            ),
+            JoinCrossings = Value(Flag.Switch(
+                "--join-crossings",
+                "Makes a junction wherever lines cross, other than on bridges and in tunnels."
+            )),
+            Snap = Value(Flag.Length("--snap", "Joins a loose end to a line within this distance.")),
+            LargestPiece = Value(
+                Flag.Switch("--largest-piece", "Keeps only the piece of the network with the most stops.")
+            ),
+            AllPieces = Value(
+                Flag.Switch("--all-pieces", "Keeps every piece of the network, so that a link may join two.")
+            ),
+            Metric = Value(Flag.Choice(
+                "--metric",
+                "How links are measured. By default wgs84 for longitudes and latitudes, else euclidean.",
+                ("euclidean", Metric.Euclidean),
+                ("manhattan", Metric.Manhattan),
+                ("sphere", Metric.Sphere),
+                ("wgs84", Metric.Wgs84)
+            )),
+            Unit = Value(Flag.Choice(
+                "--unit",
+                "The unit of every length on the Earth, in and out. By default km.",
+                ("km", LengthUnit.Kilometer),
+                ("m", LengthUnit.Meter),
+                ("mi", LengthUnit.Mile)
+            )),
+            Format = Value(
+                Flag.Text("--input-format", "NAME", $"Overrides the guess: {string.Join(", ", RouteFile.Formats)}.")
+            ),
+            LatitudeColumn = Value(Flag.Text("--lat", "COLUMN", "The column of latitudes.")),
+            LongitudeColumn = Value(Flag.Text("--lon", "COLUMN", "The column of longitudes.")),
+            XColumn = Value(Flag.Text("--x", "COLUMN", "The column of x coordinates.")),
+            YColumn = Value(Flag.Text("--y", "COLUMN", "The column of y coordinates.")),
+            ZColumn = Value(Flag.Text("--z", "COLUMN", "The column of z coordinates.")),
+            NameColumn = Value(Flag.Text("--name", "COLUMN", "The column of names.")),
+            ParentColumn = Value(
+                Flag.Text("--parent", "COLUMN", "The column that names each row's parent, in a tree.")
+            ),
+            ChainageColumn = Value(Flag.Text(
+                "--chainage",
+                "COLUMN",
+                "The column of measured distance along the route. Legs get their length from it."
+            )),
+            OrderByColumn = Value(
+                Flag.Text("--order-by", "COLUMN", "Sorts the stops by this column, such as a sequence number.")
+            ),
+            SideCoordinates = Coordinates(Value(Flag.Text(
+                "--side-coordinates",
+                "LAT,LON",
+                "The columns of coordinates in a side file, such as that of --demand. In the plane, X,Y."
+            ))),
+            Symmetrize = Value(
+                Flag.Switch("--symmetrize", "Takes the mean where the two directions of a matrix differ.")
+            ),
+            StraightLegs = Value(Flag.Switch("--straight-legs", "GTFS: ignores the shapes.")),
+            AllowGaps = Value(Flag.Switch("--allow-gaps", "Bridges gaps between parts, however long.")),
+            Sheet = Value(Flag.Text("--sheet", "NAME", "The sheet of a workbook, or the file in a zip archive.")),
+            Encoding = Value(Flag.Text("--encoding", "NAME", "The text's encoding, such as windows-1252.")),
+            DecimalMark = Value(
+                Flag.Choice("--decimal", "A table's decimal mark, where it is ambiguous.", (".", '.'), (",", ','))
+            ),
+        };
+    }
+
+    private static KeyValuePair<string, string>[] Filters(string[]? texts) =>
+        Array.ConvertAll(texts ?? [], text =>
+            text.Split('=', 2) is [{ Length: > 0 } column, var value]
+                ? KeyValuePair.Create(column, value)
+                : throw Malformed(Settings.Where, text, "COLUMN=VALUE")
+        );
+
+    private static (string, string)? Coordinates(string? text) =>
+        text?.Split(',', StringSplitOptions.TrimEntries) switch
+        {
+            null => null,
+            [{ Length: > 0 } first, { Length: > 0 } second] => (first, second),
+            _ => throw Malformed(Settings.SideCoordinates, text, "two headers with a comma between them"),
+        };
+
+    private static UsageException Malformed(Setting flag, string text, string form) =>
+        new($"{flag} cannot be \"{text}\". Write it as {form}.");
 }

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.CommandLine.Parsing;
 using Roap.IO;
 using Roap.Reports;
 
@@ -8,18 +7,18 @@ namespace Roap.Cli;
 /// <summary>The flags that say what to make short, and for whom.</summary>
 internal sealed class ObjectiveFlags
 {
-    private static readonly Setting FreeCenter = new Setting("center").To("anywhere").LeftOut();
+    private static readonly Setting FreeCenter = Flag.LeftOut("--center").To("anywhere");
 
-    private readonly Option<ObjectiveKind?> measure = Flag.Choice(
+    private readonly Option<Objective?> measure = Flag.Choice(
         "--objective",
         "From a facility: the worst trip (radius, the default), the mean trip, or the people beyond --within "
             + "(coverage). Between stops: the same three, as diameter, mean-pairs and coverage-pairs.",
-        ("radius", ObjectiveKind.Radius),
-        ("diameter", ObjectiveKind.Diameter),
-        ("mean", ObjectiveKind.Mean),
-        ("mean-pairs", ObjectiveKind.MeanPairs),
-        ("coverage", ObjectiveKind.Coverage),
-        ("coverage-pairs", ObjectiveKind.CoveragePairs)
+        ("radius", Objective.Radius),
+        ("diameter", Objective.Diameter),
+        ("mean", Objective.Mean),
+        ("mean-pairs", Objective.MeanPairs),
+        ("coverage", Objective.Coverage),
+        ("coverage-pairs", Objective.CoveragePairs)
     );
 
     private readonly Option<double?> within = Flag.Number(
@@ -117,37 +116,22 @@ internal sealed class ObjectiveFlags
         }
     }
 
-    /// <summary>
-    /// The kind of objective, which is known before the file is read. It refuses flags that conflict.
-    /// </summary>
-    public ObjectiveKind Kind(ParseResult call)
+    /// <summary>Refuses flags that conflict, before any file is read.</summary>
+    public void Check(ParseResult call)
     {
-        ObjectiveKind asked = call.GetValue(measure) ?? ObjectiveKind.Radius;
-        bool continuous = call.GetValue(Continuous);
-        UsageException.ThrowIf(
-            continuous && asked != ObjectiveKind.Diameter,
-            $"{Flag.LeftOut(Continuous.Name)} is offered only for the diameter. Add {new Setting("objective").To("diameter")}."
+        Objective asked = call.GetValue(measure) ?? Objective.Radius;
+        call.Forbid(asked.Kind != ObjectiveKind.Diameter, [Continuous], flag =>
+            $"{flag} is offered only for the diameter. Add {Flag.Of("--objective").To("diameter")}."
         );
         CheckTrips(call, asked);
-        if (IsBetweenStops(asked))
-            return continuous ? ObjectiveKind.ContinuousDiameter : asked;
-
-        if (call.FirstGiven(facility, facilities) is { } fixing)
-        {
-            UsageException.ThrowIf(
-                call.GetValue(center) == TripOrigin.Anywhere,
-                $"{Flag.LeftOut(fixing)} fixes the center, and {FreeCenter} frees it. Give one of them."
-            );
-            return asked == ObjectiveKind.Mean ? ObjectiveKind.MeanFromFacility
-                : asked == ObjectiveKind.Coverage ? ObjectiveKind.CoverageFromFacility
-                : ObjectiveKind.RadiusFromFacility;
-        }
-
-        // Some stop is always a best place for the mean, and coverage asks for one.
-        return asked == ObjectiveKind.Radius && call.GetValue(center) == TripOrigin.Stop
-            ? ObjectiveKind.RadiusFromStop
-            : asked;
+        call.Forbid(call.GetValue(center) == TripOrigin.Anywhere, [facility, facilities], flag =>
+            $"{flag} fixes the center, and {FreeCenter} frees it. Give one of them."
+        );
     }
+
+    /// <summary>Whether the facility is fixed, or has to go at a stop.</summary>
+    public bool LimitsCenter(ParseResult call) =>
+        call.FirstGiven(facility, facilities) is not null || call.GetValue(center) == TripOrigin.Stop;
 
     /// <summary>The column of weights, if it is to be found among the stops.</summary>
     public string? StopWeights(ParseResult call) =>
@@ -155,19 +139,17 @@ internal sealed class ObjectiveFlags
 
     public Objective Resolve(ParseResult call, Dataset dataset, StopFinder stops, SideFiles files)
     {
-        Objective objective = Kind(call) switch
+        // Some stop is always a best place for the mean, and coverage asks for one.
+        Objective objective = call.GetValue(measure) ?? Objective.Radius;
+        int[]? sites = call.FirstGiven(facility, facilities) is null ? null : Facilities(call, stops, files);
+        objective = objective.Kind switch
         {
-            ObjectiveKind.Radius => Objective.Radius,
-            ObjectiveKind.RadiusFromStop => Objective.RadiusFromStop,
-            ObjectiveKind.RadiusFromFacility => Objective.RadiusFrom(Facilities(call, stops, files)),
-            ObjectiveKind.Diameter => Objective.Diameter,
-            ObjectiveKind.Mean => Objective.Mean,
-            ObjectiveKind.MeanFromFacility => Objective.MeanFrom(Facilities(call, stops, files)),
-            ObjectiveKind.MeanPairs => Objective.MeanPairs,
-            ObjectiveKind.Coverage => Objective.Coverage,
-            ObjectiveKind.CoverageFromFacility => Objective.CoverageFrom(Facilities(call, stops, files)),
-            ObjectiveKind.CoveragePairs => Objective.CoveragePairs,
-            ObjectiveKind.ContinuousDiameter => Objective.ContinuousDiameter,
+            ObjectiveKind.Radius when sites is not null => Objective.RadiusFrom(sites),
+            ObjectiveKind.Mean when sites is not null => Objective.MeanFrom(sites),
+            ObjectiveKind.Coverage when sites is not null => Objective.CoverageFrom(sites),
+            ObjectiveKind.Radius when call.GetValue(center) == TripOrigin.Stop => Objective.RadiusFromStop,
+            ObjectiveKind.Diameter when call.GetValue(Continuous) => Objective.ContinuousDiameter,
+            _ => objective,
         };
         UsageException.ThrowIf(
             call.GetValue(center) == TripOrigin.Anywhere && dataset.Network.HasOwnTrips,
@@ -190,12 +172,11 @@ internal sealed class ObjectiveFlags
         int needed = objective is { Kind: ObjectiveKind.MeanPairs, Destinations: null } ? 2 : 1;
         if (weights.Where(people => people > 0).Take(needed).Count() == needed)
             return objective.WithWeights(weights);
-        Setting column = new Setting("weight").Pick("");
-        Diagnostic refusal =
-            needed == 1
-                ? new("nobody-travels", $"Every weight is 0, so nobody travels. Name another column with {column}.")
-                : new("nobody-travels", $"A mean between stops needs people at two stops or more. Check {column}.");
-        throw refusal.AttachTo(new InvalidDataException(refusal.Text));
+        Setting column = Settings.Weight.Pick("");
+        Message cause = needed == 1
+            ? (Message)$"Every weight is 0, so nobody travels. Name another column with {column}."
+            : $"A mean between stops needs people at two stops or more. Check {column}.";
+        throw new InputException("nobody-travels", cause);
     }
 
     /// <summary>What the call's own words say that the people, the destinations and the facilities are.</summary>
@@ -207,53 +188,35 @@ internal sealed class ObjectiveFlags
             Facilities = call.FirstGiven(facility) is null ? Counted.OfTag(call.GetValue(facilities)) : null,
         };
 
-    private static bool IsBetweenStops(ObjectiveKind kind) =>
-        kind is ObjectiveKind.Diameter or ObjectiveKind.MeanPairs or ObjectiveKind.CoveragePairs;
-
     /// <summary>Refuses the flags for trips that the objective does not have, before any file is read.</summary>
-    private void CheckTrips(ParseResult call, ObjectiveKind asked)
+    private void CheckTrips(ParseResult call, Objective asked)
     {
-        Setting objective = new("objective");
-        if (IsBetweenStops(asked))
-        {
-            call.Forbid([center, facility, facilities, toward], flag =>
-                $"An objective between stops has no facility, so {flag} means nothing with it. Leave it out."
-            );
-        }
-        else
-        {
-            string pairs =
-                asked == ObjectiveKind.Coverage || call.FirstGiven(within) is not null
-                    ? "coverage-pairs"
-                    : "mean-pairs";
-            call.Forbid([destinations, journeys], flag =>
-                $"{flag} gives the trips of an objective between stops. Give {objective.To(pairs)}, or leave it out."
-            );
-        }
-
-        if (asked is ObjectiveKind.Radius or ObjectiveKind.Diameter)
-        {
-            Setting coverage = objective.To(IsBetweenStops(asked) ? "coverage-pairs" : "coverage");
-            call.Forbid([within], flag =>
-                $"A worst trip has no limit, so {flag} means nothing with it. Give {coverage}."
-            );
-        }
-
+        bool isBetweenStops = asked.Origin == TripOrigin.EveryStop;
+        bool isCoverage = asked.Kind is ObjectiveKind.Coverage or ObjectiveKind.CoveragePairs;
+        bool hasLimit = call.GetValue(within) is not null;
+        Setting objective = Flag.Of(measure.Name);
+        call.Forbid(isBetweenStops, [center, facility, facilities, toward], flag =>
+            $"An objective between stops has no facility, so {flag} means nothing with it. Leave it out."
+        );
+        call.Forbid(!isBetweenStops, [destinations, journeys], flag =>
+            $"{flag} gives the trips of an objective between stops. Give "
+            + $"{objective.To(isCoverage || hasLimit ? "coverage-pairs" : "mean-pairs")}, or leave it out."
+        );
+        call.Forbid(asked.Kind is ObjectiveKind.Radius or ObjectiveKind.Diameter, [within], flag =>
+            $"A worst trip has no limit, so {flag} means nothing with it. Give "
+            + $"{objective.To(isBetweenStops ? "coverage-pairs" : "coverage")}."
+        );
         UsageException.ThrowIf(
-            asked is ObjectiveKind.Coverage or ObjectiveKind.CoveragePairs
-                && call.FirstGiven(within) is null
-                && call.GetResult("--all-pieces") is not OptionResult { Implicit: false },
-            $"Coverage counts who is within a limit. Give {new Setting("within").Pick("TRIP")}; or, to join the "
-                + $"pieces of a network, {new Setting("all-pieces")}."
+            isCoverage && !hasLimit && !call.Gives("--all-pieces"),
+            $"Coverage counts who is within a limit. Give {Flag.Of(within.Name).Pick("TRIP")}; or, to join the "
+                + $"pieces of a network, {Settings.AllPieces}."
         );
         call.Needs(destinationWeight, destinations);
         call.Needs(zones, journeys);
-        if (call.GetValue(journeys) is not null)
-        {
-            call.Forbid([demand, destinations], flag =>
-                $"The rows of {Flag.LeftOut(journeys.Name)} say who goes where, so {flag} means nothing with it. Give one of them."
-            );
-        }
+        call.Forbid(call.GetValue(journeys) is not null, [demand, destinations], flag =>
+            $"The rows of {Settings.Journeys.LeftOut()} say who goes where, so {flag} means nothing with it. Give one "
+            + $"of them."
+        );
     }
 
     private int[] Facilities(ParseResult call, StopFinder stops, SideFiles files) =>

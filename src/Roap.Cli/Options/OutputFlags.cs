@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Roap.IO;
 using Roap.Reports;
 
 namespace Roap.Cli;
@@ -41,14 +42,9 @@ internal sealed class OutputFlags
     /// <summary>Refuses, before the long work, a path that cannot be written or that is one of the inputs.</summary>
     public void Check(ParseResult call, string file)
     {
-        string[] inputs = [file, .. call.InputFiles().Select(input => input.Path)];
-
         // A side file's path may end in the name of a layer.
-        inputs =
-        [
-            .. inputs,
-            .. inputs.Where(input => input.Contains('#')).Select(input => input[..input.LastIndexOf('#')]),
-        ];
+        string[] names = [file, .. call.InputFiles().Select(input => input.Path)];
+        string[] inputs = [.. names.Select(name => SideInput.Split(name).File)];
         foreach (string path in Paths(call))
         {
             try

@@ -78,28 +78,12 @@ internal sealed class RuleFlags
     /// <summary>Whether links get another length than the straight line.</summary>
     public bool SetsLengths(ParseResult call) => call.FirstGiven(factor, extra, Candidates) is not null;
 
-    /// <summary>Refuses the flags that lack another, before any file is read.</summary>
-    public void Check(ParseResult call, bool travels)
+    /// <summary>Refuses the flags that need a mode of travel. The library checks the others.</summary>
+    public void Check(ParseResult call)
     {
         Lifted(call);
-        UsageException.ThrowIf(
-            !travels && call.FirstGiven(linkSpeed, allow) is not null,
-            $"{new Setting(call.FirstGiven(linkSpeed, allow)?[2..] ?? "").LeftOut()} goes with a mode of travel. Add "
-                + $"{new Setting("travel").Pick("walk, bike or drive", "walk", "bike", "drive")}, or leave it out."
-        );
-        UsageException.ThrowIf(
-            call.GetValue(linkSpeed) == 0,
-            $"{new Setting("link-speed")} cannot be 0. Give the speed in km/h."
-        );
-        UsageException.ThrowIf(
-            call.GetValue(maxGrade) is not null && call.FirstGiven(elevation) is null,
-            $"{new Setting("max-grade").LeftOut()} needs heights. Add {new Setting("elevation").Pick("FILE")}, an SRTM "
-                + $"tile or a GeoTIFF."
-        );
-        UsageException.ThrowIf(
-            call.GetValue(noCrossing) && Lifted(call).HasFlag(Allowed.Crossings),
-            $"{new Setting("no-crossing").LeftOut()} forbids what {new Setting("allow").To("crossings").LeftOut()} "
-                + $"allows. Give one of them."
+        call.Forbid(!call.Gives("--travel"), [linkSpeed, allow], flag =>
+            $"{flag} goes with a mode of travel. Add {Settings.AnyTravel}, or leave it out."
         );
     }
 
@@ -123,8 +107,7 @@ internal sealed class RuleFlags
             Allowances.TryGetValue(word, out Allowed one)
                 ? all | one
                 : throw new UsageException(
-                    $"{new Setting("allow").Pick("", Allowances.Keys)} cannot be \"{word}\". Use one of "
-                        + $"{allow.HelpName}."
+                    $"{Settings.Allow.Pick("", Allowances.Keys)} cannot be \"{word}\". Use one of {allow.HelpName}."
                 )
         );
 

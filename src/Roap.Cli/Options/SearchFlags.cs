@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Roap.Reports;
 
 namespace Roap.Cli;
 
@@ -65,20 +64,21 @@ internal sealed class SearchFlags
             costs.Length > 0
                 ? costs[costs.Length / 2]
                 : Math.Min(longest, Sampling.Spread(network.Count, 200).Max(stop => Length(0, stop)));
-        return rules with { FixedCost = dear is > 0 and < double.PositiveInfinity ? Numbers.RoundDown(dear / 10) : 0 };
+        bool isKnown = dear is > 0 and < double.PositiveInfinity;
+        return rules with { FixedCost = isKnown ? Reports.Numbers.RoundDown(dear / 10) : 0 };
     }
 
     public TimeSpan? Limit(ParseResult call) =>
         call.GetValue(TimeLimit) is { } seconds ? TimeSpan.FromSeconds(Math.Clamp(seconds, 1e-6, MostSeconds)) : null;
 
-    public SearchOptions Begin(ParseResult call, Shell shell, LinkRules rules, bool byPaper = false) =>
+    public SearchOptions Begin(ParseResult call, Shell shell, Buildable buildable) =>
         new()
         {
-            MaxLink = call.GetValue(MaxLink) ?? double.PositiveInfinity,
-            Method = byPaper ? SearchMethod.Paper : call.GetValue(Method) ?? SearchMethod.Auto,
-            Rules = rules,
+            MaxLink = call.GetValue(MaxLink) ?? buildable.UsualMaxLink,
+            Method = call.GetValue(Method) ?? SearchMethod.Auto,
+            Rules = buildable.Rules,
             Ranking = call.GetValue(rank) ?? LinkRanking.Gain,
-            PreferCheapest = !byPaper,
+            PreferCheapest = true,
             TimeLimit = Limit(call),
             Progress = shell.Begin("Searching"),
         };

@@ -5,7 +5,8 @@ namespace Roap;
 /// <summary>Refuses what is not offered for the continuous diameter. Other objectives pass.</summary>
 internal static class ContinuousChecks
 {
-    private const string Mend = "Ask for the diameter between stops instead.";
+    private static readonly Message Mend =
+        $"Leave out {new Setting("continuous").LeftOut()} to ask for the diameter between stops.";
 
     /// <summary>A given link can be judged on any route or tree.</summary>
     public static void CheckQuery(Network network, Objective objective)
@@ -27,13 +28,16 @@ internal static class ContinuousChecks
     {
         if (!objective.IsContinuous)
             return;
+        Message? rule = FirstRule(options);
         Require(
-            options is { Rules.AreNone: true, MaxLink: double.PositiveInfinity, Ranking: LinkRanking.Gain },
-            $"The continuous diameter is for a straight link that may go anywhere, with no budget or rules. {Mend}"
+            rule is null,
+            $"The continuous diameter is for a straight link that may go anywhere, with no budget or rules, so not "
+                + $"with {rule}. {Mend}"
         );
         Require(
             options.Method == SearchMethod.Auto,
-            $"The continuous diameter has one method, since its link is not a pair of stops. Use SearchMethod.Auto."
+            $"The continuous diameter has one method, since its link is not a pair of stops. Leave out "
+                + $"{new Setting("method").LeftOut()}."
         );
         Require(
             network.Space.Dimensions > 0,

@@ -149,11 +149,7 @@ internal sealed class Planner
 
     public List<Solution> Tradeoff()
     {
-        ContinuousChecks.RefuseMany(Baseline.Objective, "a trade-off");
-        Require(
-            options.Method != SearchMethod.Paper,
-            $"The paper's method gives one link, not a trade-off. Use SearchMethod.Auto."
-        );
+        CheckMany(Baseline.Objective, options, "a trade-off");
         var frontier = new Frontier(Baseline.Before);
         AllowedLinks links = Allowed.Sampled(options.Sample ?? int.MaxValue);
 
@@ -238,11 +234,7 @@ internal sealed class Planner
 
     private void RequireOneOfMany(string what)
     {
-        ContinuousChecks.RefuseMany(Baseline.Objective, what);
+        CheckMany(Baseline.Objective, options, what);
         Require(options.Sample is null, $"Sample is for a trade-off, not for {what}.");
-        Require(
-            options.Method != SearchMethod.Paper,
-            $"The paper's method gives one link, not {what}. Use SearchMethod.Auto."
-        );
     }
 }

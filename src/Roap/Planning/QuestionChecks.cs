@@ -14,7 +14,10 @@ internal static class QuestionChecks
     private const int MaxFreeStops = 30_000;
     private const string Pairs = "pairs of a stop with people and any stop";
 
+    private const string UseTheDefault = "Leave it out; the default method is exact too.";
+
     private static readonly Setting Within = new("within");
+    private static readonly Setting Paper = new Setting("method").To("paper").LeftOut();
 
     /// <summary>What it takes to evaluate links.</summary>
     public static void CheckQuery(Network network, Objective objective, LinkRules rules)
@@ -46,15 +49,8 @@ internal static class QuestionChecks
         Require(Enum.IsDefined(options.Method), $"Method is not a SearchMethod.");
         Require(Enum.IsDefined(options.Ranking), $"Ranking is not a LinkRanking.");
         ContinuousChecks.CheckSearch(network, objective, options);
-        Require(
-            options.Method != SearchMethod.Paper
-                || (
-                    network is Route
-                    && objective is { IsPlain: true, Origin: not TripOrigin.EveryStop }
-                    && options is { Rules.AreNone: true, MaxLink: double.PositiveInfinity, Ranking: LinkRanking.Gain }
-                ),
-            $"The paper's method is for the radius of a route, with no budget, weights or rules. Use SearchMethod.Auto."
-        );
+        if (options.Method == SearchMethod.Paper)
+            CheckPaper(network, objective, options);
         Require(
             network.Space.Metric != Metric.None
                 || options.Rules.Factor == 0
@@ -64,10 +60,55 @@ internal static class QuestionChecks
         CheckLimits(network, objective, options);
     }
 
+    /// <summary>What it takes to ask for more than the one best link.</summary>
+    public static void CheckMany(Objective objective, SearchOptions options, string what)
+    {
+        ContinuousChecks.RefuseMany(objective, what);
+        Require(options.Method != SearchMethod.Paper, $"{Paper} gives one link, not {what}. {UseTheDefault}");
+    }
+
+    /// <summary>A setting that bars, prices or ranks links; null if any straight link is judged by its gain.</summary>
+    public static Message? FirstRule(SearchOptions options)
+    {
+        string? name = options switch
+        {
+            { MaxLink: < double.PositiveInfinity } => "max-link",
+            { Ranking: not LinkRanking.Gain } => "rank",
+            { Rules.Candidates: not null } => "candidates",
+            { Rules.Barrier: not null } => "avoid",
+            { Rules.Factor: not 1 } => "link-factor",
+            { Rules.Extra: not 0 } => "link-extra",
+            { Rules.FixedCost: not 0 } => "fixed-cost",
+            { Rules.Restrictions: [{ Name: "detour" }, ..] } => "min-detour",
+            { Rules.Restrictions: [{ Name: "crossing" }, ..] } => "no-crossing",
+            { Rules.Restrictions: [{ Name: "grade" }, ..] } => "elevation",
+            _ => null,
+        };
+        if (name is not null)
+            return $"{new Setting(name).LeftOut()}";
+        return options.Rules.AreNone ? null : (Message)$"rules for links";
+    }
+
     public static void Require([DoesNotReturnIf(false)] bool condition, Message message)
     {
         if (!condition)
             throw Refusal.Of("not-offered", message);
+    }
+
+    private static void CheckPaper(Network network, Objective objective, SearchOptions options)
+    {
+        Require(
+            network is Route,
+            $"{Paper} is for the radius of a route, and this network "
+                + $"{(network is Tree ? "is a tree" : "has cycles")}. {UseTheDefault}"
+        );
+        Require(objective.Facilities.Count <= 1, $"{Paper} is for one facility. {UseTheDefault}");
+        Require(
+            objective is { IsPlain: true, Origin: not TripOrigin.EveryStop },
+            $"{Paper} is for the radius of a route over all its stops, the paper's own question. {UseTheDefault}"
+        );
+        Message? rule = FirstRule(options);
+        Require(rule is null, $"{Paper} is for the paper's own question, which has no {rule}. {UseTheDefault}");
     }
 
     private static void CheckStops(Network network, Objective objective)
