@@ -21,7 +21,7 @@ public static class GeometryExtensions
     )
     {
         ArgumentNullException.ThrowIfNull(geometry);
-        return RouteFile.Run(options, reading => Read(geometry, reading), file => file.Read(), cancellationToken);
+        return RouteFile.Read(reading => Read(geometry, reading), options, cancellationToken);
     }
 
     private static Catalog Read(Geometry geometry, Reading reading)
@@ -33,50 +33,12 @@ public static class GeometryExtensions
         for (var i = 0; i < geometry.NumGeometries; i++)
         {
             reading.Cancellation.ThrowIfCancellationRequested();
-            var feature = new Feature(i + 1);
-            AddParts(geometry.GetGeometryN(i), feature, layer);
+            var (member, feature) = (geometry.GetGeometryN(i), new Feature(i + 1));
+            if (Array.FindIndex(member.Coordinates, vertex => !vertex.IsValid) is >= 0 and var bad)
+                throw Refuse.BadCell($"Vertex {bad + 1} of geometry {feature.Number} is not a number. Correct it.");
+            new Wkb(member.AsBinary(), layer, feature).ReadBare();
             layer.Add(feature);
         }
-
         return layer.Finish("wkt");
-    }
-
-    private static void AddParts(Geometry geometry, Feature feature, Layer layer)
-    {
-        void Add(CoordinateSequence vertices, PartKind kind)
-        {
-            var start = layer.Count;
-            for (var i = 0; i < vertices.Count; i++)
-            {
-                if (!double.IsFinite(vertices.GetX(i)) || !double.IsFinite(vertices.GetY(i)))
-                    throw Refuse.BadCell($"Vertex {i + 1} of geometry {feature.Number} is not a number. Correct it.");
-                layer.AddVertex(vertices.GetX(i), vertices.GetY(i));
-            }
-
-            feature.Parts.Add(layer.Since(start, kind));
-        }
-
-        switch (geometry)
-        {
-            case Point point:
-                Add(point.CoordinateSequence, PartKind.Points);
-                break;
-            case LineString line:
-                Add(line.CoordinateSequence, PartKind.Line);
-                break;
-            case Polygon polygon:
-                Add(polygon.Shell.CoordinateSequence, PartKind.Ring);
-                foreach (var hole in polygon.Holes)
-                    Add(hole.CoordinateSequence, PartKind.Hole);
-                break;
-            case GeometryCollection collection:
-                foreach (var member in collection.Geometries)
-                    AddParts(member, feature, layer);
-                break;
-            default:
-                throw Refuse.WrongFormat(
-                    $"Geometry {feature.Number} is a {geometry.GeometryType}. Convert it to line strings."
-                );
-        }
     }
 }

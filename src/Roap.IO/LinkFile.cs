@@ -40,7 +40,7 @@ public static class LinkFile
         ArgumentNullException.ThrowIfNull(rules);
         var reading = new Reading(new ReadOptions { LengthColumn = lengthColumn }, cancellationToken);
         var table = Failures.Guard(() => new LinkTable(stream, stops, rules, reading));
-        return new(table.Columns, Rows(table)) { Diagnostics = reading.Warnings };
+        return new() { Columns = table.Columns, Rows = Rows(table), Diagnostics = reading.Warnings };
     }
 
     private static IEnumerable<(Link, IReadOnlyList<string>)> Rows(LinkTable table)
@@ -54,14 +54,10 @@ public static class LinkFile
 /// <summary>A table of links that is being read.</summary>
 public sealed class LinkRows
 {
-    internal LinkRows(IReadOnlyList<string> columns, IEnumerable<(Link, IReadOnlyList<string>)> rows)
-    {
-        Columns = columns;
-        Rows = rows;
-    }
+    internal LinkRows() { }
 
     /// <summary>The headers of the columns other than the stops and the length.</summary>
-    public IReadOnlyList<string> Columns { get; }
+    public IReadOnlyList<string> Columns { get; internal init; } = [];
 
     /// <summary>What a user should know about the header.</summary>
     public IReadOnlyList<string> Warnings => [.. Diagnostics.Select(warning => warning.Text)];
@@ -70,5 +66,5 @@ public sealed class LinkRows
     public IReadOnlyList<Diagnostic> Diagnostics { get; internal init; } = [];
 
     /// <summary>Each link with its cells in those columns. They can be enumerated once.</summary>
-    public IEnumerable<(Link Link, IReadOnlyList<string> Cells)> Rows { get; }
+    public IEnumerable<(Link Link, IReadOnlyList<string> Cells)> Rows { get; internal init; } = [];
 }

@@ -11,17 +11,11 @@ public static class RouteFile
 
     /// <summary>Reads the one route in a file, pipe or GTFS folder, or those that the options pick.</summary>
     /// <exception cref="InputException">The input is missing, unreadable or unusable.</exception>
-    public static Dataset Read(string path, ReadOptions? options = null, CancellationToken cancellationToken = default)
-    {
-        ArgumentNullException.ThrowIfNull(path);
-        return Run(
-            options,
-            reading => Detection.Open(path, reading),
-            file => file.Read(),
-            cancellationToken,
-            Rewinder(path)
-        );
-    }
+    public static Dataset Read(
+        string path,
+        ReadOptions? options = null,
+        CancellationToken cancellationToken = default
+    ) => Run<Dataset>(Input.Of(path), options, Read, cancellationToken);
 
     /// <summary>Reads the one route in a stream, or those that the options pick. The stream stays open.</summary>
     /// <exception cref="InputException">The input is unreadable or unusable.</exception>
@@ -29,17 +23,7 @@ public static class RouteFile
         Stream stream,
         ReadOptions? options = null,
         CancellationToken cancellationToken = default
-    )
-    {
-        ArgumentNullException.ThrowIfNull(stream);
-        return Run(
-            options,
-            reading => Detection.Open(stream, reading),
-            file => file.Read(),
-            cancellationToken,
-            Rewinder(stream)
-        );
-    }
+    ) => Run<Dataset>(Input.Of(stream), options, Read, cancellationToken);
 
     /// <summary>Lists the routes in a file, pipe or GTFS folder, and says how it was read.</summary>
     /// <exception cref="InputException">The input is missing, unreadable or unusable as a whole.</exception>
@@ -47,17 +31,7 @@ public static class RouteFile
         string path,
         ReadOptions? options = null,
         CancellationToken cancellationToken = default
-    )
-    {
-        ArgumentNullException.ThrowIfNull(path);
-        return Run(
-            options,
-            reading => Detection.Open(path, WithTags(reading)),
-            file => file.Inspect(),
-            cancellationToken,
-            Rewinder(path)
-        );
-    }
+    ) => Run<FileSummary>(Input.Of(path), options, Inspect, cancellationToken);
 
     /// <summary>Lists the routes in a stream, and says how it was read. The stream stays open.</summary>
     /// <exception cref="InputException">The input is unreadable or unusable as a whole.</exception>
@@ -65,24 +39,25 @@ public static class RouteFile
         Stream stream,
         ReadOptions? options = null,
         CancellationToken cancellationToken = default
-    )
+    ) => Run<FileSummary>(Input.Of(stream), options, Inspect, cancellationToken);
+
+    internal static Dataset Read(Func<Reading, Catalog> open, ReadOptions? options, CancellationToken cancellation) =>
+        Run<Dataset>(new(open, () => false), options, Read, cancellation);
+
+    private static Dataset Read(Input input, Reading reading) =>
+        SideInput.WithStops(input.Open(reading), reading).Read();
+
+    private static FileSummary Inspect(Input input, Reading reading)
     {
-        ArgumentNullException.ThrowIfNull(stream);
-        return Run(
-            options,
-            reading => Detection.Open(stream, WithTags(reading)),
-            file => file.Inspect(),
-            cancellationToken,
-            Rewinder(stream)
-        );
+        reading.Tags = [];
+        return SideInput.WithStops(input.Open(reading), reading).Inspect();
     }
 
-    internal static T Run<T>(
+    private static T Run<T>(
+        Input input,
         ReadOptions? options,
-        Func<Reading, Catalog> open,
-        Func<Catalog, T> take,
-        CancellationToken cancellationToken,
-        Func<bool>? rewind = null
+        Func<Input, Reading, T> take,
+        CancellationToken cancellationToken
     )
     {
         options ??= new ReadOptions();
@@ -102,38 +77,40 @@ public static class RouteFile
         var reading = new Reading(options, cancellationToken);
         try
         {
-            var result = Failures.Guard(() => take(SideInput.WithStops(open(reading), reading)));
+            var result = Failures.Guard(() => take(input, reading));
             options.Progress?.Report(1);
             return result;
         }
-        catch (InputException error) when (error.Diagnostic.Code == Filter.Ambiguous && rewind?.Invoke() == true)
+        catch (InputException error) when (error.Diagnostic.Code == Filter.Ambiguous && input.Rewind())
         {
             // A text that is a value of its column means that value. That shows only once rows have been passed.
             var (literal, warning) = Filter.TakenLiterally(options, error.Diagnostic);
-            Catalog Again(Reading again)
+            T Again(Input same, Reading again)
             {
                 again.Warn(warning);
-                return open(again);
+                return take(same, again);
             }
-
-            return Run(literal, Again, take, cancellationToken, rewind);
+            return Run(input, literal, Again, cancellationToken);
         }
     }
 
-    /// <summary>Readies the input to be read again, and tells whether it can be. A pipe cannot.</summary>
-    private static Func<bool> Rewinder(string path) =>
-        () => Directory.Exists(path) || new FileInfo(path) is { Exists: true, Length: > 0 };
-
-    /// <inheritdoc cref="Rewinder(string)"/>
-    private static Func<bool> Rewinder(Stream stream)
+    /// <param name="Open">Reads it.</param>
+    /// <param name="Rewind">Readies it to be read again, and tells whether it can be. A pipe cannot.</param>
+    private sealed record Input(Func<Reading, Catalog> Open, Func<bool> Rewind)
     {
-        long start = stream.CanSeek ? stream.Position : -1;
-        return () => start >= 0 && stream.Seek(start, SeekOrigin.Begin) == start;
-    }
+        public static Input Of(string path)
+        {
+            ArgumentNullException.ThrowIfNull(path);
+            bool IsLasting() => Directory.Exists(path) || new FileInfo(path) is { Exists: true, Length: > 0 };
+            return new(reading => Detection.Open(path, reading), IsLasting);
+        }
 
-    private static Reading WithTags(Reading reading)
-    {
-        reading.Tags = [];
-        return reading;
+        public static Input Of(Stream stream)
+        {
+            ArgumentNullException.ThrowIfNull(stream);
+            long start = stream.CanSeek ? stream.Position : -1;
+            bool Rewind() => start >= 0 && stream.Seek(start, SeekOrigin.Begin) == start;
+            return new(reading => Detection.Open(stream, reading), Rewind);
+        }
     }
 }

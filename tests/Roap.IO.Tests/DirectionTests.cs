@@ -74,7 +74,7 @@ public class DirectionTests
     public void APieceIsASetOfStopsThatAllReachEachOther()
     {
         const string Legs = Header + "\n9,9,0,0\n0,0,4,0\n4,0,4,3\n4,3,0,0\n";
-        Assert.Equal(["largest-piece", "all-pieces"], Mends(() => Read(Legs, new() { OneWay = true })));
+        Assert.Equal(["one-way", "largest-piece", "all-pieces"], Mends(() => Read(Legs, new() { OneWay = true })));
         Assert.Equal("0 0, 4 0, 4 3", Read(Legs, new() { OneWay = true, LargestPiece = true }).Points());
         Assert.Equal(2, Read(Legs, OneWay).Network.PieceCount);
     }

@@ -55,6 +55,16 @@ public class OrderTests
     }
 
     [Fact]
+    public void NodesInTheOrderOfTheirMappingAreNoticed()
+    {
+        // Each street was mapped in one go, anywhere in the town.
+        var random = new Random(1);
+        var streets = Enumerable.Range(0, 200).Select(_ => (X: random.NextDouble() / 9, Y: random.NextDouble() / 9));
+        var rows = streets.SelectMany(at => Enumerable.Range(0, 5).Select(k => Text($"{at.Y + k / 2e3},{at.X}\n")));
+        Read("lat,lon\n" + string.Concat(rows)).Warns("route order|--stops");
+    }
+
+    [Fact]
     public void ATrackThatWandersDrawsNoWarning()
     {
         var random = new Random(2);

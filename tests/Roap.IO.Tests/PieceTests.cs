@@ -113,6 +113,27 @@ public class PieceTests
         Refused(comb, "smaller --snap", new() { Snap = 5000 });
     }
 
+    [Theory]
+    [InlineData("2"), InlineData("2.0"), InlineData("isle")]
+    public void AStopThatWasLeftOutIsSaidToBe(string stop)
+    {
+        // Without the isle, the second stop is the one with the id 4.
+        const string Legs = "from,to,from_name,to_name,length\n1,2,Bay,Isle,1\n3,4,A,B,1\n4,5,B,C,1\n";
+        var stops = new StopFinder(Read(Legs, new() { LargestPiece = true, AllowUnplaced = true }));
+        Assert.Equal(1, stops.Find("4"));
+        var refusal = Assert.Throws<InputException>(() => stops.Find(stop)).Diagnostic;
+        Assert.Contains("was left out, since it is not in the largest piece", refusal.Text);
+        Assert.Equal(["all-pieces", "largest-piece"], refusal.Mends.Select(mend => mend.Name));
+    }
+
+    [Fact]
+    public void AOneWayChainLacksItsWayBack() =>
+        Refused(
+            "x1,y1,x2,y2\n0,0,1,0\n1,0,1,1\n",
+            "leads from (0, 0) at line 2 to (1, 0) at line 2, but no way leads back|leave out --one-way",
+            new() { OneWay = true }
+        );
+
     [Fact]
     public void APieceWithNineStopsInTenIsTheNetwork()
     {
@@ -167,22 +188,14 @@ public class PieceTests
             for (var stop = 1; stop < count; stop += random.Next(1, 3))
                 legs.Add(stop - 1, stop);
             var graph = new LegGraph(new Draft(space, null, []) { Legs = legs, Place = _ => "" });
-            var index = new LegIndex(graph);
+            var index = graph.Index;
             for (var stop = 0; stop < count; stop++)
             {
                 var (place, piece) = (new FlatMap(space, stop), graph.Topology.PieceOf[stop]);
-                var distances = legs
-                    .All.ToArray()
-                    .Where(leg => graph.Topology.PieceOf[leg.From] != piece)
-                    .Select(leg =>
-                        place.DistanceToSegment(
-                            space.Coordinate(leg.From, 0),
-                            space.Coordinate(leg.From, 1),
-                            space.Coordinate(leg.To, 0),
-                            space.Coordinate(leg.To, 1),
-                            out _
-                        )
-                    )
+                var distances = Enumerable
+                    .Range(0, legs.Count)
+                    .Where(leg => graph.Topology.PieceOf[legs[leg].From] != piece)
+                    .Select(leg => place.DistanceTo(graph.Chord(leg), out _))
                     .Order()
                     .ToList();
                 Assert.Equal(

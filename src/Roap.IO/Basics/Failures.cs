@@ -15,7 +15,33 @@ internal static class Failures
         }
     }
 
-    public static InputException? Explain(Exception error) =>
+    /// <summary>What some reading gives, or the default if it is refused.</summary>
+    public static T? OrDefault<T>(Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (InputException)
+        {
+            return default;
+        }
+    }
+
+    /// <summary>Reads, and puts a refusal in more words under the same code. With null, it stays as it is.</summary>
+    public static T Restating<T>(Func<T> read, Func<Diagnostic, Message?> words)
+    {
+        try
+        {
+            return read();
+        }
+        catch (InputException error) when (words(error.Diagnostic) is { } longer)
+        {
+            throw error.Restated(longer);
+        }
+    }
+
+    private static InputException? Explain(Exception error) =>
         error switch
         {
             InvalidDataException or EndOfStreamException => Refuse.Damaged(

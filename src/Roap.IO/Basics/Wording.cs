@@ -6,6 +6,9 @@ namespace Roap.IO;
 /// <summary>Pieces of messages, the same in every culture.</summary>
 internal static class Wording
 {
+    /// <summary>What a map of OpenStreetMap's data must say.</summary>
+    public const string OsmCredit = "© OpenStreetMap contributors";
+
     public static string Count(long count) => count.ToString("N0", CultureInfo.InvariantCulture);
 
     public static string Count(long count, string noun) => $"{Count(count)} {noun}{(count == 1 ? "" : "s")}";
@@ -15,6 +18,10 @@ internal static class Wording
     public static string Length(double value, string? unit) =>
         value.ToString(value is >= 1e6 and < 1e15 ? "F0" : "G6", CultureInfo.InvariantCulture)
         + (unit is null ? "" : " " + unit);
+
+    /// <summary>A length to three digits.</summary>
+    public static string Roughly(double value, string? unit) =>
+        Length(double.Parse($"{value:G3}", provider: null), unit);
 
     /// <summary>A place as the answers write it.</summary>
     public static string Position(double x, double y, bool onEarth) =>

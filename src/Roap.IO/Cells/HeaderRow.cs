@@ -7,13 +7,7 @@ internal static class HeaderRow
         (options.LatitudeColumn ?? options.LongitudeColumn ?? options.XColumn ?? options.YColumn) is not null;
 
     public static ReadOptions WithoutCoordinates(ReadOptions options) =>
-        options with
-        {
-            LatitudeColumn = null,
-            LongitudeColumn = null,
-            XColumn = null,
-            YColumn = null,
-        };
+        options with { LatitudeColumn = null, LongitudeColumn = null, XColumn = null, YColumn = null };
 
     /// <summary>Whether the row is a header with coordinates.</summary>
     public static bool HasCoordinates(Row row, ReadOptions options)

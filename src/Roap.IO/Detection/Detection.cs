@@ -81,20 +81,15 @@ internal static class Detection
     private static Catalog OpenZip(Stream stream, Reading reading, int depth)
     {
         using var zip = new ZipEntries(stream, reading);
-        Catalog catalog;
         try
         {
-            catalog = OpenArchive(zip.Folder, reading, depth);
+            return OpenArchive(zip.Folder, reading, depth);
         }
-        catch (InputException)
+        finally
         {
             // Damage explains whatever else is wrong.
             zip.Check();
-            throw;
         }
-
-        zip.Check();
-        return catalog;
     }
 
     private static Catalog OpenArchive(Folder folder, Reading reading, int depth)

@@ -6,8 +6,8 @@ internal static class Members
     private const string DataExtensions =
         ".shp .kml .kmz .gpx .geojson .geojsonl .wkt .csv .tsv .xlsx .xls .gpkg .graphml .osm .pbf";
 
-    // Files that have sheets or layers, which is what --sheet means if the archive has only one of them.
-    private static readonly string[] WithSheets = [".xlsx", ".xls", ".gpkg"];
+    /// <summary>Whether a file has sheets or layers, which --sheet means if it is an archive's only one.</summary>
+    public static bool HasSheets(string name) => Folder.HasExtension(name, ".xlsx .xls .gpkg");
 
     public static bool IsFeed(string name) =>
         Path.GetFileName(name).Equals(GtfsFeed.StopTimes, StringComparison.OrdinalIgnoreCase);
@@ -32,7 +32,7 @@ internal static class Members
             throw Refuse.WhichSheet($"This is a folder. Give one of its files: {Wording.List(members, 8)}.");
         if (reading.Options.Sheet is { } wanted && SheetPicker.Find(members, wanted) < 0)
         {
-            if (members is [var only] && WithSheets.Any(extension => Folder.HasExtension(only, extension)))
+            if (members is [var only] && HasSheets(only))
                 return only;
             members = [.. members.Union(With(folder, DataExtensions + " .json .xml .txt"))];
         }
@@ -74,7 +74,7 @@ internal static class Members
     }
 
     private static List<string> With(Folder folder, string extensions) =>
-        [.. folder.Names.Where(name => extensions.Split(' ').Any(extension => Folder.HasExtension(name, extension)))];
+        [.. folder.Names.Where(name => Folder.HasExtension(name, extensions))];
 
     // GDAL writes each layer of a KMZ as a file of its own, and doc.kml as a list of links to them.
     private static bool OnlyLinks(Folder folder, string name) =>

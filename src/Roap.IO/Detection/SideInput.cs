@@ -22,22 +22,13 @@ internal static class SideInput
         {
             Encoding = options.Encoding,
             DecimalMark = options.DecimalMark,
-
+            LatitudeColumn = onEarth ? options.SideCoordinates?.First : null,
+            LongitudeColumn = onEarth ? options.SideCoordinates?.Second : null,
+            XColumn = onEarth ? null : options.SideCoordinates?.First,
+            YColumn = onEarth ? null : options.SideCoordinates?.Second,
             // The coordinates are taken as they stand, and then held against the network's.
             Metric = Metric.Euclidean,
         };
-        if (options.SideCoordinates is var (first, second))
-            own = onEarth
-                ? own with
-                {
-                    LatitudeColumn = first,
-                    LongitudeColumn = second,
-                }
-                : own with
-                {
-                    XColumn = first,
-                    YColumn = second,
-                };
         return Open<FeatureSet>(option, name, new Reading(own, cancellation) { Purpose = Purpose.Features });
     }
 
@@ -70,15 +61,10 @@ internal static class SideInput
             Progress = null,
         };
         var own = new Reading(options, reading.Cancellation) { Purpose = Purpose.Stops };
-        KeyedStops stops;
-        try
-        {
-            stops = Open<KeyedStops>(Option.Stops, reading.Options.StopsPath!, own);
-        }
-        catch (InputException error)
-        {
-            throw error.Restated($"In {Option.Stops.Named()}: {error.Diagnostic}");
-        }
+        var stops = Failures.Restating(
+            () => Open<KeyedStops>(Option.Stops, reading.Options.StopsPath!, own),
+            refusal => $"In {Option.Stops.Named()}: {refusal}"
+        );
 
         foreach (var warning in own.Warnings)
             reading.Warn(warning.Code, $"In {Option.Stops.Named()}: {warning}");

@@ -15,7 +15,7 @@ internal static class TextSniffer
         RefuseBinary(text);
         if (text.StartsWith("//"u8) || text.StartsWith("/*"u8))
             return HasElements(text) ? "osm" : "geojson";
-        var namedTable = Folder.HasExtension(name, ".csv") || Folder.HasExtension(name, ".tsv");
+        var namedTable = Folder.HasExtension(name, ".csv .tsv");
         var second = text.Length > 1 && text[1..].TrimStart(blanks) is [var next, ..] ? (char)next : ' ';
         switch (text)
         {

@@ -14,7 +14,6 @@ internal sealed class Dbf
     private readonly Encoding? encoding;
     private readonly List<(string Name, int Start, int Length, bool IsNumber)> fields = [];
     private readonly byte[] record;
-    private bool guessed;
 
     /// <param name="source">The .dbf.</param>
     /// <param name="codePage">The text of the .cpg, if any.</param>
@@ -114,18 +113,9 @@ internal sealed class Dbf
     private static InputException Damaged(string fault) =>
         Refuse.Damaged($"The Shapefile's .dbf cannot be read: {fault}. Export it again.");
 
-    private string Decode(ReadOnlySpan<byte> text)
-    {
-        if (encoding is not null)
-            return encoding.GetString(text);
-        if (Utf8.IsValid(text))
-            return Encoding.UTF8.GetString(text);
-        text = Encodings.Repair(text, out var example);
-        if (!guessed)
-            Encodings.WarnOfGuess(example, reading);
-        guessed = true;
-        return Encoding.UTF8.GetString(text);
-    }
+    private string Decode(ReadOnlySpan<byte> text) =>
+        encoding?.GetString(text)
+        ?? Encoding.UTF8.GetString(Utf8.IsValid(text) ? text : Encodings.Repair(text, reading));
 
     private ReadOnlySpan<byte> Bytes(byte[] buffer) =>
         stream.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false) == buffer.Length

@@ -9,7 +9,6 @@ internal sealed class GraphMlNetwork(GraphMl file, Reading reading)
     private readonly Heading[] nodeColumns = file.Columns("node");
     private readonly Heading[] edgeColumns = file.Columns("edge");
     private readonly List<GraphItem> nodes = file.Nodes;
-    private readonly List<Diagnostic> warnings = [];
     private readonly Dictionary<string, int> stops = [];
     private CoordinateSystem system = CoordinateSystem.Undeclared;
 
@@ -47,7 +46,7 @@ internal sealed class GraphMlNetwork(GraphMl file, Reading reading)
             Streets = streets,
             Weights = weight is null ? null : nodes.ConvertAll(node => Amount(node, weight)),
             Name = file.Graph["name"],
-            Credit = IsFromOsmnx ? Credits.OpenStreetMap : null,
+            Credit = IsFromOsmnx ? Wording.OsmCredit : null,
         };
         var legs = new LegRows(fields, EdgePlace, reading);
         return legs.Build((draft, ReadEdges(legs, fields, streets)));
@@ -76,7 +75,7 @@ internal sealed class GraphMlNetwork(GraphMl file, Reading reading)
         if (east is null || north is null)
         {
             return options.AllowUnplaced && hasLengths
-                ? new Draft(Space.Unplaced(nodes.Count), null, warnings) { Place = Place }
+                ? new Draft(Space.Unplaced(nodes.Count), null, []) { Place = Place }
                 : throw Refuse.NoStops(
                     $"The nodes have no coordinates. Their data: {Wording.List(nodeColumns.Select(c => c.Text))}. Name "
                         + $"two with {Option.Lat} and {Option.Lon}, or {Option.X} and {Option.Y}. Without any, the "
@@ -89,13 +88,7 @@ internal sealed class GraphMlNetwork(GraphMl file, Reading reading)
         double[] x = [.. nodes.Select(node => Number(node, east))],
             y = [.. nodes.Select(node => Number(node, north))];
         system.ToDegrees(x, y);
-        var frame = new Frame(system, reading, isTable: true);
-        frame.Check(x, y, Place, warnings);
-        return new Draft(frame.Space(x, y), frame.Unit, warnings)
-        {
-            Place = Place,
-            CoordinateSystem = frame.Definition,
-        };
+        return new Frame(system, reading, isTable: true).Draft(x, y, Place);
     }
 
     // Gives the stop of each end.

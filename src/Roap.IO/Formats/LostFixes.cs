@@ -10,7 +10,7 @@ internal sealed class LostFixes(Layer layer)
     public void Remove(Feature feature, long line)
     {
         var lines = feature.Parts.FindAll(IsLine);
-        if (!lines.Exists(HasOrigin))
+        if (!lines.Exists(part => Vertices(part).Any(IsOrigin)))
             return;
         List<int> fixes = [.. lines.SelectMany(Vertices).Where(vertex => !IsOrigin(vertex))];
         if (!IsFarFromOrigin(fixes))
@@ -37,17 +37,6 @@ internal sealed class LostFixes(Layer layer)
     private static bool IsLine(Part part) => part.Kind is PartKind.Line or PartKind.Track;
 
     private static IEnumerable<int> Vertices(Part part) => Enumerable.Range(part.Start, part.Count);
-
-    private bool HasOrigin(Part part)
-    {
-        for (var vertex = part.Start; vertex <= part.Last; vertex++)
-        {
-            if (IsOrigin(vertex))
-                return true;
-        }
-
-        return false;
-    }
 
     private bool IsOrigin(int vertex) => layer.X[vertex] == 0 && layer.Y[vertex] == 0;
 

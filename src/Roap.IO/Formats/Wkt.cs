@@ -21,19 +21,15 @@ internal ref struct Wkt(ReadOnlySpan<byte> text, Layer layer, Feature feature, s
     public static bool Starts(ReadOnlySpan<byte> text)
     {
         var wkt = new Wkt(text, null!, null!, "");
-        var word = wkt.Word();
-        if (word == "srid")
+        if (wkt.Take("srid"))
             return wkt.Take('=');
-        if (Keyword(word) is null)
+        if (Keyword(wkt.Word()) is null)
             return false;
-        word = wkt.Word();
-        if (word is "z" or "m" or "zm")
-            word = wkt.Word();
-        if (word != "" || !wkt.Take('('))
-            return word == "empty";
-
+        wkt.Take("z m zm");
+        if (!wkt.Take('('))
+            return wkt.Take("empty");
         // "Point (north)" is a name.
-        word = wkt.Word();
+        var word = wkt.Word();
         return word is "" or "empty" || Keyword(word) is not null;
     }
 
@@ -42,16 +38,13 @@ internal ref struct Wkt(ReadOnlySpan<byte> text, Layer layer, Feature feature, s
     /// </summary>
     public int Read()
     {
-        var start = at;
-        if (Word() == "srid" && Take('='))
+        if (Take("srid"))
         {
+            if (!Take('='))
+                throw Expected("an equals sign");
             layer.Declare((int)Number(), feature);
             if (!Take(';'))
                 throw Expected("a semicolon");
-        }
-        else
-        {
-            at = start;
         }
 
         Geometry(1);
@@ -78,58 +71,40 @@ internal ref struct Wkt(ReadOnlySpan<byte> text, Layer layer, Feature feature, s
             throw Refuse.WrongFormat(
                 $"The {kind.ToUpperInvariant()} at {place:place} has curves. Convert them to line strings."
             );
-        start = at;
-        if (Word() is not ("z" or "m" or "zm"))
-            at = start;
-        if (!Open())
+        Take("z m zm");
+        List(kind, depth);
+    }
+
+    /// <summary>Reads one pair of parentheses. Within a polygon, the kinds are "ring" and "hole".</summary>
+    private void List(string kind, int depth)
+    {
+        if (Take("empty"))
+            return;
+        if (!Take('('))
+            throw Expected("an opening parenthesis");
+        if (Take(')'))
             return;
         var first = layer.Count;
-        var index = 0;
-        do
+        for (var index = 0; index == 0 || Take(','); index++)
         {
             if (kind == "geometrycollection")
                 Geometry(depth + 1);
-            else if (kind == "multilinestring")
-                Run(PartKind.Line);
+            else if (kind is "multilinestring" or "multipolygon")
+                List(kind["multi".Length..], depth);
             else if (kind == "polygon")
-                Run(index++ == 0 ? PartKind.Ring : PartKind.Hole);
-            else if (kind == "multipolygon")
-                Polygon();
+                List(index == 0 ? "ring" : "hole", depth);
             else if (kind == "multipoint" && Peek() is '(' or 'E' or 'e')
-                Run(null);
+                List("member", depth);
             else
                 Position();
-        } while (Take(','));
-
-        Close();
+        }
+        wasClosed = Take(')') ? true : throw Expected("a comma or a closing parenthesis");
         if (kind is "point" or "multipoint")
             feature.Parts.Add(layer.Since(first, PartKind.Points));
-        if (kind is "linestring" or "linearring")
+        else if (kind is "linestring" or "linearring")
             feature.Parts.Add(layer.Since(first, PartKind.Line));
-    }
-
-    private void Polygon()
-    {
-        if (!Open())
-            return;
-        Run(PartKind.Ring);
-        while (Take(','))
-            Run(PartKind.Hole);
-        Close();
-    }
-
-    private void Run(PartKind? kind)
-    {
-        if (!Open())
-            return;
-        var first = layer.Count;
-        do Position();
-        while (Take(','));
-        Close();
-        if (kind is { } known)
-            feature.Parts.Add(
-                known == PartKind.Line ? layer.Since(first, known) : layer.RingSince(first, known == PartKind.Hole)
-            );
+        else if (kind is "ring" or "hole")
+            feature.Parts.Add(layer.RingSince(first, isHole: kind == "hole"));
     }
 
     private void Position()
@@ -138,11 +113,8 @@ internal ref struct Wkt(ReadOnlySpan<byte> text, Layer layer, Feature feature, s
         var extras = 0;
         for (; extras < 2 && Peek() is not (',' or ')' or '\0'); extras++)
         {
-            var start = at;
-            if (Word() is "nan" or "null")
-                continue;
-            at = start;
-            Number();
+            if (!Take("nan null"))
+                Number();
         }
 
         // Without this, a lost comma would turn two points into one with a height and a measure.
@@ -161,18 +133,14 @@ internal ref struct Wkt(ReadOnlySpan<byte> text, Layer layer, Feature feature, s
         return value;
     }
 
-    private bool Open()
+    /// <summary>Passes the next word if it is one of these.</summary>
+    private bool Take(string words)
     {
         var start = at;
-        if (Word() == "empty")
-            return false;
-        at = start;
-        if (!Take('('))
-            throw Expected("an opening parenthesis");
-        return !Take(')');
+        var found = Headers.Rank(words, Word()) >= 0;
+        at = found ? at : start;
+        return found;
     }
-
-    private void Close() => wasClosed = Take(')') ? true : throw Expected("a comma or a closing parenthesis");
 
     private string Word()
     {

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Text;
 
 namespace Roap.IO;
 
@@ -42,19 +43,10 @@ internal static class WktFile
         for (int at = 0, depth = 0; text[at..].IndexOfAny("()Yy"u8) is >= 0 and var next;)
         {
             at += next + 1;
-            depth += text[at - 1] switch
-            {
-                (byte)'(' => 1,
-                (byte)')' => -1,
-                _ => 0,
-            };
-            if (
-                depth <= 0
-                && (
-                    text[at - 1] == ')'
-                    || (at >= 5 && System.Text.Ascii.EqualsIgnoreCase(text[(at - 5)..at], "empty"u8))
-                )
-            )
+            var symbol = (char)text[at - 1];
+            depth += (symbol == '(' ? 1 : 0) - (symbol == ')' ? 1 : 0);
+            var endsEmpty = at >= 5 && Ascii.EqualsIgnoreCase(text[(at - 5)..at], "empty"u8);
+            if (depth <= 0 && (symbol == ')' || endsEmpty))
                 return at;
         }
 

@@ -90,13 +90,7 @@ internal sealed class XmlInput(XmlReader reader, XmlCharacters characters, int l
         var text = new StringBuilder();
         for (var depth = reader.Depth; Next() && reader.Depth > depth;)
         {
-            if (
-                reader.NodeType
-                is XmlNodeType.Text
-                    or XmlNodeType.CDATA
-                    or XmlNodeType.Whitespace
-                    or XmlNodeType.SignificantWhitespace
-            )
+            if (reader.HasValue && reader.NodeType is not (XmlNodeType.Comment or XmlNodeType.ProcessingInstruction))
                 text.Append(reader.Value);
             if (text.Length > Limits.LineBytes)
                 throw Limits.LineTooLong();

@@ -4,27 +4,16 @@ namespace Roap.IO;
 /// The routes that a layer's lines make: those with the same name, or with none, are one. If they make no route or
 /// tree, they are listed one by one, so that each can still be picked.
 /// </summary>
-internal sealed class LineCatalog : Catalog
+internal sealed class LineCatalog(List<Line> lines, LineDrafter drafter, Reading reading) : Catalog(reading)
 {
-    private readonly List<Line> lines;
-    private readonly List<int[]> families;
-    private readonly LineDrafter drafter;
-
-    public LineCatalog(List<Line> lines, LineDrafter drafter, Reading reading)
-        : base(reading)
-    {
-        this.lines = lines;
-        this.drafter = drafter;
-
-        // A recorded track and a planned route of the same name are the same way twice, not two halves.
-        families =
-        [
-            .. Enumerable
-                .Range(0, lines.Count)
-                .GroupBy(i => (lines[i].Name, lines[i].Part.Kind))
-                .Select(group => group.ToArray()),
-        ];
-    }
+    // A recorded track and a planned route of the same name are the same way twice, not two halves.
+    private readonly List<int[]> families =
+    [
+        .. Enumerable
+            .Range(0, lines.Count)
+            .GroupBy(i => (lines[i].Name, lines[i].Part.Kind))
+            .Select(group => group.ToArray()),
+    ];
 
     protected override IReadOnlyList<Entry> Entries =>
         field ??= [.. families.SelectMany(EntriesOf).OrderBy(entry => entry.Items[0])];
@@ -57,17 +46,10 @@ internal sealed class LineCatalog : Catalog
 
         if (families.Count > 1)
             return base.BuildOnly();
-        try
-        {
-            return BuildAll();
-        }
-        catch (InputException error) when (error.Diagnostic.Code == "in-pieces")
-        {
-            throw error.Restated(
-                $"{error.Diagnostic} To use only some of the {Entries.Count:N0} lines, pick them with {Option.Route}, "
-                    + $"by id or number:{RoutePicker.List(Entries)}"
-            );
-        }
+        Message WithPicking(Diagnostic refusal) =>
+            $"{refusal} To use only some of the {Entries.Count:N0} lines, pick them with {Option.Route}, by id or "
+            + $"number:{RoutePicker.List(Entries)}";
+        return Failures.Restating(BuildAll, refusal => refusal.Code == "in-pieces" ? WithPicking(refusal) : null);
     }
 
     private Dataset Build(IEnumerable<int> items)
@@ -80,18 +62,12 @@ internal sealed class LineCatalog : Catalog
 
     private List<Entry> EntriesOf(int[] family, int index)
     {
-        try
-        {
-            var draft = family.Length == 1 ? null : drafter.Draft([.. family.Select(i => lines[i])]);
-            if (draft is { Lines.Count: > 1 } && !NetworkBuilder.IsRouteOrTree(draft, Reading.Cancellation))
-                return Split(family, index);
-        }
-        catch (InputException)
-        {
-            // The route is listed whole, and its fault shows when it is built.
-        }
+        bool IsTangled() =>
+            drafter.Draft([.. family.Select(i => lines[i])]) is { Lines.Count: > 1 } draft
+            && !NetworkBuilder.IsRouteOrTree(draft, Reading.Cancellation);
 
-        return [Describe(family, index)];
+        // A route with a fault is listed whole, and the fault shows when it is built.
+        return family.Length > 1 && Failures.OrDefault(IsTangled) ? Split(family, index) : [Describe(family, index)];
     }
 
     private List<Entry> Split(int[] family, int index) =>

@@ -44,39 +44,27 @@ internal sealed class LineDrafter(Layer layer, List<Station> stations, Frame fra
                 names[start + i] = layer.Names.GetValueOrDefault(part.Start + i);
 
             // The segments of one track make one part.
-            if (
-                k > 0
-                && part.Kind == PartKind.Track
-                && lines[k - 1].Part.Kind == PartKind.Track
-                && lines[k - 1].Feature == lines[k].Feature
-            )
-            {
+            var followsTrack = k > 0 && lines[k - 1].Part.Kind == PartKind.Track;
+            if (followsTrack && part.Kind == PartKind.Track && lines[k - 1].Feature == lines[k].Feature)
                 parts[^1] = parts[^1] with { Count = parts[^1].Count + part.Count };
-            }
             else
-            {
                 parts.Add(part with { Start = start });
-            }
         }
 
         string PlaceOfLine(int line) => layer.Place(lines[line].Feature);
         string Place(int vertex) =>
             PlaceOfLine(Array.BinarySearch(starts, vertex) is var found && found < 0 ? ~found - 1 : found);
 
-        List<Diagnostic> warnings = [];
-        frame.Check(x, y, Place, warnings);
         List<string> titles = [.. lines.Select(line => line.Name).OfType<string>().Distinct()];
-        var draft = new Draft(frame.Space(x, y), frame.Unit, warnings)
+        var draft = frame.Draft(x, y, Place) with
         {
             Lines = parts,
             Name = Title(titles),
-            CoordinateSystem = frame.Definition,
             StopNames = names is not null && Array.Exists(names, name => name is not null) ? names : null,
             Streets =
                 titles.Count < 2
                     ? null
                     : lines.SelectMany(line => Enumerable.Repeat(line.Name, line.Part.Count)).ToArray(),
-            Place = Place,
         };
         var options = reading.Options;
         if (header.Length == 0 && parts.Count == lines.Length && !options.OneWay)

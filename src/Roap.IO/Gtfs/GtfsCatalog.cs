@@ -32,32 +32,29 @@ internal sealed class GtfsCatalog(GtfsFeed feed, Frame frame, Reading reading) :
 
         double[] x = [.. stops.Select(stop => stop.Longitude)],
             y = [.. stops.Select(stop => stop.Latitude)];
-        List<Diagnostic> warnings = [];
-        frame.Check(x, y, vertex => stops[vertex].Place, warnings);
+        var draft = frame.Draft(x, y, stop => stops[stop].Place);
 
         // The drawn way from each vertex to the next, where the trip has a shape.
         var ways = new Way?[stops.Count];
         foreach (var (route, part) in routes.Zip(parts))
         {
             var own = part.Start..(part.Last + 1);
-            Follow(route, x[own], y[own], warnings)?.CopyTo(ways, part.Start);
+            Follow(route, x[own], y[own], draft.Warnings)?.CopyTo(ways, part.Start);
         }
 
         // Stops stand beside the shape, so on a short leg or inside a bend the way can fall short of the straight line.
-        var space = frame.Space(x, y);
         DraftLeg LegFrom(int from) =>
             ways[from] is { } way
-                ? new(from, from + 1, Math.Max(way.Length, space.Distance(from, from + 1)), way.Shape)
+                ? new(from, from + 1, Math.Max(way.Length, draft.Space.Distance(from, from + 1)), way.Shape)
                 : new(from, from + 1);
-        var draft = new Draft(space, frame.Unit, warnings)
+        draft = draft with
         {
             Name = string.Join(" + ", routes.Select(route => route.Name ?? route.Id)),
             Lines = parts,
             Legs = LegList.Along(parts, LegFrom),
             StopNames = [.. stops.Select(stop => stop.Name)],
-            Place = stop => stops[stop].Place,
         };
-        feed.Stops.WarnOfClosed(stops, warnings);
+        feed.Stops.WarnOfClosed(stops, draft.Warnings);
         return NearbyStops.Build(draft, Reading);
     }
 
@@ -84,7 +81,7 @@ internal sealed class GtfsCatalog(GtfsFeed feed, Frame frame, Reading reading) :
             return null;
         }
 
-        var ways = Way.Along(shape.X, shape.Y, x, y, frame, Reading.Cancellation, out var strays);
+        var (ways, strays) = Way.Along(shape, x, y, frame, Reading.Cancellation);
         if (strays.Count > 0)
         {
             var first = StopsOf(route).ElementAt(strays[0]);

@@ -8,7 +8,6 @@ internal sealed class GtfsNetwork(GtfsFeed feed, GtfsPatterns patterns, Frame fr
 {
     private readonly Dictionary<string, int> numbers = [];
     private readonly List<GtfsStop> stations = [];
-    private readonly List<Diagnostic> warnings = [];
 
     // For each pair in each direction that is traveled, the shortest way along a shape, or null if there is none.
     private readonly Dictionary<(int From, int To), Way?> ways = [];
@@ -20,20 +19,18 @@ internal sealed class GtfsNetwork(GtfsFeed feed, GtfsPatterns patterns, Frame fr
         var runs = patterns.All.ConvertAll(pattern => Stations(pattern.Trip, pattern.Stops));
         double[] x = [.. stations.Select(station => station.Longitude)],
             y = [.. stations.Select(station => station.Latitude)];
-        string Place(int stop) => stations[stop].Place;
-        frame.Check(x, y, Place, warnings);
+        var draft = frame.Draft(x, y, stop => stations[stop].Place);
         for (var i = 0; i < runs.Count; i++)
-            Travel(patterns.All[i].Trip, runs[i], x, y);
+            Travel(patterns.All[i].Trip, runs[i], draft);
 
-        var space = frame.Space(x, y);
-        var draft = new Draft(space, frame.Unit, warnings)
+        draft = draft with
         {
-            Legs = Legs(space),
+            Legs = Legs(draft.Space, draft.Warnings),
             StopNames = stations.ConvertAll(station => station.Name),
             StopIds = stations.ConvertAll(station => station.Id),
-            Place = Place,
         };
-        feed.Stops.WarnOfClosed(patterns.All.SelectMany(run => run.Stops).Select(id => feed.Stops.Find(id)!), warnings);
+        var called = patterns.All.SelectMany(run => run.Stops).Select(id => feed.Stops.Find(id)!);
+        feed.Stops.WarnOfClosed(called, draft.Warnings);
         return NearbyStops.Build(draft, reading);
     }
 
@@ -52,15 +49,12 @@ internal sealed class GtfsNetwork(GtfsFeed feed, GtfsPatterns patterns, Frame fr
         return run;
     }
 
-    private void Travel(GtfsTrip trip, List<int> run, double[] x, double[] y)
+    private void Travel(GtfsTrip trip, List<int> run, Draft draft)
     {
-        Way?[]? along = null;
-        if (run.Count > 1 && feed.Shapes.Course(trip.Shape, frame, warnings) is { } shape)
-        {
-            double[] runX = [.. run.Select(stop => x[stop])],
-                runY = [.. run.Select(stop => y[stop])];
-            along = Way.Along(shape.X, shape.Y, runX, runY, frame, reading.Cancellation, out _);
-        }
+        double[] Axis(int axis) => [.. run.Select(stop => draft.Space.Coordinate(stop, axis))];
+        var along = run.Count > 1 && feed.Shapes.Course(trip.Shape, frame, draft.Warnings) is { } shape
+            ? Way.Along(shape, Axis(0), Axis(1), frame, reading.Cancellation).Ways
+            : null;
 
         for (var leg = 0; leg + 1 < run.Count; leg++)
         {
@@ -69,7 +63,7 @@ internal sealed class GtfsNetwork(GtfsFeed feed, GtfsPatterns patterns, Frame fr
         }
     }
 
-    private LegList Legs(Space space)
+    private LegList Legs(Space space, List<Diagnostic> warnings)
     {
         var legs = new LegList();
         var straight = 0;

@@ -64,16 +64,11 @@ internal static class NearbyStops
             pieces.Unite(from, to);
         for (var stop = 0; stop < space.Count; stop++)
             pieces.Unite(stop, firsts[stop]);
-        try
-        {
-            return draft.Build(reading);
-        }
-        catch (InputException error) when (error.Diagnostic.Code == "in-pieces")
-        {
-            throw pieces.Count == 1
-                ? error.Restated($"The network is in separate pieces. {cause}")
-                : error.Restated($"{error.Diagnostic} {cause}");
-        }
+        Message? WithCause(Diagnostic refusal) =>
+            refusal.Code != "in-pieces" ? null
+            : pieces.Count == 1 ? (Message)$"The network is in separate pieces. {cause}"
+            : $"{refusal} {cause}";
+        return Failures.Restating(() => draft.Build(reading), WithCause);
     }
 
     // Among lines, a walk is one more line, with two stops of its own.

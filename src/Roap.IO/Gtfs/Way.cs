@@ -1,10 +1,9 @@
 namespace Roap.IO;
 
 /// <summary>The stretch of a shape from one stop to the next.</summary>
-/// <param name="X">Longitudes, with the two stops at the ends.</param>
-/// <param name="Y">Latitudes, likewise.</param>
+/// <param name="Shape">Its course, with the two stops at the ends.</param>
 /// <param name="Length">Along the shape, between the stops' places on it.</param>
-internal sealed record Way(double[] X, double[] Y, double Length)
+internal sealed record Way(LegShape Shape, double Length)
 {
     /// <summary>How many meters a stop may be from its shape.</summary>
     public const int Reach = 1000;
@@ -12,16 +11,15 @@ internal sealed record Way(double[] X, double[] Y, double Length)
     /// <summary>
     /// One way for each leg, or null where a stop is one of the strays that the shape does not reach.
     /// </summary>
-    public static Way?[] Along(
-        double[] shapeX,
-        double[] shapeY,
+    public static (Way?[] Ways, List<int> Strays) Along(
+        (double[] X, double[] Y) course,
         double[] x,
         double[] y,
         Frame frame,
-        CancellationToken cancellation,
-        out List<int> strays
+        CancellationToken cancellation
     )
     {
+        var (shapeX, shapeY) = course;
         if ((long)shapeX.Length * x.Length > Limits.ShapeMatches)
             throw Refuse.Limit(
                 $"The stops of a trip times the points of its shape are too many: the limit is "
@@ -36,7 +34,7 @@ internal sealed record Way(double[] X, double[] Y, double Length)
         if (2 * back.Sum(place => place.Miss) + 1 < places.Sum(place => place.Miss))
             (shapeX, shapeY, places) = (backX, backY, back);
 
-        strays = [.. Enumerable.Range(0, x.Length).Where(stop => places[stop].Miss > Reach)];
+        List<int> strays = [.. Enumerable.Range(0, x.Length).Where(stop => places[stop].Miss > Reach)];
         var shape = frame.Space(shapeX, shapeY);
         var ways = new Way?[x.Length - 1];
         for (var leg = 0; leg < ways.Length; leg++)
@@ -52,15 +50,10 @@ internal sealed record Way(double[] X, double[] Y, double Length)
             }
 
             var between = (from.Segment + 1)..(to.Segment + 1);
-            ways[leg] = new Way(
-                [x[leg], .. shapeX[between], x[leg + 1]],
-                [y[leg], .. shapeY[between], y[leg + 1]],
-                length
-            );
+            double[] Axis(double[] stops, double[] drawn) => [stops[leg], .. drawn[between], stops[leg + 1]];
+            ways[leg] = new Way(new(Axis(x, shapeX), Axis(y, shapeY)), length);
         }
 
-        return ways;
+        return (ways, strays);
     }
-
-    public LegShape Shape => new(X, Y);
 }

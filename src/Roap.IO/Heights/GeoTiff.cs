@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Runtime.InteropServices;
 using System.Text;
 using BitMiracle.LibTiff.Classic;
@@ -83,31 +82,17 @@ internal sealed class GeoTiff : HeightGrid, IDisposable
         var across = (Columns - 1) / width + 1;
         var block = new byte[width * height * size];
         var heights = new double[cells.Length];
-        foreach (
-            var group in Enumerable
-                .Range(0, cells.Length)
-                .GroupBy(k => cells[k].Row / height * across + cells[k].Column / width)
-        )
+        int BlockOf(int cell) => cells[cell].Row / height * across + cells[cell].Column / width;
+        foreach (var group in Enumerable.Range(0, cells.Length).GroupBy(BlockOf))
         {
             cancellation.ThrowIfCancellationRequested();
 
-            // GDAL may leave out a block that is all void.
-            var isLeftOut = Guard(() =>
-                tiff.GetField(isTiled ? TiffTag.TILEBYTECOUNTS : TiffTag.STRIPBYTECOUNTS)[0].TolongArray()[group.Key]
-                == 0
-            );
-            var length = isLeftOut
-                ? 0
-                : Guard(() =>
-                    isTiled
-                        ? tiff.ReadEncodedTile(group.Key, block, 0, block.Length)
-                        : tiff.ReadEncodedStrip(group.Key, block, 0, block.Length)
-                );
+            var length = Guard(() => Unpack(group.Key, block));
             foreach (var k in group)
             {
                 var at = size * (cells[k].Row % height * width + cells[k].Column % width);
                 var value =
-                    isLeftOut ? double.NaN
+                    length is null ? double.NaN
                     : at + size <= length ? sample(block, at)
                     : throw Damaged();
 
@@ -120,6 +105,15 @@ internal sealed class GeoTiff : HeightGrid, IDisposable
         }
 
         return heights;
+    }
+
+    // Gives the length of a strip or a tile, or null for one that GDAL has left out as all void.
+    private int? Unpack(int number, byte[] block)
+    {
+        var sizes = tiff.GetField(tiff.IsTiled() ? TiffTag.TILEBYTECOUNTS : TiffTag.STRIPBYTECOUNTS)[0].TolongArray();
+        return sizes[number] == 0 ? null
+            : tiff.IsTiled() ? tiff.ReadEncodedTile(number, block, 0, block.Length)
+            : tiff.ReadEncodedStrip(number, block, 0, block.Length);
     }
 
     private static InvalidDataException Damaged(Exception? cause = null) => new("The TIFF cannot be unpacked.", cause);
@@ -165,8 +159,7 @@ internal sealed class GeoTiff : HeightGrid, IDisposable
     // The value that marks a void, and what turns the others into meters.
     private (double NoData, double Scale, double Offset) Meaning()
     {
-        static double? Parse(string? text) =>
-            double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) ? value : null;
+        static double? Parse(string? text) => Numbers.TryParse(text, out var value) ? value : null;
         string Text(int tag) => Encoding.UTF8.GetString(Values<byte>(tag)).Trim('\0');
 
         // GDAL writes each item as <Item name="SCALE" sample="0" role="scale">0.1</Item>.

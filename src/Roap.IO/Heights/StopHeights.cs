@@ -3,8 +3,6 @@ namespace Roap.IO;
 /// <summary>Unwraps files of heights, and hands each grid in them to the stops.</summary>
 internal sealed class StopHeights(Dataset dataset, CancellationToken cancellation)
 {
-    private static readonly string[] Extensions = [".hgt", ".tif", ".tiff"];
-
     private readonly Reading reading = new(new(), cancellation);
     private readonly Space space = dataset.Network.Space;
 
@@ -83,7 +81,7 @@ internal sealed class StopHeights(Dataset dataset, CancellationToken cancellatio
     private void ReadZip(Stream stream)
     {
         using var zip = new ZipEntries(stream, reading);
-        string[] grids = [.. zip.Folder.Names.Where(name => Extensions.Any(each => Folder.HasExtension(name, each)))];
+        string[] grids = [.. zip.Folder.Names.Where(name => Folder.HasExtension(name, ".hgt .tif .tiff"))];
         foreach (var name in grids.Length > 0 ? grids : throw Unknown())
         {
             using var member = zip.Folder.Open(name)!;

@@ -16,7 +16,8 @@ internal interface IBoxSearch
 /// </summary>
 internal sealed class BoxIndex
 {
-    private const int Fan = 4;
+    private const int FanBits = 2,
+        Fan = 1 << FanBits;
 
     private readonly int[] order;
     private readonly Bounds[][] levels;
@@ -58,7 +59,7 @@ internal sealed class BoxIndex
             var (level, first) = (next.Level - 1, Fan * next.Box);
             if (level < 0)
                 reach = visit(order[next.Box]);
-            var size = (int)Math.Pow(Fan, level);
+            var size = 1 << (FanBits * level);
             for (var k = first; level >= 0 && k < Math.Min(first + Fan, levels[level].Length); k++)
             {
                 var distance = distanceTo(levels[level][k], k * size, Math.Min((k + 1) * size, order.Length));
@@ -87,11 +88,13 @@ internal sealed class BoxIndex
     private bool SearchPairs(Func<int, int, bool> takes, int level, int first, int second)
     {
         var boxes = levels[level];
-        for (var a = first; a < Math.Min(first + Fan, boxes.Length); a++)
+        var (firstEnd, secondEnd) = (Math.Min(first + Fan, boxes.Length), Math.Min(second + Fan, boxes.Length));
+        for (var a = first; a < firstEnd; a++)
         {
-            for (var b = Math.Max(second, level == 0 ? a + 1 : a); b < Math.Min(second + Fan, boxes.Length); b++)
+            var box = boxes[a];
+            for (var b = Math.Max(second, level == 0 ? a + 1 : a); b < secondEnd; b++)
             {
-                if (!boxes[a].Meets(boxes[b]))
+                if (!box.Meets(boxes[b]))
                     continue;
                 if (level == 0 ? takes(order[a], order[b]) : SearchPairs(takes, level - 1, Fan * a, Fan * b))
                     return true;

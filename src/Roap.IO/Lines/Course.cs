@@ -46,6 +46,24 @@ internal static class Course
         return [.. segments];
     }
 
+    /// <summary>A drawn line with its ends moved onto two stops.</summary>
+    public static LegShape Between(this LegShape line, Space space, int from, int to)
+    {
+        double[] Axis(IReadOnlyList<double> drawn, int axis) =>
+            [space.Coordinate(from, axis), .. drawn.Skip(1).SkipLast(1), space.Coordinate(to, axis)];
+        return new(Axis(line.X, 0), Axis(line.Y, 1));
+    }
+
+    /// <summary>The distance along a drawn line to each of its vertices, as a space measures.</summary>
+    public static double[] Distances(this LegShape line, Space like)
+    {
+        var course = like.WithCoordinates([.. line.X], [.. line.Y]);
+        var distances = new double[course.Count];
+        for (var vertex = 1; vertex < distances.Length; vertex++)
+            distances[vertex] = distances[vertex - 1] + course.Distance(vertex - 1, vertex);
+        return distances;
+    }
+
     /// <summary>Whether a chord is the whole course, as it is for nearly every leg and link of a town.</summary>
     public static bool IsAllOf(Space space, in Segment chord) =>
         !space.IsGeographic || (Span(chord) <= StraightDegrees && Math.Abs(chord.ToX) < 180);

@@ -29,6 +29,21 @@ internal readonly record struct Bounds(double Left, double Bottom, double Right,
         (Left <= other.Right) & (other.Left <= Right) & (Bottom <= other.Top) & (other.Bottom <= Top);
 }
 
+/// <summary>Tells whether a segment may come within a margin of a box, more sharply than its own box does.</summary>
+internal readonly struct Beam(Segment line, double margin)
+{
+    private readonly Bounds bounds = line.Bounds.Widened(margin, margin);
+    private readonly double east = line.ToX - line.FromX,
+        north = line.ToY - line.FromY,
+        slack = 4 * line.Slack + 3 * margin * (Math.Abs(line.ToX - line.FromX) + Math.Abs(line.ToY - line.FromY));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Enters(in Bounds box) =>
+        bounds.Meets(box)
+        && Math.Abs(east * (box.Bottom + box.Top - 2 * line.FromY) - north * (box.Left + box.Right - 2 * line.FromX))
+            <= 1.000001 * ((box.Right - box.Left) * Math.Abs(north) + (box.Top - box.Bottom) * Math.Abs(east)) + slack;
+}
+
 /// <summary>A straight line between two points of a plane, or of longitudes and latitudes as a GIS draws it.</summary>
 internal readonly record struct Segment(double FromX, double FromY, double ToX, double ToY)
 {

@@ -43,7 +43,7 @@ internal sealed class Crossings
             return --steps < 0 || found.Count > Limits.AddedStops;
         }
 
-        areAll = !graph.Index.SearchPairs(Exceeds);
+        areAll = !graph.Index.Boxes.SearchPairs(Exceeds);
         found.Sort((a, b) => (a.First.Leg, a.Second.Leg).CompareTo((b.First.Leg, b.Second.Leg)));
         piecesIfJoined = sets.Count;
         if (found.Count == 0 || reading.Options.JoinCrossings)
@@ -111,10 +111,11 @@ internal sealed class Crossings
 
     private (Foot, Foot)? Meet(int leg, int other)
     {
-        var (a, b) = (graph.Legs[leg], graph.Legs[other]);
+        ref readonly DraftLeg a = ref graph.Legs[leg],
+            b = ref graph.Legs[other];
         if (a.IsOffGround || b.IsOffGround || a.From == b.From || a.From == b.To || a.To == b.From || a.To == b.To)
             return null;
-        var (first, second) = (Chord(leg), Chord(other));
+        var (first, second) = (graph.Chord(leg), graph.Chord(other));
         if (!first.Touches(second))
             return null;
 
@@ -123,14 +124,12 @@ internal sealed class Crossings
         return VertexAt(feet.Item1) >= 0 && VertexAt(feet.Item2) >= 0 ? null : feet;
     }
 
-    private Segment Chord(int leg) => Course.Chord(graph.Space, graph.Legs[leg].From, graph.Legs[leg].To);
-
-    private (double X, double Y) PointOf(Foot foot) => Chord(foot.Leg).At(foot.Fraction);
+    private (double X, double Y) PointOf(Foot foot) => graph.Chord(foot.Leg).At(foot.Fraction);
 
     // Where three lines cross, each pair's point has the same key.
     private (long, long) Key(Foot foot)
     {
-        var (all, (x, y)) = (graph.Index.Bounds, PointOf(foot));
+        var (all, (x, y)) = (graph.Index.Boxes.All, PointOf(foot));
         var step = Rounding * Math.Max(all.Right - all.Left, all.Top - all.Bottom);
         return ((long)Math.Round((x - all.Left) / step), (long)Math.Round((y - all.Bottom) / step));
     }

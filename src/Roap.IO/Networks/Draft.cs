@@ -21,7 +21,7 @@ internal sealed record Draft(Space Space, string? Unit, List<Diagnostic> Warning
     /// <summary>The levels of the lines' vertices, if the file states some.</summary>
     public Levels? Levels { get; init; }
 
-    /// <summary>Whether the legs' directions count unasked, and their trips are minutes, as a map's are.</summary>
+    /// <summary>Whether the legs' directions count unasked, as a map's do.</summary>
     public bool IsDirected { get; init; }
 
     /// <summary>Whether the trips that legs have are minutes, and not in the unit of their lengths.</summary>
@@ -108,8 +108,6 @@ internal sealed record Draft(Space Space, string? Unit, List<Diagnostic> Warning
             throw new InputException(refusal, error);
         }
     }
-
-    public void Warn(string code, Message text) => Warnings.Add(new(code, text));
 
     /// <summary>"stop 4 (Umeå)".</summary>
     public string Stop(int stop) => Wording.Stop(stop, StopNames?[stop], StopIds?[stop]);

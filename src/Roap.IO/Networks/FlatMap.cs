@@ -34,18 +34,20 @@ internal readonly struct FlatMap
         yScale = degree * (1 - EccentricitySquared) / bulge;
     }
 
-    public double DistanceTo(double otherX, double otherY) => DistanceToBox(otherX, otherY, otherX, otherY);
+    public double DistanceTo(double otherX, double otherY) => DistanceTo(new Bounds(otherX, otherY, otherX, otherY));
 
-    public double DistanceToBox(double left, double bottom, double right, double top)
+    public double DistanceTo(in Bounds box)
     {
+        var (left, bottom, right, top) = box;
         var east = xScale * Math.Max(0, Math.Abs(Wrap((left + right) / 2 - x)) - (right - left) / 2);
         var north = yScale * Math.Max(0, Math.Max(bottom - y, y - top));
         return Math.Sqrt(east * east + north * north);
     }
 
     /// <summary>The distance to a segment, and how far along it, from 0 to 1, the nearest point lies.</summary>
-    public double DistanceToSegment(double fromX, double fromY, double toX, double toY, out double fraction)
+    public double DistanceTo(in Segment line, out double fraction)
     {
+        var (fromX, fromY, toX, toY) = line;
         var run = Wrap(toX - fromX);
         var (east, north) = (xScale * (Wrap(fromX + run / 2 - x) - run / 2), yScale * (fromY - y));
         var (across, up) = (xScale * run, yScale * (toY - fromY));

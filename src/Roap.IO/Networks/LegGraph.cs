@@ -47,7 +47,10 @@ internal sealed class LegGraph
 
     public List<Diagnostic> Warnings => draft.Warnings;
 
-    public LegIndex Index => index ??= new LegIndex(this);
+    public LegIndex Index => index ??= new(Space, Legs.Count, Chord, leg => Topology.PieceOf[Legs[leg].From]);
+
+    /// <summary>The stops that were left out with their pieces, if any were.</summary>
+    public DroppedStops? Dropped { get; set; }
 
     public IReadOnlyList<double>? Weights => weights;
 
@@ -66,6 +69,8 @@ internal sealed class LegGraph
     }
 
     public double LengthOf(in DraftLeg leg) => double.IsNaN(leg.Length) ? Space.Distance(leg.From, leg.To) : leg.Length;
+
+    public Segment Chord(int leg) => Course.Chord(Space, Legs[leg].From, Legs[leg].To);
 
     public string Locate(int stop) => draft.Locate(Beside(stop));
 

@@ -50,12 +50,10 @@ internal sealed record Levels(int[] ByVertex, string Column, bool AreOfEnds)
             ? (Message)$"They were kept apart. If they do meet, give {Option.Junctions}."
             : $"They were joined, as they share a vertex. At an overpass, give them none in common.";
         draft.Warnings.Add(
-            new(
-                AreOfEnds ? "levels-apart" : "levels-joined",
-                $"By {Wording.Quote(Column)}, lines cross at different levels in "
-                    + $"{Wording.Count(overpasses.Count, "place")}, first at {draft.Locate(overpasses[0]):place}. "
-                    + $"{outcome}"
-            )
+            AreOfEnds ? "levels-apart" : "levels-joined",
+            $"By {Wording.Quote(Column)}, lines cross at different levels in "
+                + $"{Wording.Count(overpasses.Count, "place")}, first at {draft.Locate(overpasses[0]):place}. "
+                + $"{outcome}"
         );
     }
 

@@ -38,7 +38,7 @@ internal static class LineJoiner
         var leaders = Leaders(endsOnly: false);
         var graph = Connect(draft, copies, leaders, out var repeated);
         if (repeated >= 0)
-            draft.Warn(
+            draft.Warnings.Add(
                 "drawn-twice",
                 $"Some legs are drawn twice and count once, as at {graph.Locate(repeated):place}."
             );
@@ -100,7 +100,7 @@ internal static class LineJoiner
         var seen = new HashSet<Part>(lines.Count, EqualityComparer<Part>.Create(Same, Hash));
         List<Part> copies = [.. lines.Where(line => !seen.Add(line))];
         if (copies.Find(copy => copy.Count > 1) is { Count: > 1 } example)
-            draft.Warn(
+            draft.Warnings.Add(
                 "drawn-twice",
                 $"Some lines are drawn twice and count once, as from {draft.Locate(example.Start):place}."
             );

@@ -42,6 +42,7 @@ internal static class Measuring
                 gaps.Add(network.LegBetween(leg.From, leg.To));
         }
 
+        graph?.Dropped?.Record(network);
         var open = leavesGround && reading.Options.Travel is not null ? OpenStops(graph!) : null;
         var own = network.Count - (graph?.SplitStops ?? 0);
         double Weight(int stop) => stop < own && open?[stop] != false ? 1 : 0;

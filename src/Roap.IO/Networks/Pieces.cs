@@ -71,20 +71,24 @@ internal static class Pieces
         if (!reading.Options.LargestPiece && sizes[largest] < graph.Draft.MainShare * graph.Count)
         {
             var first = string.Join(", ", bySize.Take(5).Select(piece => Wording.Exact(sizes[piece])));
+            opening += $", of {first}{(sizes.Length > 5 ? " and fewer" : "")} stops.";
+            if (owesToDirections && graph.Topology.Pieces == 1)
+                throw NoWayBack(graph, pieceOf, opening, hasMainPiece: sizes[largest] > 1);
             Message gap = (owesToDirections ? null : Gap(graph, largest, reading.Cancellation))
                 ?? $"Nothing leads {(isDirected ? "there and back " : "")}from {Start(largest)} to "
                     + $"{Start(second):place}. Add a leg between them";
-            throw Refusal($"{opening}, of {first}{(sizes.Length > 5 ? " and fewer" : "")} stops. {gap}");
+            throw Refusal($"{opening} {gap}");
         }
 
         var weight = graph.Weights?.Where((_, stop) => pieceOf[stop] != largest).Sum() ?? 0;
-        graph.Draft.Warn(
+        graph.Warnings.Add(
             "pieces-left-out",
             $"{opening}. The largest was kept, with {Wording.Count(sizes[largest])} of the "
                 + $"{Wording.Count(graph.Count)} stops, and is numbered without the others. The largest piece left "
                 + $"out has {Wording.Count(sizes[second], "stop")}, from {Start(second):place}."
                 + $"{(weight > 0 ? $" The stops left out weigh {Wording.Length(weight, null)} in all." : "")}"
         );
+        graph.Dropped = new(graph.ToDraft(), stop => pieceOf[stop] != largest, reading.Options.LargestPiece);
         graph.Keep([.. Enumerable.Range(0, graph.Count).Where(stop => pieceOf[stop] == largest)]);
     }
 
@@ -95,6 +99,21 @@ internal static class Pieces
             $"{text}, or give {Option.LargestPiece} to keep only the piece with the most stops. To ask which link best "
                 + $"joins the pieces, give {Option.AllPieces}."
         );
+
+    // The legs do hang together, so one of them leads from a piece into another, and nothing leads back.
+    private static InputException NoWayBack(LegGraph graph, int[] pieceOf, string opening, bool hasMainPiece)
+    {
+        var leg = Array.Find(graph.Legs.All.ToArray(), leg => pieceOf[leg.From] != pieceOf[leg.To]);
+        var from = double.IsInfinity(leg.Trips.Forward) ? leg.To : leg.From;
+        Message keep = $" To keep only the largest piece, give {Option.LargestPiece}.";
+        return new(
+            "in-pieces",
+            $"{opening} A leg leads from {graph.Locate(from):place} to {graph.Locate(leg.Other(from))}, but no way "
+                + $"leads back. Add the way back, or leave out {Option.OneWay.LeftOut()} to let every leg run both "
+                + $"ways.{(hasMainPiece ? keep : null)} To ask which link best joins the pieces, give "
+                + $"{Option.AllPieces}."
+        );
+    }
 
     private static int[] StrongPieces(LegGraph graph) =>
         graph.Draft.Check(() =>
@@ -131,18 +150,9 @@ internal static class Pieces
             + $"{graph.Locate(foot.Fraction < 0.5 ? leg.From : leg.To)}. {mend}";
     }
 
-    private static bool Snaps(LegGraph graph, double gap, CancellationToken cancellation)
-    {
-        try
-        {
-            return new Snapper(graph, Snapper.ReachAcross(gap), isAsked: true, cancellation).IsSparing;
-        }
-        catch (InputException)
-        {
-            // So wide a reach would be refused.
-            return false;
-        }
-    }
+    // Too wide a reach is refused.
+    private static bool Snaps(LegGraph graph, double gap, CancellationToken cancellation) =>
+        Failures.OrDefault(() => new Snapper(graph, Snapper.ReachAcross(gap), isAsked: true, cancellation).IsSparing);
 
     private static (int Stop, Foot Foot)? Narrowest(
         LegGraph graph,

@@ -41,7 +41,7 @@ internal sealed class RouteGaps
             open.Count == 1
                 ? $"A gap {where} became a leg. It is"
                 : $"{Wording.Count(open.Count)} gaps {where} became legs. The longest is";
-        draft.Warn(
+        draft.Warnings.Add(
             "gaps-bridged",
             $"{opening} {draft.Straight(Width(widest))}, from {draft.Locate(widest.From):place} to "
                 + $"{draft.Locate(widest.To)}."
@@ -53,7 +53,7 @@ internal sealed class RouteGaps
     {
         Warn(graph.ToDraft(), gaps, "between the route's parts");
         if (NearMiss() is { } miss)
-            graph.Draft.Warn("near-miss", miss);
+            graph.Warnings.Add("near-miss", miss);
         foreach (var (from, to) in gaps)
             graph.Legs.Add(new DraftLeg(from, to) { IsGap = true });
         graph.Changed();

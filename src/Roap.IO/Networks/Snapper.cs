@@ -80,7 +80,7 @@ internal sealed class Snapper
             joins.Count == 1
                 ? "A loose end was joined to the line beside it. The gap is"
                 : $"{Wording.Count(joins.Count)} loose ends were joined to the lines beside them. The widest gap is";
-        graph.Draft.Warn(
+        graph.Warnings.Add(
             "ends-joined",
             $"{opening} {graph.Straight(widest.Foot.Distance)}, from {graph.Locate(widest.End):place}."
         );

@@ -47,16 +47,6 @@ internal static class Splitter
         graph.Changed();
     }
 
-    /// <summary>The distance along a course to each of its vertices, as a space measures.</summary>
-    public static double[] Distances(this LegShape shape, Space like)
-    {
-        var course = like.WithCoordinates([.. shape.X], [.. shape.Y]);
-        var distances = new double[course.Count];
-        for (var vertex = 1; vertex < distances.Length; vertex++)
-            distances[vertex] = distances[vertex - 1] + course.Distance(vertex - 1, vertex);
-        return distances;
-    }
-
     private static LegShape[] Cut(LegShape shape, Space like, int count)
     {
         var course = like.WithCoordinates([.. shape.X], [.. shape.Y]);

@@ -15,16 +15,13 @@ internal sealed class Topology
         }
 
         PieceOf = new int[stops];
-        Sizes = new int[sets.Count];
-        var pieces = 0;
         for (var stop = 0; stop < stops; stop++)
         {
             var leader = sets.Find(stop);
-            PieceOf[stop] = leader == stop ? pieces++ : PieceOf[leader];
-            Sizes[PieceOf[stop]]++;
+            PieceOf[stop] = leader == stop ? Pieces++ : PieceOf[leader];
         }
 
-        HasCycle = legs.Count > stops - pieces;
+        HasCycle = legs.Count > stops - Pieces;
         Branch = Array.FindIndex(Degrees, degree => degree > 2);
     }
 
@@ -33,10 +30,7 @@ internal sealed class Topology
     /// <summary>Each stop's piece. Pieces are numbered in the order of their first stops.</summary>
     public int[] PieceOf { get; }
 
-    /// <summary>How many stops each piece has.</summary>
-    public int[] Sizes { get; }
-
-    public int Pieces => Sizes.Length;
+    public int Pieces { get; }
 
     public bool HasCycle { get; }
 

@@ -29,19 +29,11 @@ internal static class Trips
         {
             if (double.IsNaN(leg.Length) && !draft.HasOtherUnit)
                 leg.Length = draft.Space.Distance(leg.From, leg.To);
-            leg =
-                draft.HasMinutes || draft.IsDirected
-                    ? leg.Timed(pace * leg.Length)
-                    : leg.Timed(leg.Length).Scaled(pace) with
-                    {
-                        Length = leg.Length,
-                    };
+            leg = draft.HasMinutes
+                ? leg.Timed(pace * leg.Length)
+                : leg.Timed(leg.Length).Scaled(pace) with { Length = leg.Length };
         }
-
-        return draft with
-        {
-            Legs = legs,
-        };
+        return draft with { Legs = legs };
     }
 
     /// <summary>The trips of the final legs, given their lengths; null if those are the trips, both ways.</summary>
@@ -77,11 +69,9 @@ internal static class Trips
         string?[] causes = [Cause(oneWay, "one-way"), Cause(unequal, "longer one way than the other")];
         Message? mend = reading.Takes(Option.OneWay) ? (Message)$" To follow them, give {Option.OneWay}." : null;
         graph.Warnings.Add(
-            new(
-                "directions-unused",
-                $"{string.Join(", and ", causes.OfType<string>())}. Directions are not modeled: every leg runs both "
-                    + $"ways{(unequal > 0 ? ", at its least length" : "")}.{mend}"
-            )
+            "directions-unused",
+            $"{string.Join(", and ", causes.OfType<string>())}. Directions are not modeled: every leg runs both "
+                + $"ways{(unequal > 0 ? ", at its least length" : "")}.{mend}"
         );
     }
 }

@@ -62,7 +62,13 @@ internal static class MapLegend
         (MapKind.Place, "neighborhood", "place", "borough suburb quarter neighbourhood"),
     ];
 
-    private static readonly Dictionary<string, Dictionary<string, LegendEntry>> Entries = Index();
+    // By key, and then by value.
+    private static readonly Dictionary<string, Dictionary<string, LegendEntry>> Entries = Table
+        .SelectMany((row, rank) =>
+            row.Values.Split(' ').Select(value => (value, entry: new LegendEntry(row.Key, row.Kind, row.Noun, rank)))
+        )
+        .GroupBy(each => each.entry.Key)
+        .ToDictionary(ofKey => ofKey.Key, ofKey => ofKey.ToDictionary());
 
     /// <summary>
     /// The entry for some tags, with the value that it stands for; or null if they are not on the map.
@@ -117,17 +123,4 @@ internal static class MapLegend
             "aeroway" => value is "runway" or "taxiway",
             _ => false,
         };
-
-    private static Dictionary<string, Dictionary<string, LegendEntry>> Index()
-    {
-        Dictionary<string, Dictionary<string, LegendEntry>> entries = [];
-        foreach (var (rank, (kind, noun, key, values)) in Table.Index())
-        {
-            entries.TryAdd(key, []);
-            foreach (var value in values.Split(' '))
-                entries[key][value] = new(key, kind, noun, rank);
-        }
-
-        return entries;
-    }
 }

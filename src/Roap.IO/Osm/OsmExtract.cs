@@ -118,7 +118,13 @@ internal sealed class OsmExtract
             reading.Tags = counts!.All;
         if (network is null)
             return new SideCatalog<OsmFeatures>(found, reading);
-        var dataset = network.Build(nodes!, readsMap ? found : null);
+        return Build(network.Draft(nodes!, readsMap ? found : null), found, reading);
+    }
+
+    // It is static, so that the ways and the nodes can be collected while the network is built.
+    private static Catalog Build(Draft draft, OsmFeatures found, Reading reading)
+    {
+        var dataset = draft.Build(reading);
         OsmOrigin.Record(dataset, new(reading.Path, reading.Options, found));
         return Catalog.Of(dataset, reading);
     }

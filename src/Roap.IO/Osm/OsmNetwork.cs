@@ -31,15 +31,9 @@ internal sealed class OsmNetwork(Reading reading, OsmWays all)
         var name = tags.Name(reading.Options.NameColumn ?? "name");
         var isMotorway = TravelTable.IsMotorway(tags["highway"]);
         hasHighways |= tags.Has("highway");
-        ways.Add(
-            new(all.Count, passage, tags.Structure is { } it ? $"{name ?? "an unnamed way"} ({it})" : name)
-            {
-                IsStructure = tags.Structure is not null,
-                IsMotorway = isMotorway,
-                IsOffGround = isMotorway || tags.Has("bridge") || tags.Has("tunnel"),
-                IsOfEveryKind = isOfEveryKind,
-            }
-        );
+        var isOffGround = isMotorway || tags.Has("bridge") || tags.Has("tunnel");
+        var street = tags.Structure is { } structure ? $"{name ?? "an unnamed way"} ({structure})" : name;
+        ways.Add(new(all.Count, passage, street, tags.Structure is not null, isMotorway, isOffGround, isOfEveryKind));
         return true;
     }
 
@@ -69,15 +63,11 @@ internal sealed class OsmNetwork(Reading reading, OsmWays all)
 
     /// <param name="nodes">The nodes, once they are placed.</param>
     /// <param name="map">The features of the street map, if it was read.</param>
-    public Dataset Build(OsmNodes nodes, OsmFeatures? map)
+    public Draft Draft(OsmNodes nodes, OsmFeatures? map)
     {
         var (kept, stopOf) = PlacedNodes(nodes);
-        var x = Array.ConvertAll(kept, node => nodes.Longitudes[node]);
-        var y = Array.ConvertAll(kept, node => nodes.Latitudes[node]);
-        var numbers = Array.ConvertAll(kept, node => nodes.Ids[node]);
+        var (x, y, numbers) = (Pick(nodes.Longitudes, kept), Pick(nodes.Latitudes, kept), Pick(nodes.Ids, kept));
         var ids = new ComputedList<string?>(x.Length, stop => numbers[stop].ToString(CultureInfo.InvariantCulture));
-        string Place(int stop) => $"node {ids[stop]}";
-
         string?[]? stopNames = null;
         foreach (var (id, name) in names)
         {
@@ -85,43 +75,37 @@ internal sealed class OsmNetwork(Reading reading, OsmWays all)
                 (stopNames ??= new string?[x.Length])[stopOf[node]] = name;
         }
 
-        List<Diagnostic> warnings = [];
+        var draft = new Frame(CoordinateSystem.Degrees, reading).Draft(x, y, stop => $"node {ids[stop]}");
         if (reading.Options.Travel is not null && !map!.OnMap.Any(each => each.Legend!.Kind == MapKind.Building))
-            warnings.Add(
+            reading.Warn(
                 "no-buildings",
                 $"The file has no buildings, so a link may run through some. Export them with the streets, or give "
                     + $"them to {Option.Avoid.Pick("FILE")}."
             );
-        var frame = new Frame(CoordinateSystem.Degrees, reading);
-        frame.Check(x, y, Place, warnings);
-        var space = frame.Space(x, y);
-        return new Draft(space, frame.Unit, warnings)
+        return draft with
         {
-            Legs = Legs(space, frame.Unit, stopOf),
-            Place = Place,
+            Legs = Legs(draft.Space, draft.Unit, stopOf),
             StopNames = stopNames,
             StopIds = ids,
             Streets = Streets(stopOf, x.Length),
-            Credit = Credits.OpenStreetMap,
+            Credit = Wording.OsmCredit,
             MainShare = 0,
             IsDirected = reading.Options.Travel is not null,
+            HasMinutes = reading.Options.Travel is not null,
             Map = map is null ? null : space => new StreetMap(map, space),
-        }.Build(reading);
+        };
     }
+
+    private static T[] Pick<T>(T[] values, int[] nodes) => Array.ConvertAll(nodes, node => values[node]);
 
     private void Advise()
     {
         if (reading.Options.Travel is null && hasHighways)
         {
-            reading.Warnings.Insert(
-                0,
-                new(
-                    "no-travel",
-                    $"Give {Option.AnyTravel} for trips in minutes "
-                        + $"and links that could be built. Without it, a link may end in a tunnel or on a motorway, "
-                        + $"and run through buildings."
-                )
-            );
+            Message advice =
+                $"Give {Option.AnyTravel} for trips in minutes and links that could be built. Without it, a link may "
+                + $"end in a tunnel or on a motorway, and run through buildings.";
+            reading.Warnings.Insert(0, new("no-travel", advice));
         }
         else if (reading.Options is { Travel: TravelMode.Drive, Speed: not null })
         {
@@ -168,6 +152,7 @@ internal sealed class OsmNetwork(Reading reading, OsmWays all)
         foreach (var way in ways)
         {
             var (speed, direction) = way.Passage;
+            var each = new DraftLeg(-1, -1) { IsOffGround = way.IsOffGround, ClosesEnds = way.IsMotorway };
             var pace = Speeds.Pace(speed, unit) ?? double.NaN;
             var before = -1;
             foreach (var node in all[way.Number])
@@ -176,17 +161,9 @@ internal sealed class OsmNetwork(Reading reading, OsmWays all)
                 if (stop >= 0 && before >= 0)
                 {
                     var trip = double.IsNaN(pace) ? pace : pace * space.Distance(before, stop);
-                    legs.Add(
-                        new DraftLeg(before, stop)
-                        {
-                            Trips = new(
-                                direction < 0 ? double.PositiveInfinity : trip,
-                                direction > 0 ? double.PositiveInfinity : trip
-                            ),
-                            IsOffGround = way.IsOffGround,
-                            ClosesEnds = way.IsMotorway,
-                        }
-                    );
+                    var forward = direction < 0 ? double.PositiveInfinity : trip;
+                    var backward = direction > 0 ? double.PositiveInfinity : trip;
+                    legs.Add(each with { From = before, To = stop, Trips = new(forward, backward) });
                 }
 
                 before = stop;
@@ -217,17 +194,14 @@ internal sealed class OsmNetwork(Reading reading, OsmWays all)
         return new(ways.ConvertAll(way => way.Street), wayOf);
     }
 
-    /// <param name="Number">Its number among all the ways that are kept.</param>
-    /// <param name="Passage">How it is traveled.</param>
-    /// <param name="Street">Its name, which says so if it is a structure: "High Street (bridge)".</param>
-    private readonly record struct Chosen(int Number, Passage Passage, string? Street)
-    {
-        public bool IsStructure { get; init; }
-
-        public bool IsMotorway { get; init; }
-
-        public bool IsOffGround { get; init; }
-
-        public bool IsOfEveryKind { get; init; }
-    }
+    // The number is among all the ways that are kept. A structure's name says so: "High Street (bridge)".
+    private readonly record struct Chosen(
+        int Number,
+        Passage Passage,
+        string? Street,
+        bool IsStructure,
+        bool IsMotorway,
+        bool IsOffGround,
+        bool IsOfEveryKind
+    );
 }

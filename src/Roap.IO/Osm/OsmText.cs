@@ -9,6 +9,7 @@ namespace Roap.IO;
 internal sealed class OsmText(Reading reading)
 {
     private const int Chunk = 1 << 12;
+    private const NumberStyles IdStyle = NumberStyles.Integer | NumberStyles.AllowDecimalPoint;
 
     private readonly List<List<(long Id, double X, double Y)>> nodes = [];
     private readonly OsmExtract extract = new(reading, "osm") { RelationsComeLast = true };
@@ -26,14 +27,7 @@ internal sealed class OsmText(Reading reading)
 
     /// <summary>An id, which may have been through a data frame and come back as 12.0.</summary>
     public static long? Id(string? text) =>
-        long.TryParse(
-            text,
-            NumberStyles.Integer | NumberStyles.AllowDecimalPoint,
-            CultureInfo.InvariantCulture,
-            out var id
-        )
-            ? id
-            : null;
+        long.TryParse(text, IdStyle, CultureInfo.InvariantCulture, out var id) ? id : null;
 
     public static InputException BadId(string? text, string place) =>
         new("damaged", $"The id {Wording.Quote(text ?? "")} {place} is not a whole number. Export the file again.");

@@ -51,7 +51,7 @@ internal sealed class PbfBlob
             switch (blob.Field)
             {
                 case 1:
-                    Data = packed.AsMemory(blob.Position - blob.Bytes.Length, blob.Bytes.Length);
+                    Data = packed.AsMemory(blob.Range);
                     return;
                 case 2:
                     size = blob.Number;

@@ -13,9 +13,8 @@ internal sealed class PbfBlock
         Way = 3,
         Relation = 4;
 
-    private readonly ReadOnlyMemory<byte> data;
     private readonly List<ReadOnlyMemory<byte>> groups = [];
-    private readonly List<Range> texts = [];
+    private readonly List<ReadOnlyMemory<byte>> texts = [];
     private readonly long granularity = 100;
     private readonly long latitudeOffset;
     private readonly long longitudeOffset;
@@ -29,13 +28,12 @@ internal sealed class PbfBlock
 
     public PbfBlock(ReadOnlyMemory<byte> data)
     {
-        this.data = data;
         for (var block = new ProtoReader(data.Span); block.Next();)
         {
             if (block.Field == 1)
-                FindTexts(block.Bytes, block.Position - block.Bytes.Length);
+                FindTexts(data[block.Range]);
             else if (block.Field == 2)
-                groups.Add(data[(block.Position - block.Bytes.Length)..block.Position]);
+                groups.Add(data[block.Range]);
             else if (block.Field == 17)
                 granularity = block.Number;
             else if (block.Field == 19)
@@ -45,59 +43,23 @@ internal sealed class PbfBlock
         }
 
         decoded = new string?[texts.Count];
-        foreach (var group in groups)
-        {
-            for (var items = new ProtoReader(group.Span); items.Next();)
-            {
-                HasNodes |= items.Field is Node or DenseNodes;
-                HasWays |= items.Field == Way;
-            }
-        }
     }
 
-    public bool HasNodes { get; }
+    public bool HasNodes => Has(Node) || Has(DenseNodes);
 
-    public bool HasWays { get; }
+    public bool HasWays => Has(Way);
 
-    public void ReadRelations(OsmExtract extract)
-    {
-        foreach (var group in groups)
-        {
-            for (var items = new ProtoReader(group.Span); items.Next();)
-            {
-                if (items.Field == Relation)
-                    ReadRelation(new Element(items.Bytes), extract);
-            }
-        }
-    }
+    public void ReadRelations(OsmExtract extract) => ForEach(Relation, relation => ReadRelation(relation, extract));
 
-    public void ReadWays(OsmExtract extract)
-    {
-        foreach (var group in groups)
-        {
-            for (var items = new ProtoReader(group.Span); items.Next();)
-            {
-                if (items.Field == Way)
-                    ReadWay(new Element(items.Bytes), extract);
-            }
-        }
-    }
+    public void ReadWays(OsmExtract extract) => ForEach(Way, way => ReadWay(way, extract));
 
     /// <summary>Places the nodes of the ways that are kept. Blocks may do so at the same time.</summary>
     /// <param name="wanted">Those nodes.</param>
     /// <param name="takesAll">Whether the tags of other nodes matter too.</param>
     public void PlaceNodes(OsmNodes wanted, bool takesAll)
     {
-        foreach (var group in groups)
-        {
-            for (var items = new ProtoReader(group.Span); items.Next();)
-            {
-                if (items.Field == Node)
-                    ReadNode(new Element(items.Bytes), wanted, takesAll);
-                else if (items.Field == DenseNodes)
-                    ReadDenseNodes(items.Bytes, wanted, takesAll);
-            }
-        }
+        ForEach(Node, node => ReadNode(node, wanted, takesAll));
+        ForEach(DenseNodes, dense => ReadDenseNodes(dense, wanted, takesAll));
     }
 
     /// <summary>Hands over the nodes with tags that <see cref="PlaceNodes"/> has met.</summary>
@@ -108,6 +70,17 @@ internal sealed class PbfBlock
         {
             extract.AddNode(id, x, y, new(CollectionsMarshal.AsSpan(nodeTags)[start..end]));
             start = end;
+        }
+    }
+
+    private bool Has(int kind) => groups.Exists(group => new ProtoReader(group.Span).Seek(kind));
+
+    private void ForEach(int kind, Action<Element> read)
+    {
+        foreach (var group in groups)
+        {
+            for (var items = new ProtoReader(group.Span); items.Seek(kind);)
+                read(new(items.Bytes));
         }
     }
 
@@ -169,9 +142,8 @@ internal sealed class PbfBlock
         EndNode(id, x, y);
     }
 
-    private void ReadDenseNodes(ReadOnlySpan<byte> fields, OsmNodes wanted, bool takesAll)
+    private void ReadDenseNodes(in Element dense, OsmNodes wanted, bool takesAll)
     {
-        var dense = new Element(fields);
         var ids = dense.List(1);
         var latitudes = dense.List(8);
         var longitudes = dense.List(9);
@@ -224,15 +196,15 @@ internal sealed class PbfBlock
     private double Degrees(long value, long offset) =>
         value == int.MaxValue ? double.NaN : (offset + granularity * value) / 1e9;
 
-    private void FindTexts(ReadOnlySpan<byte> table, int start)
+    private void FindTexts(ReadOnlyMemory<byte> table)
     {
-        for (var items = new ProtoReader(table); items.Next();)
-            texts.Add((start + items.Position - items.Bytes.Length)..(start + items.Position));
+        for (var items = new ProtoReader(table.Span); items.Next();)
+            texts.Add(table[items.Range]);
     }
 
     private string Text(long index) =>
         (ulong)index < (ulong)decoded.Length
-            ? decoded[index] ??= Encoding.UTF8.GetString(data.Span[texts[(int)index]])
+            ? decoded[index] ??= Encoding.UTF8.GetString(texts[(int)index].Span)
             : throw new InvalidDataException("A tag of the PBF is not in its table of texts.");
 
     /// <summary>A node, a way, a relation or a run of dense nodes, whose fields can be read in any order.</summary>

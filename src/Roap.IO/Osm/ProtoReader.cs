@@ -37,6 +37,9 @@ internal ref struct ProtoReader(ReadOnlySpan<byte> bytes)
         private set;
     }
 
+    /// <summary>Where <see cref="Bytes"/> lie in the message.</summary>
+    public readonly Range Range => (Position - Bytes.Length)..Position;
+
     /// <summary>Moves to the next field; false at the end.</summary>
     public bool Next()
     {

@@ -41,15 +41,8 @@ internal sealed class SiteSurvey(OsmFeatures features, Space space, int start, i
 
         if (DividedRoad(near) is { } road)
             crossed.Add(features.Describe(road) with { Noun = "divided road" });
-        else if (!crossed.Exists(feature => feature.Kind == MapKind.Building) && Plot(near) is { } building)
-            crossed.Add(
-                features.Describe(building) with
-                {
-                    Kind = MapKind.Grounds,
-                    Noun = "built-up plot",
-                    Name = null,
-                }
-            );
+        else if (!crossed.Exists(feature => feature.Kind == MapKind.Building) && Plot(near) is { } house)
+            crossed.Add(features.Describe(house) with { Kind = MapKind.Grounds, Noun = "built-up plot", Name = null });
         return new(crossed, null);
     }
 
@@ -122,9 +115,8 @@ internal sealed class SiteSurvey(OsmFeatures features, Space space, int start, i
     private OsmFeature? Plot(List<OsmFeature> near)
     {
         var margin = BesideMeters / Meters;
-        var (fromX, fromY, toX, toY) = line.Between(margin, 1 - margin);
-        bool IsNear(double x, double y) =>
-            new FlatMap(space, x, y).DistanceToSegment(fromX, fromY, toX, toY, out _) <= PlotMeters * meter;
+        var inner = line.Between(margin, 1 - margin);
+        bool IsNear(double x, double y) => new FlatMap(space, x, y).DistanceTo(inner, out _) <= PlotMeters * meter;
         return near.Find(feature =>
             margin < 0.5
             && feature.Legend!.Kind == MapKind.Building

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Roap.IO;
 
 /// <summary>How a way may be traveled.</summary>
@@ -38,6 +36,10 @@ internal static class TravelTable
     }
 
     public static bool IsMotorway(string? highway) => highway is "motorway" or "motorway_link";
+
+    /// <summary>Whether it is a road from a motorway down to a living street.</summary>
+    public static bool IsRoad(string? highway) =>
+        highway is not (null or "service" or "road") && RoadSpeed(highway) > 0;
 
     /// <summary>The direction in which cars may go.</summary>
     public static int Direction(OsmTags tags) =>
@@ -97,14 +99,8 @@ internal static class TravelTable
     private static double? Limit(ReadOnlySpan<char> text)
     {
         var (unit, kilometers) = text.EndsWith("mph") ? (3, KilometersInMile) : (text.EndsWith("km/h") ? 4 : 0, 1);
-        return
-            double.TryParse(
-                text[..^unit].Trim(),
-                NumberStyles.AllowDecimalPoint,
-                CultureInfo.InvariantCulture,
-                out var limit
-            ) && limit is > 0 and < double.PositiveInfinity
-            ? kilometers * limit
-            : null;
+        var number = text[..^unit].Trim();
+        var isPlain = !number.ContainsAnyExceptInRange('.', '9');
+        return isPlain && Numbers.TryParse(number, out var limit) && limit > 0 ? kilometers * limit : null;
     }
 }

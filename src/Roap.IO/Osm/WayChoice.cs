@@ -1,30 +1,23 @@
 namespace Roap.IO;
 
 /// <summary>Which ways of an OpenStreetMap file make the network: those of a mode, of --where, or the roads.</summary>
-internal sealed class WayChoice
+internal sealed class WayChoice(ReadOptions options)
 {
+    private const string Unbuilt = "proposed planned construction abandoned razed dismantled";
+
     // The keys that make networks.
     private static readonly string[] Kinds = ["highway", "railway", "waterway", "power", "aerialway", "route"];
 
-    private readonly ReadOptions options;
-    private readonly List<Filter> filters;
-    private readonly List<Filter> kindFilters;
+    private readonly List<Filter> filters = Filter.Of(options, areTags: true);
     private readonly HashSet<string> kindsMet = [];
     private readonly SortedSet<string> unbuiltTags = new(StringComparer.Ordinal);
-    private readonly bool takesRoads;
     private int unbuiltWays;
 
-    public WayChoice(ReadOptions options)
-    {
-        this.options = options;
-        filters = Filter.Of(options, areTags: true);
-        kindFilters = filters.FindAll(each =>
-            each.Picks && Kinds.Contains(each.Column, StringComparer.OrdinalIgnoreCase)
-        );
+    private List<Filter> KindFilters =>
+        field ??= filters.FindAll(each => each.Picks && Kinds.Contains(each.Column, StringComparer.OrdinalIgnoreCase));
 
-        // Filters that only leave ways out do so among the roads.
-        takesRoads = !filters.Exists(filter => filter.Picks);
-    }
+    // Filters that only leave ways out do so among the roads.
+    private bool TakesRoads => !filters.Exists(filter => filter.Picks);
 
     /// <summary>The words for the choice, for roap info.</summary>
     public string Words =>
@@ -50,20 +43,20 @@ internal sealed class WayChoice
     public Passage? Of(OsmTags tags, out bool isOfEveryKind)
     {
         var kinds = 0;
-        var passes = options.Travel is not null || !takesRoads || IsRoad(tags["highway"]);
+        var passes = options.Travel is not null || !TakesRoads || TravelTable.IsRoad(tags["highway"]);
         foreach (var filter in filters)
         {
-            if (!kindFilters.Contains(filter))
+            if (!KindFilters.Contains(filter))
                 passes &= Passes(filter, tags);
             else if (Passes(filter, tags))
                 kinds++;
         }
 
-        isOfEveryKind = kinds == kindFilters.Count;
+        isOfEveryKind = kinds == KindFilters.Count;
         Passage? passage =
             !passes || (kinds == 0 && !isOfEveryKind) ? null
             : options.Travel is { } mode ? TravelTable.Of(tags, mode)
-            : !takesRoads && IsUnbuilt(tags) ? null
+            : !TakesRoads && IsUnbuilt(tags) ? null
             : new(double.NaN, TravelTable.Direction(tags));
         HasWayOfEveryKind |= passage is not null && isOfEveryKind && !(kinds > 1 && tags.Has("route"));
         return passage;
@@ -107,22 +100,6 @@ internal sealed class WayChoice
         return new("empty", $"Of the file's {Wording.Count(ways, "way")}, none {cause}. {first} ways with {mend}");
     }
 
-    private static bool IsRoad(string? highway) =>
-        highway
-            is "motorway"
-                or "motorway_link"
-                or "trunk"
-                or "trunk_link"
-                or "primary"
-                or "primary_link"
-                or "secondary"
-                or "secondary_link"
-                or "tertiary"
-                or "tertiary_link"
-                or "unclassified"
-                or "residential"
-                or "living_street";
-
     private static bool Passes(Filter filter, OsmTags tags) => filter.Passes(tags.InAnyCase(filter.Column));
 
     // A cycleway on an abandoned railway is built for highway=*, and not for railway=*.
@@ -131,17 +108,12 @@ internal sealed class WayChoice
         string? unbuilt = null;
         foreach (var (key, value) in tags.All)
         {
-            if (
-                !Kinds.Contains(key)
-                || (kindFilters.Count > 0 && !kindFilters.Exists(f => Spelling.Same(f.Column, key)))
-            )
+            var isAsked = KindFilters.Count == 0 || KindFilters.Exists(filter => Spelling.Same(filter.Column, key));
+            if (!isAsked || !Kinds.Contains(key))
                 continue;
-            if (
-                value is not ("proposed" or "planned" or "construction" or "abandoned" or "razed" or "dismantled")
-                || options.Where.Any(pair =>
-                    !pair.Key.EndsWith('!') && pair.Value.Contains(value, StringComparison.OrdinalIgnoreCase)
-                )
-            )
+            bool Names(KeyValuePair<string, string> filter) =>
+                !filter.Key.EndsWith('!') && filter.Value.Contains(value, StringComparison.OrdinalIgnoreCase);
+            if (Headers.Rank(Unbuilt, value) < 0 || options.Where.Any(Names))
                 return false;
             unbuilt = $"{key}={value}";
         }

@@ -7,7 +7,7 @@ internal sealed class NoCrossing(Dataset dataset) : ObstacleRule(dataset.Network
 
     public override string Name => "crossing";
 
-    protected override BoxIndex Index => legs.Index;
+    protected override BoxIndex Index => legs.Index.Boxes;
 
     protected override bool Touches(int obstacle, in Segment line, int from, int to)
     {

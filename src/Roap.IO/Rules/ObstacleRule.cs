@@ -38,20 +38,10 @@ internal abstract class ObstacleRule(Space space) : ILinkRule
 
     private readonly struct Along(ObstacleRule rule, Segment line, int from, int to) : IBoxSearch
     {
-        private readonly Bounds bounds = line.Bounds;
-        private readonly double east = line.ToX - line.FromX,
-            north = line.ToY - line.FromY,
-            slack = 4 * line.Slack;
+        private readonly Beam beam = new(line, margin: 0);
 
-        // The box of a slanting link holds far more than its line meets.
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public bool Enters(in Bounds box) =>
-            bounds.Meets(box)
-            && Math.Abs(
-                east * (box.Bottom + box.Top - 2 * line.FromY) - north * (box.Left + box.Right - 2 * line.FromX)
-            )
-                <= 1.000001 * ((box.Right - box.Left) * Math.Abs(north) + (box.Top - box.Bottom) * Math.Abs(east))
-                    + slack;
+        public bool Enters(in Bounds box) => beam.Enters(box);
 
         public bool TakesHint(int stop) => rule.lastMet[stop] is > 0 and var met && Takes(met - 1);
 

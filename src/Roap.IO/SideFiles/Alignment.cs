@@ -44,7 +44,7 @@ internal sealed class Alignment
         : declared.Code is { } code ? $"{(code <= short.MaxValue ? "EPSG" : "ESRI")}:{code}"
         : $"'{declared.Definition?.ReplaceLineEndings(" ")}'";
 
-    public string Length(double value) => Wording.Length(double.Parse($"{value:G3}", provider: null), Unit);
+    public string Length(double value) => Wording.Roughly(value, Unit);
 
     /// <summary>Refuses a file in another system, or far away.</summary>
     /// <param name="mayLieAside">Whether a file beside a small network is harmless, as a lake is.</param>
@@ -144,10 +144,8 @@ internal sealed class Alignment
 
     private Envelope Box(Part part)
     {
-        var all = new Envelope();
-        for (int k = part.Start; k <= part.Last; k++)
-            all.ExpandToInclude(set.X[k], set.Y[k]);
-        return all;
+        var (left, bottom, right, top) = new Figure(set.X, set.Y, [part]).Bounds;
+        return new(left, right, bottom, top);
     }
 
     private double Gap(Envelope part)

@@ -63,7 +63,7 @@ public sealed class Barriers : IBarrier
     /// <summary>Whether a barrier touches a drawn course, whose edges are straight in its coordinates.</summary>
     internal bool Blocks(LegShape course)
     {
-        Coordinate[] points = FlatShapes.Points(course, space.IsGeographic);
+        Coordinate[] points = Antimeridian.Points(course, space.IsGeographic);
         return outlines.Enclose(points[0])
             || points.Zip(points.Skip(1)).Any(edge => outlines.Meet(edge.First, edge.Second, 0) == Meeting.Sure);
     }

@@ -28,11 +28,9 @@ internal sealed class CandidateReader(SideLayer layer, LinkRules rules, string? 
             Drop(rows, IsBlocked, "touches a barrier");
         }
 
-        return new(
-            rows.ConvertAll(row => row.Link),
-            table.Others,
-            rows.ConvertAll(row => Array.ConvertAll(table.Others, column => row.Feature.Value(column) ?? ""))
-        );
+        string[] CellsOf(Row row) => Array.ConvertAll(table.Others, column => row.Feature.Value(column) ?? "");
+        List<Candidate> links = rows.ConvertAll(row => row.Link);
+        return new() { Links = links, Columns = table.Others, Cells = rows.ConvertAll(CellsOf) };
     }
 
     private List<Row> Listed(EndColumns columns) =>
@@ -43,49 +41,31 @@ internal sealed class CandidateReader(SideLayer layer, LinkRules rules, string? 
     private List<Row> Drawn()
     {
         List<LegShape> lines = table.Features.ConvertAll(LineOf);
-        int[] stops = layer.NearestStops([
-            .. lines.SelectMany(
-                (line, k) =>
-                    new Spot[]
-                    {
-                        new(line.X[0], line.Y[0], table.Features[k]),
-                        new(line.X[^1], line.Y[^1], table.Features[k]),
-                    }
-            ),
-        ]);
+        Spot End(int k, Index end) => new(lines[k].X[end], lines[k].Y[end], table.Features[k]);
+        int[] stops = layer.NearestStops([.. lines.SelectMany((_, k) => new[] { End(k, 0), End(k, ^1) })]);
         WarnOfMovedEnds(lines, stops);
-        return
-        [
-            .. table.Features.Select((feature, k) => Along(RowOf(feature, stops[2 * k], stops[2 * k + 1]), lines[k])),
-        ];
+        return [.. table.Features.Select((each, k) => Along(RowOf(each, stops[2 * k], stops[2 * k + 1]), lines[k]))];
     }
 
     /// <summary>A link whose ends move by a good share of its own span is no longer the link that was drawn.</summary>
     private void WarnOfMovedEnds(List<LegShape> lines, int[] stops)
     {
         const double MostShare = 0.25;
-        double Gap(int stop, double x, double y) => new FlatMap(space, stop).DistanceTo(x, y);
-        var moved = lines
-            .Select(
-                (line, k) =>
-                    (
-                        Feature: table.Features[k],
-                        Gap: Math.Max(
-                            Gap(stops[2 * k], line.X[0], line.Y[0]),
-                            Gap(stops[2 * k + 1], line.X[^1], line.Y[^1])
-                        ),
-                        Span: new FlatMap(space, line.X[0], line.Y[0]).DistanceTo(line.X[^1], line.Y[^1])
-                    )
-            )
-            .Where(link => link.Gap > MostShare * link.Span)
-            .ToList();
+        double Gap(int stop, LegShape line, Index end) => new FlatMap(space, stop).DistanceTo(line.X[end], line.Y[end]);
+        (Feature Feature, double Gap, double Span) Measure(LegShape line, int k) =>
+            (
+                table.Features[k],
+                Math.Max(Gap(stops[2 * k], line, 0), Gap(stops[2 * k + 1], line, ^1)),
+                new FlatMap(space, line.X[0], line.Y[0]).DistanceTo(line.X[^1], line.Y[^1])
+            );
+        var moved = lines.Select(Measure).Where(link => link.Gap > MostShare * link.Span).ToList();
         if (moved.Count == 0)
             return;
         var worst = moved.MaxBy(link => link.Gap);
         layer.Warn(
             "candidate-ends-moved",
             $"The ends of {Wording.Count(moved.Count, "drawn link")} lie far from the nearest stops, and were moved "
-                + $"there, by up to {Wording.Length(double.Parse($"{worst.Gap:G3}", provider: null), Units.Symbol(space.Unit))} at "
+                + $"there, by up to {Wording.Roughly(worst.Gap, Units.Symbol(space.Unit))} at "
                 + $"{set.Place(worst.Feature):place}. To let a link end along a leg, give "
                 + $"{layer.Split(moved.Min(link => Math.Max(link.Span, link.Gap / 10)))}."
         );
@@ -99,11 +79,7 @@ internal sealed class CandidateReader(SideLayer layer, LinkRules rules, string? 
             throw Refuse.BadCell(
                 $"At {set.Place(feature):place} there is no line. Draw each link as a line, or give rows of from and to."
             );
-        if (
-            parts
-                .Zip(parts.Skip(1))
-                .Any(pair => pair.First.X[^1] != pair.Second.X[0] || pair.First.Y[^1] != pair.Second.Y[0])
-        )
+        if (parts.Zip(parts.Skip(1), (a, b) => (a.X[^1], a.Y[^1]) == (b.X[0], b.Y[0])).Contains(false))
             throw Refuse.BadCell(
                 $"At {set.Place(feature):place} there are several lines. Split them: ogr2ogr -explodecollections"
             );
@@ -115,12 +91,9 @@ internal sealed class CandidateReader(SideLayer layer, LinkRules rules, string? 
     {
         if (line.X.Count <= 2)
             return row;
-        double[] Axis(int axis, IReadOnlyList<double> drawn) =>
-            [space.Coordinate(row.Link.From, axis), .. drawn.Skip(1).SkipLast(1), space.Coordinate(row.Link.To, axis)];
-        double[] x = Axis(0, line.X),
-            y = Axis(1, line.Y);
-        double measured = row.Link.Length ?? rules.Factor * new Route(space.WithCoordinates(x, y)).Length + rules.Extra;
-        return row with { Link = row.Link with { Length = measured }, Course = new(x, y) };
+        LegShape course = line.Between(space, row.Link.From, row.Link.To);
+        double measured = row.Link.Length ?? rules.Factor * course.Distances(space)[^1] + rules.Extra;
+        return row with { Link = row.Link with { Length = measured }, Course = course };
     }
 
     private Row RowOf(Feature feature, int from, int to)

@@ -42,22 +42,12 @@ internal sealed class CandidateTable
         int usual = LegFields.Usual(header) is >= 0 and var called ? called : Array.FindIndex(header, IsLength);
         var lengths = LinkLengths.Find(header, usual, lengthColumn, layer.Stops.Dataset.Unit);
         if (lengths.Warning is { } warning)
-            layer.Warn(warning);
+            layer.Warnings.Add(warning);
         Length = lengths.Column;
         Scale = lengths.Scale;
         Cost = FindCost();
-        int?[] used =
-        [
-            Length,
-            Cost,
-            Time,
-            Ends?.From,
-            Ends?.To,
-            legs?.X?.From,
-            legs?.X?.To,
-            legs?.Y?.From,
-            legs?.Y?.To,
-        ];
+        EndColumns?[] pairs = [Ends, legs?.X, legs?.Y];
+        int?[] used = [Length, Cost, Time, .. pairs.Select(pair => pair?.From), .. pairs.Select(pair => pair?.To)];
         Others = [.. set.Columns.Where((_, k) => !used.Contains(k))];
     }
 

@@ -1,7 +1,6 @@
 using NetTopologySuite.Algorithm;
 using NetTopologySuite.Algorithm.Locate;
 using NetTopologySuite.Geometries;
-using NetTopologySuite.Index.Strtree;
 using NetTopologySuite.Operation.Linemerge;
 
 namespace Roap.IO;
@@ -22,9 +21,13 @@ internal sealed class Outlines
     private const int EdgesInRun = 8,
         MostTries = 6;
 
-    private readonly STRtree<Run> runs = new(nodeCapacity: 4);
-    private readonly STRtree<Area> areas = new();
+    private readonly List<Run> runs = [];
+    private readonly List<Area> areas = [];
+    private readonly BoxIndex runIndex;
+    private readonly BoxIndex areaIndex;
     private readonly double[] shifts;
+
+    private delegate bool EdgeTest(Outline outline, int edge, Coordinate start, Coordinate end);
 
     public Outlines(IEnumerable<Shape> shapes, bool onEarth)
     {
@@ -36,25 +39,25 @@ internal sealed class Outlines
         {
             Coordinate[][] parts =
             [
-                .. shape.Parts.Where(part => part.X.Count > 1).Select(part => FlatShapes.Points(part, onEarth)),
+                .. shape.Parts.Where(part => part.X.Count > 1).Select(part => Antimeridian.Points(part, onEarth)),
             ];
             if (shape.Kind == ShapeKind.Area)
-                AddArea([.. parts.Select(part => FlatShapes.Ring(part, onEarth))]);
+                AddArea([.. parts.Select(part => Antimeridian.Ring(part, onEarth))]);
             else
                 merger.Add(parts.Select(part => (Geometry)new LineString(part)));
         }
 
         foreach (Geometry line in merger.GetMergedLineStrings())
             AddEdges(line.Coordinates);
-        runs.Build();
-        areas.Build();
+        runIndex = new(runs.Count, run => runs[run].Bounds);
+        areaIndex = new(areas.Count, area => areas[area].Bounds);
     }
 
     /// <summary>Whether a point lies in an area or on its edge.</summary>
     public bool Enclose(Coordinate point)
     {
         Coordinate[] copies = Array.ConvertAll(shifts, shift => new Coordinate(point.X + shift, point.Y));
-        return copies.SelectMany(copy => areas.Query(new Envelope(copy))).Any(area => area.Holds(copies));
+        return copies.SelectMany(copy => areaIndex.Within(BoundsOf([copy]))).Any(area => areas[area].Holds(copies));
     }
 
     /// <summary>Whether an edge meets a curve from a to b that strays from its chord by no more than the sag.</summary>
@@ -63,10 +66,9 @@ internal sealed class Outlines
         if (double.IsInfinity(sag))
             return Meeting.Maybe;
         Meeting meeting = Meeting.None;
-        bool sure = Search(a, b, sag, (edge, start, end) =>
+        bool sure = Search(a, b, sag, (outline, edge, start, end) =>
         {
-            Coordinate p = edge.Outline[edge.First],
-                q = edge.Outline[edge.First + 1];
+            var (p, q) = (outline[edge], outline[edge + 1]);
             if (sag == 0)
                 return Touch(start, end, p, q);
             if (DistanceComputer.SegmentToSegment(start, end, p, q) > sag)
@@ -82,8 +84,8 @@ internal sealed class Outlines
     }
 
     public bool ComeWithin(Coordinate point, double reach) =>
-        Search(point, point, reach, (edge, at, _) =>
-            DistanceComputer.PointToSegment(at, edge.Outline[edge.First], edge.Outline[edge.First + 1]) <= reach
+        Search(point, point, reach, (outline, edge, at, _) =>
+            DistanceComputer.PointToSegment(at, outline[edge], outline[edge + 1]) <= reach
         );
 
     /// <summary>Whether one of the first few outlines that cross a corridor's middle cuts all its links.</summary>
@@ -91,14 +93,14 @@ internal sealed class Outlines
     {
         int tries = 0;
         bool cut = false;
-        return corridor.IsOpen && Search(corridor.Start, corridor.End, 0, (edge, start, end) =>
-            {
-                if (!Touch(start, end, edge.Outline[edge.First], edge.Outline[edge.First + 1]))
-                    return false;
-                tries++;
-                cut = corridor.IsCutBy(edge.Outline, edge.First, start.X - corridor.Start.X);
-                return cut || tries == MostTries;
-            }) && cut;
+        return corridor.IsOpen && Search(corridor.Start, corridor.End, 0, (outline, edge, start, end) =>
+        {
+            if (!Touch(start, end, outline[edge], outline[edge + 1]))
+                return false;
+            tries++;
+            cut = corridor.IsCutBy(outline, edge, start.X - corridor.Start.X);
+            return cut || tries == MostTries;
+        }) && cut;
     }
 
     /// <summary>Whether two segments share a point, by robust signs.</summary>
@@ -110,7 +112,7 @@ internal sealed class Outlines
     private void AddArea(Coordinate[][] rings)
     {
         var polygons = new MultiPolygon([.. rings.Select(ring => new Polygon(new LinearRing(ring)))]);
-        areas.Insert(polygons.EnvelopeInternal, new(new(polygons)));
+        areas.Add(new(new(polygons), BoundsOf(polygons.Coordinates)));
         Array.ForEach(rings, AddEdges);
     }
 
@@ -120,72 +122,52 @@ internal sealed class Outlines
         for (int first = 0; first < outline.Edges; first += EdgesInRun)
         {
             int count = Math.Min(EdgesInRun, outline.Edges - first);
-            runs.Insert(new Envelope(points[first..(first + count + 1)]), new(outline, first, count));
+            runs.Add(new(outline, first, count, BoundsOf(points[first..(first + count + 1)])));
         }
     }
 
     /// <summary>
     /// Offers each edge that may lie within a margin of a segment, with that segment, until one is taken.
     /// </summary>
-    private bool Search(Coordinate a, Coordinate b, double margin, Func<Run, Coordinate, Coordinate, bool> takes)
+    private bool Search(Coordinate a, Coordinate b, double margin, EdgeTest takes)
     {
         foreach (double shift in shifts)
         {
-            if (runs.IsEmpty || !Passes(runs.Root.Bounds, a.X + shift, a.Y, b.X + shift, b.Y, margin))
+            var beam = new Beam(new(a.X + shift, a.Y, b.X + shift, b.Y), margin);
+            if (!beam.Enters(runIndex.All))
                 continue;
-            if (Visit(runs.Root, shift == 0 ? a : new(a.X + shift, a.Y), shift == 0 ? b : new(b.X + shift, b.Y)))
+            var search = new Along(runs, beam, new(a.X + shift, a.Y), new(b.X + shift, b.Y), takes);
+            if (runIndex.Search(ref search))
                 return true;
         }
 
         return false;
+    }
 
-        // The tree's own query takes a box, and that of a long slanting link would hold most of the barrier.
-        bool Visit(IBoundable<Envelope, Run> node, Coordinate start, Coordinate end)
+    private static Bounds BoundsOf(Coordinate[] points) =>
+        points.Aggregate(Bounds.Empty, (box, at) => box.With(at.X, at.Y));
+
+    /// <summary>Some edges in a row.</summary>
+    private readonly record struct Run(Outline Outline, int First, int Count, Bounds Bounds);
+
+    private readonly struct Along(List<Run> runs, Beam beam, Coordinate start, Coordinate end, EdgeTest takes)
+        : IBoxSearch
+    {
+        public bool Enters(in Bounds box) => beam.Enters(box);
+
+        public bool Takes(int item)
         {
-            if (node is AbstractNode<Envelope, Run> { ChildBoundables: var children })
+            var (outline, first, count, _) = runs[item];
+            for (int edge = first; edge < first + count; edge++)
             {
-                for (int k = 0; k < children.Count; k++)
-                {
-                    if (
-                        Passes(children[k].Bounds, start.X, start.Y, end.X, end.Y, margin)
-                        && Visit(children[k], start, end)
-                    )
-                        return true;
-                }
-
-                return false;
-            }
-
-            Run run = node.Item;
-            for (int k = 0; k < run.Count; k++)
-            {
-                if (takes(new(run.Outline, run.First + k, 1), start, end))
+                if (takes(outline, edge, start, end))
                     return true;
             }
-
             return false;
         }
     }
 
-    /// <summary>Whether a segment may come within a margin of a box.</summary>
-    private static bool Passes(Envelope box, double ax, double ay, double bx, double by, double margin)
-    {
-        margin += 1e-12 * (Math.Abs(ax) + Math.Abs(ay) + Math.Abs(bx) + Math.Abs(by) + box.Width + box.Height);
-        double width = box.Width / 2 + margin,
-            height = box.Height / 2 + margin,
-            x = (box.MinX + box.MaxX - ax - bx) / 2,
-            y = (box.MinY + box.MaxY - ay - by) / 2,
-            east = bx - ax,
-            north = by - ay;
-        return Math.Abs(x) <= width + Math.Abs(east) / 2
-            && Math.Abs(y) <= height + Math.Abs(north) / 2
-            && Math.Abs(x * north - y * east) <= width * Math.Abs(north) + height * Math.Abs(east);
-    }
-
-    /// <summary>Some edges in a row.</summary>
-    private readonly record struct Run(Outline Outline, int First, int Count);
-
-    private sealed record Area(IndexedPointInAreaLocator Rings)
+    private sealed record Area(IndexedPointInAreaLocator Rings, Bounds Bounds)
     {
         /// <summary>
         /// Rings count even and odd, so a hole need not lie in the same turn of the Earth as its shell.

@@ -40,9 +40,11 @@ internal sealed class PlaceDoubts(SideLayer layer, Alignment alignment, Spot[] s
 
         // At a stop with a name, people may well have to come to it from along its own legs.
         var legs = new LegLines(dataset, dataset.GroundLegs);
+        FlatMap At(int spot) => new(dataset.Network.Space, spots[spot].X, spots[spot].Y);
         bool IsBeside(int spot) =>
             distances[spot] > least
-            && legs.Nearest(spots[spot].X, spots[spot].Y, distances[spot] / NearerThanStop) is var (from, to)
+            && legs.Index.Nearest(At(spot), distances[spot] / NearerThanStop, LegIndex.NoPiece) is { } foot
+            && legs[foot.Leg] is var (_, from, to)
             && ((from != stops[spot] && to != stops[spot]) || dataset.NameOf(stops[spot]) is null);
         if (Describe(IsBeside, out int worst, fewest) is not { } beside)
             return;

@@ -63,11 +63,7 @@ public sealed partial class SideFiles
         FeatureSet set = layer.Set;
         if (column is null)
         {
-            if (!set.IsOfTag && Headers.Find(layer.Header, DestinationWords, loosely: true) is [var likely, ..])
-            {
-                Setting mend = Option.DestinationWeight.Quoting(set.Columns[likely]);
-                layer.Warn("unused-weight", $"Each place counts as one. To weigh them, give {mend}.");
-            }
+            OfferWeights(layer, DestinationWords, Option.DestinationWeight, "Each place counts as one. To weigh them");
 
             return _ => 1;
         }

@@ -9,29 +9,23 @@ namespace Roap.IO;
 /// file in another coordinate system than the network, or far from it, is refused. Messages name each file by its
 /// command-line flag.
 /// </summary>
-public sealed partial class SideFiles
+/// <param name="stops">The network's stops.</param>
+/// <param name="options">Of these, the encoding, the decimal mark and the length column apply.</param>
+/// <param name="cancellationToken">Ends any reading.</param>
+public sealed partial class SideFiles(
+    StopFinder stops,
+    ReadOptions? options = null,
+    CancellationToken cancellationToken = default
+)
 {
     private const string PeopleWords = "population pop people persons residents inhabitants weight demand";
 
     /// <summary>On streets, a facility can be entered from any stop within so many meters.</summary>
     private const double EntranceMeters = 30;
 
-    private readonly StopFinder stops;
-    private readonly ReadOptions options;
-    private readonly CancellationToken cancellationToken;
+    private readonly StopFinder stops = stops ?? throw new ArgumentNullException(nameof(stops));
+    private readonly ReadOptions options = options ?? new();
     private readonly List<Diagnostic> warnings = [];
-
-    /// <summary>Prepares to read files for one network.</summary>
-    /// <param name="stops">The network's stops.</param>
-    /// <param name="options">Of these, the encoding, the decimal mark and the length column apply.</param>
-    /// <param name="cancellationToken">Ends any reading.</param>
-    public SideFiles(StopFinder stops, ReadOptions? options = null, CancellationToken cancellationToken = default)
-    {
-        ArgumentNullException.ThrowIfNull(stops);
-        this.stops = stops;
-        this.options = options ?? new();
-        this.cancellationToken = cancellationToken;
-    }
 
     /// <summary>What a user should know about the files read so far.</summary>
     public IReadOnlyList<string> Warnings => [.. Diagnostics.Select(warning => warning.Text)];
@@ -61,15 +55,8 @@ public sealed partial class SideFiles
     public double[] Demand(string path, string? weightColumn) => Read(Option.Demand, path, layer =>
         {
             FeatureSet set = layer.Set;
-            if (
-                weightColumn is null
-                && !set.IsOfTag
-                && Headers.Find(layer.Header, PeopleWords, loosely: true) is [var likely, ..]
-            )
-                layer.Warn(
-                    "unused-weight",
-                    $"Each feature counts as one. To count people, give {Option.Weight.Quoting(set.Columns[likely])}."
-                );
+            if (weightColumn is null)
+                OfferWeights(layer, PeopleWords, Option.Weight, "Each feature counts as one. To count people");
             if (weightColumn is not null && set.Columns.Any(column => Spelling.Same(column, weightColumn)))
                 BlankWeights.Refuse(set.Features, row => row.Value(weightColumn) is null, weightColumn, set.Place);
             return AtNearestStops(layer, home =>
@@ -142,19 +129,17 @@ public sealed partial class SideFiles
         return heights.Meters;
     }
 
+    /// <summary>Warns of a column that is called as weights are, and was not named for them.</summary>
+    private static void OfferWeights(SideLayer layer, string spellings, Setting flag, string opening)
+    {
+        if (!layer.Set.IsOfTag && Headers.Find(layer.Header, spellings, loosely: true) is [var likely, ..])
+            layer.Warn("unused-weight", $"{opening}, give {flag.Quoting(layer.Set.Columns[likely])}.");
+    }
+
     private static Message Prefix(Setting flag, string path) => $"In {flag.Named()} {Wording.Tame(path, 200)}: ";
 
-    private static T Within<T>(Setting flag, string path, Func<T> read)
-    {
-        try
-        {
-            return read();
-        }
-        catch (InputException error)
-        {
-            throw error.Restated($"{Prefix(flag, path)}{error.Diagnostic}");
-        }
-    }
+    private static T Within<T>(Setting flag, string path, Func<T> read) =>
+        Failures.Restating(read, refusal => $"{Prefix(flag, path)}{refusal}");
 
     private static Spot[] Spots(SideLayer layer, Feature feature)
     {
@@ -208,7 +193,12 @@ public sealed partial class SideFiles
 
     private T Read<T>(Setting flag, string path, Func<SideLayer, T> use) => Within(flag, path, () =>
         {
-            SideLayer layer = SideLayer.Open(flag, path, stops, options, cancellationToken);
+            ArgumentNullException.ThrowIfNull(path);
+            FeatureSet set = TagInput.Features(flag, path, stops.Dataset, cancellationToken)
+                ?? SideInput.Features(flag, path, options, stops.Dataset.Network.Space.IsGeographic, cancellationToken);
+            if (set.Features.Count == 0)
+                throw Refuse.Empty($"It has no rows or features. Check that it is the right file.");
+            var layer = new SideLayer(SideInput.Split(path).File, set, stops);
             T result = use(layer);
             warnings.AddRange(layer.Warnings.Select(each => new Diagnostic(each.Code, $"{Prefix(flag, path)}{each}")));
             return result;

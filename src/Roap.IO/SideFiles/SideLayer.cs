@@ -26,25 +26,7 @@ internal sealed class SideLayer(string path, FeatureSet set, StopFinder stops)
 
     private Network Network => stops.Dataset.Network;
 
-    public static SideLayer Open(
-        Setting option,
-        string path,
-        StopFinder stops,
-        ReadOptions options,
-        CancellationToken cancellation
-    )
-    {
-        ArgumentNullException.ThrowIfNull(path);
-        FeatureSet set = TagInput.Features(option, path, stops.Dataset, cancellation)
-            ?? SideInput.Features(option, path, options, stops.Dataset.Network.Space.IsGeographic, cancellation);
-        return set.Features.Count > 0
-            ? new(SideInput.Split(path).File, set, stops)
-            : throw Refuse.Empty($"It has no rows or features. Check that it is the right file.");
-    }
-
     public void Warn(string code, Message message) => Warnings.Add(new(code, message));
-
-    public void Warn(Diagnostic warning) => Warnings.Add(warning);
 
     /// <summary>All the shapes, once it is clear that they belong on the network's map.</summary>
     public List<Shape> Shapes()

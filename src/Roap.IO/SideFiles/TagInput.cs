@@ -3,9 +3,6 @@ namespace Roap.IO;
 /// <summary>Reads the side files that are OpenStreetMap tags: KEY=VALUE, and FILE#KEY=VALUE.</summary>
 internal static class TagInput
 {
-    // These have sheets or layers, whose names may hold anything.
-    private static readonly string[] WithSheets = [".xlsx", ".xls", ".gpkg"];
-
     /// <summary>The tag of the network's own file that a name is, unless a file is called so.</summary>
     public static OsmTag? OwnTag(string name) =>
         Path.Exists(name) || File.Exists(SideInput.Split(name).File) ? null : OsmTag.Parse(name);
@@ -17,11 +14,8 @@ internal static class TagInput
         if (OwnTag(name) is { } own)
             return OfOwnFile(own, dataset, cancellation).With(own, arePlaces, near => option.Pick("", near));
         var (file, layer) = SideInput.Split(name);
-        if (
-            layer is null
-            || OsmTag.Parse(layer) is not { } tag
-            || WithSheets.Any(each => Folder.HasExtension(file, each))
-        )
+        // The name of a sheet or a layer may hold anything.
+        if (layer is null || OsmTag.Parse(layer) is not { } tag || Members.HasSheets(file))
             return null;
         return Read(file, new(), tag, cancellation)
             .With(tag, arePlaces, near => option.Pick("", near.Select(each => $"{file}#{each}")));
@@ -36,19 +30,9 @@ internal static class TagInput
             );
         if (origin.Features.Has(tag))
             return origin.Features;
-        var options = origin.Options;
+        var (format, sheet, encoding) = (origin.Options.Format, origin.Options.Sheet, origin.Options.Encoding);
         return origin.Path is { } path
-            ? Read(
-                path,
-                new()
-                {
-                    Format = options.Format,
-                    Sheet = options.Sheet,
-                    Encoding = options.Encoding,
-                },
-                tag,
-                cancellation
-            )
+            ? Read(path, new() { Format = format, Sheet = sheet, Encoding = encoding }, tag, cancellation)
             : throw Refuse.BadOption($"A stream is read only once. List the tag in ReadOptions.Tags before that.");
     }
 

@@ -26,8 +26,9 @@ internal sealed class Folder(Func<IEnumerable<string>> list, Func<string, Source
     public static FileStream OpenFile(string path) =>
         new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
 
-    public static bool HasExtension(string name, string extension) =>
-        name.EndsWith(extension, StringComparison.OrdinalIgnoreCase);
+    /// <summary>Whether a name ends in any of some extensions, such as ".csv .tsv".</summary>
+    public static bool HasExtension(string name, string extensions) =>
+        extensions.Split(' ').Any(extension => name.EndsWith(extension, StringComparison.OrdinalIgnoreCase));
 
     public string? Find(string name)
     {

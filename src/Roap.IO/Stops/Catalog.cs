@@ -103,17 +103,7 @@ internal abstract class Catalog(Reading reading)
         );
     }
 
-    private Network? TryBuildAll()
-    {
-        try
-        {
-            return BuildAll().Network;
-        }
-        catch (InputException)
-        {
-            return null;
-        }
-    }
+    private Network? TryBuildAll() => Failures.OrDefault(BuildAll)?.Network;
 
     private List<Entry> Picked() =>
         [.. reading.Options.Routes.SelectMany(wanted => RoutePicker.Pick(wanted, Entries, Pieces, reading)).Distinct()];

@@ -15,6 +15,10 @@ internal static class DetourDoubts
         ZigzagPersistence = -0.25,
         SmoothPersistence = 0.5;
 
+    /// <summary>Stops in the order in which they were mapped come in clusters, with leaps between them.</summary>
+    private const double ClusteredStride = 0.1,
+        ClusteredUnevenness = 1.5;
+
     /// <summary>
     /// The detours above which an order is doubted. The more other signs there are, the less it takes: a real road may
     /// wander or zigzag, but rarely leaps across its ground, and hardly ever from A to Z.
@@ -82,6 +86,7 @@ internal static class DetourDoubts
         var detour = sample.Detour;
         var leaps = sample.Stride > LeapingStride;
         var isDoubtful = sample.Persistence < ZigzagPersistence && detour > (leaps ? LeapingZigzag : AnyZigzag);
+        isDoubtful |= sample is { Stride: > ClusteredStride, Unevenness: > ClusteredUnevenness } && detour > Wandering;
         if (draft.StopNames is { } names)
             isDoubtful |= leaps
                 ? detour > (AreSorted(names) ? LeapingByName : Leaping)

@@ -101,7 +101,7 @@ internal readonly ref struct Figure(double[] x, double[] y, ReadOnlySpan<Part> p
             for (var k = part.Start; k <= part.Last; k++)
             {
                 var edge = k < part.Last && part.Kind != PartKind.Points ? Edge(k) : new(x[k], y[k], x[k], y[k]);
-                var distance = place.DistanceToSegment(edge.FromX, edge.FromY, edge.ToX, edge.ToY, out _);
+                var distance = place.DistanceTo(edge, out _);
                 if (distance < nearest.Distance - 1e-12)
                     nearest = (distance, edge);
             }

@@ -61,7 +61,7 @@ internal sealed class Frame
     }
 
     /// <summary>The options that apply to any network with coordinates.</summary>
-    public static Setting[] Flags => [Option.Metric, Option.Unit, Option.Where, .. Draft.Flags];
+    public static Setting[] Flags => [Option.Metric, Option.Unit, Option.Where, .. IO.Draft.Flags];
 
     private static Setting Degrees => Option.Metric.To("wgs84");
 
@@ -79,6 +79,14 @@ internal sealed class Frame
             Metric.Manhattan => Roap.Space.Manhattan(z is null ? [x, y] : [x, y, z]),
             _ => Roap.Space.Euclidean(z is null ? [x, y] : [x, y, z]),
         };
+
+    /// <summary>Stops at these coordinates, once they are checked, as yet without legs.</summary>
+    public Draft Draft(double[] x, double[] y, Func<int, string> place)
+    {
+        List<Diagnostic> warnings = [];
+        Check(x, y, place, warnings);
+        return new(Space(x, y), Unit, warnings) { Place = place, CoordinateSystem = Definition };
+    }
 
     /// <summary>
     /// On the Earth, wraps the longitudes and refuses bad latitudes. In the plane, looks out for degrees.

@@ -75,10 +75,7 @@ internal sealed class LegFields
         || heading.Key.Contains("cost", StringComparison.Ordinal)
         || (named is not null && heading.Key.Contains(named.Key, StringComparison.Ordinal));
 
-    public string Describe(int column) =>
-        column < header.Length && header[column].Text.Length > 0
-            ? $"column {Wording.Quote(header[column].Text)}"
-            : $"column {column + 1}";
+    public string Describe(int column) => Headers.Describe(header, column);
 
     /// <summary>One row's leg, as yet without its ends.</summary>
     /// <param name="line">Its line or feature number.</param>
@@ -114,11 +111,9 @@ internal sealed class LegFields
         if (unclear.Count == 0 || !hasOtherAnswers)
             return;
         draft.Warnings.Add(
-            new(
-                "unclear-direction",
-                $"With neither yes nor no in {Describe(oneWay)}, {Wording.Count(unclear.Count, "row")} ran forward "
-                    + $"only, first at {place(unclear.First):place}. Write no where a leg runs both ways."
-            )
+            "unclear-direction",
+            $"With neither yes nor no in {Describe(oneWay)}, {Wording.Count(unclear.Count, "row")} ran forward "
+                + $"only, first at {place(unclear.First):place}. Write no where a leg runs both ways."
         );
     }
 

@@ -135,10 +135,7 @@ internal sealed class LegRows(LegFields fields, Func<long, string> describe, Rea
         var (along, against) = (Miss(0, ^1), Miss(^1, 0));
         if (Math.Min(along, against) > Math.Max(space.Distance(from, to) / 2, RoundingMeters * draft.Meter ?? 0))
             return null;
-        double[] Axis(IReadOnlyList<double> values, int axis) =>
-            [space.Coordinate(from, axis), .. values.Skip(1).SkipLast(1), space.Coordinate(to, axis)];
-        shape = along <= against ? shape : shape.Reversed();
-        return new LegShape(Axis(shape.X, 0), Axis(shape.Y, 1));
+        return (along <= against ? shape : shape.Reversed()).Between(space, from, to);
     }
 
     private void OfferLengths(Space space, bool isDrawn)

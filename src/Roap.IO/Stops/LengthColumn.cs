@@ -67,11 +67,9 @@ internal static class LengthColumn
         if (count > 0)
         {
             draft.Warnings.Add(
-                new(
-                    "blank-lengths",
-                    $"With nothing in {description}, {Wording.Count(count, "leg")} took the straight or drawn length, "
-                        + $"first at {place(first):place}."
-                )
+                "blank-lengths",
+                $"With nothing in {description}, {Wording.Count(count, "leg")} took the straight or drawn length, "
+                    + $"first at {place(first):place}."
             );
         }
     }
@@ -104,13 +102,11 @@ internal static class LengthColumn
             : $"If they are in {likely}, give {Option.Unit.To(likely)}, or {Option.LegUnit.To(likely)} to convert "
                 + $"them.";
         draft.Warnings.Add(
-            new(
-                "length-unit",
-                $"By {description}, the legs are "
-                    + $"{Wording.Length(Math.Round(ratio, ratio < 1 ? 4 : ratio < 10 ? 1 : 0), null)} times as long as "
-                    + $"straight lines{(draft.Unit is null ? "" : $" in {draft.Unit}")}, and a link is a straight "
-                    + $"line. {mend}"
-            )
+            "length-unit",
+            $"By {description}, the legs are "
+                + $"{Wording.Length(Math.Round(ratio, ratio < 1 ? 4 : ratio < 10 ? 1 : 0), null)} times as long as "
+                + $"straight lines{(draft.Unit is null ? "" : $" in {draft.Unit}")}, and a link is a straight "
+                + $"line. {mend}"
         );
         return ratio is < 0.5 or > 30 ? draft with { Unit = "" } : draft;
     }

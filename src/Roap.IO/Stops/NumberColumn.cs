@@ -45,7 +45,6 @@ internal sealed class NumberColumn : IDisposable
             blocks[i].Dispose();
         }
 
-        blocks.Clear();
         return all;
     }
 

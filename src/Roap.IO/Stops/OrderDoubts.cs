@@ -4,7 +4,9 @@ namespace Roap.IO;
 /// Finds signs that stops are not one route in its order: a column that parts them into lines, a column that puts them
 /// in a better order, or a route far longer than its stops need.
 /// </summary>
-internal sealed class OrderDoubts
+/// <param name="draft">The stops.</param>
+/// <param name="order">The row of each stop, if they have been sorted.</param>
+internal sealed class OrderDoubts(Draft draft, int[]? order)
 {
     private const string Sequences = "stopsequence sequence seq order stoporder shapeptsequence vertexindex",
         Counters = "sequence seq order time timestamp datetime",
@@ -19,16 +21,7 @@ internal sealed class OrderDoubts
     /// <summary>Up to this many stops, every column is tried as their order, even if nothing looks amiss.</summary>
     private const int SortedRows = 2000;
 
-    private readonly Draft draft;
-    private readonly Space space;
-    private readonly int[]? order;
-
-    private OrderDoubts(Draft draft, int[]? order)
-    {
-        this.draft = draft;
-        this.order = order;
-        space = draft.Space;
-    }
+    private readonly Space space = draft.Space;
 
     /// <summary>How many rows of a column to keep for judging, when so many other columns are kept.</summary>
     public static int RowsWanted(Heading heading, int kept) =>
@@ -37,17 +30,11 @@ internal sealed class OrderDoubts
         : 0;
 
     /// <summary>The warning, or null if the stops look like one route in order.</summary>
-    /// <param name="draft">The stops.</param>
     /// <param name="columns">What else the file says of them.</param>
-    /// <param name="order">The row of each stop, if they have been sorted.</param>
     /// <param name="reading">The options.</param>
-    public static Diagnostic? Find(Draft draft, IReadOnlyList<NamedColumn> columns, int[]? order, Reading reading)
-    {
-        var doubts = new OrderDoubts(draft, order);
-        if (columns.Select(doubts.SeveralLines).FirstOrDefault(doubt => doubt is not null) is { } several)
-            return several;
-        return order is null && draft.Legs is null ? doubts.Disorder(columns, reading) : null;
-    }
+    public Diagnostic? Find(IReadOnlyList<NamedColumn> columns, Reading reading) =>
+        columns.Select(SeveralLines).FirstOrDefault(doubt => doubt is not null)
+        ?? (order is null ? Disorder(columns, reading) : null);
 
     private static Diagnostic OutOfOrder(NamedColumn column) =>
         new(

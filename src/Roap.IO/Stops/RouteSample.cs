@@ -37,6 +37,7 @@ internal sealed class RouteSample
         // A tree over k times the points is at most about √k times as long, as when they fill an area.
         Detour = MeanLeg * (space.Count - 1) / (tree * Math.Sqrt((double)space.Count / stops.Length));
         Stride = MeanLeg / meanPair;
+        Unevenness = Math.Sqrt(squares / legs.Length) / MeanLeg;
         Persistence = turns / squares;
     }
 
@@ -50,6 +51,9 @@ internal sealed class RouteSample
 
     /// <summary>The mean leg over the mean distance between any two stops: about 1 in a random order.</summary>
     public double Stride { get; }
+
+    /// <summary>The legs' root mean square over their mean: 1 if they are alike, and 2 if a few are leaps.</summary>
+    public double Unevenness { get; }
 
     /// <summary>
     /// How far a leg keeps the direction of the one before: near 1 on a smooth line, 0 on a random walk, and -0.5 in a

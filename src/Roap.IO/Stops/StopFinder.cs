@@ -31,6 +31,8 @@ public sealed class StopFinder(Dataset dataset)
 
     internal OpenStops Open => field ??= new(Dataset);
 
+    private DroppedStops? Dropped { get; } = DroppedStops.Of(dataset.Network);
+
     private IReadOnlyList<string?> Names => Dataset.StopNames ?? [];
 
     /// <summary>
@@ -43,7 +45,7 @@ public sealed class StopFinder(Dataset dataset)
         ArgumentNullException.ThrowIfNull(numberOrName);
         return TryFind(numberOrName.AsSpan().Trim(), out var stop)
             ? stop
-            : throw new InputException("no-such-stop", $"{Explain(numberOrName.Trim())}");
+            : throw new InputException("no-such-stop", Explain(numberOrName.Trim()));
     }
 
     /// <summary>Up to five names of stops that a mistyped name may have meant, the likeliest first.</summary>
@@ -57,13 +59,15 @@ public sealed class StopFinder(Dataset dataset)
     {
         if (TryFindId(text, out stop) || (IsNumber(text, out var number) && TryFind(number, out stop)))
             return true;
-        exact ??= Index(StringComparer.Ordinal, name => name);
+        if (Dropped?.HasId(text) == true)
+            return false;
+        exact ??= Index(Names, StringComparer.Ordinal, name => name);
         if (exact.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out stop))
             return stop != Several;
-        anyCase ??= Index(StringComparer.OrdinalIgnoreCase, name => name);
+        anyCase ??= Index(Names, StringComparer.OrdinalIgnoreCase, name => name);
         if (anyCase.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out stop))
             return stop != Several;
-        anyAccent ??= Index(StringComparer.Ordinal, Spelling.Fold);
+        anyAccent ??= Index(Names, StringComparer.Ordinal, Spelling.Fold);
         if (anyAccent.TryGetValue(Spelling.Fold(text.ToString()), out stop))
             return stop != Several;
 
@@ -78,7 +82,7 @@ public sealed class StopFinder(Dataset dataset)
         if (Dataset.StopIds is not null && TryFindId(Wording.Exact(number), out stop))
             return true;
         stop = number - 1;
-        if (number < 1 || number > Dataset.Network.Count)
+        if (number < 1 || number > Dataset.Network.Count || Dropped?.HasId(Wording.Exact(number)) == true)
             return false;
         numberNames ??= FindNumberNames();
         if (numberNames.Count > 0 && warnings.Count < MostWarnings && numberNames.Remove(number, out var other))
@@ -92,10 +96,10 @@ public sealed class StopFinder(Dataset dataset)
         return true;
     }
 
-    internal string Explain(string text)
+    internal Message Explain(string text)
     {
         if (GivenPlace.Parse(text, Dataset) is { } place)
-            return place.Refusal(text);
+            return $"{place.Refusal(text)}";
 
         var folded = Spelling.Fold(text);
         var same = Enumerable
@@ -112,6 +116,8 @@ public sealed class StopFinder(Dataset dataset)
                 + $"{(Dataset.StopIds is null ? "number" : "id")} of one: {string.Join(", ", handles)}.";
         }
 
+        if (Dropped?.Explain(text) is { } dropped)
+            return dropped;
         var orPlace =
             Dataset.Network.Space.Dimensions < 2
                 ? ""
@@ -167,15 +173,7 @@ public sealed class StopFinder(Dataset dataset)
             return false;
         }
 
-        if (ids is null)
-        {
-            ids = new(all.Count, StringComparer.Ordinal);
-            for (var i = 0; i < all.Count; i++)
-            {
-                if (all[i] is { } id)
-                    ids.TryAdd(id, i);
-            }
-        }
+        ids ??= Index(all, StringComparer.Ordinal, id => id, firstWins: true);
 
         return ids.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out stop);
     }
@@ -191,13 +189,18 @@ public sealed class StopFinder(Dataset dataset)
         return true;
     }
 
-    private Dictionary<string, int> Index(StringComparer comparer, Func<string, string> key)
+    private static Dictionary<string, int> Index(
+        IReadOnlyList<string?> texts,
+        StringComparer comparer,
+        Func<string, string> key,
+        bool firstWins = false
+    )
     {
-        var index = new Dictionary<string, int>(comparer);
-        for (var stop = 0; stop < Names.Count; stop++)
+        var index = new Dictionary<string, int>(firstWins ? texts.Count : 0, comparer);
+        for (var stop = 0; stop < texts.Count; stop++)
         {
-            if (Names[stop] is { } name && !index.TryAdd(key(name), stop))
-                index[key(name)] = Several;
+            if (texts[stop] is { } text && !index.TryAdd(key(text), stop) && !firstWins)
+                index[key(text)] = Several;
         }
 
         return index;

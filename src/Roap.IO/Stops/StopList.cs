@@ -90,7 +90,7 @@ internal sealed class StopList(Func<long, string> describe) : IDisposable
         if (parents is not null)
             draft = draft with { StopNames = draft.StopNames ?? Ids };
         var lengths = Chainage is null ? null : ChainageColumn.Legs(InOrder(Chainage.Take(), order), parents, draft);
-        if (Parents is null && OrderDoubts.Find(draft, Others, order, reading) is { } doubt)
+        if (Parents is null && new OrderDoubts(draft, order).Find(Others, reading) is { } doubt)
             draft.Warnings.Add(doubt);
         return Catalog.Of(draft.BuildInOrder(reading, parents, lengths), reading);
     }

@@ -1,10 +1,11 @@
 using System.Globalization;
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace Roap.IO;
 
 /// <summary>Sorts stops by a column: as numbers, as ISO dates and times, or as codes such as S9 and S10.</summary>
-internal static class StopOrder
+internal static partial class StopOrder
 {
     /// <summary>The rows in the order of the column. Rows that tie keep their order, with a warning.</summary>
     public static int[] Sort(NamedColumn column, Func<int, string> place, Reading reading)
@@ -99,18 +100,11 @@ internal static class StopOrder
     // 31/05/2024 and 8:15 PM would sort as codes, but into the wrong order.
     private static bool AreCodes(TextColumn cells) => cells.All(cell => char.IsLetter(cell![0]));
 
-    private static string Pad(string code)
-    {
-        var padded = new StringBuilder();
-        for (int at = 0, end; at < code.Length; at = end)
-        {
-            var isNumber = char.IsAsciiDigit(code[at]);
-            end = at + 1;
-            while (end < code.Length && char.IsAsciiDigit(code[end]) == isNumber)
-                end++;
-            padded.Append(isNumber ? code[at..end].PadLeft(20, '0') : Spelling.Fold(code[at..end]));
-        }
+    private static string Pad(string code) =>
+        Runs().Replace(code, run =>
+            char.IsAsciiDigit(run.Value[0]) ? run.Value.PadLeft(20, '0') : Spelling.Fold(run.Value)
+        );
 
-        return padded.ToString();
-    }
+    [GeneratedRegex("[0-9]+|[^0-9]+")]
+    private static partial Regex Runs();
 }

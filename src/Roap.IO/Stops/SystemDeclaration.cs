@@ -84,9 +84,8 @@ internal static class SystemDeclaration
         Dictionary<string, string> settings = [];
         foreach (var item in items)
         {
-            if (
-                item.ToLowerInvariant().Split(separators, StringSplitOptions.RemoveEmptyEntries) is [var key, var value]
-            )
+            var words = item.ToLowerInvariant().Split(separators, StringSplitOptions.RemoveEmptyEntries);
+            if (words is [var key, var value])
                 settings.TryAdd(key, value);
         }
 

@@ -62,11 +62,7 @@ internal sealed class TextColumn : IReadOnlyList<string?>
         ends = new int[PageLength];
     }
 
-    public IEnumerator<string?> GetEnumerator()
-    {
-        for (var index = 0; index < Count; index++)
-            yield return this[index];
-    }
+    public IEnumerator<string?> GetEnumerator() => Enumerable.Range(0, Count).Select(row => this[row]).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 }

@@ -37,8 +37,12 @@ internal static class BareTable
         var width = data.Min(row => Math.Max(row.Width, first.Count));
         var latitude = numeric.FindIndex(i => Hemisphere(first[i]) is 'N' or 'S');
         var longitude = numeric.FindIndex(i => Hemisphere(first[i]) is 'E' or 'W');
+        var columns = new Columns([], width, reading.Options) { X = x, Y = y };
         if (latitude >= 0 && longitude >= 0)
-            return Columns.FromValues(width, numeric[longitude], numeric[latitude], -1, name, true, reading.Options);
+        {
+            (columns.X, columns.Y, columns.InDegrees) = (numeric[longitude], numeric[latitude], true);
+            return columns.WithOthers(likelyName: name);
+        }
 
         Setting LastTwo() => Option.X.To(y + 1).And(Option.Y.To(numeric[2] + 1));
         if (numeric.Count == 3 && data.Count > 2 && CountsRows(data, x))
@@ -78,7 +82,7 @@ internal static class BareTable
             );
         }
 
-        return Columns.FromValues(width, x, y, numeric.Count == 3 ? numeric[2] : -1, name, false, reading.Options);
+        return columns.WithOthers(z: numeric.Count == 3 ? numeric[2] : -1, name);
     }
 
     private static char Hemisphere(ReadOnlySpan<byte> cell) =>

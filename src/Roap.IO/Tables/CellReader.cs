@@ -77,10 +77,6 @@ internal sealed class CellReader(Rows rows, Columns columns, Reading reading)
             ? throw Fault(row, column, fault)
             : value;
 
-    /// <summary>A number of 0 or more.</summary>
-    public double Amount(Row row, int column) =>
-        style.ReadAmount(row[column], out var value) is { } fault ? throw Fault(row, column, fault) : value;
-
     /// <summary>A number, or a station such as 1+620 in the given unit.</summary>
     public double Chainage(Row row, int column, string? unit) =>
         row[column].IndexOf((byte)'+') > 0

@@ -1,24 +1,20 @@
 namespace Roap.IO;
 
 /// <summary>Which column of a table holds what; -1 where there is none. X is the longitude on the Earth.</summary>
-internal sealed class Columns
+internal sealed class Columns(Heading[] header, int width, ReadOptions options)
 {
-    private readonly ReadOptions options;
     private int name = -1;
 
-    private Columns(Heading[] header, int width, ReadOptions options) =>
-        (Header, Width, this.options) = (header, width, options);
-
     /// <summary>Empty if the table has no header.</summary>
-    public Heading[] Header { get; }
+    public Heading[] Header => header;
 
-    public int Width { get; }
+    public int Width => width;
 
-    public bool InDegrees { get; private set; }
+    public bool InDegrees { get; set; }
 
-    public int X { get; private set; } = -1;
+    public int X { get; set; } = -1;
 
-    public int Y { get; private set; } = -1;
+    public int Y { get; set; } = -1;
 
     public int Z { get; private set; } = -1;
 
@@ -33,7 +29,7 @@ internal sealed class Columns
     public int Order { get; private set; } = -1;
 
     /// <summary>What the cell holds, where X and Y are one column.</summary>
-    public PairOrder Pair { get; private init; }
+    public PairOrder Pair { get; init; }
 
     public CoordinateSystem System => InDegrees ? CoordinateSystem.Degrees : CoordinateSystem.Undeclared;
 
@@ -71,47 +67,26 @@ internal sealed class Columns
             throw Refuse.BadOption(
                 $"Both coordinates would come from {columns.Describe(columns.X)}. Name two columns."
             );
-        return columns.WithOthers(-1, -1);
+        return columns.WithOthers();
     }
 
-    /// <summary>The columns of a table without a header, as its values suggest.</summary>
-    public static Columns FromValues(int width, int x, int y, int z, int name, bool inDegrees, ReadOptions options) =>
-        new Columns([], width, options)
-        {
-            X = x,
-            Y = y,
-            InDegrees = inDegrees,
-        }.WithOthers(z, name);
-
-    /// <summary>The columns of a table with both coordinates in one.</summary>
-    public static Columns Paired(
-        Heading[] header,
-        int width,
-        int column,
-        PairOrder order,
-        int name,
-        ReadOptions options
-    ) =>
-        new Columns(header, width, options)
-        {
-            X = column,
-            Y = column,
-            Pair = order,
-            InDegrees = order != PairOrder.Planar,
-        }.WithOthers(-1, name);
-
-    /// <summary>The columns of a table without coordinates.</summary>
-    public static Columns Unplaced(Heading[] header, int width, ReadOptions options) =>
-        new Columns(header, width, options).WithOthers(-1, -1);
-
-    /// <summary>The columns of a list of legs, with the coordinates of their starts, if any.</summary>
-    public static Columns OfLegs(Heading[] header, int width, LegColumns ends, ReadOptions options) =>
-        new(header, width, options)
-        {
-            X = ends.X?.From ?? -1,
-            Y = ends.Y?.From ?? -1,
-            InDegrees = ends.HasCoordinates && (ends.InDegrees || options.Metric is Metric.Sphere or Metric.Wgs84),
-        };
+    /// <summary>Finds the columns beside the coordinates. Without a header, the values may suggest two.</summary>
+    public Columns WithOthers(int z = -1, int likelyName = -1)
+    {
+        InDegrees |= options.Metric is Metric.Sphere or Metric.Wgs84;
+        if (InDegrees && options.ZColumn is not null)
+            throw Refuse.IdleOption(
+                $"{Option.Z.LeftOut()} does not apply to longitudes and latitudes: height is ignored. Leave it out."
+            );
+        Z = InDegrees ? -1 : Optional(Option.Z, options.ZColumn, Headers.Z, z);
+        Parent = Optional(Option.Parent, options.ParentColumn, Headers.Parent, -1);
+        Chainage = options.ChainageColumn is { } chainage ? Require(Option.Chainage, chainage) : -1;
+        Id = Optional(Option.Name, null, Headers.Id, -1);
+        Weight = options.WeightColumn is { } weight ? Require(Option.Weight, weight) : -1;
+        Order = options.OrderByColumn is { } order ? Require(Option.OrderBy, order) : -1;
+        name = options.NameColumn is { } named ? Require(Option.Name, named) : likelyName;
+        return this;
+    }
 
     /// <summary>
     /// The column of the stops' names, or -1. Of those with a fitting header it is the best whose values differ from
@@ -154,27 +129,7 @@ internal sealed class Columns
                 + $"from 1 to {Width}."
         );
 
-    public string Describe(int column) =>
-        column < Header.Length && Header[column].Text.Length > 0
-            ? $"column {Wording.Quote(Header[column].Text)}"
-            : $"column {column + 1}";
-
-    private Columns WithOthers(int z, int likelyName)
-    {
-        InDegrees |= options.Metric is Metric.Sphere or Metric.Wgs84;
-        if (InDegrees && options.ZColumn is not null)
-            throw Refuse.IdleOption(
-                $"{Option.Z.LeftOut()} does not apply to longitudes and latitudes: height is ignored. Leave it out."
-            );
-        Z = InDegrees ? -1 : Optional(Option.Z, options.ZColumn, Headers.Z, z);
-        Parent = Optional(Option.Parent, options.ParentColumn, Headers.Parent, -1);
-        Chainage = options.ChainageColumn is { } chainage ? Require(Option.Chainage, chainage) : -1;
-        Id = Optional(Option.Name, null, Headers.Id, -1);
-        Weight = options.WeightColumn is { } weight ? Require(Option.Weight, weight) : -1;
-        Order = options.OrderByColumn is { } order ? Require(Option.OrderBy, order) : -1;
-        name = options.NameColumn is { } named ? Require(Option.Name, named) : likelyName;
-        return this;
-    }
+    public string Describe(int column) => Headers.Describe(Header, column);
 
     private int Optional(Setting flag, string? named, string spellings, int otherwise) =>
         named is not null ? Require(flag, named)

@@ -55,10 +55,7 @@ internal static class GeometryTable
         };
         if (reading.Options.LengthColumn is not null)
             reading.Use(Option.Decimal);
-        reading.Note(
-            "geometry",
-            column < header.Length ? $"column {Wording.Quote(header[column].Text)}" : $"column {column + 1}"
-        );
+        reading.Note("geometry", Headers.Describe(header, column));
         rows.Skip(top + 1);
         while (rows.Next() is { } row)
         {

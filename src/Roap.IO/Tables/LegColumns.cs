@@ -94,6 +94,8 @@ internal sealed record LegColumns(EndColumns? Ends, EndColumns? Names, EndColumn
     // What is left of each heading that starts or ends with the word, and its column.
     private static Dictionary<string, int> Things(Heading[] header, string side)
     {
+        bool HasSide(string word) =>
+            word == side || (char.IsDigit(side[0]) && word.EndsWith(side, StringComparison.Ordinal));
         Dictionary<string, int> things = [];
         for (var column = 0; column < Math.Min(header.Length, 500); column++)
         {
@@ -102,13 +104,7 @@ internal sealed record LegColumns(EndColumns? Ends, EndColumns? Names, EndColumn
                 things.TryAdd(key[side.Length..], column);
             else if (key.EndsWith(side, StringComparison.Ordinal))
                 things.TryAdd(key[..^side.Length], column);
-            else if (
-                words.FindIndex(word =>
-                    word.EndsWith(side, StringComparison.Ordinal) && (word == side || char.IsDigit(side[0]))
-                )
-                is >= 0
-                    and var at
-            )
+            else if (words.FindIndex(HasSide) is >= 0 and var at)
                 things.TryAdd(string.Concat(words.Select((word, i) => i == at ? word[..^side.Length] : word)), column);
         }
 

@@ -65,7 +65,12 @@ internal sealed class LegTable
             rows is not DelimitedRows ? Limits.Columns
             : top < 0 ? head.Max(row => row.Width)
             : head[top].Count;
-        var columns = Columns.OfLegs(top < 0 ? [] : head[top].Headings(), width, ends, options);
+        var columns = new Columns(top < 0 ? [] : head[top].Headings(), width, options)
+        {
+            X = ends.X?.From ?? -1,
+            Y = ends.Y?.From ?? -1,
+            InDegrees = ends.HasCoordinates && (ends.InDegrees || options.Metric is Metric.Sphere or Metric.Wgs84),
+        };
         if (
             top >= 0
             && top + 1 < head.Count

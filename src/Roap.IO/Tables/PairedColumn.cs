@@ -27,24 +27,21 @@ internal static class PairedColumn
         // A stop whose coordinates are missing or faulty is no header, and must not be lost.
         if (start > 1 && head[start - 2].Width >= head[start].Width && head[start].Width > 1)
             return null;
-        if (
-            start > 0
-            && (
-                head[start - 1][column].IsEmpty
-                || head[start - 1][column].ContainsAnyInRange((byte)'0', (byte)'9')
-                    && !header[column].Mentions("wgs84 84")
-            )
-        )
+        bool IsHeading(ReadOnlySpan<byte> cell) =>
+            !cell.IsEmpty && (!cell.ContainsAnyInRange((byte)'0', (byte)'9') || header[column].Mentions("wgs84 84"));
+        if (start > 0 && !IsHeading(head[start - 1][column]))
             return null;
 
-        var name =
-            header.Length > 0
-                ? -1
-                : Enumerable
-                    .Range(0, width)
-                    .FirstOrDefault(i => i != column && !NumberStyle.IsNumber(head[start][i]), -1);
+        var words = Enumerable.Range(0, width).Where(i => i != column && !NumberStyle.IsNumber(head[start][i]));
+        var name = header.Length > 0 ? -1 : words.FirstOrDefault(-1);
         var order = Order(header.ElementAtOrDefault(column), data, column, options);
-        var columns = Columns.Paired(header, width, column, order ?? PairOrder.LatitudeFirst, name, options);
+        var columns = new Columns(header, width, options)
+        {
+            X = column,
+            Y = column,
+            Pair = order ?? PairOrder.LatitudeFirst,
+            InDegrees = order != PairOrder.Planar,
+        }.WithOthers(likelyName: name);
         if (order is null)
         {
             reading.Warn(

@@ -64,16 +64,9 @@ internal static class StopHeader
         var width = row.Count;
 
         // R writes no heading over its row names.
-        if (
-            data.Count > 0
-            && data.TrueForAll(next =>
-                next.Width == row.Width + 1
-                && (
-                    next.StartsQuoted
-                    || (rows is DelimitedRows { Separator: (byte)' ' or (byte)'\t' } && IsRowNumber(next))
-                )
-            )
-        )
+        var isSpaced = rows is DelimitedRows { Separator: (byte)' ' or (byte)'\t' };
+        bool HasRowName(Row next) => next.StartsQuoted || (isSpaced && IsRowNumber(next));
+        if (data.Count > 0 && data.TrueForAll(next => next.Width == row.Width + 1 && HasRowName(next)))
             (header, width) = ([new Heading(""), .. header], row.Width + 1);
 
         // In text, a cell beyond the header means that the others may have slipped. In a sheet they cannot.
@@ -82,14 +75,8 @@ internal static class StopHeader
         else if (rows is DelimitedRows { Separator: (byte)' ' })
             width = header.Length;
         var columns = Columns.FromHeader(header, width, reading.Options);
-        if (
-            rows
-                .Head.Take(index)
-                .FirstOrDefault(above =>
-                    NumberStyle.IsNumber(above[columns.X]) && NumberStyle.IsNumber(above[columns.Y])
-                ) is
-            { } stray
-        )
+        bool IsStop(Row above) => NumberStyle.IsNumber(above[columns.X]) && NumberStyle.IsNumber(above[columns.Y]);
+        if (rows.Head.Take(index).FirstOrDefault(IsStop) is { } stray)
         {
             throw Refuse.BadCell(
                 $"There are coordinates on {rows.Place(stray.Line):place}, above the header on {rows.Place(row.Line)}. "

@@ -29,7 +29,7 @@ internal static class UnplacedTable
 
         rows.Skip(top + 1);
         var width = rows is DelimitedRows && top >= 0 ? head[top].Count : Limits.Columns;
-        var columns = Columns.Unplaced(top < 0 ? [] : head[top].Headings(), width, options);
+        var columns = new Columns(top < 0 ? [] : head[top].Headings(), width, options).WithOthers();
         return StopTable.Read(rows, columns, top + 1, reading);
     }
 

@@ -60,10 +60,8 @@ internal static class Encodings
         }
     }
 
-    /// <summary>
-    /// Keeps what is UTF-8 and reads every other byte as Windows-1252; the example is the first such word.
-    /// </summary>
-    public static ReadOnlySpan<byte> Repair(ReadOnlySpan<byte> text, out string example)
+    /// <summary>Keeps what is UTF-8 and reads every other byte as Windows-1252, with a warning.</summary>
+    public static ReadOnlySpan<byte> Repair(ReadOnlySpan<byte> text, Reading reading)
     {
         var output = new ArrayBufferWriter<byte>(text.Length + 16);
         var first = -1;
@@ -88,12 +86,15 @@ internal static class Encodings
 
         var borders = " \t\r\n,;\"<>"u8;
         var word = output.WrittenSpan[(output.WrittenSpan[..Math.Max(first, 0)].LastIndexOfAny(borders) + 1)..];
-        example = Wording.Quote(word.IndexOfAny(borders) is >= 0 and var stop ? word[..stop] : word);
+        WarnOfGuess(Wording.Quote(word.IndexOfAny(borders) is >= 0 and var stop ? word[..stop] : word), reading);
         return output.WrittenSpan;
     }
 
-    public static void WarnOfGuess(string example, Reading reading)
+    /// <summary>The first example stands.</summary>
+    private static void WarnOfGuess(string example, Reading reading)
     {
+        if (reading.Warnings.Exists(warning => warning.Code == "guessed-encoding"))
+            return;
         reading.Details.RemoveAll(detail => detail.Key == "encoding");
         reading.Note("encoding", "windows-1252 (guessed)");
         reading.Warn(

@@ -36,13 +36,8 @@ internal sealed class Filter(string column, Filter.Condition[] wanted, Filter.Co
             $"{pair.Key}={Literal(pair.Value.Trim())}" == refusal.Mends[0].Value
                 ? new(pair.Key, Literal(pair.Value))
                 : pair;
-        return (
-            options with
-            {
-                Where = [.. options.Where.Select(Mended)],
-            },
-            new(Ambiguous, $"{refusal} It was taken as one value.")
-        );
+        Diagnostic warning = new(Ambiguous, $"{refusal} It was taken as one value.");
+        return (options with { Where = [.. options.Where.Select(Mended)] }, warning);
     }
 
     public static InputException NothingLeft(List<Filter> filters, string things)

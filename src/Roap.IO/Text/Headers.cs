@@ -117,6 +117,12 @@ internal static class Headers
         return index < 0 && Numbers.Whole(wanted) is { } number && number <= width ? number - 1 : index;
     }
 
+    /// <summary>What messages call a column: by its header, or else by its number.</summary>
+    public static string Describe(Heading[] header, int column) =>
+        header.ElementAtOrDefault(column)?.Text is { Length: > 0 } text
+            ? $"column {Wording.Quote(text)}"
+            : $"column {column + 1}";
+
     public static InputException Missing(Setting flag, string wanted, IEnumerable<string> known) =>
         Refuse.MissingColumn(
             $"There is no column {Wording.Quote(wanted)} for {flag.Pick("", flag == Option.Where ? [] : known)}. The "

@@ -88,9 +88,7 @@ internal sealed class TextInput
 
     private void Repair(ReadOnlySpan<byte> fresh)
     {
-        var text = Encodings.Repair(fresh, out var example);
-        if (!IsRepaired)
-            Encodings.WarnOfGuess(example, reading);
+        var text = Encodings.Repair(fresh, reading);
         IsRepaired = true;
         var rest = buffer[(end + fresh.Length)..filled];
         (filled, var from) = (end + text.Length + rest.Length, end);

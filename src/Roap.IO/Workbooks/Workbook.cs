@@ -54,15 +54,9 @@ internal static class Workbook
 
     private static Catalog Read(SheetRows rows, string? format, Reading reading)
     {
-        if (rows.UnsavedFormulas is not null)
-            reading.Warn("unsaved-formulas", $"{rows.UnsavedFormulas}");
-        try
-        {
+        if (rows.UnsavedFormulas is not { } doubt)
             return TableReader.Read(rows, format, reading);
-        }
-        catch (InputException error) when (rows.UnsavedFormulas is not null)
-        {
-            throw error.Restated($"{rows.UnsavedFormulas} {error.Diagnostic}");
-        }
+        reading.Warn("unsaved-formulas", $"{doubt}");
+        return Failures.Restating(() => TableReader.Read(rows, format, reading), refusal => $"{doubt} {refusal}");
     }
 }

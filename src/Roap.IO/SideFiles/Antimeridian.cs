@@ -3,7 +3,7 @@ using NetTopologySuite.Geometries;
 namespace Roap.IO;
 
 /// <summary>Lays shapes on one plane. On the Earth, longitudes run on past ±180, so that no edge jumps.</summary>
-internal static class FlatShapes
+internal static class Antimeridian
 {
     /// <summary>
     /// The vertices of a line. An edge from -180 to 180 goes round the world; any other goes the short way.
