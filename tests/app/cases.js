@@ -42,6 +42,8 @@ export const desktop = {
     assert.deepEqual(await user.page.locator("#aim select:visible :checked").allTextContents(),
       ["Every building (1,284)", "On foot", "Schools (2)", "The average trip"]);
     await user.agree();
+    const gainers = await user.page.locator("#rows th").allTextContents();
+    assert.ok(gainers.includes("Ferry Road") && new Set(gainers).size === gainers.length, String(gainers));
 
     const readings = await user.page.evaluateHandle(() => {
       const seen = { count: 0 }, [stage, bar] = ["stage", "progress"].map(id => document.getElementById(id));
@@ -113,6 +115,17 @@ export const desktop = {
     await user.agree();
   },
 
+  async "a file that is no network loses nothing, and a bad number is not asked"(user) {
+    await user.open("gulf-of-bothnia.csv");
+    await user.give("--max-link", "120");
+    await user.give("--links", "-1");
+    await user.open(user.write("notes.txt", "Ring the council on Monday.\n"));
+    assert.equal(await user.page.locator("#map").count(), 0);
+    await user.click("#back");
+    assert.equal(await user.text("#command"), "roap solve gulf-of-bothnia.csv --max-link 120");
+    await user.agreeOnHeadline();
+  },
+
   async "warnings take one line, and open without moving the map"(user) {
     await user.open("town.osm.pbf");
     const top = async () => (await user.page.locator("#report").boundingBox())?.y, before = await top();
@@ -182,6 +195,7 @@ export const desktop = {
     await clickMark(user, "#map .facility", 0);
     assert.match(await user.text("#command"), /^roap query gulf-of-bothnia.csv \S+ Örnsköldsvik --facility/);
     await user.agree();
+    assert.match(await user.text("#remarks"), /The best answer: A .* link from/);
     await user.click("#own-link button");
     assert.match(await user.text("#command"), /^roap solve/);
   },

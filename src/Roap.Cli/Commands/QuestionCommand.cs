@@ -35,6 +35,9 @@ internal abstract class QuestionCommand(string name, string description) : RoapC
     /// <summary>So that a small network gets its whole report, however short the time limit.</summary>
     private static readonly TimeSpan LeastTimeForExtras = TimeSpan.FromSeconds(0.2);
 
+    /// <summary>A map cannot leave out the network, so the time for it is set aside. This is what Porto takes.</summary>
+    private static readonly TimeSpan TimeToDrawAStop = TimeSpan.FromMicroseconds(2.5);
+
     protected ObjectiveFlags Objective { get; } = new();
 
     protected RuleFlags Rules { get; } = new();
@@ -97,7 +100,10 @@ internal abstract class QuestionCommand(string name, string description) : RoapC
         SearchOptions options = Search.Begin(call, shell, question.Buildable);
         if (options.TimeLimit is not { } limit)
             return options;
-        bool needsTrips = call.GetValue(Output.Trips) || Output.Includes(call, ReportFormat.Svg, ReportFormat.Html);
+        bool draws = Output.Includes(call, ReportFormat.Svg, ReportFormat.Html),
+            needsTrips = draws || call.GetValue(Output.Trips);
+        if (draws)
+            limit *= Math.Max(0.5, 1 - question.Network.Count * TimeToDrawAStop / limit);
         question.Clock.CancelAfter(limit > LeastTimeForExtras ? limit : LeastTimeForExtras);
         return options with { TimeLimit = limit * (needsTrips ? 0.7 : 0.9) };
     }

@@ -43,9 +43,21 @@ public sealed class StopFinder(Dataset dataset)
     public int Find(string numberOrName)
     {
         ArgumentNullException.ThrowIfNull(numberOrName);
-        return TryFind(numberOrName.AsSpan().Trim(), out var stop)
-            ? stop
-            : throw new InputException("no-such-stop", Explain(numberOrName.Trim()));
+        var text = numberOrName.Trim();
+        if (!TryFind(text, out var stop))
+            throw new InputException("no-such-stop", Explain(text));
+
+        // The answer calls the stop by its id, which would pass for a slip if that is a number too.
+        var isById = Dataset.StopIds?[stop] is not { } id || id == text || !id.All(char.IsAsciiDigit);
+        if (!isById && IsNumber(text, out var number) && number == stop + 1 && warnings.Count < MostWarnings)
+        {
+            warnings.Add(
+                "name-or-number",
+                $"No stop has the id {text}, so it was taken as a number from 1. That is {Call(stop)}, by its id."
+            );
+        }
+
+        return stop;
     }
 
     /// <summary>Up to five names of stops that a mistyped name may have meant, the likeliest first.</summary>

@@ -11,6 +11,8 @@ internal readonly record struct Box(double Left, double Top, double Right, doubl
 
     public Point Middle => new(Left + Width / 2, Top + Height / 2);
 
+    public Point[] Corners => [new(Left, Top), new(Right, Bottom)];
+
     public static Box Around(Point point, double reach = 0) =>
         new(point.X - reach, point.Y - reach, point.X + reach, point.Y + reach);
 
@@ -30,13 +32,7 @@ internal readonly record struct Box(double Left, double Top, double Right, doubl
         return new(left, top, right, bottom);
     }
 
-    public Box With(Box other) =>
-        new(
-            Math.Min(Left, other.Left),
-            Math.Min(Top, other.Top),
-            Math.Max(Right, other.Right),
-            Math.Max(Bottom, other.Bottom)
-        );
+    public Box With(Box other) => With(other.Corners);
 
     public Box Grow(double x, double y) => new(Left - x, Top - y, Right + x, Bottom + y);
 

@@ -35,9 +35,6 @@ internal sealed class Branches
     /// <summary>Each branch's first own stop, the longest branch first. That one starts at the root.</summary>
     public int[] Heads { get; }
 
-    /// <summary>The stop after this one on its branch, or -1 at the branch's end.</summary>
-    public int Next(int stop) => next[stop];
-
     public bool IsHead(int stop) => network.Parent(stop) < 0 || next[network.Parent(stop)] != stop;
 
     /// <summary>A branch's stops in order, from the fork that it leaves, or from the root.</summary>

@@ -28,8 +28,5 @@ internal readonly record struct Viewport(Point From, Point To, double Scale)
     }
 
     /// <summary>The part of the layout that a frame shows.</summary>
-    public Box Behind(Box frame) =>
-        Box.Around([Back(new(frame.Left, frame.Top)), Back(new(frame.Right, frame.Bottom))]);
-
-    private Point Back(Point point) => From + (point - To) * (1 / Scale);
+    public Box Behind(Box frame) => Box.Around(new Viewport(To, From, 1 / Scale).Show(frame.Corners));
 }

@@ -96,6 +96,8 @@ internal sealed class AnswerMap
 
     public bool HasGaps => report.Dataset.Gaps.Count > 0;
 
+    private IEnumerable<Solution> Offered => Bargain is { } bargain ? RunnersUp.Prepend(bargain) : RunnersUp;
+
     /// <summary>Whether a link is hard to see on the whole map. Streets are best seen from near.</summary>
     public bool IsSmall(PlannedLink link) =>
         Layout is ProjectedLayout
@@ -103,11 +105,11 @@ internal sealed class AnswerMap
         && (length > 0 || report.IsStreetMap)
         && length < Drawing.Bounds.Size / (report.IsStreetMap ? 10 : 27);
 
-    /// <summary>On a street map, the ground around the first few other links that lie outside an area.</summary>
+    /// <summary>On a street map, the ground around the first few links that an area's streets do not show.</summary>
     public IEnumerable<Box> OtherSurroundings(Box area) =>
-        from other in (Bargain is { } bargain ? RunnersUp.Prepend(bargain) : RunnersUp).Take(MaxViews)
-        let middle = Point.Along(Layout.Link(other.Links[0]), 0.5)
-        where report.IsStreetMap && !area.Contains(middle)
+        from link in Views.Select(view => view.Link).Concat(Offered.Take(MaxViews).Select(other => other.Links[0]))
+        let middle = Point.Along(Layout.Link(link), 0.5)
+        where report.IsStreetMap && (!area.Contains(middle) || (Focus is null && Views.Length > 0))
         select Box.Around(middle, 400 / ((GlobeLayout)Layout).MetersPerUnit);
 
     /// <summary>The people within an area.</summary>

@@ -22,11 +22,10 @@ internal sealed class Captions(Report report, Sentences say)
 
     /// <summary>The text's other sentences that a map does not show by itself; may be empty.</summary>
     public string[] Remarks =>
-        field ??= [
-            .. new[] { say.Benefit(), say.Ground(), say.Bargain(), say.Ranking(), say.Proof() }.Where(each =>
-                each != ""
-            ),
-        ];
+        field ??= Array.FindAll(
+            [say.NewFacility(), say.Benefit(), say.Ground(), say.Bargain(), say.Ranking(), say.Proof()],
+            each => each != ""
+        );
 
     public double? Budget => report.MaxLink is { } budget && double.IsFinite(budget) ? budget : null;
 
@@ -65,6 +64,7 @@ internal sealed class Captions(Report report, Sentences say)
                 : places.IsStreets ? $"{length} of streets"
                 : length,
                 Budget is { } budget ? $"links up to {say.Lengths.Given(budget)}" : null,
+                report.Budget is { } total ? $"a budget of {say.Price(total)}" : null,
             ];
             return string.Join(" · ", parts.OfType<string>());
         }
@@ -104,6 +104,7 @@ internal sealed class Captions(Report report, Sentences say)
         string start = Short(link.Start),
             end = Short(link.End);
         return !places.HidesIds ? $"{start} – {end}"
+            : start == places.Coordinates(link.Start.From) && end == places.Coordinates(link.End.From) ? $"at {start}"
             : start == end || start == $"near {end}" ? start
             : end == $"near {start}" ? end
             : $"{start} – {end}";
@@ -125,7 +126,8 @@ internal sealed class Captions(Report report, Sentences say)
             gains.Length > 1 && gain is not null
                 ? $"{Size(link)}, {say.Words.Saves} {say.Values.Gain(gain.Value, gains.Max())}{ofWhat}"
                 : $"New link, {Size(link)}";
-        return solution.Links.Zip(gains, (link, gain) => (Title(link, gain), Between(link)));
+        string Site(Link link) => gains.Length > 1 && say.SiteOf(link).Summary is not "" and var it ? $"; {it}" : "";
+        return solution.Links.Zip(gains, (link, gain) => (Title(link, gain), Between(link) + Site(link.Link)));
     }
 
     /// <summary>One link and what it achieves, such as "105.9 km gives 792.5 km (−31%)".</summary>
@@ -142,7 +144,7 @@ internal sealed class Captions(Report report, Sentences say)
     public string TripTitle(Trace trace, int index) =>
         (
             IsContinuous ? "Farthest apart"
-            : index == 0 ? "Longest trip"
+            : index == 0 ? $"Longest {say.Words.Trip}"
             : "Longest the other way"
         ) + $", {Value(trace.Length)}";
 
@@ -151,14 +153,8 @@ internal sealed class Captions(Report report, Sentences say)
         : trace.Stops is [var end] ? $"to {Major(end) ?? places.Whereabouts(end) ?? Short(end)}"
         : string.Join(" – ", trace.Stops.Select(Short));
 
-    /// <summary>Where the facility goes, in a few words.</summary>
-    public string Place(Center site) =>
-        site.On == CenterPlace.Link ? (report.Solution.Links.Count > 1 ? "on a link" : "on the link")
-        : places.HidesIds && !HasName(site.From) && places.Street(site.From) is { } street ? $"on {street}"
-        : places.Landmark(site.From) is { } landmark ? $"near {landmark}"
-        : site.On == CenterPlace.Leg && Major(site.From) is null ? $"at {Short(site)}"
-        : site.On == CenterPlace.Stop ? $"at {Short(site)}"
-        : places.Place(site);
+    public string Site(Solution solution) =>
+        $"{English.Capitalized(say.Words.Facility)} {places.Place(solution.Center)}";
 
     /// <summary>A stop in a few words, by anything that tells more than its number.</summary>
     public string Short(int stop) =>

@@ -24,7 +24,7 @@ internal sealed class Gains
 
         // The classes end where the people's gains do, so that the key agrees with the text. Short times go by seconds.
         Most = gains.Where((gain, stop) => double.IsFinite(gain) && objective.Weights?[stop] != 0).Append(0).Max();
-        double parts = !values.IsReach && dataset.TripUnit == "min" && Most < 2.5 ? 60 : 1;
+        double parts = !values.IsReach && dataset.TripUnit == "min" && Most < 1 ? 60 : 1;
         Step = Most > 0 ? Numbers.RoundDown(Most * parts / 2.5) / parts : 0;
     }
 

@@ -3,18 +3,15 @@ namespace Roap.Reports;
 /// <summary>A symbol of the map's key. The page's styles know these by their names.</summary>
 internal enum Symbol
 {
-    Network,
-    Gap,
-    Piece,
+    Legs,
     Shade,
     Existing,
     Former,
     Demand,
-    Gainers,
     Barrier,
 }
 
-/// <summary>One entry of the key. A shade has its tone, and demand the radius of its circle.</summary>
+/// <summary>One entry of the key. Demand has the radius of its circle.</summary>
 internal sealed record KeyEntry(Symbol Symbol, string Text, Tone Tone = Tone.Plain, double Radius = 0);
 
 /// <summary>The key under a map: the symbols that the answer's own figures do not explain.</summary>
@@ -23,9 +20,9 @@ internal static class MapKey
     public static IEnumerable<KeyEntry> Of(AnswerMap map, Backdrop backdrop, Crowd[] demand, Captions captions)
     {
         ObjectiveWords words = captions.Say.Words;
-        yield return new(Symbol.Network, captions.NetworkName);
+        yield return new(Symbol.Legs, captions.NetworkName);
         if (map.HasGaps)
-            yield return new(Symbol.Gap, "Gap in the file, bridged");
+            yield return new(Symbol.Legs, "Gap in the file, bridged", Tone.Gap);
         string facilities = map.FacilityPoints.Length > 1 ? English.Plural(words.Facility) : words.Facility;
         if (map.Facilities.Count > 0)
             yield return new(Symbol.Existing, $"Existing {facilities}");
@@ -46,11 +43,11 @@ internal static class MapKey
         }
 
         if (Array.Exists(demand, crowd => crowd.Gains))
-            yield return new(Symbol.Gainers, "who gain", Radius: 7);
+            yield return new(Symbol.Demand, "who gain", Tone.Gain, Radius: 7);
         if (map.Drawing.Network.PieceCount is > 1 and var pieces)
         {
             string others = Numbers.Count(pieces - 1, "other piece");
-            yield return new(Symbol.Piece, pieces > 2 ? $"{others}, in three colors" : others, Tone.PieceA);
+            yield return new(Symbol.Legs, pieces > 2 ? $"{others}, in three colors" : others, Tone.PieceA);
         }
 
         if (map.Gains is not { } gains)
@@ -66,7 +63,7 @@ internal static class MapKey
         }
         else if (gains.Step > 0)
         {
-            string Text(double gain) => captions.Say.Values.OfAStop(gain, gains.Step);
+            string Text(double gain) => captions.Say.Values.OfAStop(gain, gains.Most);
             yield return new(Symbol.Shade, $"{words.StopsGain} by up to {Text(gains.Step)}", Tone.SmallGain);
             yield return new(Symbol.Shade, $"to {Text(2 * gains.Step)}", Tone.Gain);
             yield return new(Symbol.Shade, $"to {Text(gains.Most)}", Tone.LargeGain);

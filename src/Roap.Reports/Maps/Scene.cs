@@ -108,4 +108,7 @@ internal sealed class Scene(Drawing drawing, Solution solution, SlowFacts? facts
 internal sealed record Trace(int[] Stops, double Length, Stroke[] Strokes);
 
 /// <summary>A place to mark, with its stop if it is at one.</summary>
-internal readonly record struct Spot(Point At, int? Stop);
+internal readonly record struct Spot(Point At, int? Stop)
+{
+    public static IEnumerable<int> StopsOf(IEnumerable<Spot> spots) => spots.Select(spot => spot.Stop).OfType<int>();
+}

@@ -16,26 +16,14 @@ internal static class HtmlWriter
     ];
 
     private static readonly string[] Styles = ["page.css", "map.css", "charts.css"];
+
+    /// <summary>The scripts share one scope. All use what the first declares, and the last one runs them.</summary>
     private static readonly string[] Scripts =
     [
-        "core.js",
-        "projection.js",
-        "camera.js",
-        "labels.js",
-        "symbols.js",
-        "layers.js",
-        "tiles.js",
-        "names.js",
-        "overview.js",
-        "marks.js",
-        "visits.js",
-        "map.js",
-        "summary.js",
-        "offers.js",
-        "tradeoff.js",
-        "heatmap.js",
-        "trips.js",
-        "start.js",
+        .. from name in typeof(HtmlWriter).Assembly.GetManifestResourceNames()
+        where name.EndsWith(".js", StringComparison.Ordinal)
+        orderby name != "core.js", name == "start.js", name
+        select name,
     ];
 
     public static void Write(Report report, Stream stream, CancellationToken cancellationToken) =>
@@ -71,7 +59,6 @@ internal static class HtmlWriter
                 "remarks" => Markup.Escape(remarks),
                 "footnote" => Markup.Escape(Footnote.Of(report.AllDiagnostics)),
                 "noun" => captions.Say.Places.StopNoun,
-                "tripsTitle" => captions.Say.Places.IsStreets ? "Who gains most" : "Each stop’s trip",
                 "measure" => Markup.Escape(captions.Say.Words.Measure),
                 "budget" => report.HasPrices ? "the highest cost allowed" : "the longest link allowed",
                 "mapNote" => Markup.Escape(map.Notes(page.Backdrop)),

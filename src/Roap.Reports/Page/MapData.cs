@@ -11,7 +11,7 @@ internal static class MapData
     {
         Utf8JsonWriter json = page.Json;
         Drawing drawing = map.Drawing;
-        page.Points("bounds", [new(bounds.Left, bounds.Top), new(bounds.Right, bounds.Bottom)]);
+        page.Points("bounds", bounds.Corners);
         json.WriteNumber("scale", bounds.Size > 0 && map.Layout.IsToScale ? page.World.Scale : 0);
         json.WriteString("scaleUnit", captions.ScaleUnit);
         json.WriteNumber("meter", map.Layout is GlobeLayout globe ? page.World.Scale / globe.MetersPerUnit : 0);
@@ -52,15 +52,25 @@ internal static class MapData
         });
     }
 
+    /// <summary>The street map is drawn for the view that the page opens on, and around the links on offer.</summary>
+    public static Backdrop Backdrop(Report report, AnswerMap map, Box bounds)
+    {
+        Box opening = report.IsStreetMap ? map.Focus ?? bounds : bounds;
+        Backdrop backdrop = map.Backdrop(Surroundings(bounds), opening.Size / 800, Surroundings(opening));
+        foreach (Box around in map.OtherSurroundings(Surroundings(opening)))
+            backdrop.AddStreets(around, around.Size / 800);
+        return backdrop;
+    }
+
     /// <summary>The area that a window of any likely shape shows when it shows everything.</summary>
-    public static Box Surroundings(Box bounds) => Box.Around(bounds.Middle, 1.3 * bounds.Size);
+    private static Box Surroundings(Box bounds) => Box.Around(bounds.Middle, 1.3 * bounds.Size);
 
     /// <summary>The view that the page opens on, with the old ways round and the names of the street map.</summary>
     private static void Focus(PageJson page, AnswerMap map, Box bounds, Captions captions)
     {
         Utf8JsonWriter json = page.Json;
         if (map.Focus is { } focus)
-            page.Points("focus", [new(focus.Left, focus.Top), new(focus.Right, focus.Bottom)]);
+            page.Points("focus", focus.Corners);
         page.Lines("oldWays", map.Views.Where(view => view.OldWay is not null).Select(view => view.OldCourse));
         if (map.Views is [{ OldWay: not null } only] && captions.OldWay(only) is var (title, detail))
             json.WriteTexts("oldWay", [title, detail]);

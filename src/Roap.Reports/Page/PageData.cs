@@ -11,32 +11,13 @@ namespace Roap.Reports;
 /// links with its consequences; the answer, each alternative, each step and each cell of the heat map has one.
 /// <c>page.d.ts</c> describes every field.
 /// </summary>
-internal sealed class PageData
+internal sealed class PageData(Report report, AnswerMap map, ChartLinks charts, CancellationToken cancellationToken)
 {
     private const int Shades = 8;
 
-    private readonly Report report;
-    private readonly AnswerMap map;
-    private readonly ChartLinks charts;
-    private readonly Box bounds;
-    private readonly CancellationToken cancellationToken;
+    private readonly Box bounds = map.Bounds(charts.Steps.Concat(map.RunnersUp));
 
-    public PageData(Report report, AnswerMap map, ChartLinks charts, CancellationToken cancellationToken)
-    {
-        this.report = report;
-        this.map = map;
-        this.charts = charts;
-        this.cancellationToken = cancellationToken;
-        bounds = map.Bounds(charts.Steps.Concat(map.RunnersUp));
-
-        // The street map is drawn for the view that the page opens on, and around the other links on offer.
-        Box opening = report.IsStreetMap ? map.Focus ?? bounds : bounds;
-        Backdrop = map.Backdrop(MapData.Surroundings(bounds), opening.Size / 800, MapData.Surroundings(opening));
-        foreach (Box around in map.OtherSurroundings(MapData.Surroundings(opening)))
-            Backdrop.AddStreets(around, around.Size / 800);
-    }
-
-    public Backdrop Backdrop { get; }
+    public Backdrop Backdrop => field ??= MapData.Backdrop(report, map, bounds);
 
     public string Write(Captions captions, Detail most)
     {
@@ -45,10 +26,11 @@ internal sealed class PageData
         PageJson page = new(json, map.Drawing.Bounds);
         ViewWriter views = new(page, map, captions, cancellationToken);
 
+        string meaning = captions.Say.Words.OfAStop;
         json.WriteStartObject();
         json.WriteString("unit", views.Stops.Column.Unit);
         json.WriteString("label", captions.Say.Words.Label);
-        json.WriteString("meaning", views.Stops.Column.Heading(captions.Say.Words.OfAStop) + ".");
+        json.WriteString("meaning", (views.Stops.ListsReach ? meaning : views.Stops.Column.Heading(meaning)) + ".");
         json.WriteString("noun", captions.Say.Places.StopNoun);
         json.WriteString("bargainName", captions.BargainName);
         json.WriteBoolean("query", report.IsQuery);

@@ -1,27 +1,14 @@
 namespace Roap.Reports;
 
 /// <summary>The stops that a page knows: the rows of its table, and then the others that its views mention.</summary>
-internal sealed class StopList
+internal sealed class StopList(PageJson page, AnswerMap map, Captions captions)
 {
     private const int MaxRows = 1000;
 
-    private readonly PageJson page;
-    private readonly AnswerMap map;
-    private readonly Captions captions;
-    private readonly OrderedDictionary<int, int> mentioned = [];
+    public int[] Rows =>
+        field ??= [.. Sample().Union(Spot.StopsOf(map.Scene.Ends.Concat(map.Scene.Farthest()))).Order()];
 
-    public StopList(PageJson page, AnswerMap map, Captions captions)
-    {
-        this.page = page;
-        this.map = map;
-        this.captions = captions;
-        IEnumerable<Spot> marked = map.Scene.Ends.Concat(map.Scene.Farthest());
-        Rows = [.. Sample().Union(marked.Select(spot => spot.Stop).OfType<int>()).Order()];
-        foreach (int stop in Rows)
-            Index(stop);
-    }
-
-    public int[] Rows { get; }
+    private OrderedDictionary<int, int> Mentioned => field ??= new(Rows.Select(KeyValuePair.Create<int, int>));
 
     /// <summary>Whether the table lists what each stop reaches, and not its trip.</summary>
     public bool ListsReach => map.Facts.Reach is not null && map.Gains is { IsWithinOrNot: false };
@@ -41,8 +28,23 @@ internal sealed class StopList
 
     public int Index(int stop)
     {
-        mentioned.TryAdd(stop, mentioned.Count);
-        return mentioned[stop];
+        Mentioned.TryAdd(stop, Mentioned.Count);
+        return Mentioned[stop];
+    }
+
+    /// <summary>
+    /// The table's stops, those who gain most first and those with nobody last. Of a sample it lists only those where
+    /// somebody gains, and one for each street.
+    /// </summary>
+    public IEnumerable<int> Listed(StopValues values)
+    {
+        IReadOnlyList<double>? weights = map.Scene.Solution.Objective.Weights;
+        IEnumerable<int> ranked = Rows.OrderBy(stop => weights?[stop] == 0)
+            .ThenBy(stop => map.Gains is { IsWithinOrNot: true } gains && gains[stop] <= 0)
+            .ThenByDescending(values.Gain);
+        return Rows.Length == map.Drawing.Network.Count
+            ? ranked
+            : ranked.Where(stop => values.Gain(stop) > 0 && weights?[stop] != 0).DistinctBy(captions.Short);
     }
 
     /// <summary>A length in thousandths of the longest trip.</summary>
@@ -53,7 +55,7 @@ internal sealed class StopList
     {
         var json = page.Json;
         json.WriteNumber("rows", Rows.Length);
-        json.WriteObjects("stops", mentioned.Keys, stop =>
+        json.WriteObjects("stops", Mentioned.Keys, stop =>
         {
             json.WriteString("number", captions.Say.Places.Id(stop));
             if (captions.HasName(stop))
@@ -68,7 +70,7 @@ internal sealed class StopList
                 json.WriteBoolean("terminal", true);
             page.Points("at", [map.Layout.Stop(stop)]);
             json.WriteNumber("side", (int)double.RadiansToDegrees(map.Drawing.LabelSide(stop)));
-            if (mentioned[stop] >= Rows.Length)
+            if (Mentioned[stop] >= Rows.Length)
                 return;
             json.WriteString("place", captions.Say.Places.Coordinates(stop));
             if (Values is { } values)
@@ -80,7 +82,7 @@ internal sealed class StopList
     }
 
     /// <summary>
-    /// All stops if they fit. Else first those who gain most, two of a street; and then some of those with people or
+    /// All stops if they fit. Else first those who gain most, one of a street; and then some of those with people or
     /// names, if any have them.
     /// </summary>
     private IEnumerable<int> Sample()
@@ -98,8 +100,7 @@ internal sealed class StopList
             .Where(stop => map.Gains?[stop] > 0 && weights?[stop] != 0)
             .OrderByDescending(stop => map.Gains![stop])
             .Take(20 * MaxRows)
-            .GroupBy(stop => captions.Say.Places.Street(stop) ?? Captions.Number(stop))
-            .SelectMany(street => street.Take(2));
+            .DistinctBy(stop => captions.Say.Places.Street(stop) ?? Captions.Number(stop));
         return gainers
             .Take(MaxRows / 4)
             .Union(Sampling.Spread(notable.Length, MaxRows * 3 / 4).Select(i => notable[i]))

@@ -83,7 +83,7 @@ internal sealed class ViewWriter(PageJson page, AnswerMap map, Captions captions
         if (scene.Facility is not { } facility)
             return;
         page.Points("facility", [facility]);
-        json.WriteString("site", captions.Say.Site(solution));
+        json.WriteString("site", captions.Site(solution));
         if (solution.Center.On == CenterPlace.Stop)
             json.WriteNumber("siteStop", Stops.Index(solution.Center.From));
     }
@@ -122,13 +122,8 @@ internal sealed class ViewWriter(PageJson page, AnswerMap map, Captions captions
 
         json.WriteEndArray();
 
-        // Stops with nobody come last.
-        IReadOnlyList<double>? weights = answer.Objective.Weights;
-        (bool, bool, double) Rank(int stop) =>
-            (weights?[stop] == 0, map.Gains is { IsWithinOrNot: true } gains && gains[stop] <= 0, -trips.Gain(stop));
-        json.WriteNumbers("order", Enumerable.Range(0, Stops.Rows.Length).OrderBy(row => Rank(Stops.Rows[row])));
+        json.WriteNumbers("order", Stops.Listed(trips).Select(Stops.Index));
     }
 
-    private IEnumerable<int> Indices(IEnumerable<Spot> spots) =>
-        spots.Select(spot => spot.Stop).OfType<int>().Select(Stops.Index);
+    private IEnumerable<int> Indices(IEnumerable<Spot> spots) => Spot.StopsOf(spots).Select(Stops.Index);
 }

@@ -63,7 +63,7 @@ interface Stop {
 }
 
 interface KeyEntry {
-  symbol: "network" | "gap" | "piece" | "shade" | "existing" | "former" | "demand" | "gainers" | "barrier";
+  symbol: "legs" | "shade" | "existing" | "former" | "demand" | "barrier";
   text: string;
   tone: number;
   radius: number;
@@ -128,6 +128,8 @@ interface Camera {
   /** Pixels in one of the drawing's units. */
   scale: number;
   place(point: Pair): Pair;
+  /** Where a stop lies on the screen. */
+  at(index: number): Pair;
   lookAt(point: Pair): void;
   zoomBy(factor: number): void;
   resize(width: number, height: number): void;
@@ -137,7 +139,7 @@ interface Placer {
   reserve(at: Pair, reach: number, isStop?: boolean): void;
   avoid(line: Pair[]): void;
   slant(at: Pair, angle: number, length: number): Pair | null;
-  place(at: Pair, text: string, side: number, gap: number, major: boolean): Pair | null;
+  place(at: Pair, text: string, side: number, gap: number, major: boolean, font?: string): Pair | null;
 }
 
 declare function createCamera(node: Element, moved: () => void): Camera;

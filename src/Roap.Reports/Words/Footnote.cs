@@ -39,6 +39,7 @@ internal static class Footnote
         ["stop-order"] = "The stops may be out of order.",
         ["symmetrized"] = "Where the two directions differ, their mean was taken.",
         ["unbuilt-ways"] = "Roads that are not built yet are left out.",
+        ["unused-lengths"] = "Legs are taken as straight lines.",
     };
 
     /// <summary>The footnote; empty if there are no warnings. A note of the caller's own stands as it is.</summary>

@@ -50,9 +50,9 @@ internal sealed class ObjectiveValues
     /// <summary>A difference between two values. Those of one list share the unit of the largest.</summary>
     public string Gain(double gain, double? largest = null) => Quantity.Text(gain / people, largest / people);
 
-    /// <summary>What one stop gains, in the unit of a key's first step. Of its journeys, it reaches a share.</summary>
-    public string OfAStop(double gain, double step) =>
-        total is null || IsAverage ? Quantity.Text(gain, step) : Numbers.Percent(gain);
+    /// <summary>What one stop gains, in the unit of the largest gain. Of its journeys, it reaches a share.</summary>
+    public string OfAStop(double gain, double largest) =>
+        total is null || IsAverage ? Quantity.Text(gain, largest) : Numbers.Percent(gain);
 
     /// <summary>The length of a value's bar, where the longer of a result's two bars has 1.</summary>
     public double Share(double value, Solution result) =>

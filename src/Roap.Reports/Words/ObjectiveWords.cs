@@ -30,7 +30,9 @@ internal sealed class ObjectiveWords
         Within = $"within {(double.IsFinite(objective.Limit) ? places.Trips.Given(objective.Limit) : "reach")}";
 
         // Where the way back is the same, people think of their trip to a school, not of the one from it.
-        bool isNamed = report.Nouns.Facilities is not null,
+        bool isNamed =
+                report.Nouns.Facilities is not null
+                || (report.Dataset.Travel is not null && objective.Facilities is [_, ..]),
             isSeveral = objective.Facilities.Count > 1;
         Way = objective.IsTowardFacility || (isNamed && !report.Dataset.Network.IsDirected) ? "to" : "from";
         AFacility = isSeveral ? WithArticle(Facility) : $"the {Facility}";
@@ -41,24 +43,25 @@ internal sealed class ObjectiveWords
             : objective.Kind == ObjectiveKind.ContinuousDiameter ? " between two points"
             : $" between two {places.StopNoun}s",
             moves = objective.Origin == TripOrigin.Facilities ? "" : ", whose best site moves with the link",
-            itsTrip = $"Its {Trip}{nearest}{moves}";
+            itsTrip = $"Each {places.StopNoun}'s {Trip}{nearest}{moves}",
+            its = $"each {places.StopNoun}'s";
         (Label, Subject, Measure, OfAStop) = objective.Kind switch
         {
             ObjectiveKind.Radius or ObjectiveKind.RadiusFromStop or ObjectiveKind.RadiusFromFacility =>
                 OfTrips("worst", named, nearest, itsTrip),
             ObjectiveKind.Mean or ObjectiveKind.MeanFromFacility => OfTrips("mean", named, nearest, itsTrip),
             ObjectiveKind.Diameter or ObjectiveKind.ContinuousDiameter =>
-                OfTrips("longest", pairs, pairs, $"The longest of its {Trip}s"),
-            ObjectiveKind.MeanPairs => OfTrips("mean", pairs, pairs, $"The mean of its {Trip}s"),
+                OfTrips("longest", pairs, pairs, $"The longest of {its} {Trip}s"),
+            ObjectiveKind.MeanPairs => OfTrips("mean", pairs, pairs, $"The mean of {its} {Trip}s"),
             ObjectiveKind.Coverage or ObjectiveKind.CoverageFromFacility =>
                 OfReach($"{People} {Within} of {AFacility}", itsTrip),
             ObjectiveKind.CoveragePairs when objective.Journeys is not null => OfReach(
                 $"{People} {Within}",
-                $"The share of its {People} that are {Within}"
+                $"The share of {its} {People} that are {Within}"
             ),
             ObjectiveKind.CoveragePairs => OfReach(
                 $"{Destinations} {Within} of the average {Person}",
-                $"The {Destinations} {Within} of it"
+                $"The {Destinations} {Within} of each {places.StopNoun}"
             ),
         };
         (Saves, WithoutALink, StopsGain, StopsLose) = objective.Unit switch

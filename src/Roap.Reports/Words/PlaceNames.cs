@@ -61,8 +61,9 @@ internal sealed class PlaceNames(Dataset dataset, int? nameLimit = null)
     public string Number(int stop) => $"{(IsStreets ? "junction" : "stop")} {Id(stop)}";
 
     /// <summary>A stop's name; else on streets what it lies on or near; else its number and its street.</summary>
+    /// <remarks>A name that is a bare number would pass for a length.</remarks>
     public string Stop(int stop) =>
-        Name(stop)
+        (Name(stop) is { } name && name.All(char.IsAsciiDigit) ? $"stop {name}" : Name(stop))
         ?? (IsStreets ? Whereabouts(stop) : null)
         ?? Number(stop) + (Street(stop) is { } street ? $" on {street}" : "");
 
@@ -96,11 +97,12 @@ internal sealed class PlaceNames(Dataset dataset, int? nameLimit = null)
         : dataset.Network.Space.IsGeographic ? Coordinates(at)
         : $"({Coordinates(at)})";
 
-    /// <summary>A point in a few words, for a table.</summary>
+    /// <summary>A point in a few words, for a table or a legend.</summary>
     public string Place(Center point) =>
         point.On switch
         {
             CenterPlace.Stop or CenterPlace.Leg when IsStreets && Street(point.From) is { } street => $"on {street}",
+            CenterPlace.Stop or CenterPlace.Leg when IsStreets && Landmark(point.From) is { } near => $"near {near}",
             CenterPlace.Stop => $"at {Stop(point.From)}",
             CenterPlace.Link => "on the link",
             CenterPlace.Leg => $"between {Stop(point.From)} and {Stop(point.To)}",

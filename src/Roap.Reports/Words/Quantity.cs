@@ -38,11 +38,13 @@ internal sealed class Quantity(string? unit, bool isCount = false)
             ? new Quantity("km").Whole(value / 1000)
             : Text(value >= 100 ? Math.Round(value) : value);
 
-    /// <summary>A value that the user gave, which is not rounded.</summary>
+    /// <summary>A limit, to seven digits. Only one that was turned from another unit has more.</summary>
     public string Given(double value)
     {
         var (factor, name) = UnitFor(value);
-        return Join(Numbers.InFull(value * factor), name);
+        value *= factor;
+        value = value > 1 ? Math.Round(value, Math.Max(Numbers.DecimalsFor(value, 7), 0)) : value;
+        return Join(Numbers.InFull(value), name);
     }
 
     /// <summary>Two values, with so many digits of the first, and enough to tell them apart.</summary>
@@ -52,6 +54,10 @@ internal sealed class Quantity(string? unit, bool isCount = false)
         (first, second) = (first * factor, second * factor);
         int decimals = Math.Max(0, DecimalsFor(first > 0 ? first : second, digits, name)),
             most = decimals + MostDecimals;
+
+        // No time of travel is known to the second, so it gets no more digits than show its change.
+        if (unit == "min" && first != second)
+            decimals = Math.Clamp(Numbers.DecimalsFor(Math.Abs(first - second), 2), Math.Min(decimals, 1), decimals);
         while (decimals < most && first != second && Rounded(first, decimals) == Rounded(second, decimals))
             decimals++;
         string Show(double value) =>

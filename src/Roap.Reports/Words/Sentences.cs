@@ -120,6 +120,12 @@ internal sealed class Sentences(Report report, SlowFacts facts, int? nameLimit =
         return $"{Capitalized(subject)} has the most gain for its cost{proven}. {added}".Trim();
     }
 
+    /// <summary>For a map, whose reader may not know the question: that the facility is a new one.</summary>
+    public string NewFacility() =>
+        objective.Origin is TripOrigin.Anywhere or TripOrigin.Stop
+            ? $"Each {Words.Trip} runs {Words.Way} one new {Words.Facility}, at its best site before and after."
+            : "";
+
     /// <summary>Where the facility goes, or the facilities stay.</summary>
     public string Site(Solution result)
     {
@@ -147,7 +153,20 @@ internal sealed class Sentences(Report report, SlowFacts facts, int? nameLimit =
     /// <summary>Who has the longest trip, or what becomes of long trips where they are summed.</summary>
     public string Farthest() => objective.Score == TripScore.Worst ? Worst() : Values.Beyond();
 
-    public string Benefit() => Values.Benefit(facts);
+    /// <summary>Who gains. Where all that counts is which pieces are joined, their sizes tell it.</summary>
+    public string Benefit()
+    {
+        Network network = answer.Network;
+        if (
+            !Values.IsAverage
+            || answer is not { Objective.Limit: double.PositiveInfinity, Links: [{ Link: var (from, to, _) }] }
+            || network.PieceOf(from) == network.PieceOf(to)
+        )
+            return Values.Benefit(facts);
+        var sizes = Enumerable.Range(0, network.Count).CountBy(network.PieceOf).ToDictionary();
+        string Piece(int end) => Count(sizes[network.PieceOf(end)], Places.StopNoun);
+        return $"{TheLink} joins a piece of {Piece(from)} to one of {Piece(to)}.";
+    }
 
     private static bool JoinsStops(PlannedLink link) =>
         link.Start.On == CenterPlace.Stop && link.End.On == CenterPlace.Stop;
@@ -171,7 +190,7 @@ internal sealed class Sentences(Report report, SlowFacts facts, int? nameLimit =
         };
     }
 
-    private string Price(double given) => report.HasPrices ? InFull(given) : Lengths.Given(given);
+    public string Price(double given) => report.HasPrices ? InFull(given) : Lengths.Given(given);
 
     private string Limits() =>
         (report.MaxLink is double longest and < double.PositiveInfinity ? $" of up to {Lengths.Given(longest)}" : "")

@@ -19,8 +19,14 @@ export class Answers {
   #messages = new AbortController();
   #turn = 0;
 
-  /** @type {Saved | null} The question that the map answers. */
+  /** @type {string[]} The texts of the last messages. */
+  #told = [];
+
+  /** @type {Saved | null} The question that was answered last. The map is its, unless another network was opened. */
   #shown = null;
+
+  /** The last search's headline, and what was asked, to hold a link of the user's own against. */
+  #best = { asked: "", headline: "" };
 
   /** The way of reading the file for which its routes were listed. */
   #listedFor = "";
@@ -38,7 +44,6 @@ export class Answers {
 
   /** Takes away what was shown of another network. */
   clear() {
-    this.#shown = null;
     byId("report").replaceChildren();
     this.tell([]);
     scrollTo(0, 0);
@@ -59,17 +64,20 @@ export class Answers {
       if (guess) return question.set(guess);
       if (status === 0) {
         // A city's map takes a while to draw.
-        if (!this.#shown) byId("report").replaceChildren(make("header", {}, make("h1", {}, output.split("\n")[0])));
+        const [headline] = output.split("\n"), flags = JSON.stringify([asked.main, ...asked.given]);
+        if (!byId("map")) byId("report").replaceChildren(make("header", {}, make("h1", {}, headline)));
         const page = await job.call("Page", false);
         job.check();
         if (!question.has("--max-link")) question.learn({ maxLink: maxLink ?? Infinity });
         this.#shown = asked;
         await showReport(page);
         job.check();
-        const onclick = () => this.#addCharts();
-        if (hasSlowCharts) byId("summary").append(make("button", { id: "charts", onclick }, "Chart what budgets buy"));
+        if (question.command === "solve") this.#best = { asked: flags, headline };
+        else if (this.#best.asked === flags) byId("remarks").append(` The best answer: ${this.#best.headline}`);
+        const charts = make("button", { id: "charts", onclick: () => this.#addCharts() }, "Chart gain against length");
+        if (hasSlowCharts) byId("summary").append(charts);
         document.body.classList.remove("stale");
-      } else if (this.#shown) {
+      } else if (this.#shown && byId("map")) {
         showCommand(this.#shown);
       }
       const offersRoutes = status !== 0 && messages.some(({ mends }) => mends?.some(mend => mend.flag === "--route"));
@@ -103,12 +111,18 @@ export class Answers {
     this.#messages = new AbortController();
     const list = byId("messages"), focused = list.contains(document.activeElement) ? document.activeElement : null;
     const offered = [...list.querySelectorAll(".error [data-flag]")].map(node => node.getAttribute("data-flag") ?? "");
+
+    // What the last change brought about comes first, since the folded line shows only one warning.
+    const isOld = (/** @type {Message} */ { text }) => Number(this.#told.includes(text));
+    messages.sort((a, b) => isOld(a) - isOld(b));
+    this.#told = messages.map(({ text }) => text);
     const nodes = messages.map(message => createMessage(this.#question, message, this.#messages.signal, offered));
     const { error: [refusal] = [], warning: warnings = [] } = Object.groupBy(nodes, node => node.className);
     const shown = this.#shown;
     if (refusal && shown && document.body.classList.contains("stale")) {
       const onclick = () => this.#question.restore(shown);
-      refusal.lastElementChild?.append(make("button", { type: "button", id: "back", onclick }, "Undo this change"));
+      const label = shown.main === this.#question.main ? "Undo this change" : `Back to ${shown.main}`;
+      refusal.lastElementChild?.append(make("button", { type: "button", id: "back", onclick }, label));
     }
     list.replaceChildren(...refusal ? [refusal] : [], ...warnings.length ? [foldWarnings(warnings)] : []);
     refusal?.scrollIntoView({ block: "nearest" });

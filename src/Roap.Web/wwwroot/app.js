@@ -9,7 +9,7 @@ import { createPicking } from "./picking.js";
 import { Question } from "./question.js";
 import { askForUse } from "./uses.js";
 
-const Formats = { Figure: "svg", Page: "html", GeoJSON: "geojson", CSV: "csv", JSON: "json", Text: "txt" };
+const Formats = { "Map, as SVG": "svg", "Web page": "html", GeoJSON: "geojson", CSV: "csv", JSON: "json", Text: "txt" };
 
 const question = new Question(), answers = new Answers(question);
 

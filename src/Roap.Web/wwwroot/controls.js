@@ -30,20 +30,21 @@ export function createControl(question, flag, signal) {
     text.textContent = (!signal && Prompts[flag.name] || labelOf(flag.name)) + (unit ? `, ${unit}` : "");
     update(values);
     const listed = (flag.repeats && flag.name !== "--route") || values.length > 1;
-    chips.replaceChildren(...(listed ? values : []).map(value => createChip(valueLabel(flag.name, value), () => {
-      input.focus();
-      question.set({ [flag.name]: values.filter(other => other !== value) });
-    })));
+    chips.replaceChildren(...(listed ? values : []).map(value => {
+      const name = valueLabel(flag.name, value);
+      const chip = make("button", { type: "button", className: "chip", ariaLabel: `Remove ${name}` }, name);
+      chip.onclick = () => {
+        input.focus();
+        question.set({ [flag.name]: values.filter(other => other !== value) });
+      };
+      return chip;
+    }));
   }
   question.addEventListener("change", refresh, { signal });
   question.addEventListener("learn", refresh, { signal });
   refresh();
   return node;
 }
-
-/** @type {(text: string, remove: () => void) => HTMLElement} */
-export const createChip = (text, remove) =>
-  make("button", { type: "button", className: "chip", ariaLabel: `Remove ${text}`, onclick: remove }, text);
 
 /**
  * @param {Question} question
@@ -66,7 +67,7 @@ function createInput(question, flag) {
   }
   if (flag.name === "--route") return createRoutes(question, set);
   if (flag.type === "choice") {
-    const usual = defaultOf(flag.name), words = flag.choices.filter(word => word !== usual);
+    const usual = defaultOf(flag.name), words = flag.choices.filter(word => word !== (usual ?? "auto"));
     const input = make("select", {},
       new Option(flag.repeats ? "Add…" : usual === undefined ? "Automatic" : valueLabel(flag.name, usual), ""),
       ...words.map(word => new Option(valueLabel(flag.name, word), word)));
@@ -75,9 +76,10 @@ function createInput(question, flag) {
     return { input, update: values => (input.value = flag.repeats || values[0] === usual ? "" : values[0] ?? "") };
   }
 
-  const isNumber = flag.type === "number" || flag.type === "count";
-  const input = make("input", isNumber ? { type: "number", min: "0", step: "any" } : { spellcheck: false });
+  const isNumber = flag.type === "number" || flag.type === "count", step = flag.type === "count" ? "1" : "any";
+  const input = make("input", isNumber ? { type: "number", min: "0", step } : { spellcheck: false });
   input.onchange = () => {
+    if (!input.reportValidity()) return;
     const typed = input.value.trim() ? [input.value.trim()] : [];
     if (flag.repeats) input.value = "";
     const values = flag.repeats ? [...new Set([...question.get(flag.name), ...typed])] : typed;

@@ -21,7 +21,7 @@ export const Examples = [
 
 class ExampleFile extends File {}
 
-/** @param {File} file */
+/** @param {File} [file] */
 export const isExample = file => file instanceof ExampleFile;
 
 /** @param {string[]} names */

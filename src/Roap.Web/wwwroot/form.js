@@ -1,6 +1,7 @@
 /** @import { Question } from "./question.js" */
 import { createControl } from "./controls.js";
 import { byId, make } from "./dom.js";
+import { isExample } from "./examples.js";
 
 /** The flags that have a place of their own, by the id of that place. All others go under "More options". */
 const Places = {
@@ -29,7 +30,9 @@ export function createForm(question) {
   const rest = [...new Set([...question.commands.solve, ...question.commands.query].map(flag => flag.name))]
     .filter(name => !placed.includes(name));
   for (const [topic, names] of Map.groupBy(rest, name => question.flag(name)?.topic ?? "")) {
-    byId("more").append(make("fieldset", {}, make("legend", {}, topic), ...names.flatMap(control)));
+    const controls = names.flatMap(control);
+    if (topic === question.flag("--avoid")?.topic) byId("side-files").append(...controls);
+    else byId("more").append(make("fieldset", {}, make("legend", {}, topic), ...controls));
   }
 
   /** @param {string} name */
@@ -45,6 +48,7 @@ export function createForm(question) {
 
   function refresh() {
     byId("file-name").textContent = question.main;
+    byId("file-kind").textContent = isExample(question.files.get(question.main)) ? "Example" : "Network";
     byId("route-choice").hidden = question.routes.length === 0;
     const [demand] = question.get("--demand"), isMap = question.tags.length > 0;
     const countsFile = question.has("--journeys") || (demand ? question.files.has(demand.split("#")[0]) : !isMap);

@@ -1,6 +1,5 @@
 /** @import { Question } from "./question.js" */
-import { createChip } from "./controls.js";
-import { byId } from "./dom.js";
+import { byId, make } from "./dom.js";
 
 /**
  * The two buttons that give a click on the map a meaning: an existing facility, or an end of the user's own link.
@@ -14,7 +13,6 @@ export function createPicking(question) {
 
   /** @type {{ words: string, label: string } | null} */
   let first = null;
-  let linkName = "";
 
   /** @param {typeof mode} next */
   function enter(next) {
@@ -42,7 +40,6 @@ export function createPicking(question) {
     if (mode === "facility") {
       question.set({ "--facility": [...new Set([...question.get("--facility"), picked.words])] });
     } else if (mode === "link" && first && first.words !== picked.words) {
-      linkName = `${first.label} – ${picked.label}`;
       question.link = [first.words, picked.words];
       question.set({});
     } else if (mode === "link") {
@@ -52,13 +49,15 @@ export function createPicking(question) {
     }
   });
 
+  const back = make("button", { type: "button" }, "Back to the best link");
+  back.onclick = () => {
+    buttons.link.focus();
+    question.link = [];
+    question.set({});
+  };
   question.addEventListener("change", () => {
     enter(null);
     buttons.facility.hidden = !question.hasFacility;
-    byId("own-link").replaceChildren(...question.link.length === 0 ? [] : [createChip(linkName, () => {
-      buttons.link.focus();
-      question.link = [];
-      question.set({});
-    })]);
+    byId("own-link").replaceChildren(...question.link.length === 0 ? [] : [back]);
   });
 }

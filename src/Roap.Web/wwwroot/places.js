@@ -20,16 +20,18 @@ const Destinations = {
   "leisure=playground": "Playgrounds",
 };
 
-const PlaceKeys = ["amenity", "healthcare", "shop", "leisure", "railway", "public_transport", "tourism", "office"];
+const PlaceKeys = [
+  "amenity", "healthcare", "emergency", "shop", "leisure", "railway", "public_transport", "tourism", "office", "place",
+];
 
 /** @type {Record<string, { usual: Record<string, string>, keys: string[] }>} What each flag offers first. */
 const Offers = {
   "--facilities": { usual: Destinations, keys: PlaceKeys },
   "--destinations": { usual: Destinations, keys: PlaceKeys },
-  "--demand": { usual: { "building=*": "Every building" }, keys: ["building", "place"] },
+  "--demand": { usual: { "building=*": "Every building" }, keys: ["building", "place", "amenity"] },
   "--avoid": {
     usual: { "waterway=river": "Rivers", "natural=water": "Lakes and other water", "railway=rail": "Railways" },
-    keys: ["waterway", "natural", "landuse", "leisure", "barrier"],
+    keys: ["waterway", "natural", "landuse", "leisure", "barrier", "railway", "highway", "boundary"],
   },
 };
 
@@ -60,13 +62,13 @@ function tagGroups(flag, tags) {
   const option = (label, tag) => new Option(`${label} (${counts.get(tag)?.toLocaleString("en")})`, tag);
   return [
     make("optgroup", { label: "In this map" }, ...usualTags(flag, tags).map(tag => option(usual[tag], tag))),
-    ...[...new Set([...keys, ...byKey.keys()])].filter(key => byKey.has(key)).map(key =>
+    ...keys.filter(key => byKey.has(key)).map(key =>
       make("optgroup", { label: capitalized(key) },
-        option(`Any ${key.replaceAll("_", " ")}`, `${key}=*`),
 
-        // A comma would make a list of the value.
-        ...(byKey.get(key) ?? []).filter(({ value }) => !/^\*$|,/.test(value))
-          .map(({ value }) => option(capitalized(value), `${key}=${value}`)))),
+        // A comma would make a list of the value, and "yes" says nothing.
+        ...["*", ...(byKey.get(key) ?? []).map(tag => tag.value).filter(value => !/^(\*|yes)$|,/.test(value))]
+          .filter(value => !usual[`${key}=${value}`])
+          .map(value => option(capitalized(value === "*" ? `any ${key}` : value), `${key}=${value}`)))),
   ].filter(group => group.hasChildNodes());
 }
 

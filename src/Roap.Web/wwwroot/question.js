@@ -106,12 +106,14 @@ export class Question extends EventTarget {
 
   /** The question as it stands, for `restore`. */
   save() {
-    return { files: new Map(this.files), given: new Map(this.#given), link: this.link, command: String(this) };
+    const { main, link } = this;
+    return { main, link, files: new Map(this.files), given: new Map(this.#given), command: String(this) };
   }
 
-  /** @param {{ files: Map<string, File>, given: Map<string, string[]>, link: string[] }} saved */
-  restore({ files, given, link }) {
-    [this.files, this.#given, this.link] = [new Map(files), new Map(given), link];
+  /** @param {{ main: string, files: Map<string, File>, given: Map<string, string[]>, link: string[] }} saved */
+  restore({ main, files, given, link }) {
+    if (main !== this.main) this.learn({ routes: [] });
+    [this.main, this.files, this.#given, this.link] = [main, new Map(files), new Map(given), link];
     this.set({});
   }
 

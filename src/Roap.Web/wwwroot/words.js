@@ -27,6 +27,8 @@ const Labels = {
   "--min-detour": "Least detour to cut, as a factor",
   "--no-crossing": "No link may cross a leg",
   "--link-speed": "Speed on a link",
+  "--link-factor": "A link’s length or time for each unit of straight line",
+  "--link-extra": "Length or time added to each link",
   "--one-way": "Legs run one way",
   "--split": "Cut legs into parts of",
   "--all-pieces": "Keep every piece",
@@ -62,7 +64,7 @@ const Labels = {
   "--snap": "Close gaps up to",
   "--largest-piece": "Keep the largest piece",
   "--allow-gaps": "Bridge all gaps",
-  "--symmetrize": "Even out the matrix",
+  "--symmetrize": "Take the mean of both directions",
   "--length": "Length of your link",
   "--trips": "List each stop’s trip in downloads",
 };
@@ -114,7 +116,7 @@ export function unitOf({ value }, question) {
   /** @type {Record<string, string | null>} */
   const units = {
     LENGTH: unit,
-    COST: question.has("--candidates") ? null : unit,
+    COST: question.has("--candidates") ? null : unit && `${unit} of links`,
     TRIP: question.has("--travel") ? "minutes" : unit,
     KMH: "km/h",
     PERCENT: "%",

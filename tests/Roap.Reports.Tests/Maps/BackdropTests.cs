@@ -84,14 +84,20 @@ public class BackdropTests
     private static Backdrop Behind(Dataset dataset, double reach, double pixel) =>
         new(new(dataset, dataset.Network.BestLink()), Layout.For(dataset), Box.Around(default, reach), pixel, default);
 
-    private static bool Covers(Patch patch, Point place) =>
-        patch
-            .Parts.SelectMany(ring => ring.Zip(ring.Skip(1).Concat(ring.Take(1))))
-            .Where(side => (side.First.Y < place.Y) != (side.Second.Y < place.Y))
-            .Count(side =>
-                side.First.X
-                    + (side.Second.X - side.First.X) * (place.Y - side.First.Y) / (side.Second.Y - side.First.Y)
-                > place.X
-            ) % 2
-        == 1;
+    private static bool Covers(Patch patch, Point place)
+    {
+        bool covers = false;
+        foreach (Point[] ring in patch.Parts)
+        {
+            for (int k = 0; k < ring.Length; k++)
+            {
+                var (a, b) = (ring[k], ring[(k + 1) % ring.Length]);
+                covers ^=
+                    (a.Y < place.Y) != (b.Y < place.Y)
+                    && a.X + (b.X - a.X) * (place.Y - a.Y) / (b.Y - a.Y) > place.X;
+            }
+        }
+
+        return covers;
+    }
 }

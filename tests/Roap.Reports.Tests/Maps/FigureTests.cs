@@ -22,7 +22,7 @@ public class FigureTests
     public void ShowsTheAnswerWithinItsFrame(string name)
     {
         Report report = Scenarios.Named(name);
-        XElement figure = Draw(report),
+        XElement figure = Draw(name),
             map = Group(figure, "map");
 
         Assert.DoesNotMatch("NaN|Infinity|∞", figure.ToString());
@@ -43,7 +43,7 @@ public class FigureTests
     [Fact]
     public void GivesTheFiguresALegendAndTheNames()
     {
-        XElement figure = Draw(Scenarios.Named("solve"));
+        XElement figure = Draw("solve");
 
         Assert.Superset(
             new HashSet<string>
@@ -64,7 +64,7 @@ public class FigureTests
     [Fact]
     public void TheScaleBarMeasuresTheLink()
     {
-        XElement map = Group(Draw(Scenarios.Named("solve")), "map");
+        XElement map = Group(Draw("solve"), "map");
         Point[] bar = Points(Marks(map, "scale")[0]),
             link = Points(Marks(map, "link")[0]);
 
@@ -79,7 +79,7 @@ public class FigureTests
     [Fact]
     public void AMatrixIsALineWithAnArc()
     {
-        XElement map = Group(Draw(Scenarios.Named("matrix")), "map");
+        XElement map = Group(Draw("matrix"), "map");
         Box route = Box.Around(Points(Marks(map, "route")[0])),
             link = Box.Around(Points(Marks(map, "link")[0]));
 
@@ -95,7 +95,7 @@ public class FigureTests
     [InlineData("facilities", "Existing facilities", "Worst trip from the nearest facility")]
     [InlineData("tradeoff", "A", "176.7 km gives 516.2 km (−41%)")]
     public void SaysWhatItShows(string name, params string[] texts) =>
-        Assert.Superset(texts.ToHashSet(), Texts(Group(Draw(Scenarios.Named(name)), "legend")));
+        Assert.Superset(texts.ToHashSet(), Texts(Group(Draw(name), "legend")));
 
     [Theory]
     [InlineData("layers", "gap", 1)]
@@ -109,7 +109,7 @@ public class FigureTests
     [InlineData("continuous", "farthest", 2)]
     [InlineData("tree", "land", 0)]
     public void DrawsWhatWasAsked(string name, string role, int count) =>
-        Assert.Equal(count, Marks(Group(Draw(Scenarios.Named(name)), "map"), role).Length);
+        Assert.Equal(count, Marks(Group(Draw(name), "map"), role).Length);
 
     [Fact]
     public void StopsAreShadedByWhatTheyGain()
@@ -191,7 +191,7 @@ public class FigureTests
     [Fact]
     public void HostileNamesStayText()
     {
-        XElement figure = Draw(Scenarios.Named("hostile"));
+        XElement figure = Draw("hostile");
 
         Assert.Superset(
             new HashSet<string> { "</script><b>", "=1+1", "a \"b\", c", "\u2068תל אביב\u2069", "turned", "東京 🚉" },
@@ -238,6 +238,8 @@ public class FigureTests
             Assert.ThrowsAny<OperationCanceledException>(() => write(report, Stream.Null, canceled))
         );
     }
+
+    private static XElement Draw(string name) => XElement.Parse(Scenarios.Figure(name));
 
     private static XElement Draw(Report report) => XElement.Parse(Scenarios.Write(SvgWriter.Write, report));
 

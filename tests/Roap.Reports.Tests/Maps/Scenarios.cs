@@ -78,7 +78,7 @@ internal static class Scenarios
         ["layers"] = () => Layered(Bothnia()),
     };
 
-    private static readonly ConcurrentDictionary<string, Report> Solved = [];
+    private static readonly ConcurrentDictionary<string, Lazy<object>> Kept = [];
 
     public static TheoryData<string> Names => [.. Reports.Keys];
 
@@ -86,7 +86,11 @@ internal static class Scenarios
 
     private static double[] People => [.. Enumerable.Range(0, 25).Select(stop => stop % 4 * 1000.0)];
 
-    public static Report Named(string name) => Solved.GetOrAdd(name, _ => Reports[name]());
+    public static Report Named(string name) => Once(name, Reports[name]);
+
+    public static string Figure(string name) => Once($"{name}.svg", () => Write(SvgWriter.Write, Named(name)));
+
+    public static string Page(string name) => Once($"{name}.html", () => Write(HtmlWriter.Write, Named(name)));
 
     public static string Write(Action<Report, Stream, CancellationToken> writer, Report report)
     {
@@ -171,6 +175,8 @@ internal static class Scenarios
     }
 
     public static Leg[] Legs(Network network) => [.. Enumerable.Range(0, network.LegCount).Select(network.LegAt)];
+
+    private static T Once<T>(string key, Func<T> make) => (T)Kept.GetOrAdd(key, new Lazy<object>(() => make())).Value;
 
     private static Report Plan(Dataset dataset) =>
         new(dataset, dataset.Network.BestLinks(2, double.PositiveInfinity, Objective.RadiusFrom(0)));

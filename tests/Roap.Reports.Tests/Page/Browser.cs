@@ -65,7 +65,7 @@ public sealed class Tab : IAsyncDisposable
     public async Task Open(string scenario)
     {
         string path = Path.Combine(folder.FullName, $"{scenario.Replace(' ', '-')}.html");
-        await File.WriteAllTextAsync(path, Scenarios.Write(HtmlWriter.Write, Scenarios.Named(scenario)));
+        await File.WriteAllTextAsync(path, Scenarios.Page(scenario));
         await Page.GotoAsync(address = new Uri(path).AbsoluteUri);
     }
 

@@ -11,7 +11,7 @@ public class BrowserTests(Browser browser) : IClassFixture<Browser>
         foreach (string name in Scenarios.Names)
         {
             Report report = Scenarios.Named(name);
-            await tab.LayOut(Scenarios.Write(HtmlWriter.Write, report));
+            await tab.LayOut(Scenarios.Page(name));
 
             Assert.Empty(await tab.Collisions("#map text"));
             Assert.Equal(
@@ -44,7 +44,7 @@ public class BrowserTests(Browser browser) : IClassFixture<Browser>
     {
         await using Tab tab = await browser.NewTab();
         IEnumerable<string> names = Scenarios.Names;
-        await tab.LayOut(string.Concat(names.Select(name => Scenarios.Write(SvgWriter.Write, Scenarios.Named(name)))));
+        await tab.LayOut(string.Concat(names.Select(Scenarios.Figure)));
         Assert.Empty(await tab.Collisions("#labels text, #legend text"));
     }
 
@@ -63,7 +63,7 @@ public class BrowserTests(Browser browser) : IClassFixture<Browser>
         foreach (Solution step in steps.SkipLast(1))
         {
             Assert.Equal(captions.Value(step.After), await tab.Text("#after"));
-            Assert.Contains(captions.Say.Site(step), await tab.Text("#legend"));
+            Assert.Contains(captions.Site(step), await tab.Text("#legend"));
             Assert.NotEqual(link, await tab.Markup("#link"));
             Assert.NotEqual(facility, await tab.Markup("#map .facility"));
             await tab.Page.Keyboard.PressAsync("ArrowRight");

@@ -1,7 +1,7 @@
 namespace Roap.Reports;
 
 /// <summary>Sets text down a figure, one paragraph under another.</summary>
-internal sealed class Column(double left, double right, double top)
+internal sealed record Column(double Left, double Right, double Top)
 {
     public static readonly Font Small = new(12.5, Palette.Muted),
         Fine = new(11, Palette.Muted),
@@ -9,19 +9,15 @@ internal sealed class Column(double left, double right, double top)
 
     public Markup Svg { get; } = new();
 
-    public double Left => left;
-
-    public double Right => right;
-
     /// <summary>Where the next thing starts.</summary>
-    public double Y { get; set; } = top;
+    public double Y { get; set; } = Top;
 
     /// <summary>An empty text takes no room.</summary>
     public void Paragraph(string text, Font font, double indent = 0, double after = 0)
     {
-        foreach (string line in TextMetrics.Wrap(text, right - left - indent, font.Size, font.Bold))
+        foreach (string line in TextMetrics.Wrap(text, Right - Left - indent, font.Size, font.Bold))
         {
-            Svg.Text(new(left + indent, Y + font.Size), line, font);
+            Svg.Text(new(Left + indent, Y + font.Size), line, font);
             Y += font.Size * 1.35;
         }
 
@@ -30,7 +26,7 @@ internal sealed class Column(double left, double right, double top)
 
     public void Rule()
     {
-        Svg.Line("rule", [new(left, Y + 12), new(right, Y + 12)], Palette.Rule, 1);
+        Svg.Line("rule", [new(Left, Y + 12), new(Right, Y + 12)], Palette.Rule, 1);
         Y += 26;
     }
 }

@@ -1,54 +1,48 @@
 namespace Roap.Reports;
 
 /// <summary>What a figure shows.</summary>
-internal sealed class Figure(Report report, AnswerMap map, Captions captions)
+internal sealed record Figure(Report Report, AnswerMap Map, Captions Captions)
 {
     /// <summary>For the smaller link. The first letters are those of key steps.</summary>
     public const string BargainBadge = "S";
 
     private const int MaxSteps = 200;
 
-    public Report Report => report;
-
-    public AnswerMap Map => map;
-
-    public Captions Captions => captions;
-
     /// <summary>The key steps of a trade-off by their letters, or the alternatives and the cheaper link.</summary>
     public (string Badge, Solution Solution)[] Badged { get; } =
-        report.Steps is { } steps
+        Report.Steps is { } steps
             ? [.. KeySteps.Of(steps).Select((step, rank) => (KeySteps.Letter(rank), steps[step]))]
             :
             [
-                .. map.RunnersUp.Select((other, index) => (Captions.Number(index + 2), other)),
-                .. map.Bargain is { } bargain ? [(BargainBadge, bargain)] : Array.Empty<(string, Solution)>(),
+                .. Map.RunnersUp.Select((other, index) => (Captions.Number(index + 2), other)),
+                .. Map.Bargain is { } bargain ? [(BargainBadge, bargain)] : Array.Empty<(string, Solution)>(),
             ];
 
     /// <summary>The links that the words list, the answer's first.</summary>
     public IEnumerable<ListedLink> Listed =>
-        report
+        Report
             .Solution.Links.Select((link, index) => new ListedLink(link, BadgeOf(index), IsAnswer: true))
-            .Where(_ => report.Steps is null)
+            .Where(_ => Report.Steps is null)
             .Concat(
                 Badged.Select(each => new ListedLink(
                     each.Solution.Links[0],
                     each.Badge,
-                    each.Solution.Link == report.Solution.Link
+                    each.Solution.Link == Report.Solution.Link
                 ))
             );
 
     /// <summary>The solutions whose links are drawn besides the answer's.</summary>
     public Solution[] Others =>
         field ??= [
-            .. SomeOf(report.ShownSteps)
+            .. SomeOf(Report.ShownSteps)
                 .Concat(Badged.Select(each => each.Solution))
-                .Where(other => other.Link is not null && other.Link != report.Solution.Link)
+                .Where(other => other.Link is not null && other.Link != Report.Solution.Link)
                 .DistinctBy(other => other.Link),
         ];
 
     /// <summary>What marks one of the answer's links on the map and in the words; null if nothing need.</summary>
     public string? BadgeOf(int link) =>
-        report.Solution.Links.Count > 1 || map.RunnersUp.Any() ? Captions.Number(link + 1) : null;
+        Report.Solution.Links.Count > 1 || Map.RunnersUp.Any() ? Captions.Number(link + 1) : null;
 
     private static IEnumerable<Solution> SomeOf(IReadOnlyList<Solution> steps) =>
         Sampling.Spread(steps.Count, MaxSteps).Select(step => steps[step]);

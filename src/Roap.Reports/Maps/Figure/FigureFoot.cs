@@ -46,13 +46,13 @@ internal static class FigureFoot
         Point[] line = [at - new Point(10, 0), at + new Point(10, 0)];
         switch (entry.Symbol)
         {
-            case Symbol.Network or Symbol.Gap:
-                svg.Network([line], entry.Symbol == Symbol.Gap ? Tone.Gap : Tone.Plain, map.Drawing, isNear: true);
+            case Symbol.Legs:
+                svg.Network([line], entry.Tone, map.Drawing, isNear: true);
                 break;
             case Symbol.Shade when map.Drawing.Network.Count <= AnswerMap.MaxShadedDots:
                 svg.Stop(at + new Point(6, 0), entry.Tone);
                 break;
-            case Symbol.Shade or Symbol.Piece:
+            case Symbol.Shade:
                 svg.Line("shade", line, Pen.ColorOf(entry.Tone), 4);
                 break;
             case Symbol.Existing:
@@ -61,8 +61,8 @@ internal static class FigureFoot
             case Symbol.Former:
                 svg.FormerSite(at);
                 break;
-            case Symbol.Demand or Symbol.Gainers:
-                svg.Demand(at, entry.Radius, gains: entry.Symbol == Symbol.Gainers);
+            case Symbol.Demand:
+                svg.Demand(at, entry.Radius, gains: entry.Tone == Tone.Gain);
                 break;
             case Symbol.Barrier:
                 Point[] ring = [new(-10, -5), new(10, -5), new(10, 5), new(-10, 5), new(-10, -5)];

@@ -20,7 +20,7 @@ internal static class FigureLocator
             svg.Lines("overview", courses, color, drawing.IsDense ? 0.4 : 1);
         }
 
-        Box box = Box.Around(view.Show([new(shown.Left, shown.Top), new(shown.Right, shown.Bottom)]));
+        Box box = Box.Around(view.Show(shown.Corners));
         svg.Rectangle(box.With(Box.Around(box.Middle, 3)), corner: 1, "none", Palette.Link, width: 1.6);
         Lettering lettering = new(frame);
         lettering.Placer.Reserve(box);

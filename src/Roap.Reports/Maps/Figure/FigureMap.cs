@@ -13,7 +13,6 @@ internal sealed class FigureMap
     private readonly AnswerMap map;
     private readonly Box frame;
     private readonly Viewport view;
-    private readonly Box area;
     private readonly ListedLink? subject;
     private readonly Lettering lettering;
     private readonly Markup svg = new();
@@ -35,10 +34,10 @@ internal sealed class FigureMap
         view = Viewport.Fit(content, room with { Bottom = room.Bottom - 16 });
         if (subject is null && map.Focus is not null)
             view = view.Toward(map.Drawing.Bounds, keeping: content, frame.Grow(-20, -20));
-        area = view.Behind(frame);
+        Area = view.Behind(frame);
         Box wider = view.Behind(frame.Grow(8, 8));
         Backdrop = map.Backdrop(wider, 1 / view.Scale, wider, IsShaded);
-        Demand = subject is null ? map.Demand(area) : [];
+        Demand = subject is null ? map.Demand(Area) : [];
     }
 
     public Backdrop Backdrop { get; }
@@ -46,7 +45,7 @@ internal sealed class FigureMap
     public Crowd[] Demand { get; }
 
     /// <summary>The part of the layout that is in sight.</summary>
-    public Box Area => area;
+    public Box Area { get; }
 
     private bool IsNear => subject is not null || map.Focus is not null;
 
@@ -61,7 +60,7 @@ internal sealed class FigureMap
         List<Point> course = map.Layout.Link(listed.Link);
         bool Hides(List<Point> link) =>
             Math.Sqrt(Point.Along(course, 0.5).SquaredGap(link[0], link[^1])) * view.Scale < 8;
-        return course.TrueForAll(area.Contains)
+        return course.TrueForAll(Area.Contains)
             && Point.LengthOf(course) * view.Scale >= ShortLink
             && (!figure.Report.IsStreetMap || Backdrop.Has(Cover.Road))
             && (listed.IsAnswer || !map.Scene.Links.Any(Hides));
@@ -71,7 +70,7 @@ internal sealed class FigureMap
     public Markup Draw(string name)
     {
         bool hasGrid = !IsNear && !figure.Report.IsStreetMap;
-        GridLine[] grid = [.. hasGrid ? map.Layout.Grid(area, frame.Width / 4 / view.Scale) : []];
+        GridLine[] grid = [.. hasGrid ? map.Layout.Grid(Area, frame.Width / 4 / view.Scale) : []];
         Markup ground = new();
         ground.Rectangle(frame, corner: 6, Backdrop.Has(Cover.Road) ? Palette.Town : Palette.Ground);
         svg.Add($"""{ground}<clipPath id="{name}frame">{ground}</clipPath><g clip-path="url(#{name}frame)">""");
@@ -89,7 +88,7 @@ internal sealed class FigureMap
             lettering.ScaleBar(view.Scale, new(figure.Captions.ScaleUnit));
         Markup marks = new FigureMarks(figure, view, view.Behind(frame.Grow(-8, -8)), lettering).Draw(subject);
         IEnumerable<PlannedLink> links = subject is null ? figure.Report.Solution.Links : [subject.Link];
-        lettering.Names(map.Names(area, 1 / view.Scale, links), view, figure.Captions.Say.Places);
+        lettering.Names(map.Names(Area, 1 / view.Scale, links), view, figure.Captions.Say.Places);
         foreach (GridLine line in grid)
             lettering.GridLabel(line, view.Show(line.Points));
         svg.Add($"{lettering.Lines}{marks}{lettering.Words(name)}");
@@ -97,7 +96,7 @@ internal sealed class FigureMap
     }
 
     private Point[][] Show(IEnumerable<IEnumerable<Point>> lines) =>
-        [.. lines.SelectMany(line => Clipper.Line([.. line], area)).Select(view.Show)];
+        [.. lines.SelectMany(line => Clipper.Line([.. line], Area)).Select(view.Show)];
 
     private void Ways()
     {
@@ -110,7 +109,7 @@ internal sealed class FigureMap
         }
 
         IEnumerable<(Tone Tone, Point[] Points)> legs = IsNear
-            ? drawing.Within(area)
+            ? drawing.Within(Area)
             : drawing.Lines.Select(line => (line.Tone, drawing.Course(line).ToArray()));
         foreach (var lines in legs.GroupBy(line => IsShaded ? line.Tone : Tone.Plain).OrderBy(lines => lines.Key))
         {

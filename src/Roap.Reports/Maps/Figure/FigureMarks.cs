@@ -1,3 +1,5 @@
+using static Roap.Reports.Spot;
+
 namespace Roap.Reports;
 
 /// <summary>The markers on the figure's map, and their labels, the most important first.</summary>
@@ -35,10 +37,9 @@ internal sealed class FigureMarks(Figure figure, Viewport view, Box area, Letter
 
         Badges(subject is null ? figure.Listed : [subject]);
 
-        // On a street map that is seen from near, the streets at a link's ends get their names with the others.
-        bool hasStreetNames = figure.Report.IsStreetMap && (subject is not null || map.Views.Length > 0);
+        // On a street map, the streets at a link's ends get their names with the others.
         HashSet<string> written = [];
-        foreach (int stop in key.Where(stop => !hasStreetNames || !StopsOf(ends).Contains(stop)))
+        foreach (int stop in key.Where(stop => !figure.Report.IsStreetMap || !StopsOf(ends).Contains(stop)))
         {
             Font font = new(13.5, StopsOf(ends).Contains(stop) ? Palette.Link : Palette.Ink, Bold: true);
             if (captions.Major(stop) is { } text && (captions.HasName(stop) || written.Add(text)))
@@ -82,8 +83,6 @@ internal sealed class FigureMarks(Figure figure, Viewport view, Box area, Letter
             );
         return svg;
     }
-
-    private static IEnumerable<int> StopsOf(Spot[] spots) => spots.Select(spot => spot.Stop).OfType<int>();
 
     private Point At(int stop) => view.Show(map.Layout.Stop(stop));
 

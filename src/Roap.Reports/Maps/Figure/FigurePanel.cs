@@ -42,7 +42,7 @@ internal sealed class FigurePanel(Figure figure, Column column)
         if (figure.Map.Scene.Facility is not null)
         {
             svg.Facility(Middle);
-            Entry(English.Capitalized(captions.Say.Words.Facility), captions.Place(solution.Center));
+            Entry(English.Capitalized(captions.Say.Words.Facility), captions.Say.Places.Place(solution.Center));
         }
 
         Trips();

@@ -6,8 +6,7 @@ internal sealed class Lettering(Box frame)
     /// <summary>More names would crowd out the answer.</summary>
     private const int PixelsForAName = 28_000;
 
-    private readonly Markup lines = new(),
-        texts = new(),
+    private readonly Markup texts = new(),
         names = new(),
         halos = new(),
         badges = new();
@@ -15,7 +14,7 @@ internal sealed class Lettering(Box frame)
     public LabelPlacer Placer { get; } = new(frame.Grow(-4, -4));
 
     /// <summary>The lines that lead to labels, which go under the markers.</summary>
-    public Markup Lines => lines;
+    public Markup Lines { get; } = new();
 
     /// <summary>Not every SVG reader knows paint-order, so the halos are a copy of the labels.</summary>
     public FormattableString Words(string map) =>
@@ -58,7 +57,7 @@ internal sealed class Lettering(Box frame)
             left = frame.Left + frame.Width / 34,
             y = frame.Bottom - Math.Min(28, frame.Height / 16);
         double right = left + length * scale;
-        lines.Line("scale", [new(left, y - 4), new(left, y), new(right, y), new(right, y - 4)], Palette.Ink, 1.2);
+        Lines.Line("scale", [new(left, y - 4), new(left, y), new(right, y), new(right, y - 4)], Palette.Ink, 1.2);
 
         string text = lengths.Given(length);
         Font font = new(11.5);
@@ -143,7 +142,7 @@ internal sealed class Lettering(Box frame)
         Box? found = Placer.Place(at, size, side, gap, essential);
         if (found is { } box && box.Gap(at) > gap + 8)
         {
-            lines.Line("leader", [at, box.Nearest(at)], Palette.Ink, 0.8);
+            Lines.Line("leader", [at, box.Nearest(at)], Palette.Ink, 0.8);
             Placer.Avoid([at, box.Nearest(at)]);
         }
 

@@ -35,7 +35,7 @@ internal static class SvgWriter
         bool isLarge = map.Drawing.IsDense || map.Drawing.Network is Graph { Count: > 2 * AnswerMap.MaxShadedDots };
         double width = isLarge ? 1200 : 960;
 
-        Column words = new(left: 30, right: MapLeft - 28, top: 26);
+        Column words = new(Left: 30, Right: MapLeft - 28, Top: 26);
         new FigurePanel(figure, words).Draw();
 
         Box NextBox(double height) => new(words.Left, words.Y + 8, words.Right, words.Y += 8 + height);

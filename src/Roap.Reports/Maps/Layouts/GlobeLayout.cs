@@ -8,11 +8,9 @@ internal sealed class GlobeLayout : ProjectedLayout
 {
     private const double MeanRadiusInMeters = 6_371_008.8;
 
-    private readonly Direction up,
-        east,
+    private readonly Direction east,
         north;
-    private readonly double radius,
-        spread;
+    private readonly double spread;
 
     public GlobeLayout(Dataset dataset)
         : base(dataset)
@@ -23,25 +21,25 @@ internal sealed class GlobeLayout : ProjectedLayout
             LengthUnit.Mile => 1609.344,
             _ => 1000,
         };
-        radius = MeanRadiusInMeters / MetersPerUnit;
+        Radius = MeanRadiusInMeters / MetersPerUnit;
         Direction Place(int stop) => Direction.At(Space.Coordinate(stop, 0), Space.Coordinate(stop, 1));
         Direction[] stops = [.. Sampling.Spread(Space.Count, 500).Select(Place)];
-        up = MiddleOf(stops);
-        east = Direction.At(up.Longitude + 90, 0);
-        north = Direction.At(up.Longitude, up.Latitude + 90);
+        Middle = MiddleOf(stops);
+        east = Direction.At(Middle.Longitude + 90, 0);
+        north = Direction.At(Middle.Longitude, Middle.Latitude + 90);
         spread = stops.Max(stop => Project(stop.Longitude, stop.Latitude).Length);
     }
 
     public double MetersPerUnit { get; }
 
     /// <summary>The place at the origin of the map.</summary>
-    public Direction Middle => up;
+    public Direction Middle { get; }
 
     /// <summary>The Earth's radius, in the map's unit.</summary>
-    public double Radius => radius;
+    public double Radius { get; }
 
     public override string? Note =>
-        spread > radius / 2 ? "Azimuthal equidistant map: the scale holds along lines through its middle." : null;
+        spread > Radius / 2 ? "Azimuthal equidistant map: the scale holds along lines through its middle." : null;
 
     /// <summary>A map asks for each stop several times.</summary>
     private Point[] Stops => field ??= [.. Enumerable.Range(0, Space.Count).Select(base.Stop)];
@@ -54,7 +52,7 @@ internal sealed class GlobeLayout : ProjectedLayout
         double across = place.Dot(east),
             down = -place.Dot(north),
             sine = Math.Sqrt(across * across + down * down),
-            length = radius * Math.Atan2(sine, place.Dot(up));
+            length = Radius * Math.Atan2(sine, place.Dot(Middle));
         return sine > 0 ? new(across * length / sine, down * length / sine) : new(length, 0);
     }
 
@@ -69,7 +67,7 @@ internal sealed class GlobeLayout : ProjectedLayout
         void Extend(Point from, Point to, int splits)
         {
             Point end = Project(to.X, to.Y);
-            if (splits == 0 || (end - shown[^1]).Length < radius / 50)
+            if (splits == 0 || (end - shown[^1]).Length < Radius / 50)
             {
                 shown.Add(end);
                 return;
@@ -83,21 +81,21 @@ internal sealed class GlobeLayout : ProjectedLayout
 
     /// <summary>The rim of the whole map, which is the antipode of its middle.</summary>
     public Point[] Outline() =>
-        [.. Enumerable.Range(0, 360).Select(i => Point.Toward(i * Math.PI / 180) * (radius * Math.PI))];
+        [.. Enumerable.Range(0, 360).Select(i => Point.Toward(i * Math.PI / 180) * (Radius * Math.PI))];
 
     /// <summary>The place shown at a point, or null beyond the rim of the map.</summary>
     public Direction? Unproject(Point point)
     {
         double length = point.Length,
-            angle = length / radius;
+            angle = length / Radius;
         if (angle > Math.PI)
             return null;
         Point flat = length > 0 ? point * (Math.Sin(angle) / length) : default;
-        return up * Math.Cos(angle) + east * flat.X + north * -flat.Y;
+        return Middle * Math.Cos(angle) + east * flat.X + north * -flat.Y;
     }
 
     public override IEnumerable<GridLine> Grid(Box area, double spacing) =>
-        spread < radius * 1e-9 ? [] : Graticule.Across(area, double.RadiansToDegrees(spacing / radius), this);
+        spread < Radius * 1e-9 ? [] : Graticule.Across(area, double.RadiansToDegrees(spacing / Radius), this);
 
     protected override void AddStraight(int from, int to, List<Point> line, int maxPieces)
     {
@@ -107,11 +105,11 @@ internal sealed class GlobeLayout : ProjectedLayout
         {
             double half = (start + end) / 2,
                 chord = (b - a).Length;
-            if (chord > radius / 200 && (end - start) * maxPieces > 1)
+            if (chord > Radius / 200 && (end - start) * maxPieces > 1)
             {
                 // A long piece is split even if its midpoint is in line, for it may bend both ways.
                 Point middle = Project(Space.Interpolate(from, to, half));
-                if (chord > radius / 2 || Math.Sqrt(middle.SquaredGap(a, b)) > spread / 1500)
+                if (chord > Radius / 2 || Math.Sqrt(middle.SquaredGap(a, b)) > spread / 1500)
                 {
                     Bend(start, a, half, middle);
                     Bend(half, middle, end, b);

@@ -18,6 +18,4 @@ internal sealed class PlaneLayout(Dataset dataset) : ProjectedLayout(dataset)
     }
 
     public override Point Project(double x, double y) => new(x, -y);
-
-    protected override void AddStraight(int from, int to, List<Point> line, int maxPieces) => line.Add(Stop(to));
 }

@@ -47,5 +47,5 @@ internal abstract class ProjectedLayout(Dataset dataset) : Layout(dataset)
     protected Point Project(IReadOnlyList<double> position) => Project(position[0], position[1]);
 
     /// <summary>Extends a line that ends at one stop along the shortest way to another.</summary>
-    protected abstract void AddStraight(int from, int to, List<Point> line, int maxPieces);
+    protected virtual void AddStraight(int from, int to, List<Point> line, int maxPieces) => line.Add(Stop(to));
 }

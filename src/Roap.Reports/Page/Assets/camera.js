@@ -3,7 +3,8 @@ function createCamera(node, moved) {
   const MaxZoom = 400;
   const [left, top, right, bottom] = data.bounds;
   const place = ([x, y]) => [screenX(x), screenY(y)];
-  const camera = { width: 0, height: 0, scale: 1, place, lookAt, zoomBy, resize };
+  const at = index => place(data.stops[index].at);
+  const camera = { width: 0, height: 0, scale: 1, place, at, lookAt, zoomBy, resize };
   let zoom = 1, x = (left + right) / 2, y = (top + bottom) / 2;
 
   const screenX = value => camera.width / 2 + (value - x) * camera.scale;

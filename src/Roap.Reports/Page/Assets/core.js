@@ -25,6 +25,9 @@ const offered = [
   ...data.bargain ? [{ mark: "S", view: data.bargain }] : [],
 ].filter((_, __, all) => all.length > 1);
 
+/** The stops of the table, which come first among those that the page knows. */
+const rows = Array.from({ length: data.rows }, (_, index) => index);
+
 /** The view whose trips are listed: large pages hold them for the answer alone. */
 const listed = () => (shown.trips ? shown : data.answer);
 

@@ -57,8 +57,8 @@ function createPlacer(width, height, taken) {
     },
 
     /** The middle of the best free place beside a point, or null. Only a major label may cover a line. */
-    place([x, y], text, side, gap, major) {
-      const halfWidth = textWidth(text, major ? "600 14px" : "12px") / 2 + 1, halfHeight = major ? 9 : 8;
+    place([x, y], text, side, gap, major, font = major ? "600 14px" : "12px") {
+      const halfWidth = textWidth(text, font) / 2 + 1, halfHeight = major ? 9 : 8;
       let best = null, least = major ? Infinity : 7;
       for (let turn = 0; turn < (major ? 32 : 16); turn++) {
         const angle = turn * Math.PI / 8, cos = Math.cos(angle), sin = Math.sin(angle), further = turn < 16 ? 0 : 12;
@@ -68,9 +68,10 @@ function createPlacer(width, height, taken) {
         let cost = further + 2 * (1 - Math.cos(angle - side * Math.PI / 180)) + 1 - Math.abs(cos);
         if (cost >= least || !isFree(box)) continue;
 
-        // A label that is nearer to another stop would be taken for that one's.
+        // A label that is nearer to another stop, or a long one that reaches toward it, would be taken for its.
         const reach = gapTo(box, [x, y]) - 1;
-        cost += 3 * ink(box) + (stops.some(stop => gapTo(box, stop) < reach) ? 20 : 0);
+        const misleads = stop => gapTo(box, stop) < reach + (major && distance(stop, [x, y]) > 30 ? 20 : 0);
+        cost += 3 * ink(box) + (stops.some(misleads) ? 20 : 0);
         if (cost < least) [best, least] = [box, cost];
       }
       if (!best) return null;

@@ -4,15 +4,11 @@
  * @param {ReturnType<typeof createLayers>} layers
  */
 function createMarks(camera, layers) {
-  const ShortLink = 24;
-  const rows = Array.from({ length: data.rows }, (_, index) => index);
+  const ShortLink = 24, { at } = camera;
   const facilities = pairs(unpack(data.facilities)[0]);
 
   /** @param {Course} course */
   const onScreen = course => pairs(course).map(camera.place);
-
-  /** @param {number} index */
-  const at = index => camera.place(data.stops[index].at);
 
   /** @param {Pair[]} line */
   const span = line => distance(line[0], line[line.length - 1]);
@@ -93,6 +89,7 @@ function createMarks(camera, layers) {
     const dotted = new Set(visible.length <= MaxDots && data.rows === data.count && !data.names.length
       ? [...major, ...visible] : major);
     const stars = (shown.facility ? [shown.facility] : facilities).map(camera.place);
+    const starsInSight = stars.filter(place => isInSight(camera, place)).length;
     const former = data.former ? [camera.place(data.former)] : [];
     for (const index of dotted) placer.reserve(at(index), major.includes(index) ? 6 : 3);
     for (const place of [...stars, ...former]) placer.reserve(place, 9, false);
@@ -111,7 +108,7 @@ function createMarks(camera, layers) {
         const tone = shown.tones?.[shown.ends.find(index => distance(at(index), end) < 1) ?? -1] ?? 0;
         return dot(`end tone-${tone}`, end, clamp(span(line) / 5, 2, 5));
       })),
-      ...stars.map(place => star(place, stars.length > 1 ? 9 : 12)),
+      ...stars.map(place => star(place, stars.length === 1 ? 12 : starsInSight > 12 ? 6 : 9)),
       ...numbers);
   };
 }

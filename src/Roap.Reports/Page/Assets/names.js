@@ -13,7 +13,7 @@ function placeNames(camera, placer) {
     const width = textWidth(words, "600 12px");
     if (room > 0 && width * (kind === "end" ? 0.5 : 0.8) > room * camera.scale) return [];
     const place = room === 0
-      ? placer.place(middle, words, 0, kind === "place" ? 0 : 15, kind === "end")
+      ? placer.place(middle, words, 0, kind === "place" ? 0 : 15, kind === "end", "600 12px")
       : placer.slant(middle, angle * Degree, width);
     if (!place) return [];
     written.add(text);

@@ -10,7 +10,7 @@ function createSummary() {
     if (view.links.length === 0) yield entry([], "No link", "");
     for (const [i, { size, between }] of view.links.entries()) {
       yield view.links.length > 1
-        ? entry([sample("link"), badge([13, 11], String(i + 1), true)], `${size}:`, between)
+        ? entry([sample("link"), badge([13, 11], String(i + 1), true)], `${size}:`, between, "tall")
         : entry([sample("link")], `Link of ${size}${view.over ? ", over budget" : ""}:`, between);
     }
     if (data.oldWay) {

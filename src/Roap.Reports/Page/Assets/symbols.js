@@ -35,14 +35,11 @@ function createKey() {
 
   /** @type {Record<KeyEntry["symbol"], (entry: KeyEntry) => Element>} */
   const symbols = {
-    network: () => sample("legs tone-0"),
-    gap: () => sample("legs tone-5"),
-    piece: ({ tone }) => sample(`legs tone-${tone}`),
+    legs: ({ tone }) => sample(`legs tone-${tone}`),
     shade: ({ tone }) => (data.count <= MaxDots ? stopDot(middle, tone, 3) : sample(`legs shade tone-${tone}`)),
     existing: () => star(middle, 9),
     former: () => star(middle, 9, "former"),
-    demand: ({ radius }) => dot("demand", middle, radius),
-    gainers: () => dot("demand gains", middle, 7),
+    demand: ({ tone, radius }) => dot(tone ? "demand gains" : "demand", middle, radius),
     barrier: () => svg("path", { class: "barrier area", d: "M4 6H24V16H4Z" }),
   };
   $("key").classList.toggle("dense", data.dense);

@@ -2,8 +2,7 @@
 function createTrips(map) {
   if (!data.answer.trips) return $("stops").remove();
   const bar = share => html("i", { style: `width:${share / 10}%` });
-  const sampled = data.rows < data.count
-    ? ` Those who gain most, and a sample of the ${data.count.toLocaleString("en")} ${data.noun}s.` : "";
+  const sampled = data.rows < data.count ? " Only where people gain, and each name once." : "";
   let drawn;
 
   function row(view, index) {

@@ -4,16 +4,13 @@
  */
 function createVisits(camera) {
   const Reach = 22;
-  const node = $("map"), rows = Array.from({ length: data.rows }, (_, index) => index);
+  const node = $("map"), { at } = camera;
 
   /** @type {number | null} */
   let visited = null;
 
   /** @type {Pair | null} */
   let pinned = null;
-
-  /** @param {number} index */
-  const at = index => camera.place(data.stops[index].at);
 
   /**
    * Shows one stop's details, or none.
