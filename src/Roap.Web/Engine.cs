@@ -18,7 +18,7 @@ internal static partial class Engine
     /// </summary>
     private const int MaxStopsChartedAtOnce = 60;
 
-    private static readonly KeptNetworks Networks = new();
+    private static readonly KeptNetwork Kept = new();
 
     private static Report? last;
 
@@ -32,18 +32,14 @@ internal static partial class Engine
     [JSExport]
     public static string Flags() => DescribeOption.Json(CommandLine.Root());
 
+    /// <summary>Writes a file, or with no content deletes it.</summary>
     [JSExport]
-    public static void Store(string name, byte[] content)
+    public static void Store(string name, byte[]? content)
     {
-        Networks.Forget(name);
-        File.WriteAllBytes(Path.GetFileName(name), content);
-    }
-
-    [JSExport]
-    public static void Remove(string name)
-    {
-        Networks.Forget(name);
+        Kept.Forget(name);
         File.Delete(Path.GetFileName(name));
+        if (content is not null)
+            File.WriteAllBytes(Path.GetFileName(name), content);
     }
 
     /// <summary>
@@ -58,18 +54,18 @@ internal static partial class Engine
         using Shell shell = new(() => Stream.Null, output, errors, CancellationToken.None)
         {
             Watcher = StageProgress.Begin,
-            ReadNetwork = Networks.Read,
+            ReadNetwork = Kept.Read,
             Answered = report => last = report,
         };
         shell.SpeakJson();
         int status = CommandLine.Run(args, shell);
-        IReadOnlyList<TagCount> tags = Networks.Current is { } dataset ? new SideFiles(new(dataset)).Tags : [];
+        IReadOnlyList<TagCount> tags = Kept.Current is { } dataset ? new SideFiles(new(dataset)).Tags : [];
         return new JsonObject
         {
             ["status"] = status,
             ["output"] = Encoding.UTF8.GetString(output.ToArray()),
             ["errors"] = Encoding.UTF8.GetString(errors.ToArray()),
-            ["unit"] = Networks.Current?.Unit,
+            ["unit"] = Kept.Current?.Unit,
             ["tags"] = new JsonArray([
                 .. from tag in tags
                 select new JsonObject { ["key"] = tag.Key, ["value"] = tag.Value, ["count"] = tag.Count },
@@ -89,18 +85,11 @@ internal static partial class Engine
         return Encoding.UTF8.GetString(page.ToArray());
     }
 
-    /// <summary>The last answer as the file that <c>-o</c> would write, or as text.</summary>
+    /// <summary>The last answer as the file that <c>-o</c> would write.</summary>
     [JSExport]
     public static byte[] Export(string extension)
     {
         StageProgress.Begin("Writing");
-        if (extension == "txt")
-        {
-            using MemoryStream text = new();
-            Last.Write(text, ReportFormat.Text);
-            return text.ToArray();
-        }
-
         string path = Path.Join(Path.GetTempPath(), $"answer.{extension}");
         Last.Save(path);
         byte[] content = File.ReadAllBytes(path);

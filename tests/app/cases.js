@@ -47,7 +47,8 @@ export const desktop = {
 
     const readings = await user.page.evaluateHandle(() => {
       const seen = { count: 0 }, [stage, bar] = ["stage", "progress"].map(id => document.getElementById(id));
-      new MutationObserver(() => stage?.textContent === "Reading…" && bar?.hasAttribute("value") && seen.count++)
+      const isPartWay = () => Number(bar?.getAttribute("value")) % 1 > 0;
+      new MutationObserver(() => stage?.textContent === "Reading…" && isPartWay() && seen.count++)
         .observe(/** @type {Node} */ (bar), { attributes: true });
       return seen;
     });
@@ -55,9 +56,11 @@ export const desktop = {
     await user.give("--objective", "coverage");
     assert.match(await user.text("#command"), /shop=supermarket .* coverage .* --within 10$/);
     await user.agree();
-    assert.equal((await readings.jsonValue()).count, 0);
     await user.give("--travel", "bike");
     assert.match(await user.text("#command"), /--travel bike .* --toward/);
+    await user.agree();
+    assert.equal((await readings.jsonValue()).count, 0);
+    await user.open("town.osm.pbf");
     assert.ok((await readings.jsonValue()).count > 0);
   },
 

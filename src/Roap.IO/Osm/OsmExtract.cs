@@ -18,6 +18,7 @@ internal sealed class OsmExtract
     private readonly bool readsMap;
     private readonly bool readsAllTags;
     private readonly List<(OsmFeature Feature, OsmOutline Outline)> features = [];
+    private readonly List<(long Node, string Name)> names = [];
     private readonly HashSet<long> members = [];
     private readonly HashSet<(string Type, long Id)> known = [];
     private (long Id, long Version) lastWay;
@@ -40,7 +41,7 @@ internal sealed class OsmExtract
         reading.Accept("OpenStreetMap data", [.. Draft.Flags, Option.Metric, Option.Unit, Option.Where, Option.Name]);
         this.reading = reading;
         nameKey = options.NameColumn ?? "name";
-        network = reading.Purpose == Purpose.Network ? new OsmNetwork(reading, Ways) : null;
+        network = reading.Purpose == Purpose.Network ? new OsmNetwork(reading, Ways, names) : null;
         readsMap = options.ReadsMap || options.Travel is not null;
         wanted = [.. options.Tags.Select(tag => OsmTag.Parse(tag) ?? throw NoTag(tag))];
         unmet = [.. wanted];
@@ -62,8 +63,8 @@ internal sealed class OsmExtract
 
     public void AddNode(long id, double x, double y, OsmTags tags)
     {
-        if (tags[nameKey] is { } name && nodes?.Find(id) is not < 0)
-            network?.NameNode(id, name);
+        if (tags[nameKey] is { } name && network is not null && nodes?.Find(id) is not < 0)
+            names.Add((id, name));
         if (TakesFeatures && Describe("node", id, tags) is { } feature && known.Add(("node", id)))
             features.Add((feature, new() { Point = (x, y) }));
     }
@@ -74,7 +75,7 @@ internal sealed class OsmExtract
         if (id == lastWay.Id && OsmRefusals.AreTwoVersions(version, lastWay.Version))
             throw OsmRefusals.History();
         lastWay = (id, version);
-        var isChosen = network?.Offer(tags) == true;
+        var isChosen = network?.Offer(Ways.Count, tags) == true;
         var feature = TakesFeatures ? Describe("way", id, tags) : null;
         var mayBeMember = RelationsComeLast ? wanted.Length > 0 || readsAllTags || readsMap : members.Contains(id);
         if (!isChosen && feature is null && !mayBeMember)
@@ -103,9 +104,7 @@ internal sealed class OsmExtract
     public OsmNodes EndWays()
     {
         var others = features.Select(each => each.Outline.Way).Concat(members.Select(Ways.Find));
-        nodes = Ways.Number(network?.EndWays() ?? [], others.Where(way => way >= 0), out var stops);
-        network?.NodeCount = stops;
-        return nodes;
+        return nodes = Ways.Number((network?.EndWays() ?? []).Concat(others.Where(way => way >= 0)));
     }
 
     public Catalog Finish()
@@ -118,14 +117,34 @@ internal sealed class OsmExtract
             reading.Tags = counts!.All;
         if (network is null)
             return new SideCatalog<OsmFeatures>(found, reading);
-        return Build(network.Draft(nodes!, readsMap ? found : null), found, reading);
+        var canChangeTravel = readsAllTags && readsMap && reading.Options.Where.Count == 0;
+        return Build(network.Draft(nodes!, readsMap ? found : null), found, reading, canChangeTravel ? this : null);
+    }
+
+    /// <summary>
+    /// The network for another mode of travel, with no second reading. Every way that any mode may use has a tag of a
+    /// kind, so it was kept with its tags and its nodes.
+    /// </summary>
+    public Catalog ForTravel(Reading other, OsmFeatures found)
+    {
+        (other.Path, other.Format) = (reading.Path, reading.Format);
+        var chosen = new OsmNetwork(other, Ways, names);
+        foreach (var (feature, outline) in features)
+        {
+            if (outline.Way >= 0)
+                chosen.Offer(outline.Way, new(feature.Tags));
+        }
+
+        chosen.EndWays();
+        found = found.For(other.Options.Travel);
+        return Build(chosen.Draft(nodes!, found), found, other, this);
     }
 
     // It is static, so that the ways and the nodes can be collected while the network is built.
-    private static Catalog Build(Draft draft, OsmFeatures found, Reading reading)
+    private static Catalog Build(Draft draft, OsmFeatures found, Reading reading, OsmExtract? kept)
     {
         var dataset = draft.Build(reading);
-        OsmOrigin.Record(dataset, new(reading.Path, reading.Options, found));
+        OsmOrigin.Record(dataset, new(reading.Path, reading.Options, found, kept));
         return Catalog.Of(dataset, reading);
     }
 

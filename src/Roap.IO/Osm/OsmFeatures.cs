@@ -41,6 +41,13 @@ internal sealed class OsmFeature(string type, long id)
 
     public long Id => id;
 
+    public OsmFeature For(TravelMode? mode)
+    {
+        var other = (OsmFeature)MemberwiseClone();
+        (other.IsClosed, other.Described) = (mode is { } travel && TravelTable.Of(new(Tags), travel) is null, null);
+        return other;
+    }
+
     /// <summary>"way 123".</summary>
     public override string ToString() => $"{type} {id}";
 }
@@ -48,12 +55,12 @@ internal sealed class OsmFeature(string type, long id)
 /// <summary>What an OpenStreetMap file holds beside its network, as far as it was asked for.</summary>
 internal sealed class OsmFeatures
 {
-    private readonly OsmFeature[] all;
     private readonly double[] x,
         y;
     private readonly Part[] parts;
     private readonly OsmTag[] wanted;
     private readonly TagCounts? counts;
+    private OsmFeature[] all;
 
     public OsmFeatures(
         List<(OsmFeature Feature, OsmOutline Outline)> features,
@@ -82,6 +89,14 @@ internal sealed class OsmFeatures
 
     /// <summary>The features of the street map. An area that the extract has cut is not among them.</summary>
     public IEnumerable<OsmFeature> OnMap => all.Where(each => each.Legend is not null && IsWhole(each, each.IsLine));
+
+    /// <summary>The same features, with the streets closed that another mode may not use. It needs all kinds.</summary>
+    public OsmFeatures For(TravelMode? mode)
+    {
+        var other = (OsmFeatures)MemberwiseClone();
+        other.all = Array.ConvertAll(all, each => each.IsStreet ? each.For(mode) : each);
+        return other;
+    }
 
     /// <summary>A feature as the street map takes it.</summary>
     public Figure FigureOf(OsmFeature feature) => new(x, y, PartsOf(feature, feature.IsLine));

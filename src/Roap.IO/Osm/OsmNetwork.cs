@@ -6,19 +6,15 @@ namespace Roap.IO;
 /// The chosen ways of an OpenStreetMap file, and the network they make. Every node of one is a stop, numbered as the
 /// ways first reach it, and ways join only where they share a node.
 /// </summary>
-internal sealed class OsmNetwork(Reading reading, OsmWays all)
+internal sealed class OsmNetwork(Reading reading, OsmWays all, List<(long Node, string Name)> names)
 {
     private readonly WayChoice choice = new(reading.Options);
     private readonly List<Chosen> ways = [];
-    private readonly List<(long Node, string Name)> names = [];
     private long waysMet;
     private bool hasHighways;
 
-    /// <summary>How many of the numbered nodes, from the first, lie on the chosen ways.</summary>
-    public int NodeCount { get; set; }
-
-    /// <summary>Whether the way that is about to start is chosen.</summary>
-    public bool Offer(OsmTags tags)
+    /// <summary>Whether a way is chosen, given the number that it has or would get among all that are kept.</summary>
+    public bool Offer(int number, OsmTags tags)
     {
         waysMet++;
         if (choice.Of(tags, out var isOfEveryKind) is not { } passage)
@@ -33,11 +29,9 @@ internal sealed class OsmNetwork(Reading reading, OsmWays all)
         hasHighways |= tags.Has("highway");
         var isOffGround = isMotorway || tags.Has("bridge") || tags.Has("tunnel");
         var street = tags.Structure is { } structure ? $"{name ?? "an unnamed way"} ({structure})" : name;
-        ways.Add(new(all.Count, passage, street, tags.Structure is not null, isMotorway, isOffGround, isOfEveryKind));
+        ways.Add(new(number, passage, street, tags.Structure is not null, isMotorway, isOffGround, isOfEveryKind));
         return true;
     }
-
-    public void NameNode(long id, string name) => names.Add((id, name));
 
     /// <summary>The chosen ways, by their numbers among all that are kept.</summary>
     public IEnumerable<int> EndWays()
@@ -71,7 +65,7 @@ internal sealed class OsmNetwork(Reading reading, OsmWays all)
         string?[]? stopNames = null;
         foreach (var (id, name) in names)
         {
-            if (nodes.Find(id) is >= 0 and var node && node < NodeCount && stopOf[node] >= 0)
+            if (nodes.Find(id) is >= 0 and var node && stopOf[node] >= 0)
                 (stopNames ??= new string?[x.Length])[stopOf[node]] = name;
         }
 
@@ -117,22 +111,28 @@ internal sealed class OsmNetwork(Reading reading, OsmWays all)
         }
     }
 
-    // The nodes that have a position, and each node's place among those, or -1.
+    // The ways' nodes that have a position, and each node's place among those, or less than 0.
     private (int[] Kept, int[] StopOf) PlacedNodes(OsmNodes nodes)
     {
-        int[] kept = new int[NodeCount],
-            stopOf = new int[NodeCount];
-        var count = 0;
-        for (var node = 0; node < NodeCount; node++)
+        const int Unmet = -2;
+        List<int> kept = [],
+            missing = [];
+        var stopOf = new int[nodes.Count];
+        Array.Fill(stopOf, Unmet);
+        foreach (var way in ways)
         {
-            stopOf[node] = double.IsNaN(nodes.Latitudes[node]) ? -1 : count;
-            if (stopOf[node] >= 0)
-                kept[count++] = node;
+            foreach (var node in all[way.Number])
+            {
+                if (stopOf[node] != Unmet)
+                    continue;
+                stopOf[node] = double.IsNaN(nodes.Latitudes[node]) ? -1 : kept.Count;
+                (stopOf[node] < 0 ? missing : kept).Add((int)node);
+            }
         }
 
-        if (count == NodeCount)
-            return (kept, stopOf);
-        if (count == 0)
+        if (missing.Count == 0)
+            return ([.. kept], stopOf);
+        if (kept.Count == 0)
             throw new InputException(
                 "osm-incomplete",
                 $"The file has the ways but none of their nodes. Export them together: in Overpass, end the query "
@@ -140,10 +140,10 @@ internal sealed class OsmNetwork(Reading reading, OsmWays all)
             );
         reading.Warn(
             "missing-nodes",
-            $"The file lacks {Wording.Count(NodeCount - count, "node")} of its ways, first "
-                + $"{$"node {nodes.Ids[Array.IndexOf(stopOf, -1)]}":place}. The ways are broken there."
+            $"The file lacks {Wording.Count(missing.Count, "node")} of its ways, first "
+                + $"{$"node {nodes.Ids[missing[0]]}":place}. The ways are broken there."
         );
-        return (kept[..count], stopOf);
+        return ([.. kept], stopOf);
     }
 
     private LegList Legs(Space space, string? unit, int[] stopOf)

@@ -6,7 +6,8 @@ namespace Roap.IO;
 /// <param name="Path">Its path, or null if it was a stream.</param>
 /// <param name="Options">How it was read.</param>
 /// <param name="Features">What was read of it beside the network.</param>
-internal sealed record OsmOrigin(string? Path, ReadOptions Options, OsmFeatures Features)
+/// <param name="Extract">All its ways, if they were kept for other modes of travel.</param>
+internal sealed record OsmOrigin(string? Path, ReadOptions Options, OsmFeatures Features, OsmExtract? Extract)
 {
     // A dataset belongs to the core, which knows no format, so this is kept beside it for as long as it lives.
     private static readonly ConditionalWeakTable<Network, OsmOrigin> Known = [];

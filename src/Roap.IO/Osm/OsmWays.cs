@@ -62,25 +62,16 @@ internal sealed class OsmWays
         return id;
     }
 
-    /// <summary>Numbers the nodes of some ways, as those first reach them.</summary>
-    /// <param name="first">The ways whose nodes come first.</param>
-    /// <param name="others">More ways, which may repeat those.</param>
-    /// <param name="firstCount">How many nodes the first ways have.</param>
-    public OsmNodes Number(IEnumerable<int> first, IEnumerable<int> others, out int firstCount)
+    /// <summary>Numbers the nodes of some ways, as those first reach them. A way may come twice.</summary>
+    public OsmNodes Number(IEnumerable<int> some)
     {
         var nodes = new OsmNodes(course.Count);
-        void NumberAll(IEnumerable<int> some)
+        foreach (var way in some.Where(way => !ways[way].IsNumbered))
         {
-            foreach (var way in some.Where(way => !ways[way].IsNumbered))
-            {
-                ways[way] = ways[way] with { IsNumbered = true };
-                nodes.Number(this[way]);
-            }
+            ways[way] = ways[way] with { IsNumbered = true };
+            nodes.Number(this[way]);
         }
 
-        NumberAll(first);
-        firstCount = nodes.Count;
-        NumberAll(others);
         nodes.EndNumbering();
         foreach (var (id, x, y) in positions)
             nodes.Place(nodes.Find(id), x, y);

@@ -42,6 +42,12 @@ internal static class Numbers
     public static int DecimalsFor(double value, int digits) =>
         value is > 0 and < double.PositiveInfinity ? digits - 1 - (int)Math.Floor(Math.Log10(value)) : 0;
 
+    public static IEnumerable<double> Multiples(double step, double from, double to)
+    {
+        for (double i = Math.Ceiling(from / step); i * step <= to; i++)
+            yield return i * step;
+    }
+
     /// <summary>The largest of 1, 2 or 5 times a power of ten that is at most the positive value.</summary>
     public static double RoundDown(double value)
     {

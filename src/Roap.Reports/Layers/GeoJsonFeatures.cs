@@ -52,7 +52,7 @@ internal sealed class GeoJsonFeatures(Dataset dataset, Utf8JsonWriter json, IRea
     public void Link(Solution result, IReadOnlyList<string> cells)
     {
         BeginLink(result, 0);
-        EndLink(result.Link.GetValueOrDefault(), cells);
+        EndLink(PlaceOf(result.Link!.Value.From), PlaceOf(result.Link.Value.To), cells);
     }
 
     public void Link(Solution result, int index, double? adds, IReadOnlyList<string> cells)
@@ -63,8 +63,7 @@ internal sealed class GeoJsonFeatures(Dataset dataset, Utf8JsonWriter json, IRea
         json.WriteNumberOrNull("adds", adds);
         json.WriteBoolean("exact", result.IsExact);
         json.WriteNumber("bound", result.Bound);
-        bool joinsStops = link.Start.On == CenterPlace.Stop && link.End.On == CenterPlace.Stop;
-        EndLink(link.Link, cells, joinsStops ? null : link);
+        EndLink(PlaceOf(link.Start), PlaceOf(link.End), cells);
     }
 
     public void Facility(Solution result, Center center) =>
@@ -111,20 +110,12 @@ internal sealed class GeoJsonFeatures(Dataset dataset, Utf8JsonWriter json, IRea
         json.WriteCells(["crosses", "follows"], [site.Crosses, site.Follows]);
     }
 
-    private void EndLink(Link link, IReadOnlyList<string> cells, PlannedLink? betweenPoints = null)
+    private void EndLink(IReadOnlyList<double>? start, IReadOnlyList<double>? end, IReadOnlyList<string> cells)
     {
         json.WriteCells(headers, cells);
         EndProperties("stroke", Palette.Link, strokeWidth: 4);
-        if (betweenPoints is not null && HasPlaces)
-        {
-            line.AddLine(PlaceOf(betweenPoints.Start)!, PlaceOf(betweenPoints.End)!);
-        }
-        else if (HasPlaces)
-        {
-            line.MoveTo(link.From);
-            line.AddStraight(link.From, link.To);
-        }
-
+        if (start is not null && end is not null)
+            line.AddLine(start, end);
         End(null);
     }
 

@@ -20,20 +20,11 @@ internal sealed class GeoJsonLine(Space space)
         json.WriteEndObject();
     }
 
-    public void MoveTo(int stop)
-    {
-        starts.Add(positions.Count);
-        positions.Add(GeoJsonPosition.At(space, stop));
-    }
-
-    public void AddStraight(int from, int to, int maxPieces = 1 << 20) => AddStraight(space, from, to, maxPieces);
-
     /// <summary>A line of its own between two points that need not be stops.</summary>
     public void AddLine(IReadOnlyList<double> start, IReadOnlyList<double> end)
     {
         Space ends = space.WithCoordinates([.. start.Zip(end, (a, b) => new[] { a, b })]);
-        starts.Add(positions.Count);
-        positions.Add(GeoJsonPosition.At(ends, 0));
+        MoveTo(GeoJsonPosition.At(ends, 0));
         AddStraight(ends, 0, 1, 1 << 20);
     }
 
@@ -43,7 +34,7 @@ internal sealed class GeoJsonLine(Space space)
         Network network = dataset.Network;
         foreach (int[] chain in Trails.Of(network))
         {
-            MoveTo(chain[0]);
+            MoveTo(GeoJsonPosition.At(space, chain[0]));
             for (int k = 1; k < chain.Length; k++)
             {
                 cancellationToken.ThrowIfCancellationRequested();
@@ -51,7 +42,7 @@ internal sealed class GeoJsonLine(Space space)
                 if (dataset.Shapes?[leg] is { } shape)
                     AddShape(shape, chain[k], backward: network.LegAt(leg).From == chain[k]);
                 else
-                    AddStraight(chain[k - 1], chain[k], maxPieces: 2_000_000 / network.Count);
+                    AddStraight(space, chain[k - 1], chain[k], maxPieces: 2_000_000 / network.Count);
             }
         }
     }
@@ -106,6 +97,12 @@ internal sealed class GeoJsonLine(Space space)
         json.WriteEndObject();
         positions.Clear();
         starts.Clear();
+    }
+
+    private void MoveTo(GeoJsonPosition start)
+    {
+        starts.Add(positions.Count);
+        positions.Add(start);
     }
 
     private void AddStraight(Space places, int from, int to, int maxPieces)

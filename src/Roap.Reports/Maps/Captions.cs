@@ -1,4 +1,3 @@
-using System.Globalization;
 using static Roap.Reports.Numbers;
 
 namespace Roap.Reports;
@@ -52,13 +51,7 @@ internal sealed class Captions(Report report, Sentences say)
             string length = say.Lengths.Whole(dataset.Network.Length);
             string?[] parts =
             [
-                dataset.Travel switch
-                {
-                    TravelMode.Walk => "On foot",
-                    TravelMode.Bike => "By bike",
-                    TravelMode.Drive => "By car",
-                    null => null,
-                },
+                ModeWords.Of(dataset).Heading,
                 places.IsStreets ? null : Count(dataset.Network.Count, "stop"),
                 dataset.Unit is null ? $"length {length}"
                 : places.IsStreets ? $"{length} of streets"
@@ -76,7 +69,7 @@ internal sealed class Captions(Report report, Sentences say)
     public string NetworkName =>
         dataset.Network is Route ? "Route"
         : dataset.Network.PieceCount > 1 ? "Largest piece"
-        : dataset.Travel is { } mode && places.IsStreets ? $"Open to {SiteWords.Travelers(mode)}"
+        : dataset.Travel is not null && places.IsStreets ? $"Open to {ModeWords.Of(dataset).Travelers}"
         : places.IsStreets ? "Streets"
         : "Network";
 
@@ -84,8 +77,6 @@ internal sealed class Captions(Report report, Sentences say)
         report is { Steps: null, Solution.Links: [var link] } && places.Neighborhood(link.Link.From) is { } near
             ? $", near {near}"
             : "";
-
-    public static string Number(int number) => number.ToString(CultureInfo.InvariantCulture);
 
     /// <summary>A value of the objective, as precise as in the headline.</summary>
     public string Value(double value) => say.Values.Text(value);

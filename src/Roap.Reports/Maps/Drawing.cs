@@ -113,22 +113,16 @@ internal sealed class Drawing
     /// <summary>The strokes along a run of legs.</summary>
     public IEnumerable<Stroke> Along(IEnumerable<int> run)
     {
-        (int First, int Last) open = default;
+        List<(int First, int Last)> spans = [];
         foreach (var (first, last, _) in run.Select(leg => legs[leg]).Where(leg => leg != default))
         {
-            if (open != default && (first == open.Last || last == open.First))
-            {
-                open = (Math.Min(open.First, first), Math.Max(open.Last, last));
-                continue;
-            }
-
-            if (open != default)
-                yield return Between(open.First, open.Last);
-            open = (first, last);
+            if (spans is [.., var open] && (first == open.Last || last == open.First))
+                spans[^1] = (Math.Min(open.First, first), Math.Max(open.Last, last));
+            else
+                spans.Add((first, last));
         }
 
-        if (open != default)
-            yield return Between(open.First, open.Last);
+        return spans.Select(span => Between(span.First, span.Last));
     }
 
     /// <summary>The stroke from a point on a leg to one of the leg's stops.</summary>

@@ -56,10 +56,8 @@ internal sealed class PageData(Report report, AnswerMap map, ChartLinks charts, 
     /// <summary>Round values for an axis. The last has the unit.</summary>
     private static void Ticks(Utf8JsonWriter json, string name, Quantity quantity, double least, double most)
     {
-        double step = Numbers.RoundDown((most - least) / 2.2);
-        List<double> ticks = [];
-        for (double i = Math.Ceiling(least / step); most > least && i * step <= most; i++)
-            ticks.Add(i * step);
+        double[] ticks =
+            most > least ? [.. Numbers.Multiples(Numbers.RoundDown((most - least) / 2.2), least, most)] : [];
         var (unit, factor, _) = quantity.Column(most);
         json.WriteObjects(name, ticks, at =>
         {

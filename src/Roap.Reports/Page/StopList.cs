@@ -100,7 +100,7 @@ internal sealed class StopList(PageJson page, AnswerMap map, Captions captions)
             .Where(stop => map.Gains?[stop] > 0 && weights?[stop] != 0)
             .OrderByDescending(stop => map.Gains![stop])
             .Take(20 * MaxRows)
-            .DistinctBy(stop => captions.Say.Places.Street(stop) ?? Captions.Number(stop));
+            .DistinctBy(stop => captions.Say.Places.Street(stop) ?? $"{stop}");
         return gainers
             .Take(MaxRows / 4)
             .Union(Sampling.Spread(notable.Length, MaxRows * 3 / 4).Select(i => notable[i]))

@@ -109,8 +109,7 @@ internal sealed class ViewWriter(PageJson page, AnswerMap map, Captions captions
 
     private void Trips(StopValues trips)
     {
-        json.WriteStartArray("trips");
-        foreach (int stop in Stops.Rows)
+        json.WriteArray("trips", Stops.Rows, stop =>
         {
             double change = trips.Change(stop);
             json.WriteStartArray();
@@ -118,10 +117,7 @@ internal sealed class ViewWriter(PageJson page, AnswerMap map, Captions captions
             json.WriteStringValue(change == 0 ? "" : Stops.Column.Signed(change).Replace('-', '−'));
             json.WriteNumberValue(Stops.Bar(trips.After[stop]));
             json.WriteEndArray();
-        }
-
-        json.WriteEndArray();
-
+        });
         json.WriteNumbers("order", Stops.Listed(trips).Select(Stops.Index));
     }
 

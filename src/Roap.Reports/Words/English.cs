@@ -39,7 +39,9 @@ internal static class English
     public static string Capitalized(string words) =>
         words.Length == 0 ? "" : char.ToUpperInvariant(words[0]) + words[1..];
 
-    /// <summary>Such as "A, B and C".</summary>
-    public static string List(IReadOnlyList<string> items) =>
-        items.Count < 2 ? string.Concat(items) : $"{string.Join(", ", items.SkipLast(1))} and {items[^1]}";
+    /// <summary>Such as "A, B and C". Of too many, the first few are named.</summary>
+    public static string List(IReadOnlyList<string> items, int most, string rest = "more") =>
+        items.Count < 2
+            ? string.Concat(items)
+            : $"{string.Join(", ", items.SkipLast(1).Take(most - 1))} and {(items.Count > most ? rest : items[^1])}";
 }

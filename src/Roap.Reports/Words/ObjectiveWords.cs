@@ -9,14 +9,7 @@ internal sealed class ObjectiveWords
     {
         Objective objective = report.Solution.Objective;
         bool countsStops = objective.Weights?.All(weight => weight is 0 or 1) ?? true;
-        Trip = report.Dataset.Travel switch
-        {
-            TravelMode.Walk => "walk",
-            TravelMode.Bike => "ride",
-            TravelMode.Drive => "drive",
-            null => "trip",
-        };
-        Trip = objective.Journeys is null ? Trip : "journey";
+        Trip = objective.Journeys is null ? ModeWords.Of(report.Dataset).Trip : "journey";
         People = places.Shown(report.Nouns.People)
             ?? (
                 objective.Journeys is not null ? "journeys"

@@ -80,13 +80,12 @@ internal sealed class PlaceNames(Dataset dataset, int? nameLimit = null)
     public string? Neighborhood(int stop) => Nearest(stop, meters: 1000, kind => kind == MapKind.Place);
 
     /// <summary>Such as "A, B and C". Of many, the first few are named.</summary>
-    public string Stops(IReadOnlyList<int> stops)
-    {
-        List<string> names = [.. stops.Take(stops.Count > MostNamed ? MostNamed - 1 : MostNamed).Select(Stop)];
-        if (stops.Count > MostNamed)
-            names.Add(Invariant($"{stops.Count - names.Count:N0} more"));
-        return English.List(names);
-    }
+    public string Stops(IReadOnlyList<int> stops) =>
+        English.List(
+            [.. stops.Take(MostNamed + 1).Select(Stop)],
+            MostNamed,
+            Invariant($"{stops.Count - MostNamed + 1:N0} more")
+        );
 
     /// <summary>A stop's coordinates; empty where it has none.</summary>
     public string Coordinates(int stop) => Coordinates(dataset.Network.Space.Interpolate(stop, stop, 0));

@@ -174,7 +174,7 @@ internal sealed class Sentences(Report report, SlowFacts facts, int? nameLimit =
     private string Worst()
     {
         if (objective.Kind == ObjectiveKind.ContinuousDiameter)
-            return $"The longest trip runs between {List([.. answer.FarthestPoints.Select(Within)])}.";
+            return $"The longest trip runs between {string.Join(" and ", answer.FarthestPoints.Select(Within))}.";
         IReadOnlyList<int> stops = facts.Farthest;
         string farthest = $"The farthest {Places.StopNoun}",
             served = Words.People == $"{Places.StopNoun}s" ? "" : $" with {Words.People}";

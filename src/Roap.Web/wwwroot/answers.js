@@ -18,6 +18,7 @@ export class Answers {
   #question;
   #messages = new AbortController();
   #turn = 0;
+  #text = "";
 
   /** @type {string[]} The texts of the last messages. */
   #told = [];
@@ -69,7 +70,7 @@ export class Answers {
         const page = await job.call("Page", false);
         job.check();
         if (!question.has("--max-link")) question.learn({ maxLink: maxLink ?? Infinity });
-        this.#shown = asked;
+        [this.#shown, this.#text] = [asked, output];
         await showReport(page);
         job.check();
         if (question.command === "solve") this.#best = { asked: flags, headline };
@@ -93,7 +94,7 @@ export class Answers {
     return this.#work(async job => {
       await job.recall(this.#question.args());
       const name = `${this.#question.main.replace(/\..*/, "")}-answer.${extension}`;
-      saveFile(name, new Blob([await job.call("Export", extension)]));
+      saveFile(name, new Blob([extension === "txt" ? this.#text : await job.call("Export", extension)]));
     });
   }
 

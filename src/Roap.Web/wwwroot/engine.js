@@ -82,7 +82,7 @@ export class Engine {
     for (const [name, file] of this.#stored) {
       if (files.get(name) === file) continue;
       this.#answered = "";
-      await call("Remove", name);
+      await call("Store", name, null);
       this.#stored.delete(name);
     }
     for (const [name, file] of files) {

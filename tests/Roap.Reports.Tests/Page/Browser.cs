@@ -8,9 +8,12 @@ public sealed class Browser : IAsyncLifetime
     public const string Chromium = "chromium",
         Chrome = "google-chrome";
 
+    private static readonly ViewportSize Window = new() { Width = 1280, Height = 900 };
+
     private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("roap-");
     private IPlaywright playwright;
     private IBrowser browser;
+    private Tab desktop;
 
     public async Task InitializeAsync()
     {
@@ -29,17 +32,11 @@ public sealed class Browser : IAsyncLifetime
         folder.Delete(recursive: true);
     }
 
-    public async Task<Tab> NewTab(BrowserNewPageOptions options = null) =>
-        new(
-            await browser.NewPageAsync(
-                options
-                    ?? new()
-                    {
-                        ViewportSize = new() { Width = 1280, Height = 900 },
-                    }
-            ),
-            folder
-        );
+    /// <summary>Tests take turns in one tab, since a new one starts a process. Another device gets its own.</summary>
+    public async Task<Tab> Tab(BrowserNewPageOptions device = null) =>
+        device is null
+            ? desktop ??= new(await browser.NewPageAsync(new() { ViewportSize = Window }), folder)
+            : new(await browser.NewPageAsync(device), folder);
 }
 
 /// <summary>A page that fails its test if it logs an error or asks for anything beyond its own file.</summary>
@@ -128,8 +125,11 @@ public sealed class Tab : IAsyncDisposable
 
     public async ValueTask DisposeAsync()
     {
-        await Page.CloseAsync();
-        Assert.True(faults.Count == 0, string.Join('\n', faults));
+        await Page.GotoAsync("about:blank");
+        string met = string.Join('\n', faults);
+        faults.Clear();
+        Allowed = null;
+        Assert.Equal("", met);
     }
 
     private bool IsAllowed(string url) =>

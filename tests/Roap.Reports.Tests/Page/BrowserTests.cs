@@ -7,7 +7,7 @@ public class BrowserTests(Browser browser) : IClassFixture<Browser>
     [Needs(Browser.Chromium, Browser.Chrome)]
     public async Task EveryPageShowsItsAnswerAndTakesEveryKey()
     {
-        await using Tab tab = await browser.NewTab();
+        await using Tab tab = await browser.Tab();
         foreach (string name in Scenarios.Names)
         {
             Report report = Scenarios.Named(name);
@@ -42,7 +42,7 @@ public class BrowserTests(Browser browser) : IClassFixture<Browser>
     [Needs(Browser.Chromium, Browser.Chrome)]
     public async Task NoTextOfAFigureCollides()
     {
-        await using Tab tab = await browser.NewTab();
+        await using Tab tab = await browser.Tab();
         IEnumerable<string> names = Scenarios.Names;
         await tab.LayOut(string.Concat(names.Select(Scenarios.Figure)));
         Assert.Empty(await tab.Collisions("#labels text, #legend text"));
@@ -54,7 +54,7 @@ public class BrowserTests(Browser browser) : IClassFixture<Browser>
         Dataset dataset = Scenarios.Bothnia();
         Captions captions = new(Scenarios.Named("solve"), 80);
         IReadOnlyList<Solution> steps = dataset.Network.Tradeoff();
-        await using Tab tab = await browser.NewTab();
+        await using Tab tab = await browser.Tab();
         await tab.Open("solve");
         string link = await tab.Markup("#link"),
             facility = await tab.Markup("#map .facility");
@@ -81,7 +81,7 @@ public class BrowserTests(Browser browser) : IClassFixture<Browser>
         Dataset dataset = Scenarios.Bothnia();
         Captions captions = new(Scenarios.Named("solve"), 80);
         Evaluator evaluator = dataset.Network.CreateEvaluator();
-        await using Tab tab = await browser.NewTab();
+        await using Tab tab = await browser.Tab();
         await tab.Open("solve");
         string answer = await tab.Markup("#link");
 
@@ -108,7 +108,7 @@ public class BrowserTests(Browser browser) : IClassFixture<Browser>
     [Needs(Browser.Chromium, Browser.Chrome)]
     public async Task TheMapPansZoomsAndNamesItsStops()
     {
-        await using Tab tab = await browser.NewTab();
+        await using Tab tab = await browser.Tab();
         await tab.Open("solve");
         Task<LocatorBoundingBoxResult> Link() => tab.Page.Locator("#map circle.end").First.BoundingBoxAsync();
         var start = await Link();
@@ -138,7 +138,7 @@ public class BrowserTests(Browser browser) : IClassFixture<Browser>
     [Needs(Browser.Chromium, Browser.Chrome)]
     public async Task OnAPhoneInTheDarkTheMapStaysInSight()
     {
-        await using Tab tab = await browser.NewTab(
+        await using Tab tab = await browser.Tab(
             new()
             {
                 ViewportSize = new() { Width = 360, Height = 740 },
@@ -165,7 +165,7 @@ public class BrowserTests(Browser browser) : IClassFixture<Browser>
     [Needs(Browser.Chromium, Browser.Chrome)]
     public async Task HostileNamesStayText()
     {
-        await using Tab tab = await browser.NewTab();
+        await using Tab tab = await browser.Tab();
         await tab.Open("hostile");
 
         Assert.Superset(
@@ -182,7 +182,7 @@ public class BrowserTests(Browser browser) : IClassFixture<Browser>
     {
         Report report = Scenarios.Named("top");
         Captions captions = new(report, 80);
-        await using Tab tab = await browser.NewTab();
+        await using Tab tab = await browser.Tab();
         await tab.Open("top");
 
         await tab.Page.Locator("#ranks button").Nth(2).ClickAsync();
@@ -197,7 +197,7 @@ public class BrowserTests(Browser browser) : IClassFixture<Browser>
     [Needs(Browser.Chromium, Browser.Chrome)]
     public async Task TheCoastGoesWhereItWouldMislead()
     {
-        await using Tab tab = await browser.NewTab();
+        await using Tab tab = await browser.Tab();
         await tab.Open("solve");
         await Assertions.Expect(tab.Page.Locator("#map .land")).ToBeVisibleAsync();
         for (int click = 0; click < 4; click++)
@@ -211,7 +211,7 @@ public class BrowserTests(Browser browser) : IClassFixture<Browser>
         Space space = Scenarios.Bothnia().Network.Space;
         int town = Scenarios.Named("solve").Solution.Links[0].Start.From;
         using TileServer server = new(space.Coordinate(town, 0), space.Coordinate(town, 1));
-        await using Tab tab = await browser.NewTab();
+        await using Tab tab = await browser.Tab();
         await tab.Open("solve");
         await tab.Page.ClickAsync("#tiles-on");
         Assert.Contains("Serve this file", await tab.Text("#tiles-fault"));

@@ -14,7 +14,7 @@ internal sealed record Figure(Report Report, AnswerMap Map, Captions Captions)
             ? [.. KeySteps.Of(steps).Select((step, rank) => (KeySteps.Letter(rank), steps[step]))]
             :
             [
-                .. Map.RunnersUp.Select((other, index) => (Captions.Number(index + 2), other)),
+                .. Map.RunnersUp.Select((other, index) => ($"{index + 2}", other)),
                 .. Map.Bargain is { } bargain ? [(BargainBadge, bargain)] : Array.Empty<(string, Solution)>(),
             ];
 
@@ -34,7 +34,8 @@ internal sealed record Figure(Report Report, AnswerMap Map, Captions Captions)
     /// <summary>The solutions whose links are drawn besides the answer's.</summary>
     public Solution[] Others =>
         field ??= [
-            .. SomeOf(Report.ShownSteps)
+            .. Sampling.Spread(Report.ShownSteps.Count, MaxSteps)
+                .Select(Report.ShownSteps.ElementAt)
                 .Concat(Badged.Select(each => each.Solution))
                 .Where(other => other.Link is not null && other.Link != Report.Solution.Link)
                 .DistinctBy(other => other.Link),
@@ -42,10 +43,7 @@ internal sealed record Figure(Report Report, AnswerMap Map, Captions Captions)
 
     /// <summary>What marks one of the answer's links on the map and in the words; null if nothing need.</summary>
     public string? BadgeOf(int link) =>
-        Report.Solution.Links.Count > 1 || Map.RunnersUp.Any() ? Captions.Number(link + 1) : null;
-
-    private static IEnumerable<Solution> SomeOf(IReadOnlyList<Solution> steps) =>
-        Sampling.Spread(steps.Count, MaxSteps).Select(step => steps[step]);
+        Report.Solution.Links.Count > 1 || Map.RunnersUp.Any() ? $"{link + 1}" : null;
 }
 
 /// <summary>A link with what marks it on the map, if anything does.</summary>

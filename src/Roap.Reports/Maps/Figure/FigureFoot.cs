@@ -68,8 +68,6 @@ internal static class FigureFoot
                 Point[] ring = [new(-10, -5), new(10, -5), new(10, 5), new(-10, 5), new(-10, -5)];
                 svg.Backdrop([new(Cover.Barrier, ShapeKind.Area, [ring])], corner => at + corner);
                 break;
-            default:
-                throw new ArgumentOutOfRangeException(nameof(entry));
         }
     }
 }

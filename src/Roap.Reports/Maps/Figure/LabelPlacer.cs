@@ -28,20 +28,16 @@ internal sealed class LabelPlacer(Box frame)
         return free;
     }
 
-    public void Avoid(IEnumerable<Point> line)
+    public void Avoid(Point[] line)
     {
-        Point? last = null;
-        foreach (Point point in line)
+        foreach (var (from, to) in line.Zip(line.Skip(1)))
         {
-            Point from = last ?? point;
-            int steps = (int)Math.Min((point - from).Length / 2, 1000) + 1;
-            for (int i = 1; i <= steps; i++)
+            int steps = (int)Math.Min((to - from).Length / 2, 1000) + 1;
+            for (int i = 0; i <= steps; i++)
             {
-                Point at = from + (point - from) * ((double)i / steps);
+                Point at = from + (to - from) * ((double)i / steps);
                 inked.Add(((int)(at.X / Cell), (int)(at.Y / Cell)));
             }
-
-            last = point;
         }
     }
 

@@ -29,12 +29,7 @@ internal sealed class Lettering(Box frame)
         if (Beside(at, font.Measure(text), side, gap, essential) is not { } box)
             return false;
 
-        // The width is an estimate, so the text is anchored at the side that faces its stop.
-        string anchor =
-            box.Left >= at.X ? "start"
-            : box.Right <= at.X ? "end"
-            : "middle";
-        Write(box, text, font, anchor);
+        Write(box, text, font, facing: at.X);
         return true;
     }
 
@@ -62,7 +57,7 @@ internal sealed class Lettering(Box frame)
         string text = lengths.Given(length);
         Font font = new(11.5);
         Box box = new(right + 6, y - 10, right + 6 + font.Measure(text).X, y + 4);
-        Write(box, text, font, "start");
+        Write(box, text, font, facing: left);
         Placer.Reserve(box with { Left = left });
     }
 
@@ -107,7 +102,7 @@ internal sealed class Lettering(Box frame)
             Box box = Box.Around(a + (b - a) * (Beyond(a) / (Beyond(a) - Beyond(b)))).Grow(half.X, half.Y);
             if (Placer.TryReserve([box]))
             {
-                Write(box, line.Label, font, "middle");
+                Write(box, line.Label, font, facing: box.Middle.X);
                 return;
             }
         }
@@ -149,14 +144,13 @@ internal sealed class Lettering(Box frame)
         return found;
     }
 
-    private void Write(Box box, string text, Font font, string anchor)
+    /// <summary>The width is an estimate, so the text is anchored at the side that faces what it names.</summary>
+    private void Write(Box box, string text, Font font, double facing)
     {
-        double x = anchor switch
-        {
-            "start" => box.Left,
-            "end" => box.Right,
-            _ => box.Middle.X,
-        };
+        var (x, anchor) =
+            box.Left >= facing ? (box.Left, "start")
+            : box.Right <= facing ? (box.Right, "end")
+            : (box.Middle.X, "middle");
         Point at = new(x, box.Top + font.Size * 0.95);
         halos.Text(at, text, font, anchor);
         texts.Text(at, text, font, anchor);

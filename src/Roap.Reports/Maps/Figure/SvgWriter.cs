@@ -61,7 +61,7 @@ internal static class SvgWriter
             FigureLocator.Draw(figure, main.Area, box, words.Svg);
         Markup closeUps = new();
         foreach (var (index, link) in hidden.Index())
-            closeUps.Add($"{new FigureMap(figure, tiles[index], link).Draw($"near-{Captions.Number(index)}-")}");
+            closeUps.Add($"{new FigureMap(figure, tiles[index], link).Draw($"near-{index}-")}");
         Column foot = new(frame.Left, frame.Right, (hidden.Length > 1 ? tiles[0] : frame).Bottom + 10);
         FigureFoot.Draw(figure, main, foot);
         double height = Math.Ceiling(Math.Max(words.Y, foot.Y) + Margin);

@@ -9,13 +9,8 @@ namespace Roap.Reports;
 /// </summary>
 internal static class TextMetrics
 {
-    public static double Width(string text, double size, bool bold = false)
-    {
-        double width = 0;
-        foreach (Rune rune in text.EnumerateRunes())
-            width += Ems(rune);
-        return width * size * (bold ? 1.09 : 1);
-    }
+    public static double Width(string text, double size, bool bold = false) =>
+        text.EnumerateRunes().Sum(Ems) * size * (bold ? 1.09 : 1);
 
     /// <summary>Breaks a text into lines, at spaces where it can. A number stays with its words.</summary>
     public static List<string> Wrap(string text, double width, double size, bool bold = false)

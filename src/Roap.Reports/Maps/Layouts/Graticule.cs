@@ -13,13 +13,13 @@ internal static class Graticule
         double longitudeStep =
             range.Width >= 360 ? 30 : RoundAngle(spacing / Math.Cos(double.DegreesToRadians(range.Middle.Y)));
 
-        foreach (double x in Multiples(longitudeStep, range.Left, Math.Min(range.Right, range.Left + 359)))
+        foreach (double x in Numbers.Multiples(longitudeStep, range.Left, Math.Min(range.Right, range.Left + 359)))
         {
             string label = Name(Math.IEEERemainder(x, 360), "E", "W");
             yield return new(label, true, Line(new(x, range.Top), new(x, range.Bottom), Pieces));
         }
 
-        foreach (double y in Multiples(latitudeStep, range.Top, range.Bottom).Where(y => Math.Abs(y) < 90))
+        foreach (double y in Numbers.Multiples(latitudeStep, range.Top, range.Bottom).Where(y => Math.Abs(y) < 90))
         {
             int pieces = Math.Max(Pieces, (int)(range.Width / 2));
             yield return new(Name(y, "N", "S"), false, Line(new(range.Left, y), new(range.Right, y), pieces));
@@ -60,12 +60,6 @@ internal static class Graticule
         degrees >= 30 ? 30
         : degrees >= 15 ? 15
         : Numbers.RoundDown(degrees * 1.4);
-
-    private static IEnumerable<double> Multiples(double step, double from, double to)
-    {
-        for (double i = Math.Ceiling(from / step); i * step <= to; i++)
-            yield return i * step;
-    }
 
     private static string Name(double degrees, string positive, string negative)
     {
