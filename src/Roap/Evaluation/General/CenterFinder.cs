@@ -92,12 +92,16 @@ internal sealed class CenterFinder(Network network, Objective objective)
             return number < legFloors?.Length ? Math.Max(floor, legFloors[number]) : floor;
         }
 
+        // This pass over all legs is worth writing out.
         List<int> open = [];
-        for (int number = 0, count = paths.EdgeCount; number < count; number++)
+        double twice = 2 * Better;
+        for (int number = 0; number < legs.Length; number++)
         {
-            if (Floor(number) < Better)
+            if (floors[legs[number].From] + floors[legs[number].To] - legs[number].Length < twice)
                 open.Add(number);
         }
+        open.AddRange(Enumerable.Range(legs.Length, paths.Links.Length));
+        open.RemoveAll(number => Floor(number) >= Better);
 
         while (open.Count > 0)
         {

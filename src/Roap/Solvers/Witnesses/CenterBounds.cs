@@ -22,18 +22,19 @@ internal sealed class CenterBounds(CenterWitnesses known, bool onlyAtTheLink) : 
 
     public Measurement Measure(Link link, double floor, double ceiling, bool mustBeExact)
     {
-        // The bound may be low only because the ways to the link are not known. One search, needed anyway, settles
-        // that.
         (int a, int b) = (known.Places.Clusters.Of(link.From), known.Places.Clusters.Of(link.To));
-        int? suspect = Sweep(a, b, link.Length, floor, ceiling).Center;
-        double raised = known.AddEndOf(link) ? Floor(a, b, link.Length, floor, ceiling) : floor;
+        int? suspect = onlyAtTheLink ? null : Sweep(a, b, link.Length, floor, ceiling).Center;
+
+        // The bound may be low only because the way from a center to the link is not known. A search from the link's
+        // end, which is needed anyway, settles that.
+        double raised = !onlyAtTheLink && known.AddEndOf(link) ? Floor(a, b, link.Length, floor, ceiling) : floor;
         bool hasRisen = raised > Tolerance.Rounding.Above(floor);
         if (hasRisen && suspect is { } center)
             known.AddCenter(center);
-        if ((raised >= ceiling && !onlyAtTheLink) || (hasRisen && !mustBeExact))
+        if (hasRisen && (raised >= ceiling || !mustBeExact))
             return new(raised, null, []) { IsProven = false };
 
-        Measurement found = known.FindCenter(link, ceiling);
+        Measurement found = known.FindCenter(link, suspect, ceiling);
         if (found.Value > Tolerance.Rounding.Above(raised))
             known.AddWitnesses(found.Witnesses);
         return found;

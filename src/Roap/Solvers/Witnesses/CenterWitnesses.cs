@@ -6,6 +6,9 @@ namespace Roap;
 /// </summary>
 internal sealed class CenterWitnesses
 {
+    /// <summary>Each witness that is given to the finder takes a pass over all stops, and few of them matter.</summary>
+    private const int MostHints = 4;
+
     private readonly WitnessRows rows;
     private readonly CenterFinder finder;
     private readonly HeldRow firstCenter;
@@ -46,10 +49,14 @@ internal sealed class CenterWitnesses
     }
 
     /// <summary>The center under a link, and its radius, or the ceiling if none is below it.</summary>
-    public Measurement FindCenter(Link link, double ceiling)
+    /// <param name="link">The link.</param>
+    /// <param name="near">A stop near which the center is thought to be, unless that is at the link.</param>
+    /// <param name="ceiling">No radius from here up is of interest.</param>
+    public Measurement FindCenter(Link link, int? near, double ceiling)
     {
-        int[] hints = [.. witnesses.All.Select(witness => witness.Key.Stop)];
-        return rows.With(link, linked => finder.Find(linked, hints, ceiling));
+        HeldRow[] hints = Trips.Farthest(link, near, MostHints);
+        witnesses.Renew(hints);
+        return rows.With(link, linked => finder.Find(linked, Array.ConvertAll(hints, row => row.Key.Stop), ceiling));
     }
 
     private bool Add(HeldRows held, RowKey[] keys)
@@ -64,7 +71,10 @@ internal sealed class CenterWitnesses
     /// <summary>The last so many rows.</summary>
     private sealed class HeldRows(WitnessRows rows, int most)
     {
-        public Queue<HeldRow> All { get; } = new();
+        public Queue<HeldRow> All { get; private set; } = new();
+
+        /// <summary>Counts some rows as the newest.</summary>
+        public void Renew(HeldRow[] used) => All = new([.. All.Except(used), .. used]);
 
         /// <summary>Holds the rows that are new, and tells whether there were any.</summary>
         public bool Add(RowKey[] keys)

@@ -13,6 +13,8 @@ internal sealed class WitnessTrips
 {
     private const int MostSlots = 4096;
 
+    private readonly HeldRow[] witnesses;
+
     // The witnesses' rows and then the landmarks', and what is added to their greatest distances.
     private readonly Row[] rows;
     private readonly double[] addedAtCenters;
@@ -26,7 +28,7 @@ internal sealed class WitnessTrips
     /// <summary>It takes over the memory of the one that it replaces.</summary>
     public WitnessTrips(CenterPlaces places, HeldRow[] witnesses, HeldRow[] landmarks, WitnessTrips? replaced)
     {
-        Places = places;
+        (Places, this.witnesses) = (places, witnesses);
         HeldRow[] all = [.. witnesses, .. landmarks];
         rows = Array.ConvertAll(all, each => each.Row);
         addedAtCenters = Array.ConvertAll(all, each => each.Key.IsInward ? PositiveInfinity : 0);
@@ -42,7 +44,6 @@ internal sealed class WitnessTrips
         int size = CellSize / 2 * slotOwners.Length;
         slots = replaced?.slots.Length >= size ? replaced.slots : new double[size];
         Array.Clear(slots);
-        Count = witnesses.Length;
         Caps = new double[Padded(Count)];
         Array.Fill(Caps, PositiveInfinity, 0, Count);
     }
@@ -50,7 +51,7 @@ internal sealed class WitnessTrips
     public CenterPlaces Places { get; }
 
     /// <summary>The number of witnesses.</summary>
-    public int Count { get; }
+    public int Count => witnesses.Length;
 
     /// <summary>Infinity for each witness, and 0 for the landmarks that share their last vector.</summary>
     public double[] Caps { get; }
@@ -77,6 +78,17 @@ internal sealed class WitnessTrips
     /// <inheritdoc cref="CellTrips.LongestBetweenWitnesses"/>
     public double LongestBetweenWitnesses(int a, int b, double trip) =>
         Under(a, b, trip, stackalloc double[CellSize]).LongestBetweenWitnesses();
+
+    /// <summary>The witnesses that lie farthest under a link: from a stop, or else from the link's better end.</summary>
+    public HeldRow[] Farthest(Link link, int? stop, int count)
+    {
+        (int a, int b) = (Places.Clusters.Of(link.From), Places.Clusters.Of(link.To));
+        CellTrips trips = Under(a, b, link.Length, stackalloc double[CellSize]);
+        int betterEnd = trips.LongestFrom(a, []) < trips.LongestFrom(b, []) ? a : b;
+        var lengths = new double[Caps.Length];
+        trips.LongestFrom(stop is null ? betterEnd : Places.Clusters.Of(stop.Value), lengths);
+        return [.. witnesses.Index().OrderBy(each => lengths[each.Index]).Select(each => each.Item).TakeLast(count)];
+    }
 
     /// <summary>The ranges of a cluster of centers, until the next call.</summary>
     public ReadOnlySpan<double> RangesOf(int centers)
