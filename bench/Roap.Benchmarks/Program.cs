@@ -25,6 +25,7 @@ Dictionary<string, Func<string>> tables = new()
         + $"{Vector<byte>.Count * 8}-bit `Vector<double>`.\n",
     ["routes"] = Routes.Questions,
     ["roads"] = () => Roads.Questions(RoadsOf(250_000)),
+    ["regions"] = NativeProgram.Regions,
     ["reading"] = NativeProgram.Reading,
     ["tracks"] = NativeProgram.Tracks,
     ["tree-budgets"] = NativeProgram.TreeBudgets,

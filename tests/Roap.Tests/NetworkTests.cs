@@ -67,6 +67,30 @@ public class NetworkTests
             }
         });
 
+    [Fact]
+    public void EachTrialGivesTheTripsOfAFreshSearch() => Check.ForSeeds(150, random =>
+        {
+            Network network = Samples.Network(random, random.Pick("route", "tree", "graph"), random.Pick(2, 20, 300));
+            int Stop() => random.Next(network.Count);
+            Objective objective = Objective.MeanFrom([Stop()]).WithLimit(network.Length * random.Pick(0.02, 0.1, 1));
+            Link[] links = [.. Enumerable.Range(0, random.Next(3)).Select(_ => new Link(Stop(), Stop(), 0))];
+            Paths paths = objective.PathsIn(network, links, new(default));
+            double[] trips = paths.From(objective.FacilitySources);
+            var trial = new TrialTrips(paths, trips);
+            for (int round = 0; round < 8; round++)
+            {
+                Source[] sources = [new(Stop(), network.Length * random.Pick(0, 0.05, 0.5)), new(Stop(), 0)];
+                double[] expected = paths.From([.. objective.FacilitySources, .. sources]);
+                trial.Try(sources, paths.Horizon);
+                Assert.Equal(objective.ValueOf(expected), trial.ValueFor(objective), network.Length * 1e-12);
+                double[] listed = [.. trips];
+                (int[] stops, double[] shorter) = trial.Nearer();
+                foreach ((int stop, double trip) in stops.Zip(shorter))
+                    listed[stop] = trip;
+                Assert.Equal(objective.ValueOf(expected), objective.ValueOf(listed), network.Length * 1e-12);
+            }
+        });
+
     [Theory]
     [InlineData("route")]
     [InlineData("tree")]

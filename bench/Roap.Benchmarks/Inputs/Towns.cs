@@ -3,6 +3,8 @@ namespace Roap.Benchmarks;
 /// <summary>Seeded networks with cycles, of about a given number of stops.</summary>
 internal static class Towns
 {
+    public const int LegsAStreet = BendsAStreet + 1;
+
     private const double Block = 0.15;
     private const int BendsAStreet = 4;
 

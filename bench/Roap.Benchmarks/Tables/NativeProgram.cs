@@ -60,6 +60,32 @@ internal static class NativeProgram
         return Markdown.Table(["Run", ">Time", ">Ratio", ">Peak memory", ">Bytes a stop"], rows);
     }
 
+    /// <summary>Walking and driving in a made town with buildings, at two sizes.</summary>
+    public static string Regions()
+    {
+        string[] questions =
+        [
+            "--travel walk --facilities amenity=school --objective coverage --within 10",
+            "--travel walk --facilities amenity=school --objective mean",
+            "--travel drive --facilities amenity=hospital --objective mean",
+        ];
+        using var scratch = new Scratch();
+        string[] Row(int stops)
+        {
+            string file = Region.Write(scratch, stops);
+            Usage osmium = Usage.Of(1, "osmium", "cat", "-F", "pbf", "-f", "opl", "-O", "-o", "/dev/null", file);
+            IEnumerable<string> runs = questions
+                .Select(flags => Usage.Of(1, [Roap, "solve", file, "--demand", "building=*", .. flags.Split(' ')]))
+                .Select(usage => $"{Markdown.Time(usage.Seconds)}, {usage.Bytes / 1e6:N0} MB");
+            return [$"{stops:N0}", Markdown.Time(osmium.Seconds), .. runs];
+        }
+
+        return Markdown.Table(
+            [">Stops", ">osmium", ">Walk: coverage", ">Walk: mean", ">Drive: mean"],
+            [Row(200_000), Row(2_000_000)]
+        );
+    }
+
     /// <summary>Each question on a GPS track of 2 million stops, against the default one.</summary>
     public static string Tracks()
     {

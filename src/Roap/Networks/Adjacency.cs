@@ -4,6 +4,8 @@ namespace Roap;
 internal sealed class Adjacency(int stops, Leg[] legs, LegTrips[]? trips = null)
     : Incidence<Leg>(stops, legs, legs.Length)
 {
+    private readonly Chains?[] chains = new Chains?[2];
+
     public Leg[] Legs { get; } = legs;
 
     /// <summary>Each leg's trips, or null where they are its length.</summary>
@@ -13,6 +15,13 @@ internal sealed class Adjacency(int stops, Leg[] legs, LegTrips[]? trips = null)
     /// For each stop, its leg toward the first stop that legs join it to, whichever way they run; -1 for such a first.
     /// </summary>
     public int[] ParentLegs => field ??= SpanningForest();
+
+    /// <summary>The legs in chains, for searches along their directions or against them. Each is built once.</summary>
+    public Chains ChainsFor(bool isReversed)
+    {
+        lock (chains)
+            return chains[isReversed ? 1 : 0] ??= new(this, isReversed);
+    }
 
     /// <summary>A leg's trips, with forward leading away from one of its stops.</summary>
     public LegTrips TripsFrom(int stop, int leg) =>

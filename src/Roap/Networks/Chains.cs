@@ -72,27 +72,44 @@ internal sealed class Chains
     /// <inheritdoc cref="Network.Lower"/>
     public void Lower(double[] distances, ReadOnlySpan<Source> sources, double horizon)
     {
-        double[] reached = ArrayPool<double>.Shared.Rent(junctions.Length);
-        bool[] marks = ArrayPool<bool>.Shared.Rent(chains.Length);
-        Span<bool> isTouched = marks.AsSpan(0, chains.Length);
-        isTouched.Clear();
-        for (int junction = 0; junction < junctions.Length; junction++)
-            reached[junction] = distances[junctions[junction]];
+        ChainMarks marks = MarksFor(distances);
+        Lower(distances, marks, sources, horizon);
+        ArrayPool<double>.Shared.Return(marks.Reached);
+    }
 
+    /// <summary>The same, in time for the chains that it touches, given the marks of the distances.</summary>
+    public void Lower(double[] distances, ChainMarks marks, ReadOnlySpan<Source> sources, double horizon)
+    {
+        (double[] reached, bool[] isTouched) = marks;
         var heap = new Heap();
         foreach (int junction in Seed(distances, sources, isTouched))
         {
-            if (distances[junctions[junction]] < reached[junction])
-                heap.Push(junction, reached[junction] = distances[junctions[junction]]);
+            // Only the end of a touched chain may be marked, and a junction is that once the search goes on from it.
+            double spent = distances[junctions[junction]];
+            if (spent < reached[junction] && spent <= horizon && exitStarts[junction + 1] > exitStarts[junction])
+                heap.Push(junction, reached[junction] = spent);
         }
         Search(heap, reached, isTouched, horizon);
-        for (int chain = 0; chain < isTouched.Length; chain++)
-        {
-            if (isTouched[chain])
-                Fill(distances, chains[chain], reached);
-        }
-        ArrayPool<double>.Shared.Return(reached);
-        ArrayPool<bool>.Shared.Return(marks);
+        for (int chain = marks.NextTouched(0); chain >= 0; chain = marks.NextTouched(chain + 1))
+            Fill(distances, chains[chain], reached);
+    }
+
+    public ChainMarks MarksFor(double[] distances)
+    {
+        double[] reached = ArrayPool<double>.Shared.Rent(junctions.Length);
+        for (int junction = 0; junction < junctions.Length; junction++)
+            reached[junction] = distances[junctions[junction]];
+        return new(reached, new bool[chains.Length]);
+    }
+
+    /// <summary>Takes back the marks of a chain, given the junctions' earlier distances, and gives its stops.</summary>
+    public ReadOnlySpan<int> Untouch(int number, ChainMarks marks, double[] earlier)
+    {
+        ref readonly Chain chain = ref chains[number];
+        marks.IsTouched[number] = false;
+        marks.Reached[chain.From] = earlier[chain.From];
+        marks.Reached[chain.To] = earlier[chain.To];
+        return stops.AsSpan(chain.First..(chain.Last + 1));
     }
 
     private static int[] FindJunctions(Adjacency adjacency)
@@ -115,7 +132,7 @@ internal sealed class Chains
     private List<int> Seed(double[] distances, ReadOnlySpan<Source> sources, Span<bool> isTouched)
     {
         List<int> lowered = [];
-        List<Chain> seeded = [];
+        HashSet<int> seeded = [];
         foreach ((int stop, double spent) in sources)
         {
             if (spent >= distances[stop])
@@ -123,14 +140,14 @@ internal sealed class Chains
             distances[stop] = spent;
             if (places[stop] >= 0)
                 lowered.Add(places[stop]);
-            else if (!isTouched[~places[stop]])
-                seeded.Add(chains[~places[stop]]);
-            if (places[stop] < 0)
-                isTouched[~places[stop]] = true;
+            else
+                seeded.Add(~places[stop]);
         }
 
-        foreach (Chain chain in seeded)
+        foreach (int number in seeded)
         {
+            isTouched[number] = true;
+            Chain chain = chains[number];
             if (chain.TollAhead == 0)
                 Sweep(distances, ahead, chain.First, chain.Last, 1);
             if (chain.TollBack == 0)
@@ -214,4 +231,12 @@ internal sealed class Chains
     private readonly record struct Chain(int From, int To, int First, int Last, float TollAhead, float TollBack);
 
     private readonly record struct Exit(int To, int Chain, double Trip);
+}
+
+/// <summary>The state of a search over <see cref="Chains"/>: each junction's distance, and the chains to fill in.</summary>
+internal readonly record struct ChainMarks(double[] Reached, bool[] IsTouched)
+{
+    /// <summary>The first chain from one on that is touched, or -1.</summary>
+    public int NextTouched(int chain) =>
+        chain < IsTouched.Length && IsTouched[chain] ? chain : Array.IndexOf(IsTouched, true, chain);
 }

@@ -16,8 +16,6 @@ public sealed class Graph : Network
 {
     private readonly Adjacency adjacency;
     private readonly int[]? pieces;
-    private readonly Lazy<Chains> forward;
-    private readonly Lazy<Chains> backward;
 
     /// <summary>Joins the stops of a space by legs, in O(n + m).</summary>
     /// <param name="space">The stops, in any order.</param>
@@ -49,8 +47,6 @@ public sealed class Graph : Network
     {
         this.adjacency = adjacency;
         IsDirected = adjacency.Trips?.Any(trips => trips.Forward != trips.Backward) == true;
-        forward = new(() => new(adjacency, isReversed: false));
-        backward = IsDirected ? new(() => new(adjacency, isReversed: true)) : forward;
         if (HasOwnTrips || Array.LastIndexOf(adjacency.ParentLegs, -1) > 0)
             pieces = Pieces.Find(adjacency);
         PieceCount = 1 + (pieces?.Max() ?? 0);
@@ -116,7 +112,7 @@ public sealed class Graph : Network
     }
 
     internal override void Lower(double[] distances, ReadOnlySpan<Source> sources, bool isReversed, double horizon) =>
-        (isReversed ? backward : forward).Value.Lower(distances, sources, horizon);
+        adjacency.ChainsFor(isReversed && IsDirected).Lower(distances, sources, horizon);
 
     internal override IEnumerable<int> Walk(int a, int b)
     {

@@ -88,7 +88,7 @@ internal record Paths(Network Network, Link[] Links, Effort Effort)
     {
         Effort.Spend(Count);
         Network.Lower(distances, sources, IsReversed, Horizon);
-        while (EarliestCrossing(distances) is { } crossing)
+        while (EarliestCrossing(distances, Horizon) is { } crossing)
         {
             Effort.CancellationToken.ThrowIfCancellationRequested();
             crossings?.Add(crossing);
@@ -129,14 +129,15 @@ internal record Paths(Network Network, Link[] Links, Effort Effort)
         return (stops, false, length);
     }
 
-    private Crossing? EarliestCrossing(double[] distances)
+    /// <summary>The first of the links that would lower some distances.</summary>
+    public Crossing? EarliestCrossing(double[] distances, double horizon)
     {
         Crossing? earliest = null;
         foreach ((int from, int to, double length) in Links)
         {
             (int entry, int exit) = distances[from] <= distances[to] ? (from, to) : (to, from);
             double arrival = distances[entry] + length;
-            if (arrival < distances[exit] && arrival <= Horizon && !(arrival >= earliest?.Arrival.Spent))
+            if (arrival < distances[exit] && arrival <= horizon && !(arrival >= earliest?.Arrival.Spent))
                 earliest = new(entry, new(exit, arrival));
         }
         return earliest;

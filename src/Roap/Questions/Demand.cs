@@ -59,15 +59,15 @@ internal sealed class Demand
         const int Block = 1024;
         double sum = 0;
         for (int first = 0; first < trips.Length; first += Block)
-        {
-            int count = Math.Min(Block, trips.Length - first);
-            sum += Sum(trips.AsSpan(first, count), Weights is null ? [] : Weights.AsSpan(first, count), scoring);
-        }
+            sum += Sum(trips, scoring, first..Math.Min(trips.Length, first + Block));
         return sum;
     }
 
-    private static double Sum(ReadOnlySpan<double> trips, ReadOnlySpan<double> weights, Scoring scoring)
+    /// <summary>The same for one block of stops.</summary>
+    public double Sum(double[] allTrips, Scoring scoring, Range stops)
     {
+        ReadOnlySpan<double> trips = allTrips.AsSpan(stops);
+        ReadOnlySpan<double> weights = Weights is null ? [] : Weights.AsSpan(stops);
         ReadOnlySpan<Vector256<double>> fours = MemoryMarshal.Cast<double, Vector256<double>>(trips);
         ReadOnlySpan<Vector256<double>> weightFours = MemoryMarshal.Cast<double, Vector256<double>>(weights);
         Vector256<double> lanes = default;

@@ -51,7 +51,10 @@ public readonly partial record struct Objective
 
     /// <summary>Its value, given each stop's trip from the facility.</summary>
     internal double ValueOf(double[] trips) =>
-        IsSum ? ValueOf(Demand.Sum(trips, Scoring), Demand.Total(trips.Length), 1) : Demand.Worst(trips);
+        IsSum ? ValueOf(Demand.Sum(trips, Scoring), trips.Length) : Demand.Worst(trips);
+
+    /// <summary>Its value, given the weighted sum of the scores of the trips to so many stops.</summary>
+    internal double ValueOf(double sum, int stops) => ValueOf(sum, Demand.Total(stops), 1);
 
     /// <summary>Its value, given the weighted sum of the scores of the trips between stops.</summary>
     internal double ValueOf(double sum, PairDemand pairs) => ValueOf(sum, pairs.Total, pairs.Scale);

@@ -9,6 +9,8 @@ namespace Roap;
 internal sealed class Effort(CancellationToken cancellationToken, TimeSpan? timeLimit = null)
 {
     private const int StepsALook = 1 << 14;
+    private const int PiecesABatch = 8;
+
     private readonly long started = Stopwatch.GetTimestamp();
     private TimeSpan? deadline = timeLimit;
 
@@ -49,6 +51,26 @@ internal sealed class Effort(CancellationToken cancellationToken, TimeSpan? time
         Progress?.Invoke(elapsed);
         if (elapsed >= deadline)
             throw new OutOfEffortException();
+    }
+
+    /// <summary>
+    /// Works on the numbers below a count in ranges, perhaps on all cores. Each range tells the steps that it took, and
+    /// the limits are looked at after every few.
+    /// </summary>
+    public void SpendOnRanges(int count, int itemsAPiece, bool inParallel, Func<int, int, long> range)
+    {
+        int size = PieceSize(itemsAPiece);
+        for (int batch = 0; batch < count; batch += PiecesABatch * size)
+        {
+            long steps = 0;
+            Work.ForRanges(
+                Math.Min(PiecesABatch * size, count - batch),
+                size,
+                (first, end) => Interlocked.Add(ref steps, range(batch + first, batch + end)),
+                inParallel
+            );
+            Spend(steps);
+        }
     }
 
     /// <summary>Does some work until so long after this was made, and tells whether it ended by then.</summary>

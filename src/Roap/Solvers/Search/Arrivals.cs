@@ -65,40 +65,24 @@ internal sealed class Arrivals
     public Arrival?[] Earliest(int[] stops, double dearest, bool heedsBarriers, Paths paths)
     {
         // Rules make a stop some hundred times the work.
-        int stopsAPiece = paths.Effort.PieceSize(heedsBarriers && allowed.AreFiltered ? 8 : 1024);
-        int stopsABatch = 8 * stopsAPiece;
+        int stopsAPiece = heedsBarriers && allowed.AreFiltered ? 8 : 1024;
         var found = new Arrival?[stops.Length];
-        for (int batch = 0; batch < stops.Length; batch += stopsABatch)
+        paths.Effort.SpendOnRanges(stops.Length, stopsAPiece, paths.Network.Space.IsThreadSafe, (first, end) =>
         {
-            int count = Math.Min(stopsABatch, stops.Length - batch);
             long steps = 0;
-            Work.ForRanges(count, stopsAPiece, Find, paths.Network.Space.IsThreadSafe);
-            paths.Effort.Spend(steps);
-
-            void Find(int first, int end)
+            for (int index = first; index < end; index++)
             {
-                long spent = 0;
-                for (int index = batch + first; index < batch + end; index++)
-                {
-                    Query query = Ask(stops[index], dearest, heedsBarriers);
+                Query query = Ask(stops[index], dearest, heedsBarriers);
 
-                    // The link into the stop before, which lies near, is a good first guess.
-                    if (
-                        listed is null
-                        && index > batch + first
-                        && found[index - 1] is { } near
-                        && near.From != query.Stop
-                    )
-                        Try(ref query, allowed.Between(near.From, query.Stop));
-                    Search(ref query);
-                    found[index] = query.Best;
-                    spent += 1 + query.Steps;
-                }
-
-                Interlocked.Add(ref steps, spent);
+                // The link into the stop before, which lies near, is a good first guess.
+                if (listed is null && index > first && found[index - 1] is { } near && near.From != query.Stop)
+                    Try(ref query, allowed.Between(near.From, query.Stop));
+                Search(ref query);
+                found[index] = query.Best;
+                steps += 1 + query.Steps;
             }
-        }
-
+            return steps;
+        });
         return found;
     }
 

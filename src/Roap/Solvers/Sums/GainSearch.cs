@@ -16,7 +16,7 @@ internal sealed class GainSearch(Inquiry inquiry, double[] trips, EarliestLinks 
     private const int MostStopsHeedingRules = 64;
 
     private readonly BoxTree tree = inquiry.Allowed.Clusters.Tree;
-    private readonly double[] lowered = new double[trips.Length];
+    private readonly TrialTrips trial = new(inquiry.Paths, trips);
     private readonly PriorityQueue<Branch, double> heap = new();
     private readonly List<Source> sources = [];
 
@@ -97,9 +97,8 @@ internal sealed class GainSearch(Inquiry inquiry, double[] trips, EarliestLinks 
         }
         if (sources.Count == 0)
             return null;
-        trips.CopyTo(lowered, 0);
-        inquiry.Paths.Lower(lowered, CollectionsMarshal.AsSpan(sources));
-        return (inquiry.Objective.ValueOf(lowered), last);
+        inquiry.Effort.Spend(trial.Try(CollectionsMarshal.AsSpan(sources), inquiry.Paths.Horizon));
+        return (trial.ValueFor(inquiry.Objective), last);
     }
 
     /// <summary>

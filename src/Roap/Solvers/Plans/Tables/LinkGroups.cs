@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace Roap;
 
 /// <summary>
@@ -21,6 +23,7 @@ internal sealed class LinkGroups
 {
     private readonly Arrivals arrivals;
     private readonly StopClusters clusters;
+    private readonly ConcurrentBag<TrialTrips> trials = [];
 
     // The largest groups. Stops that lie near stand together in them.
     private readonly LinkGroup[] whole;
@@ -112,38 +115,22 @@ internal sealed class LinkGroups
     /// <summary>A search for each group, on all cores.</summary>
     private ShorterTrips[] Measure(LinkGroup[] groups, double horizon)
     {
-        const int GroupsAPiece = 8;
-        int groupsABatch = GroupsAPiece * Math.Clamp(Work.Grain / Trips.Length, Work.Cores, 8 * Work.Cores);
         var measured = new ShorterTrips[groups.Length];
-        for (int batch = 0; batch < groups.Length; batch += groupsABatch)
+        bool isLarge = (long)groups.Length * Trips.Length >= Paths.Effort.PieceSize(Work.Grain / 2);
+        Paths.Effort.SpendOnRanges(groups.Length, itemsAPiece: 8, isLarge, (first, end) =>
         {
-            int count = Math.Min(groupsABatch, groups.Length - batch);
-            long steps = (long)count * Trips.Length;
-            Paths.Effort.Spend(steps);
-            Work.ForRanges(count, GroupsAPiece, MeasureSome, steps >= Paths.Effort.PieceSize(Work.Grain / 2));
-
-            void MeasureSome(int first, int end)
+            TrialTrips trial = trials.TryTake(out TrialTrips? idle) ? idle : new(Paths, Trips);
+            long steps = 0;
+            for (int index = first; index < end; index++)
             {
-                Paths own = Paths with { Effort = Paths.Effort.Unlimited(), Horizon = horizon };
-                (double[] lowered, int[] nearer) = (new double[Trips.Length], new int[Trips.Length]);
-                for (int index = batch + first; index < batch + end; index++)
-                    measured[index] = Measure(groups[index], own, lowered, nearer);
+                steps += trial.Try(Array.ConvertAll(groups[index].Arrivals, arrival => arrival.At), horizon);
+                (int[] stops, double[] trips) = trial.Nearer();
+                measured[index] = new(groups[index], stops, trips);
             }
-        }
+            trials.Add(trial);
+            return steps;
+        });
         return measured;
-    }
-
-    private ShorterTrips Measure(LinkGroup group, Paths own, double[] lowered, int[] nearer)
-    {
-        Trips.CopyTo(lowered, 0);
-        own.Lower(lowered, Array.ConvertAll(group.Arrivals, arrival => arrival.At));
-        int count = 0;
-        for (int stop = 0; stop < lowered.Length; stop++)
-        {
-            if (lowered[stop] < Trips[stop])
-                (nearer[count], lowered[count++]) = (stop, lowered[stop]);
-        }
-        return new(group, nearer[..count], lowered[..count]);
     }
 
     private int Place(Arrival arrival) => ~clusters.Of(arrival.At.Stop);
