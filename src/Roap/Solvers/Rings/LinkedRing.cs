@@ -36,24 +36,39 @@ internal readonly struct LinkedRing(
     }
 
     /// <summary>
-    /// The longest of the trips from so many starts on each arc. The link does not help those from the middle of the
-    /// shorter arc to the opposite side, and only halves its own cycle with the longer arc.
+    /// The longest trip from the shorter arc. The link does not help those that start within half its length of the
+    /// middle, and helps those beside them only in part.
     /// </summary>
-    public double Diameter(double ceiling, int starts)
+    public double LongestFromTheShorterArc(OppositeTrips opposites)
     {
+        double helped = MaxNative(0, Length(shorter) - link) / 2;
+        int before = x.LastWithin(x[shorter.First] + helped, shorter.First, shorter.Last);
+        int last = x.LastWithin(x[shorter.Last] - helped, before, shorter.Last);
+        double atTheEdges = MaxNative(
+            MaxNative(FromTheShorterArc(before), FromTheShorterArc(last)),
+            FromTheShorterArc(Math.Min(last + 1, shorter.Last))
+        );
+        return last - before < 2
+            ? atTheEdges
+            : MaxNative(atTheEdges, FromTheShorterArc(opposites.LongestIn(new(before + 1, last - 1))));
+    }
+
+    /// <summary>
+    /// The longest of so many trips within the longer arc, which are half of its cycle with the link at most. A trip
+    /// comes near that if it falls short of half the circle by half of what the link saves.
+    /// </summary>
+    public double LongestWithinTheLongerArc(OppositeTrips opposites, double ceiling, int tries)
+    {
+        double saving = MaxNative(0, Length(shorter) - link);
+        double cycle = Length(longer) + Length(shorter) - saving;
         double longest = 0;
-        int middle = x.LastWithin(x[shorter.First] + Length(shorter) / 2, shorter.First, shorter.Last);
-        double cycle = Length(longer) + MinNative(link, Length(shorter));
-        for (int step = 0; step < starts && longest < ceiling; step++)
+        foreach (int place in opposites.FallingShortBy(saving / 2, cycle / 2 < ceiling ? Math.Min(tries, 8) : tries))
         {
-            int start = middle + (step % 2 == 0 ? -step / 2 : (step + 1) / 2);
-            if (start >= shorter.First && start <= shorter.Last)
-                longest = MaxNative(longest, FromTheShorterArc(start));
-            if (longer.First + step <= longer.Last && longest < cycle / 2)
-                longest = MaxNative(
-                    longest,
-                    FarthestOnTheLongerArc(-x[longer.First + step], cycle + x[longer.First + step])
-                );
+            int start = place < longer.First ? place + x.Values.Length / 2 : place;
+            if (start <= longer.Last)
+                longest = MaxNative(longest, FarthestOnTheLongerArc(-x[start], cycle + x[start]));
+            if (longest >= ceiling)
+                break;
         }
         return longest;
     }

@@ -18,7 +18,6 @@ internal sealed class RingBounds : IShapeBounds
     // Each stop's place, and the same where the circle is cut at its other side, for the clusters that span the cut.
     private readonly Row places;
     private readonly Row turnedPlaces;
-    private readonly bool isDiameter;
 
     // The places of the stops with people and no depth, in order, twice round the circle.
     private readonly Chainage x;
@@ -26,7 +25,13 @@ internal sealed class RingBounds : IShapeBounds
     private readonly LongestLegs gaps;
     private readonly double widestGap;
 
-    private RingBounds(Inquiry inquiry, Ring ring, double[] once)
+    // For the diameter.
+    private readonly OppositeTrips? opposites;
+
+    // The trip along a link between two places, if no way between them can be shorter.
+    private readonly Func<int, int, double>? straight;
+
+    private RingBounds(Inquiry inquiry, Ring ring, int[] stops)
     {
         Network network = inquiry.Network;
         Objective objective = inquiry.Objective;
@@ -36,14 +41,18 @@ internal sealed class RingBounds : IShapeBounds
         double Turned(double place) => place < ring.Length / 2 ? place + ring.Length : place;
         turnedPlaces = new Row(clusters.Tree, Array.ConvertAll(ring.Places, Turned)).Summarize();
         depths = new Row(clusters.Tree, ring.Depths).Summarize();
-        isDiameter = objective.Origin == TripOrigin.EveryStop;
+        double[] once = Array.ConvertAll(stops, stop => ring.Places[stop]);
         count = once.Length;
         x = new([.. once, .. once.Select(place => place + ring.Length)]);
         gaps = new(x.Values);
         widestGap = gaps.Length(gaps.In(0, count - 1));
-        IsTight =
-            objective is { Demand.ServesEveryStop: true, Origin: not TripOrigin.Stop }
-            && Enumerable.Range(0, network.Count).All(stop => network.Adjacency.At(stop).Length == 2);
+        opposites = objective.Origin == TripOrigin.EveryStop ? new(x, ring.Length) : null;
+        bool isPlain = Enumerable.Range(0, network.Count).All(stop => network.Adjacency.At(stop).Length == 2);
+        IsTight = isPlain && objective is { Demand.ServesEveryStop: true, Origin: not TripOrigin.Stop };
+        AllowedLinks allowed = inquiry.Allowed;
+        double rounding = clusters.Embedding.Rounding * allowed.Rules.Factor * allowed.Rules.Pace;
+        if (opposites is not null && isPlain && allowed.NoLegBeatsALink())
+            straight = (from, to) => allowed.Between(stops[from % count], stops[to % count]).Trip - rounding;
     }
 
     public bool IsTight { get; }
@@ -59,8 +68,8 @@ internal sealed class RingBounds : IShapeBounds
         IEnumerable<int> served = inquiry
             .Objective.Demand.Served(ring.Places.Length)
             .Where(stop => ring.Depths[stop] == 0);
-        double[] places = [.. served.Select(stop => ring.Places[stop]).Order()];
-        return places.Length > 2 ? new(inquiry, ring, places) : null;
+        int[] stops = [.. served.OrderBy(stop => ring.Places[stop])];
+        return stops.Length > 2 ? new(inquiry, ring, stops) : null;
     }
 
     public double Floor(int a, int b, double trip, double ceiling) => Floor(a, b, trip, ceiling, QuickTries);
@@ -77,19 +86,43 @@ internal sealed class RingBounds : IShapeBounds
         effort.Spend(32);
         (int u, double spreadA) = Middle(a);
         (int v, double spreadB) = Middle(b);
-        (u, v) = (Math.Min(u, v), Math.Max(u, v));
+        if (u > v)
+            (u, spreadA, v, spreadB) = (v, spreadB, u, spreadA);
         (Arc inner, Arc outer) = (new(u, v), new(v, u + count));
         if (x[v] - x[u] > x[u + count] - x[v])
-            (inner, outer) = (outer, inner);
+            (inner, spreadA, outer, spreadB) = (outer, spreadB, inner, spreadA);
 
         // A trip below 0 is taken as 0, and the rest comes off the longest trip.
         double standIn = trip + depths[a].Low + depths[b].Low - spreadA - spreadB;
         double rest = MaxNative(0, -standIn);
         var linked = new LinkedRing(x, gaps, inner, outer, standIn + rest, widestGap);
         bool isFine = spreadA + spreadB <= 8 * x.Length / count;
-        return isDiameter
-            ? linked.Diameter(ceiling + rest, tries) - rest
-            : linked.Radius(ceiling + rest / 2, isFine ? 4 * tries : 0) - rest / 2;
+        if (opposites is null)
+            return linked.Radius(ceiling + rest / 2, isFine ? 4 * tries : 0) - rest / 2;
+
+        double floor = linked.LongestFromTheShorterArc(opposites) - rest;
+        if (floor >= ceiling)
+            return floor;
+        return spreadA + spreadB > 0 && Beyond(outer, spreadB, spreadA, x[inner.Last] - x[inner.First]) is { } beyond
+            ? MaxNative(floor, beyond.LongestWithinTheLongerArc(opposites, ceiling, tries))
+            : MaxNative(floor, linked.LongestWithinTheLongerArc(opposites, ceiling + rest, tries) - rest);
+    }
+
+    /// <summary>
+    /// The part of an arc that lies beyond two clusters at its ends, with a straight link between its own ends. No link
+    /// of the cell does more for the trips within that part. On a gentle bend, all that it saves is less than a leg, so
+    /// this is far closer than a link that is shortened by the spreads.
+    /// </summary>
+    private LinkedRing? Beyond(Arc arc, double startSpread, double endSpread, double between)
+    {
+        var part = new Arc(
+            x.LastWithin(x[arc.First] + MaxNative(startSpread, endSpread - between)) + 1,
+            x.LastWithin(x[arc.Last] - MaxNative(endSpread, startSpread - between)) - 1
+        );
+        if (straight is null || part.First >= part.Last)
+            return null;
+        Arc rest = part.Last < count ? new(part.Last, part.First + count) : new(part.Last - count, part.First);
+        return new(x, gaps, rest, part, straight(part.First, part.Last), widestGap);
     }
 
     /// <summary>

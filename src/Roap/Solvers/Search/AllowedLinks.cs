@@ -115,9 +115,12 @@ internal sealed record AllowedLinks
     /// The same if no link were barred or left out. That needs links of any length, and no leg quicker than a link
     /// beside it: a link's start then moves to the facility at no loss.
     /// </summary>
-    public bool MayStartAtTheFacilityIfUnbarred()
+    public bool MayStartAtTheFacilityIfUnbarred() => double.IsInfinity(Longest) && NoLegBeatsALink();
+
+    /// <summary>Whether no way over legs and links is quicker than one link between its ends. O(n).</summary>
+    public bool NoLegBeatsALink()
     {
-        if (candidates is not null || double.IsFinite(Longest))
+        if (candidates is not null)
             return false;
         Space space = network.Space;
         if (Rules.Factor == 0)
