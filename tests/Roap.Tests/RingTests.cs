@@ -61,6 +61,17 @@ public class RingTests
         Assert.True(Planner.For(loop, objective, new() { PreferCheapest = true }, effort).BestLink().IsExact);
     }
 
+    [Fact]
+    public void ALoopThatHardlyBendsIsSettledInAboutLinearWork()
+    {
+        var random = new Random(1);
+        double[] turns = [.. Enumerable.Range(0, 5000).Select(k => Math.Tau * (k + random.NextDouble()) / 5000)];
+        Space space = Space.Euclidean(Array.ConvertAll(turns, Math.Cos), Array.ConvertAll(turns, Math.Sin));
+        Leg[] legs = [.. turns.Select((_, k) => new Leg(k, (k + 1) % 5000, space.Distance(k, (k + 1) % 5000)))];
+        var effort = new Effort(default) { MaxSteps = 1_000L * legs.Length };
+        Assert.True(Planner.For(new Graph(space, legs), Objective.Diameter, new(), effort).BestLink().IsExact);
+    }
+
     private static Graph Sample(Random random, int n, int spurs, int bays = 0)
     {
         double winding = random.Pick(0.2, 0.5, 0);

@@ -1,20 +1,24 @@
 using System.Numerics;
 using static System.Double;
+using Best = (double Radius, int Stop);
 
 namespace Roap;
 
 /// <summary>
 /// The radius of a tree under the links of a cell, in about O(log n); at a single link it is exact. It is half the
 /// least diameter of a spanning tree, which cuts a leg of the spine from s to t. With P and Q the diameters of the two
-/// pieces, that is max(P, Q, max(D(s, u), P - L + D(t, u)) + d + max(D(t, v), Q - L + D(s, v))).
+/// pieces, that is max(P, Q, max(D(s, u), P - L + D(t, u)) + d + max(D(t, v), Q - L + D(s, v))). From a stop
+/// it is up to half a leg more, so each cut that could give a single link's best stop is looked at.
 /// </summary>
-internal sealed class SpineBounds : ICellBounds, IShapeBounds
+internal sealed class SpineBounds : ICellBounds
 {
     private readonly Effort effort;
     private readonly StopClusters clusters;
     private readonly double spineLength;
     private readonly Row fromStart;
     private readonly Row fromEnd;
+    private readonly Space space;
+    private readonly SpineCenters? stops;
 
     // Ranges of cuts, halved again and again from index 1: the least P, Q and P + Q in each. Single cuts come last.
     private readonly (double P, double Q, double Sum)[] cuts;
@@ -26,6 +30,8 @@ internal sealed class SpineBounds : ICellBounds, IShapeBounds
         effort = inquiry.Effort;
         clusters = inquiry.Allowed.Clusters;
         spineLength = spine.Length;
+        space = tree.Space;
+        stops = inquiry.Objective.Origin == TripOrigin.Stop ? new(spine) : null;
         fromStart = new Row(clusters.Tree, tree.DistancesFrom(spine.Stops[0])).Summarize();
         fromEnd = new Row(clusters.Tree, tree.DistancesFrom(spine.Stops[^1])).Summarize();
 
@@ -48,50 +54,68 @@ internal sealed class SpineBounds : ICellBounds, IShapeBounds
 
     public int Version => 0;
 
-    /// <summary>As a shape, it bounds the radius from a stop, which is up to half a leg more.</summary>
-    bool IShapeBounds.IsTight => false;
+    public double Floor(int a, int b, double trip, double floor, double ceiling) =>
+        Least(a, b, trip, ceiling, seeksStop: false).Radius;
 
-    double IShapeBounds.Floor(int a, int b, double trip, double ceiling) => Floor(a, b, trip, 0, ceiling);
-
-    public double Floor(int a, int b, double trip, double floor, double ceiling)
+    public Measurement Measure(Link link, double floor, double ceiling, bool mustBeExact)
     {
-        effort.Spend(24);
-        (double sa, double ta) = (fromStart[a].Low, fromEnd[a].Low);
-        (double sb, double tb) = (fromStart[b].Low, fromEnd[b].Low);
-        double least = MinNative(spineLength, 2 * ceiling);
-        Lower(ref least, 1, new(sa + trip, ta - spineLength + trip, tb, sb - spineLength));
-        Lower(ref least, 1, new(sb + trip, tb - spineLength + trip, ta, sa - spineLength));
-        return least / 2;
+        (int a, int b) = (clusters.Of(link.From), clusters.Of(link.To));
+        (double radius, int stop) = Least(a, b, link.Length, ceiling, seeksStop: stops is not null);
+        return new(radius, stops is null ? null : new(Center.AtStop(space, stop), radius), []);
     }
 
-    public Measurement Measure(Link link, double floor, double ceiling, bool mustBeExact) =>
-        new(Floor(clusters.Of(link.From), clusters.Of(link.To), link.Length, floor, ceiling), null, []);
-
-    private void Lower(ref double least, int range, in Arms arms)
+    /// <summary>The least radius below the ceiling, with its stop if that was looked for.</summary>
+    private Best Least(int a, int b, double trip, double ceiling, bool seeksStop)
     {
-        if (Diameter(range, arms) >= least)
+        effort.Spend(seeksStop ? 256 : 24);
+        Best least = (seeksStop ? ceiling : MinNative(spineLength / 2, ceiling), 0);
+        foreach ((int u, int v) in (ReadOnlySpan<(int, int)>)[(a, b), (b, a)])
+        {
+            var arms = new Arms(
+                fromStart[u].Low + trip,
+                fromEnd[u].Low - spineLength + trip,
+                fromEnd[v].Low,
+                fromStart[v].Low - spineLength,
+                seeksStop ? new Link(clusters.Stop(u), clusters.Stop(v), trip) : null
+            );
+            Lower(ref least, 1, Radius(1, arms, least.Radius), arms);
+        }
+        return least;
+    }
+
+    private void Lower(ref Best least, int range, in Best bound, in Arms arms)
+    {
+        if (bound.Radius >= Tolerance.Rounding.Below(least.Radius))
             return;
         if (range >= cuts.Length / 2)
         {
-            least = Diameter(range, arms);
+            least = bound;
             return;
         }
 
-        int better = Diameter(2 * range, arms) <= Diameter(2 * range + 1, arms) ? 2 * range : 2 * range + 1;
-        Lower(ref least, better, arms);
-        Lower(ref least, better ^ 1, arms);
+        (Best first, Best second) = (Radius(2 * range, arms, least.Radius), Radius(2 * range + 1, arms, least.Radius));
+        bool isFirstBetter = first.Radius <= second.Radius;
+        Lower(ref least, isFirstBetter ? 2 * range : 2 * range + 1, isFirstBetter ? first : second, arms);
+        Lower(ref least, isFirstBetter ? 2 * range + 1 : 2 * range, isFirstBetter ? second : first, arms);
     }
 
-    private double Diameter(int range, in Arms arms)
+    /// <summary>A bound for a range of cuts, which is exact for one cut, and need not rise past a ceiling.</summary>
+    private Best Radius(int range, in Arms arms, double ceiling)
     {
         (double p, double q, double sum) = cuts[range];
         double across = MaxNative(arms.ToStart, p + arms.BeyondP) + MaxNative(arms.ToEnd, q + arms.BeyondQ);
-        return MaxNative(MaxNative(p, q), MaxNative(across, sum + arms.BeyondP + arms.BeyondQ));
+        double radius = MaxNative(MaxNative(p, q), MaxNative(across, sum + arms.BeyondP + arms.BeyondQ)) / 2;
+        if (radius >= ceiling || arms.Link is not { } link)
+            return (radius, 0);
+        int size = cuts.Length / 2 >> BitOperations.Log2((uint)range);
+        int first = range * size - cuts.Length / 2;
+        (double fromAStop, int stop) = stops!.Under(link, first, first + size - 1, p, q);
+        return (MaxNative(radius, fromAStop), stop);
     }
 
     /// <summary>
-    /// The ways to the spine's ends, and what those to the pieces' other ends add to P and Q. The link is in the first
-    /// two.
+    /// The ways to the spine's ends, and what those to the pieces' other ends add to P and Q. The link's trip is in
+    /// the first two. The link itself is given where its best stop is wanted.
     /// </summary>
-    private readonly record struct Arms(double ToStart, double BeyondP, double ToEnd, double BeyondQ);
+    private readonly record struct Arms(double ToStart, double BeyondP, double ToEnd, double BeyondQ, Link? Link);
 }

@@ -8,7 +8,7 @@ internal sealed class SpineCellSolver : Solver
     public override string Name => MethodNames.Pairs;
 
     public override bool Takes(Inquiry inquiry) =>
-        inquiry is { Network: Tree, Objective.Origin: TripOrigin.Anywhere, Paths.Links: [] }
+        inquiry is { Network: Tree, Objective.Origin: TripOrigin.Anywhere or TripOrigin.Stop, Paths.Links: [] }
         && Evaluators.HasFastQueries(inquiry.Network, inquiry.Objective);
 
     public override Proof Run(Inquiry inquiry, Proof sofar) =>

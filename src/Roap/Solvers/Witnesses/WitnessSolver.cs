@@ -48,17 +48,10 @@ internal sealed class WitnessSolver : Solver
             TripOrigin.Anywhere or TripOrigin.Stop => new CenterBounds(new(inquiry, rows), onlyAtTheLink: false),
         };
 
-    private static IShapeBounds? ShapeOf(Inquiry inquiry)
-    {
-        if (
-            inquiry is { Network: Tree, Paths.Links: [] }
-            && Evaluators.HasFastQueries(inquiry.Network, inquiry.Objective)
-        )
-            return inquiry.Objective.Origin == TripOrigin.Stop
-                ? new SpineBounds(inquiry)
-                : new SpineTripBounds(inquiry);
-        return RingBounds.For(inquiry);
-    }
+    private static IShapeBounds? ShapeOf(Inquiry inquiry) =>
+        inquiry is { Network: Tree, Paths.Links: [] } && Evaluators.HasFastQueries(inquiry.Network, inquiry.Objective)
+            ? new SpineTripBounds(inquiry)
+            : RingBounds.For(inquiry);
 
     /// <summary>
     /// If a link's start can move toward the center at no loss, then some best link has the center on itself, or at or
