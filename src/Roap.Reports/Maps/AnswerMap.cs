@@ -105,11 +105,11 @@ internal sealed class AnswerMap
         && (length > 0 || report.IsStreetMap)
         && length < Drawing.Bounds.Size / (report.IsStreetMap ? 10 : 27);
 
-    /// <summary>On a street map, the ground around the first few links that an area's streets do not show.</summary>
-    public IEnumerable<Box> OtherSurroundings(Box area) =>
+    /// <summary>On a street map, the ground around the first few links outside the area that has its streets.</summary>
+    public IEnumerable<Box> OtherSurroundings(Box? area) =>
         from link in Views.Select(view => view.Link).Concat(Offered.Take(MaxViews).Select(other => other.Links[0]))
         let middle = Point.Along(Layout.Link(link), 0.5)
-        where report.IsStreetMap && (!area.Contains(middle) || (Focus is null && Views.Length > 0))
+        where report.IsStreetMap && area?.Contains(middle) != true
         select Box.Around(middle, 400 / ((GlobeLayout)Layout).MetersPerUnit);
 
     /// <summary>The people within an area.</summary>

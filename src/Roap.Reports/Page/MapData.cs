@@ -57,7 +57,7 @@ internal static class MapData
     {
         Box opening = report.IsStreetMap ? map.Focus ?? bounds : bounds;
         Backdrop backdrop = map.Backdrop(Surroundings(bounds), opening.Size / 800, Surroundings(opening));
-        foreach (Box around in map.OtherSurroundings(Surroundings(opening)))
+        foreach (Box around in map.OtherSurroundings(backdrop.Has(Cover.Road) ? Surroundings(opening) : null))
             backdrop.AddStreets(around, around.Size / 800);
         return backdrop;
     }
@@ -78,7 +78,7 @@ internal static class MapData
         Box opening = map.Focus ?? bounds;
         Box around = Box.Around(opening.Middle, 0.7 * opening.Size);
         IEnumerable<MapName> near = map.Names(around, opening.Size / 700, map.Scene.Solution.Links),
-            others = map.OtherSurroundings(around)
+            others = map.OtherSurroundings(map.Focus is null ? null : around)
                 .SelectMany(box => map.Names(box, box.Size / 700, []).Take(MaxNames / 8)),
             far = map.Names(bounds, bounds.Size / 100, []).Where(name => name.Kind == NameKind.Place);
         json.WriteObjects("names", near.Take(MaxNames).Concat(others).Concat(far.Take(MaxNames / 4)), name =>

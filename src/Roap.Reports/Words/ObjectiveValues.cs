@@ -38,6 +38,9 @@ internal sealed class ObjectiveValues
     /// <summary>For the values that are shown, and for gains.</summary>
     public NumberColumn Column { get; }
 
+    /// <summary>The value that no answer can beat, as precise as it takes to tell it from the answer's.</summary>
+    public string Bound => Quantity.Pair(Shown(answer.After), Shown(answer.Bound)).Second;
+
     /// <summary>The number that stands for a value of the objective.</summary>
     public double Shown(double value) => total is { } all ? Math.Max(0, all - value) / people : value;
 

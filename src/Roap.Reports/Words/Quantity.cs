@@ -55,9 +55,9 @@ internal sealed class Quantity(string? unit, bool isCount = false)
         int decimals = Math.Max(0, DecimalsFor(first > 0 ? first : second, digits, name)),
             most = decimals + MostDecimals;
 
-        // No time of travel is known to the second, so it gets no more digits than show its change.
-        if (unit == "min" && first != second)
-            decimals = Math.Clamp(Numbers.DecimalsFor(Math.Abs(first - second), 2), Math.Min(decimals, 1), decimals);
+        // No time of travel is known to the second, so it gets its last digit only for a small change.
+        if (unit == "min" && decimals > 1 && Numbers.DecimalsFor(Math.Abs(first - second), 2) < decimals)
+            decimals--;
         while (decimals < most && first != second && Rounded(first, decimals) == Rounded(second, decimals))
             decimals++;
         string Show(double value) =>

@@ -67,7 +67,7 @@ internal sealed class Sentences(Report report, SlowFacts facts, int? nameLimit =
                 ? ""
                 : "This is not proven best, and it is not known how much better an answer can be.";
         double share = (answer.Before - answer.After) / (answer.Before - answer.Bound);
-        return $"This is not proven best. No answer can beat {Values.Text(answer.Bound)}"
+        return $"This is not proven best. No answer can beat {Values.Bound}"
             + (share > 0 ? $", so it has at least {Percent(share)} of the best possible gain." : ".");
     }
 

@@ -11,9 +11,10 @@ function createCamera(node, moved) {
   const screenY = value => camera.height / 2 + (value - y) * camera.scale;
 
   function fitted() {
+    // The names of stops need room beside the network, and those of streets do not.
     const margin = Math.min(camera.width, camera.height) / 14;
     return Math.min(
-      (camera.width - 4 * margin) / Math.max(right - left, 1),
+      (camera.width - (data.names.length > 0 ? 1 : 4) * margin) / Math.max(right - left, 1),
       (camera.height - 2.4 * margin) / Math.max(bottom - top, 1));
   }
 
