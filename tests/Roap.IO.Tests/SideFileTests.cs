@@ -46,6 +46,8 @@ public sealed class SideFileTests : IDisposable
         SideFiles files = For(Hook);
         Assert.Equal([1, 1, 0, 0], files.Demand(Save("x,y,population\n0,0,9\n0,30,9\n"), null));
         Input.Mentions(string.Join('\n', files.Warnings), "--weight \"population\"|1 of 2 places|20 at line 3");
+        files.Demand(Save("x,y,population\n0,0,1\n0,30,9\n"), "population");
+        Input.Mentions(files.Warnings[^1], "1 of 2 places|90% of the weight");
     }
 
     [Theory]

@@ -19,10 +19,12 @@ internal sealed class PlaceDoubts(SideLayer layer, Alignment alignment, Spot[] s
         double far = Math.Max(alignment.Extent / 20, layer.UsualLeg);
         if (Describe(spot => distances[spot] > far, out int worst) is { } distant)
         {
+            double share = spots.Where((_, k) => distances[k] > far).Sum(Weight) / spots.Sum(Weight);
+            string ofAll = spots.All(spot => spot.Weight == 1) ? "" : $" That is {100 * share:F0}% of the weight.";
             layer.Warn(
                 "far-places",
-                $"{distant} far from every stop, up to {alignment.Length(distances[worst])} at {Place(worst):place}. "
-                    + $"Each counts at its nearest stop, and the way there is left out."
+                $"{distant} far from every stop, up to {alignment.Length(distances[worst])} at {Place(worst):place}."
+                    + $"{ofAll} Each counts at its nearest stop, and the way there is left out."
             );
         }
 
@@ -88,6 +90,8 @@ internal sealed class PlaceDoubts(SideLayer layer, Alignment alignment, Spot[] s
             ? null
             : $"{Wording.Count(found.Length)} of {Wording.Count(spots.Length, "place")} lie{(found.Length == 1 ? "s" : "")}";
     }
+
+    private static double Weight(Spot spot) => spot.Weight;
 
     private string Place(int spot) => layer.Set.Place(spots[spot].FeatureNumber);
 }

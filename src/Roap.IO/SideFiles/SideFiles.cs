@@ -176,17 +176,17 @@ public sealed partial class SideFiles(
     // The points of one feature share its weight.
     private double[] AtNearestStops(SideLayer layer, Func<Feature, double> weightOf)
     {
-        List<(Spot Spot, double Weight)> places = [];
+        List<Spot> places = [];
         foreach (Feature feature in layer.Set.Features)
         {
             double weight = weightOf(feature);
             Spot[] spots = weight == 0 ? [] : Spots(layer, feature);
             foreach (Spot spot in spots)
-                places.Add((spot, weight / spots.Length));
+                places.Add(spot with { Weight = weight / spots.Length });
         }
 
         var weights = new double[stops.Dataset.Network.Count];
-        foreach ((int k, int stop) in layer.NearestStops([.. places.Select(place => place.Spot)]).Index())
+        foreach ((int k, int stop) in layer.NearestStops([.. places]).Index())
             weights[stop] += places[k].Weight;
         return weights;
     }

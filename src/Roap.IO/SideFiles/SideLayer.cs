@@ -5,6 +5,9 @@ internal readonly record struct Spot(double X, double Y, long FeatureNumber)
 {
     public Spot(double x, double y, Feature feature)
         : this(x, y, feature.Number) { }
+
+    /// <summary>The people, or the jobs, that it stands for.</summary>
+    public double Weight { get; init; } = 1;
 }
 
 /// <summary>One side file's features, and their tie to the network's stops.</summary>
