@@ -90,12 +90,14 @@ public class BarrierTests
         );
         var barriers = new Barriers(space, [river]);
 
+        int[] stops = [.. Enumerable.Range(0, space.Count)];
+        int[][] byNearness = Array.ConvertAll(stops, center => stops.OrderBy(k => space.Distance(center, k)).ToArray());
         int blocked = 0,
             ruledOut = 0;
         for (int round = 0; round < 400; round++)
         {
-            (int from, int[] near, double radius) = Group(space, random);
-            (int to, int[] far, double otherRadius) = Group(space, random);
+            (int from, int[] near, double radius) = Group(space, byNearness, random);
+            (int to, int[] far, double otherRadius) = Group(space, byNearness, random);
             bool all = near.All(a => far.All(b => barriers.Blocks(a, b))),
                 claimed = barriers.BlocksAll(from, radius, to, otherRadius);
             Assert.True(all || !claimed);
@@ -118,13 +120,10 @@ public class BarrierTests
         Assert.False(new Barriers(space, pieces.Where((_, k) => k != 12)).BlocksAll(0, 5, 1, 5));
     }
 
-    private static (int Center, int[] Stops, double Radius) Group(Space space, Random random)
+    private static (int Center, int[] Stops, double Radius) Group(Space space, int[][] byNearness, Random random)
     {
         int center = random.Next(space.Count);
-        int[] stops =
-        [
-            .. Enumerable.Range(0, space.Count).OrderBy(stop => space.Distance(center, stop)).Take(random.Next(1, 7)),
-        ];
+        int[] stops = byNearness[center][..random.Next(1, 7)];
         return (center, stops, space.Distance(center, stops[^1]));
     }
 

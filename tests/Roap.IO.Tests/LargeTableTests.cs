@@ -26,10 +26,10 @@ public class LargeTableTests
         var space = Read(
             "x,y" + lineEnd + string.Join(lineEnd, cells.Chunk(2).Select(pair => string.Join(',', pair)))
         ).Network.Space;
-        Assert.Equal(
-            cells.Select(cell => double.Parse(cell, CultureInfo.InvariantCulture)),
-            Enumerable.Range(0, 2 * space.Count).Select(i => space.Coordinate(i / 2, i % 2))
-        );
+        bool IsMisread(string cell, int i) =>
+            double.Parse(cell, CultureInfo.InvariantCulture) != space.Coordinate(i / 2, i % 2);
+        Assert.Equal(cells.Length, 2 * space.Count);
+        Assert.Empty(cells.Where(IsMisread).ToList());
     }
 
     [Theory]
@@ -59,7 +59,8 @@ public class LargeTableTests
         var dataset = Read(
             "name,x,y\n" + string.Concat(rows.Select((row, i) => row.Row.Replace("{0}", Wording.Exact(i))))
         );
-        Assert.Equal(rows.Select(row => row.Name), dataset.StopNames);
+        Assert.Equal(rows.Count, dataset.StopNames.Count);
+        Assert.Empty(rows.Where((row, i) => row.Name != dataset.StopNames[i]).ToList());
         Assert.Equal(rows.Count - 1, dataset.Network.Length);
     }
 

@@ -206,7 +206,7 @@ public class PieceTests
                 var reach = space.IsGeographic ? 150 : 1.51;
                 Assert.Equal(
                     distances.Where(distance => distance <= reach),
-                    index.Within(place, reach, piece).Select(foot => foot.Distance)
+                    index.Within(place, reach, piece).Select(foot => foot.Distance).Order()
                 );
             }
         }

@@ -44,14 +44,13 @@ internal sealed class LegIndex(Space space, int count, Func<int, Segment> lineOf
         return nearest;
     }
 
-    /// <summary>The nearest point of each leg within reach and outside a piece, nearest first.</summary>
+    /// <summary>The nearest point of each leg within reach and outside a piece, in any order.</summary>
     public List<Foot> Within(FlatMap place, double reach, int notPiece)
     {
         var search = new Near(place, reach, []);
         Boxes.Search(ref search);
         var found = search.Legs.ConvertAll(leg => FootOn(leg, place));
         found.RemoveAll(foot => foot.Distance > reach || (notPiece != NoPiece && pieceOf(foot.Leg) == notPiece));
-        found.Sort((a, b) => (a.Distance, a.Leg).CompareTo((b.Distance, b.Leg)));
         return found;
     }
 

@@ -50,8 +50,11 @@ internal sealed class Snapper
             if (steps < 0)
                 throw TooWide();
             feet.RemoveAll(foot => IsClose(foot, along));
-            if (feet.Count > 0 && (isAsked || IsSlip(end, feet[0])))
-                Join(end, feet[0]);
+            if (feet.Count == 0)
+                continue;
+            var nearest = feet.MinBy(foot => (foot.Distance, foot.Leg));
+            if (isAsked || IsSlip(end, nearest))
+                Join(end, nearest);
         }
     }
 
