@@ -83,7 +83,7 @@ def build_program(system: str, *options: str) -> Files:
     name = "roap.exe" if system.startswith("win") else "roap"
     is_here = system == this_system()
     if is_here and (built := os.environ.get("ROAP_PROGRAM")):
-        return {name: Path(built).read_bytes()}
+        return {name: Path(built).read_bytes(), **_read(Path(built).parent, "*e_sqlite3.*")}
     if shutil.which("dotnet") is None:
         sys.exit("Building Roap from its source needs the .NET 10 SDK. Install that, or a wheel that is built already.")
     is_native = is_here and os.name != "nt" and any(map(shutil.which, ("clang", "gcc")))
