@@ -61,7 +61,7 @@ public class PlanTests
             var tables = new TableStage(inquiry);
             tables.Run(persistence: 1000);
             Check.AtMost(best, inquiry.Floor);
-            Assert.True(inquiry.IsProven || !tables.IsComplete);
+            Assert.True(inquiry.IsProven || !tables.HasEveryPlan);
         });
 
     /// <summary>Random tables leave a gap to the Lagrangian bound far more often than networks do.</summary>
@@ -191,7 +191,7 @@ public class PlanTests
             var (question, most, budget, best) = Ask(random, listed: random.Next(2) == 0, 8, 2);
             var effort = new Effort(default) { MaxSteps = 1 << random.Next(4, 16) };
             PlanInquiry inquiry = Inquire(question.Planner(random), effort, most, budget);
-            PlanSolver.Solve(inquiry, TimeSpan.FromHours(1), isExhaustive: false, progress: null);
+            new PlanSolver(inquiry, TimeSpan.FromHours(1)).Solve(isExhaustive: false, progress: null);
             Check.AtMost(best, inquiry.Floor);
             Solution plan = inquiry.Best.Solution.Priced(inquiry.Best.Links);
             Assert.All(plan.Contributions(), added => Assert.True(added > 0));

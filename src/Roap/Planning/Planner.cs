@@ -109,12 +109,8 @@ internal sealed class Planner
                 options.Progress
             );
         var inquiry = new PlanInquiry(Baseline, Allowed, effort, Solvers.Run) { MostLinks = most, Budget = budget };
-        PlanSolver.Solve(
-            inquiry,
-            options.TimeLimit ?? TimeForSeveralLinks,
-            options.Method == SearchMethod.Exhaustive,
-            options.Progress
-        );
+        var solver = new PlanSolver(inquiry, options.TimeLimit ?? TimeForSeveralLinks);
+        solver.Solve(isExhaustive: options.Method == SearchMethod.Exhaustive, options.Progress);
         Plan plan = inquiry.Best;
         Solution solution = plan.Links.Length == 0 ? Baseline : plan.Solution.Priced(plan.Links);
         return Marked(solution with { Method = MethodNames.Plans }, inquiry.IsProven, inquiry.Floor);

@@ -4,51 +4,66 @@ namespace Roap;
 /// The best set of links within a count and a budget. The problem is NP-hard, so it finds a good plan, then proves a
 /// bound, and then searches for the best plan, until that is proven or time runs out.
 /// </summary>
-internal static class PlanSolver
+/// <remarks>Each stage may take a share of the time that is left, so one that ends early leaves more to the rest.</remarks>
+internal sealed class PlanSolver(PlanInquiry inquiry, TimeSpan timeLimit)
 {
+    private readonly PlanBuilder builder = new(inquiry);
+    private readonly TableStage tables = new(inquiry);
+    private readonly PlanBounds bounds = new(inquiry);
+
     /// <summary>Leaves the best plan and the best bound with the inquiry.</summary>
-    public static void Solve(PlanInquiry inquiry, TimeSpan timeLimit, bool isExhaustive, IProgress<double>? progress)
+    public void Solve(bool isExhaustive, IProgress<double>? progress)
     {
-        Effort effort = inquiry.Effort;
-        effort.Progress = progress is null ? null : elapsed => progress.Report(Math.Min(1, elapsed / timeLimit));
-
-        // A stage may take a share of the time that is left.
-        void Run(double share, Action stage) =>
-            effort.RunUntil(effort.Elapsed * (1 - share) + timeLimit * share, stage);
-        void UnlessProven(double share, Action stage)
-        {
-            if (!inquiry.IsProven)
-                Run(share, stage);
-        }
-
-        var builder = new PlanBuilder(inquiry);
-        var tables = new TableStage(inquiry);
-        var bounds = new PlanBounds(inquiry);
+        if (progress is not null)
+            inquiry.Effort.Progress = elapsed => progress.Report(Math.Min(1, elapsed / timeLimit));
         if (!isExhaustive)
         {
-            UnlessProven(0.1, () => AllLinks.Try(inquiry));
-            if (tables.IsQuick)
-                UnlessProven(0.5, () => tables.Run(persistence: 1));
-
-            // No plan may be worse than adding links one by one, so that has nearly all the time if it needs it.
-            PricedLink[] added = [];
-            UnlessProven(0.9, () => added = builder.AddOneByOne());
-            UnlessProven(1, () => inquiry.Try(added));
-
-            if (!tables.IsComplete)
-                UnlessProven(0.25, builder.Improve);
-            if (!tables.IsQuick || inquiry.Objective.Origin != TripOrigin.Facilities)
-                UnlessProven(0.15, () => tables.Run(persistence: 1));
-            if (!tables.IsComplete)
-                UnlessProven(0.75, bounds.Run);
-            if (bounds.FromFacilities is { } bestCase)
-                UnlessProven(0.8, () => builder.TryChains(bestCase));
+            FindAGoodPlan();
+            ProveABound();
         }
-        if (tables.IsComplete)
-            UnlessProven(0.9, tables.Persist);
+
+        if (tables.HasEveryPlan)
+            UnlessProven(share: 0.9, tables.Persist);
         else
-            UnlessProven(0.8, () => new PlanSearch(inquiry) { IsExhaustive = isExhaustive }.Run(bounds.ByCenter));
-        Run(1, builder.Economize);
+            UnlessProven(share: 0.8, () => new PlanSearch(inquiry) { IsExhaustive = isExhaustive }.Run(bounds.ByCenter));
+        Run(share: 1, builder.Economize);
         progress?.Report(1);
     }
+
+    private void FindAGoodPlan()
+    {
+        UnlessProven(share: 0.1, () => AllLinks.Try(inquiry));
+        if (tables.IsQuick)
+            UnlessProven(share: 0.5, () => tables.Run(persistence: 1));
+
+        // No plan may be worse than adding links one by one, so that has nearly all the time if it needs it.
+        PricedLink[] added = [];
+        UnlessProven(share: 0.9, () => added = builder.AddOneByOne());
+        UnlessProven(share: 1, () => inquiry.Try(added));
+        if (!tables.HasEveryPlan)
+            UnlessProven(share: 0.25, builder.Improve);
+
+        // A facility that is not fixed may have moved since the tables were made.
+        if (!tables.IsQuick || inquiry.Objective.Origin != TripOrigin.Facilities)
+            UnlessProven(share: 0.15, () => tables.Run(persistence: 1));
+    }
+
+    /// <summary>The bound lets links feed each other, so it also finds chains of links that are worth a try.</summary>
+    private void ProveABound()
+    {
+        if (tables.HasEveryPlan)
+            return;
+        UnlessProven(share: 0.75, bounds.Run);
+        if (bounds.FromFacilities is { } bestCase)
+            UnlessProven(share: 0.8, () => builder.TryChains(bestCase));
+    }
+
+    private void UnlessProven(double share, Action stage)
+    {
+        if (!inquiry.IsProven)
+            Run(share, stage);
+    }
+
+    private void Run(double share, Action stage) =>
+        inquiry.Effort.RunUntil(inquiry.Effort.Elapsed * (1 - share) + timeLimit * share, stage);
 }

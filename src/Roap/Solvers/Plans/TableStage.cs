@@ -20,7 +20,7 @@ internal sealed class TableStage(PlanInquiry inquiry)
     public bool IsQuick => allowed.Listed is not null || inquiry.Network.Count <= FewStops;
 
     /// <summary>Whether it is known by now that its tables have every plan.</summary>
-    public bool IsComplete { get; private set; }
+    public bool HasEveryPlan { get; private set; }
 
     public void Run(int persistence)
     {
@@ -30,7 +30,7 @@ internal sealed class TableStage(PlanInquiry inquiry)
             tables = MakeTables();
         foreach ((double floor, Arrival[]? plan) in tables.Below(inquiry.Best.Value, persistence))
         {
-            if (IsComplete)
+            if (HasEveryPlan)
                 inquiry.Prove(floor);
             if (plan is not null)
                 inquiry.Try([.. plan.Select(arrival => arrival.Link).Distinct()]);
@@ -52,7 +52,7 @@ internal sealed class TableStage(PlanInquiry inquiry)
         Objective objective = isFixed ? inquiry.Objective : inquiry.Objective.From(inquiry.Best.Solution.Center.From);
         Paths paths = inquiry.PathsWith([]);
         var direct = new BestCaseTrips(paths, objective.FacilitySources, allowed, links: 1, inquiry.StartsAtOrigin);
-        IsComplete = isFixed && (inquiry.StartsAtOrigin || allowed.Listed?.Any(direct.CanFeed) == false);
+        HasEveryPlan = isFixed && (inquiry.StartsAtOrigin || allowed.Listed?.Any(direct.CanFeed) == false);
         return new(direct.Grouped(inquiry.MostLinks), objective, inquiry.MostLinks);
     }
 }

@@ -68,6 +68,14 @@ internal sealed class LinkGroups
     public ShorterTrips[] First =>
         field ??= Measure(Divided(Paths.Effort.PieceSize(LossTable.MostEntries / 2 / Trips.Length)), Paths.Horizon);
 
+    /// <summary>Each stop's trip with some links.</summary>
+    public double[] TripsUnder(Arrival[] links)
+    {
+        double[] lowered = [.. Trips];
+        Paths.Lower(lowered, Array.ConvertAll(links, arrival => arrival.At));
+        return lowered;
+    }
+
     /// <summary>The parts of some groups, with the trips up to a horizon.</summary>
     public ShorterTrips[] PartsOf(IEnumerable<LinkGroup> groups, double horizon) =>
         Measure([.. groups.SelectMany(Split)], horizon);
