@@ -37,10 +37,11 @@ internal sealed class CellSearch(Inquiry inquiry, ICellBounds bounds, int? heapL
 
         while (queue.TryTake(out Cell cell))
         {
-            if (cell.Floor >= goal.Ceiling(cell.Cost))
+            double ceiling = goal.Ceiling(cell.Cost);
+            if (cell.Floor >= ceiling)
                 progress.Settle(cell.Share);
             else if (cell.Version != bounds.Version)
-                Refine(cell);
+                Refine(cell, ceiling);
             else if (BoxTree.IsSingle(cell.A) && BoxTree.IsSingle(cell.B))
                 Confirm(cell);
             else if (allowed.BarsAll(cell.A, cell.B) || (measuredInVain >= patience && standIns.RuleOut(cell)))
@@ -81,25 +82,24 @@ internal sealed class CellSearch(Inquiry inquiry, ICellBounds bounds, int? heapL
             Consider(new(a, b, least.Trip, least.Cost, floor, share));
     }
 
-    private void Consider(Cell cell)
-    {
-        if (bounds.RoughFloor(cell.A, cell.B, cell.Trip, goal.Ceiling(cell.Cost)) is { } rough)
-            Add(cell with { Floor = Math.Max(cell.Floor, rough), Version = -1 });
-        else
-            Refine(cell);
-    }
-
-    private void Refine(Cell cell)
+    private void Consider(in Cell cell)
     {
         double ceiling = goal.Ceiling(cell.Cost);
-        double floor = cell.Floor < ceiling ? bounds.Floor(cell.A, cell.B, cell.Trip, cell.Floor, ceiling) : 0;
-        Add(cell with { Floor = Math.Max(cell.Floor, floor), Version = bounds.Version });
+        if (cell.Floor >= ceiling)
+            progress.Settle(cell.Share);
+        else if (bounds.RoughFloor(cell.A, cell.B, cell.Trip, ceiling) is { } rough)
+            Add(cell, rough, version: -1, ceiling);
+        else
+            Refine(cell, ceiling);
     }
 
-    private void Add(Cell cell)
+    private void Refine(in Cell cell, double ceiling) =>
+        Add(cell, bounds.Floor(cell.A, cell.B, cell.Trip, cell.Floor, ceiling), bounds.Version, ceiling);
+
+    private void Add(in Cell cell, double floor, int version, double ceiling)
     {
-        if (cell.Floor < goal.Ceiling(cell.Cost))
-            queue.Add(cell);
+        if (floor < ceiling)
+            queue.Add(cell with { Floor = Math.Max(cell.Floor, floor), Version = version });
         else
             progress.Settle(cell.Share);
     }
@@ -130,7 +130,7 @@ internal sealed class CellSearch(Inquiry inquiry, ICellBounds bounds, int? heapL
             measuredInVain++;
         if (!found.IsProven)
         {
-            Add(cell with { Floor = found.Value });
+            Add(cell, found.Value, cell.Version, ceiling);
             return;
         }
         progress.Settle(cell.Share);
