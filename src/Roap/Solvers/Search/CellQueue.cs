@@ -15,7 +15,10 @@ internal readonly record struct Cell(int A, int B, double Trip, double Cost, dou
 /// follows the best part down to a link, to learn witnesses early. Where everything ties, the heap would hold O(n²)
 /// cells, so once it is full, cells are finished depth first.
 /// </summary>
-internal sealed class CellQueue(Inquiry inquiry, int heapLimit)
+/// <param name="inquiry">The question.</param>
+/// <param name="heapLimit">The most cells to keep in order.</param>
+/// <param name="mostLinksAtOnce">A cell of so few links is finished depth first too.</param>
+internal sealed class CellQueue(Inquiry inquiry, int heapLimit, int mostLinksAtOnce)
 {
     /// <summary>About as much work goes into cells as into the links that dives end at.</summary>
     private readonly long stepsBetweenDives = 50_000 + 8L * inquiry.Network.Count;
@@ -24,6 +27,7 @@ internal sealed class CellQueue(Inquiry inquiry, int heapLimit)
     private readonly Stack<Cell> stack = new();
     private readonly List<Cell> added = [];
     private long nextDive;
+    private bool isFinishing;
 
     /// <summary>A value that no cell is below, of those that are left or in hand.</summary>
     public double Floor { get; private set; }
@@ -41,12 +45,14 @@ internal sealed class CellQueue(Inquiry inquiry, int heapLimit)
         if (!heap.TryDequeue(out cell, out _))
             return false;
         Floor = cell.Floor;
+        BoxTree tree = inquiry.Allowed.Clusters.Tree;
+        isFinishing = (long)tree.Members(cell.A).Length * tree.Members(cell.B).Length <= mostLinksAtOnce;
         return true;
     }
 
     private void Store()
     {
-        bool isFull = heap.Count >= heapLimit || stack.Count > 0;
+        bool isFull = heap.Count >= heapLimit || stack.Count > 0 || isFinishing;
         bool dives = inquiry.Effort.Spent >= nextDive;
         if (dives && added.Count == 0)
             nextDive = inquiry.Effort.Spent + stepsBetweenDives / 8;

@@ -14,7 +14,11 @@ internal sealed class CellSearch(Inquiry inquiry, ICellBounds bounds, int? heapL
     private readonly StopClusters clusters = inquiry.Allowed.Clusters;
     private readonly Goal goal = inquiry.Goal;
     private readonly PricedLink[]? listed = inquiry.Allowed.Listed?.ToArray();
-    private readonly CellQueue queue = new(inquiry, heapLimit ?? 50_000 + inquiry.Network.Count / 4 * 3);
+    private readonly CellQueue queue = new(
+        inquiry,
+        heapLimit ?? 50_000 + inquiry.Network.Count / 4 * 3,
+        mostLinksAtOnce: bounds.MeasuresQuickly ? 64 : 0
+    );
     private readonly StandIns standIns = new(inquiry, bounds);
     private readonly ShareProgress progress = new(inquiry.Progress);
     private bool hasOffered;

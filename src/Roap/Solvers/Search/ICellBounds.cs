@@ -6,6 +6,9 @@ internal interface ICellBounds
     /// <summary>It rises each time that the bounds learn something.</summary>
     int Version { get; }
 
+    /// <summary>Whether measuring a link mostly takes less time than keeping its cell in order would.</summary>
+    bool MeasuresQuickly => false;
+
     /// <summary>
     /// A lower bound on the value of the links between two clusters whose trips are at least so long. It may stop once
     /// it reaches the ceiling, or once it is plain that it will not pass the floor, which is already known.

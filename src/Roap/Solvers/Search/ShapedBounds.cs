@@ -8,6 +8,9 @@ internal interface IShapeBounds
     /// <summary>Whether its floor is so near the value that witnesses would add little.</summary>
     bool IsTight { get; }
 
+    /// <inheritdoc cref="ICellBounds.MeasuresQuickly"/>
+    bool MeasuresQuickly => false;
+
     /// <inheritdoc cref="ICellBounds.Floor"/>
     double Floor(int a, int b, double trip, double ceiling);
 
@@ -22,6 +25,8 @@ internal interface IShapeBounds
 internal sealed class ShapedBounds(IShapeBounds shape, ICellBounds witnesses) : ICellBounds
 {
     public int Version => shape.IsTight ? 0 : witnesses.Version;
+
+    public bool MeasuresQuickly => shape.MeasuresQuickly;
 
     public double? RoughFloor(int a, int b, double trip, double ceiling) =>
         shape.IsTight ? null : shape.Floor(a, b, trip, ceiling);

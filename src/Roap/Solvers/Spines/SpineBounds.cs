@@ -54,6 +54,8 @@ internal sealed class SpineBounds : ICellBounds
 
     public int Version => 0;
 
+    public bool MeasuresQuickly => true;
+
     public double Floor(int a, int b, double trip, double floor, double ceiling) =>
         Least(a, b, trip, ceiling, seeksStop: false).Radius;
 

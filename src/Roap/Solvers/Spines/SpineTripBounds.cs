@@ -31,6 +31,8 @@ internal sealed class SpineTripBounds : IShapeBounds
 
     public bool IsTight => end is null;
 
+    public bool MeasuresQuickly => true;
+
     public double Floor(int a, int b, double trip, double ceiling)
     {
         effort.Spend(24);
