@@ -57,6 +57,29 @@ public class LongNetworkTests
             Check.Same(some.After, network.BestLink(objective, new() { MaxLink = some.Link?.Length ?? 0 }).After);
         });
 
+    /// <summary>Its rows differ by a hair, so that many centers all but tie.</summary>
+    [Fact]
+    public void AnEvenGridOnTheEarthHasTheCheapestOfItsBestLinks() => Check.ForSeeds(6, random =>
+        {
+            (int width, int count) = (random.Next(5, 8), random.Next(40, 50));
+            int[] stops = [.. Enumerable.Range(0, count)];
+            double[] longitudes = [.. stops.Select(k => k % width * 0.002)];
+            Space space = Space.Wgs84(longitudes, [.. stops.Select(k => 41 + k / width * 0.001)]);
+            IEnumerable<Leg> LegsBefore(int k) =>
+                new[] { k % width > 0 ? k - 1 : -1, k - width }
+                    .Where(other => other >= 0)
+                    .Select(other => new Leg(other, k, space.Distance(other, k)));
+            var grid = new Graph(space, [.. stops.SelectMany(LegsBefore)]);
+            foreach (Objective objective in new[] { Objective.Radius, Objective.RadiusFromStop })
+            {
+                var table = BruteForce.Table(grid, objective);
+                double best = table.Min(each => each.Value);
+                Solution found = grid.BestLink(objective, new() { PreferCheapest = true });
+                Check.Same(best, found.After);
+                Check.Same(table.Where(each => !best.IsBelow(each.Value)).Min(each => each.Length), found.Cost);
+            }
+        });
+
     /// <summary>Long enough that the ring has cells of many sizes.</summary>
     [Fact]
     public void AnUnevenRingIsSolvedAsByAllPairs() => Check.ForSeeds(1, random =>

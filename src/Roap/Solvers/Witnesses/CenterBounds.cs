@@ -8,7 +8,12 @@ namespace Roap;
 /// <param name="onlyAtTheLink">Whether only centers on a link, or at or beside its ends, count.</param>
 internal sealed class CenterBounds(CenterWitnesses known, bool onlyAtTheLink) : ICellBounds
 {
+    private StopSet? fewerSites;
+
     public int Version => known.Version;
+
+    /// <summary>Finds fewer sites, once the effort has come to so many steps and that is worth its own time.</summary>
+    public (long Steps, Func<StopSet> Find)? FewerSites { get; init; }
 
     public double Floor(int a, int b, double trip, double floor, double ceiling) =>
         Sweep(a, b, trip, floor, ceiling).Floor;
@@ -42,11 +47,14 @@ internal sealed class CenterBounds(CenterWitnesses known, bool onlyAtTheLink) : 
 
     private (double Floor, int? Center) Sweep(int a, int b, double trip, double floor, double ceiling)
     {
+        if (FewerSites is (long steps, var find) && known.Places.Effort.Spent > steps)
+            fewerSites ??= find();
         known.Places.Effort.Spend(4 * known.Trips.Steps);
         CellTrips trips = known.Trips.Under(a, b, trip, stackalloc double[known.Trips.CellSize]);
         floor = double.MaxNative(floor, trips.LongestBetweenWitnesses() / 2);
-        return floor >= ceiling
-            ? (floor, null)
-            : new CenterSweep(known.Places, trips, floor, ceiling).Run(onlyAtTheLink);
+        if (floor >= ceiling)
+            return (floor, null);
+        var sweep = new CenterSweep(known.Places, trips, floor, ceiling) { Sites = fewerSites ?? known.Places.Sites };
+        return sweep.Run(onlyAtTheLink);
     }
 }

@@ -8,7 +8,6 @@ namespace Roap;
 internal sealed class CenterPlaces
 {
     private readonly Row? halfEdges;
-    private readonly StopSet? sites;
 
     public CenterPlaces(Inquiry inquiry)
     {
@@ -17,7 +16,7 @@ internal sealed class CenterPlaces
         Clusters = inquiry.Allowed.Clusters;
         IsDirected = paths.Network.IsDirected;
         if (inquiry.Objective.Sites is { } allowed)
-            sites = new(Clusters, Enumerable.Range(0, paths.Count).Where(stop => allowed[stop]));
+            Sites = new(Clusters, Enumerable.Range(0, paths.Count).Where(stop => allowed[stop]));
 
         var halves = new double[paths.Count];
         (double trips, double chords) = (0, 0);
@@ -57,7 +56,8 @@ internal sealed class CenterPlaces
     /// <summary>The edges, if a center may be on one.</summary>
     public Adjacency? Edges { get; }
 
-    public bool HasSiteIn(int cluster) => sites?.HasAnyOf(cluster) != false;
+    /// <summary>The stops that may take a facility, or null for all.</summary>
+    public StopSet? Sites { get; }
 
     /// <summary>How far from a cluster's stops the centers lie that count with it: half its longest edge.</summary>
     public double ReachOf(int cluster) => halfEdges?[cluster].High ?? 0;

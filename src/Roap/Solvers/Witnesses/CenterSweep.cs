@@ -17,13 +17,17 @@ internal ref struct CenterSweep(CenterPlaces places, CellTrips trips, double flo
     private readonly double grain = MaxNative(places.Clusters.Size(trips.A), places.Clusters.Size(trips.B)) / 2;
 
     // The least bound so far, and the stop at or beside which it was found.
-    private double best;
+    private double best = ceiling;
     private int? bestStop;
+
+    /// <summary>The only stops at or beside which a center counts, or null for all.</summary>
+    public StopSet? Sites { get; init; }
 
     /// <summary>The bound, and the stop at or beside which it was found, if the sweep got down to one.</summary>
     public (double Floor, int? Center) Run(bool onlyAtTheLink)
     {
-        best = places.Edges is null ? ceiling : MinNative(ceiling, BestOnEdge(trips.FromA, trips.FromB, trips.Trip));
+        if (places.Edges is not null)
+            best = MinNative(best, BestOnEdge(trips.FromA, trips.FromB, trips.Trip));
         if (onlyAtTheLink)
             best = MinNative(best, MinNative(AtOrBeside(trips.A), AtOrBeside(trips.B)));
         else
@@ -44,7 +48,8 @@ internal ref struct CenterSweep(CenterPlaces places, CellTrips trips, double flo
         return EdgeCenter.Find(first, second, length).Radius;
     }
 
-    private readonly double AtOrBeside(int centers) =>
+    /// <summary>The bound for the centers at or beside some stops.</summary>
+    public readonly double AtOrBeside(int centers) =>
         BoxTree.IsSingle(centers) && places.Edges is { } edges
             ? BestAround(centers, edges)
             : trips.LongestFrom(centers, []) - 2 * places.ReachOf(centers);
@@ -73,7 +78,7 @@ internal ref struct CenterSweep(CenterPlaces places, CellTrips trips, double flo
         int least = 0;
         for (int part = 0; part < bounds.Length; part++)
         {
-            bounds[part] = places.HasSiteIn(first + part)
+            bounds[part] = Sites?.HasAnyOf(first + part) != false
                 ? trips.LongestFrom(first + part, []) - places.ReachOf(first + part)
                 : PositiveInfinity;
             if (bounds[part] < bounds[least])

@@ -16,28 +16,9 @@ internal sealed class WitnessSolver : Solver
         var rows = new WitnessRows(inquiry.Paths, inquiry.Allowed.Clusters.Tree);
         if (ShapeOf(inquiry) is { } shape)
             return new CellSearch(inquiry, new ShapedBounds(shape, BoundsFor(inquiry, rows))).Run(sofar);
-        if (sofar.BestValueIsProven || !MayKeepCentersAtTheLink(inquiry))
-            return new CellSearch(inquiry, BoundsFor(inquiry, rows)).Run(sofar);
-
-        // Those few centers give the best value, and the full search is left with the ties.
-        var known = new CenterWitnesses(inquiry, rows);
-        var anyBest = new BestGoal(((BestGoal)inquiry.Goal).Value, prefersCheapest: false);
-        Proof first = new CellSearch(
-            inquiry with
-            {
-                Goal = anyBest,
-                Progress = null,
-            },
-            new CenterBounds(known, true)
-        ).Run(sofar);
-        if (anyBest.Best is { } best)
-            inquiry.Goal.Offer(best);
-        return first.IsCutShort
-            ? first with
-            {
-                Floor = Math.Min(first.Floor, anyBest.Value),
-            }
-            : new CellSearch(inquiry, new CenterBounds(known, false)).Run(sofar with { Floor = anyBest.Value });
+        return sofar.BestValueIsProven || !MayKeepCentersAtTheLink(inquiry)
+            ? new CellSearch(inquiry, BoundsFor(inquiry, rows)).Run(sofar)
+            : FindTheValueAndThenTheTies(inquiry, new(inquiry, rows), sofar);
     }
 
     internal static ICellBounds BoundsFor(Inquiry inquiry, WitnessRows rows) =>
@@ -47,6 +28,25 @@ internal sealed class WitnessSolver : Solver
             TripOrigin.EveryStop => new DiameterBounds(inquiry, rows),
             TripOrigin.Anywhere or TripOrigin.Stop => new CenterBounds(new(inquiry, rows), onlyAtTheLink: false),
         };
+
+    /// <summary>The centers at a link give the best value, and the search over all centers is left with the ties.</summary>
+    private static Proof FindTheValueAndThenTheTies(Inquiry inquiry, CenterWitnesses known, Proof sofar)
+    {
+        long spentBefore = inquiry.Effort.Spent;
+        var anyBest = new BestGoal(((BestGoal)inquiry.Goal).Value, prefersCheapest: false);
+        Inquiry forTheValue = inquiry with { Goal = anyBest, Progress = null };
+        Proof first = new CellSearch(forTheValue, new CenterBounds(known, onlyAtTheLink: true)).Run(sofar);
+        if (anyBest.Best is { } best)
+            inquiry.Goal.Offer(best);
+        if (first.IsCutShort)
+            return first with { Floor = Math.Min(first.Floor, anyBest.Value) };
+
+        // Finding the centers that tie takes about as long again, so it waits until the ties have taken half as long.
+        long worthIt = inquiry.Effort.Spent + (inquiry.Effort.Spent - spentBefore) / 2;
+        StopSet Tying() => new TyingCenters(known.Trips, inquiry.Allowed, inquiry.Goal.Ceiling(0)).Find();
+        var everywhere = new CenterBounds(known, onlyAtTheLink: false) { FewerSites = (worthIt, Tying) };
+        return new CellSearch(inquiry, everywhere).Run(sofar with { Floor = anyBest.Value });
+    }
 
     private static IShapeBounds? ShapeOf(Inquiry inquiry) =>
         inquiry is { Network: Tree, Paths.Links: [] } && Evaluators.HasFastQueries(inquiry.Network, inquiry.Objective)
