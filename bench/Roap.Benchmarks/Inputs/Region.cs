@@ -33,7 +33,8 @@ internal static class Region
                 return House(At(street[1].To), x, y).Concat(House(At(street[2].To), -x, -y));
             }),
         ];
-        foreach ((int node, (double x, double y)) in Enumerable.Range(0, space.Count).Select(At).Concat(corners).Index())
+        IEnumerable<(double X, double Y)> points = Enumerable.Range(0, space.Count).Select(At).Concat(corners);
+        foreach ((int node, (double x, double y)) in points.Index())
             yield return $"n{node + 1} x{x:F7} y{y:F7}";
 
         static string Way(int way, string tags, IEnumerable<int> nodes) =>

@@ -233,7 +233,7 @@ internal sealed class Chains
     private readonly record struct Exit(int To, int Chain, double Trip);
 }
 
-/// <summary>The state of a search over <see cref="Chains"/>: each junction's distance, and the chains to fill in.</summary>
+/// <summary>The state of a search over chains: each junction's distance, and the chains to fill in.</summary>
 internal readonly record struct ChainMarks(double[] Reached, bool[] IsTouched)
 {
     /// <summary>The first chain from one on that is touched, or -1.</summary>

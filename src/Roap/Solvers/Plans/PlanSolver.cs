@@ -4,7 +4,7 @@ namespace Roap;
 /// The best set of links within a count and a budget. The problem is NP-hard, so it finds a good plan, then proves a
 /// bound, and then searches for the best plan, until that is proven or time runs out.
 /// </summary>
-/// <remarks>Each stage may take a share of the time that is left, so one that ends early leaves more to the rest.</remarks>
+/// <remarks>Each stage may take a share of the time that is left, so one that ends early leaves more.</remarks>
 internal sealed class PlanSolver(PlanInquiry inquiry, TimeSpan timeLimit)
 {
     private readonly PlanBuilder builder = new(inquiry);
@@ -22,10 +22,11 @@ internal sealed class PlanSolver(PlanInquiry inquiry, TimeSpan timeLimit)
             ProveABound();
         }
 
+        var search = new PlanSearch(inquiry) { IsExhaustive = isExhaustive };
         if (tables.HasEveryPlan)
             UnlessProven(share: 0.9, tables.Persist);
         else
-            UnlessProven(share: 0.8, () => new PlanSearch(inquiry) { IsExhaustive = isExhaustive }.Run(bounds.ByCenter));
+            UnlessProven(share: 0.8, () => search.Run(bounds.ByCenter));
         Run(share: 1, builder.Economize);
         progress?.Report(1);
     }

@@ -51,7 +51,7 @@ internal sealed class SpineCenters
     private double LongestIn(in Piece piece, int stop) =>
         depths[stop] + Math.Abs(x[places[stop]] - piece.Center) + piece.Radius;
 
-    /// <summary>The best stop of a piece, given the link's end in it and the longest trip over the link from there.</summary>
+    /// <summary>The best stop of a piece, given the link's end in it and the longest trip over the link.</summary>
     private (double Radius, int Stop) BestIn(Piece piece, int end, double overTheLink)
     {
         double foot = x[places[end]];

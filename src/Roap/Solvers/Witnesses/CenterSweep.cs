@@ -17,7 +17,7 @@ internal ref struct CenterSweep(CenterPlaces places, CellTrips trips, double flo
     private readonly double grain = MaxNative(places.Clusters.Size(trips.A), places.Clusters.Size(trips.B)) / 2;
 
     // The least bound so far, and the stop at or beside which it was found.
-    private double best = ceiling;
+    private double best = PositiveInfinity;
     private int? bestStop;
 
     /// <summary>The only stops at or beside which a center counts, or null for all.</summary>
@@ -26,8 +26,7 @@ internal ref struct CenterSweep(CenterPlaces places, CellTrips trips, double flo
     /// <summary>The bound, and the stop at or beside which it was found, if the sweep got down to one.</summary>
     public (double Floor, int? Center) Run(bool onlyAtTheLink)
     {
-        if (places.Edges is not null)
-            best = MinNative(best, BestOnEdge(trips.FromA, trips.FromB, trips.Trip));
+        best = places.Edges is null ? ceiling : MinNative(ceiling, BestOnEdge(trips.FromA, trips.FromB, trips.Trip));
         if (onlyAtTheLink)
             best = MinNative(best, MinNative(AtOrBeside(trips.A), AtOrBeside(trips.B)));
         else
@@ -105,7 +104,7 @@ internal ref struct CenterSweep(CenterPlaces places, CellTrips trips, double flo
             places.Effort.Spend(trips.Steps);
             Leg edge = edges.Legs[number];
             double fromThere = trips.LongestFrom(clusters.Of(edge.Other(stop)), there);
-            if ((fromHere + fromThere - edge.Length) / 2 < MinNative(best, least))
+            if ((fromHere + fromThere - edge.Length) / 2 < MinNative(MinNative(best, ceiling), least))
                 least = MinNative(least, BestOnEdge(here[..trips.Count], there[..trips.Count], edge.Length));
         }
         return least;

@@ -29,7 +29,7 @@ internal sealed class WitnessSolver : Solver
             TripOrigin.Anywhere or TripOrigin.Stop => new CenterBounds(new(inquiry, rows), onlyAtTheLink: false),
         };
 
-    /// <summary>The centers at a link give the best value, and the search over all centers is left with the ties.</summary>
+    /// <summary>The centers at a link give the best value, which leaves the search over all centers the ties.</summary>
     private static Proof FindTheValueAndThenTheTies(Inquiry inquiry, CenterWitnesses known, Proof sofar)
     {
         long spentBefore = inquiry.Effort.Spent;

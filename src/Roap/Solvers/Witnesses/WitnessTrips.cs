@@ -79,7 +79,7 @@ internal sealed class WitnessTrips
     public double LongestBetweenWitnesses(int a, int b, double trip) =>
         Under(a, b, trip, stackalloc double[CellSize]).LongestBetweenWitnesses();
 
-    /// <summary>The witnesses that lie farthest under a link: from a stop, or else from the link's better end.</summary>
+    /// <summary>The witnesses that lie farthest under a link: from a stop, or else from its better end.</summary>
     public HeldRow[] Farthest(Link link, int? stop, int count)
     {
         (int a, int b) = (Places.Clusters.Of(link.From), Places.Clusters.Of(link.To));
