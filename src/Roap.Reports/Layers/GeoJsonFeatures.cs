@@ -66,11 +66,16 @@ internal sealed class GeoJsonFeatures(Dataset dataset, Utf8JsonWriter json, IRea
         EndLink(PlaceOf(link.Start), PlaceOf(link.End), cells);
     }
 
-    public void Facility(Solution result, Center center) =>
-        Facility(result, center.On, (center.From, center.To), center.Offset, PlaceOf(center));
-
-    public void Facility(Solution result, int stop) =>
-        Facility(result, CenterPlace.Stop, (stop, stop), 0, PlaceOf(stop));
+    /// <summary>A result's center, or the stop of one of its several facilities.</summary>
+    public void Facility(Solution result, int? stop = null)
+    {
+        Begin("facility");
+        WritePlace(result.Center, stop);
+        json.WriteNumber("after", result.After);
+        json.WriteString("marker-symbol", "star");
+        EndProperties("marker-color", Palette.Ink);
+        End(stop is null ? PlaceOf(result.Center) : PlaceOf(stop.Value));
+    }
 
     public void Farthest(Solution answer, IReadOnlyList<int> stops)
     {
@@ -80,7 +85,7 @@ internal sealed class GeoJsonFeatures(Dataset dataset, Utf8JsonWriter json, IRea
             Center? point = isContinuous ? answer.FarthestPoints[k] : null;
             Begin("farthest");
             if (point is { On: not CenterPlace.Stop } between)
-                WritePlace(between.On, (between.From, between.To), between.Offset);
+                WritePlace(between);
             else
                 json.WriteStop(dataset, stop);
             json.WriteNumber("after", answer.After);
@@ -119,21 +124,11 @@ internal sealed class GeoJsonFeatures(Dataset dataset, Utf8JsonWriter json, IRea
         End(null);
     }
 
-    private void Facility(Solution result, CenterPlace on, (int, int) ends, double offset, IReadOnlyList<double>? place)
+    private void WritePlace(Center point, int? stop = null)
     {
-        Begin("facility");
-        WritePlace(on, ends, offset);
-        json.WriteNumber("after", result.After);
-        json.WriteString("marker-symbol", "star");
-        EndProperties("marker-color", Palette.Ink);
-        End(place);
-    }
-
-    private void WritePlace(CenterPlace on, (int From, int To) ends, double offset)
-    {
-        json.WriteString("on", ObjectiveWords.PlaceKey(on));
-        json.WriteEnds(dataset, ends.From, ends.To);
-        json.WriteNumber("offset", offset);
+        json.WriteString("on", ObjectiveWords.PlaceKey(stop is null ? point.On : CenterPlace.Stop));
+        json.WriteEnds(dataset, stop ?? point.From, stop ?? point.To);
+        json.WriteNumber("offset", stop is null ? point.Offset : 0);
     }
 
     private double[]? PlaceOf(int stop) => HasPlaces ? space.Interpolate(stop, stop, 0) : null;

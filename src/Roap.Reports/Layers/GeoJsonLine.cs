@@ -129,13 +129,7 @@ internal sealed class GeoJsonLine(Space space)
     private void AddShape(LegShape shape, int to, bool backward)
     {
         GeoJsonPosition end = GeoJsonPosition.At(space, to);
-        IEnumerable<GeoJsonPosition> course = shape.X.Zip(shape.Y, (x, y) =>
-            end with
-            {
-                X = GeoJsonPosition.Wrap(space, x),
-                Y = y,
-            }
-        );
+        var course = shape.X.Zip(shape.Y, (x, y) => new GeoJsonPosition(GeoJsonPosition.Wrap(space, x), y, end.Z));
         foreach (GeoJsonPosition position in backward ? course.Reverse() : course)
         {
             if (position != positions[^1] && position != end)

@@ -23,17 +23,13 @@ internal static class GeoJsonWriter
                 foreach ((int k, PlannedLink link) in result.Links.Index())
                     features.Link(result, k, facts.Saves(result, k), report.CellsOf(link));
                 if (result.Objective.Origin != TripOrigin.EveryStop && result.Objective.Facilities.Count <= 1)
-                    features.Facility(result, result.Center);
+                    features.Facility(result);
             }
 
             features.Order = null;
             Solution answer = report.Solution;
-            if (answer.Objective.Facilities is { Count: > 1 } facilities)
-            {
-                foreach (int stop in facilities)
-                    features.Facility(answer, stop);
-            }
-
+            foreach (int stop in answer.Objective.Facilities is { Count: > 1 } several ? several : [])
+                features.Facility(answer, stop);
             features.Farthest(answer, facts.Farthest);
             StopValues? trips = report.ListTrips ? facts.Trips : null,
                 reach = facts.Reach;

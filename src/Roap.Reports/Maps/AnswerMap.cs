@@ -23,8 +23,11 @@ internal sealed class AnswerMap
         this.cancellationToken = cancellationToken;
         Solution answer = report.Solution;
         Facts = new(report, cancellationToken);
-        if ((Facts.Reach ?? (ListsTrips(answer) ? Facts.Trips : null)) is { } values)
-            Gains = new(report.Dataset, answer.Objective, values);
+
+        // In a graph, each stop's longest trip can take a search from every stop.
+        bool isSlow = answer is { Objective.Kind: ObjectiveKind.Diameter, Network: Graph { Count: > 10_000 } };
+        Values = Facts.Reach ?? (isSlow ? null : Facts.Trips);
+        Gains = Values is null ? null : new(report.Dataset, answer.Objective, Values);
 
         // The figure and the page of one report share their drawing.
         Drawing = (Drawing)report.Facts.GetOrAdd(nameof(Drawing), _ => Draw(Layout.For(report.Dataset)))!;
@@ -55,7 +58,9 @@ internal sealed class AnswerMap
     /// <summary>The answer.</summary>
     public Scene Scene { get; private set; }
 
-    /// <summary>Null where each stop's trip would take too long to find.</summary>
+    /// <summary>Each stop's reach or else its trip; null where those would take too long to find.</summary>
+    public StopValues? Values { get; }
+
     public Gains? Gains { get; }
 
     /// <summary>The answer's links seen from near, if they are small beside the network.</summary>
@@ -167,10 +172,6 @@ internal sealed class AnswerMap
         string?[] notes = [Drawing.Note, .. backdrop.Notes, network, land];
         return string.Join(' ', notes.Where(note => !string.IsNullOrEmpty(note)));
     }
-
-    /// <summary>In a graph, each stop's longest trip can take a search from every stop.</summary>
-    private static bool ListsTrips(Solution answer) =>
-        answer.Objective.Kind != ObjectiveKind.Diameter || answer.Network is not Graph { Count: > 10_000 };
 
     /// <summary>A building counts at the nearest stop, and so gains what that stop does.</summary>
     private Tone[] TonesOf(Point[] buildings, Box area)

@@ -3,17 +3,13 @@ using static Roap.Reports.Numbers;
 namespace Roap.Reports;
 
 /// <summary>The words that the figure and the page share, with users' names made fit to show. Not escaped.</summary>
-internal sealed class Captions(Report report, Sentences say)
+internal sealed class Captions(Report report, int nameLimit, CancellationToken cancellationToken = default)
 {
     private readonly Dataset dataset = report.Dataset;
-    private readonly PlaceNames places = say.Places;
 
-    public Captions(Report report, int nameLimit, CancellationToken cancellationToken = default)
-        : this(report, new Sentences(report, new(report, cancellationToken), nameLimit)) { }
+    public Sentences Say { get; } = new(report, new(report, cancellationToken), nameLimit);
 
-    public Sentences Say => say;
-
-    public string Headline => field ??= say.Headline();
+    public string Headline => field ??= Say.Headline();
 
     /// <summary>The headline, in which a browser cannot part a figure from its unit.</summary>
     public string UnbrokenHeadline =>
@@ -22,7 +18,7 @@ internal sealed class Captions(Report report, Sentences say)
     /// <summary>The text's other sentences that a map does not show by itself; may be empty.</summary>
     public string[] Remarks =>
         field ??= Array.FindAll(
-            [say.NewFacility(), say.Benefit(), say.Ground(), say.Bargain(), say.Ranking(), say.Proof()],
+            [Say.NewFacility(), Say.Benefit(), Say.Ground(), Say.Bargain(), Say.Ranking(), Say.Proof()],
             each => each != ""
         );
 
@@ -30,7 +26,7 @@ internal sealed class Captions(Report report, Sentences say)
 
     /// <summary>The unit of the scale bar. On the Earth it is a length, also where legs are times.</summary>
     public string? ScaleUnit =>
-        dataset.Network.Space.IsGeographic ? new Dataset(dataset.Network).Unit : places.Shown(dataset.Unit);
+        dataset.Network.Space.IsGeographic ? new Dataset(dataset.Network).Unit : Places.Shown(dataset.Unit);
 
     public bool IsContinuous => report.Solution.Objective.Kind == ObjectiveKind.ContinuousDiameter;
 
@@ -48,16 +44,16 @@ internal sealed class Captions(Report report, Sentences say)
     {
         get
         {
-            string length = say.Lengths.Whole(dataset.Network.Length);
+            string length = Say.Lengths.Whole(dataset.Network.Length);
             string?[] parts =
             [
                 ModeWords.Of(dataset).Heading,
-                places.IsStreets ? null : Count(dataset.Network.Count, "stop"),
+                Places.IsStreets ? null : Count(dataset.Network.Count, "stop"),
                 dataset.Unit is null ? $"length {length}"
-                : places.IsStreets ? $"{length} of streets"
+                : Places.IsStreets ? $"{length} of streets"
                 : length,
-                Budget is { } budget ? $"links up to {say.Lengths.Given(budget)}" : null,
-                report.Budget is { } total ? $"a budget of {say.Price(total)}" : null,
+                Budget is { } budget ? $"links up to {Say.Lengths.Given(budget)}" : null,
+                report.Budget is { } total ? $"a budget of {Say.Price(total)}" : null,
             ];
             return string.Join(" · ", parts.OfType<string>());
         }
@@ -69,33 +65,35 @@ internal sealed class Captions(Report report, Sentences say)
     public string NetworkName =>
         dataset.Network is Route ? "Route"
         : dataset.Network.PieceCount > 1 ? "Largest piece"
-        : dataset.Travel is not null && places.IsStreets ? $"Open to {ModeWords.Of(dataset).Travelers}"
-        : places.IsStreets ? "Streets"
+        : dataset.Travel is not null && Places.IsStreets ? $"Open to {ModeWords.Of(dataset).Travelers}"
+        : Places.IsStreets ? "Streets"
         : "Network";
 
+    private PlaceNames Places => Say.Places;
+
     private string Whereabouts =>
-        report is { Steps: null, Solution.Links: [var link] } && places.Neighborhood(link.Link.From) is { } near
+        report is { Steps: null, Solution.Links: [var link] } && Places.Neighborhood(link.Link.From) is { } near
             ? $", near {near}"
             : "";
 
     /// <summary>A value of the objective, as precise as in the headline.</summary>
-    public string Value(double value) => say.Values.Text(value);
+    public string Value(double value) => Say.Values.Text(value);
 
-    public bool HasName(int stop) => places.Name(stop) is not null;
+    public bool HasName(int stop) => Places.Name(stop) is not null;
 
     /// <summary>What stands beside an ordinary stop on a map.</summary>
-    public string Label(int stop) => places.Name(stop) ?? places.Id(stop);
+    public string Label(int stop) => Places.Name(stop) ?? Places.Id(stop);
 
     /// <summary>What stands beside a stop of the answer; null where only a meaningless number could.</summary>
     public string? Major(int stop) =>
-        places.Name(stop) ?? (places.HidesIds ? places.Street(stop) : $"stop {places.Id(stop)}");
+        Places.Name(stop) ?? (Places.HidesIds ? Places.Street(stop) : $"stop {Places.Id(stop)}");
 
     public string Between(PlannedLink link)
     {
         string start = Short(link.Start),
             end = Short(link.End);
-        return !places.HidesIds ? $"{start} – {end}"
-            : start == places.Coordinates(link.Start.From) && end == places.Coordinates(link.End.From) ? $"at {start}"
+        return !Places.HidesIds ? $"{start} – {end}"
+            : start == Places.Coordinates(link.Start.From) && end == Places.Coordinates(link.End.From) ? $"at {start}"
             : start == end || start == $"near {end}" ? start
             : end == $"near {start}" ? end
             : $"{start} – {end}";
@@ -104,58 +102,58 @@ internal sealed class Captions(Report report, Sentences say)
     /// <summary>The trip that a link spares those who take it.</summary>
     public (string Title, string Detail) OldWay(LinkView view) =>
         (
-            $"Old way round, {say.Trips.Text(view.OldWay?.Length ?? 0)}",
-            $"against {say.Trips.Text(view.Link.Trip)} by the link"
+            $"Old way round, {Say.Trips.Text(view.OldWay?.Length ?? 0)}",
+            $"against {Say.Trips.Text(view.Link.Trip)} by the link"
         );
 
     /// <summary>Each link with what it costs, and among several, what it saves.</summary>
     public IEnumerable<(string Title, string Detail)> Links(Solution solution)
     {
-        double?[] gains = [.. solution.Links.Select((_, index) => say.Facts.Saves(solution, index))];
+        double?[] gains = [.. solution.Links.Select((_, index) => Say.Facts.Saves(solution, index))];
         string ofWhat = solution.Objective.IsMean && report.IsStreetMap ? " of the mean" : "";
         string Title(PlannedLink link, double? gain) =>
             gains.Length > 1 && gain is not null
-                ? $"{Size(link)}, {say.Words.Saves} {say.Values.Gain(gain.Value, gains.Max())}{ofWhat}"
+                ? $"{Size(link)}, {Say.Words.Saves} {Say.Values.Gain(gain.Value, gains.Max())}{ofWhat}"
                 : $"New link, {Size(link)}";
-        string Site(Link link) => gains.Length > 1 && say.SiteOf(link).Summary is not "" and var it ? $"; {it}" : "";
+        string Site(Link link) => gains.Length > 1 && Say.SiteOf(link).Summary is not "" and var it ? $"; {it}" : "";
         return solution.Links.Zip(gains, (link, gain) => (Title(link, gain), Between(link) + Site(link.Link)));
     }
 
     /// <summary>One link and what it achieves, such as "105.9 km gives 792.5 km (−31%)".</summary>
-    public string Offer(Solution solution) => $"{Size(solution.Links[0])} {say.Values.Offer(solution)}";
+    public string Offer(Solution solution) => $"{Size(solution.Links[0])} {Say.Values.Offer(solution)}";
 
     /// <summary>The end of a trade-off's axis.</summary>
     public string Price(Solution step) =>
-        report.HasPrices ? $"cost {Amount(step.Cost)}" : $"link of {say.Lengths.Text(step.Link?.Length ?? 0)}";
+        report.HasPrices ? $"cost {Amount(step.Cost)}" : $"link of {Say.Lengths.Text(step.Link?.Length ?? 0)}";
 
     /// <summary>A link's length, and its price if it has one.</summary>
     public string Size(PlannedLink link) =>
-        say.Lengths.Text(link.Link.Length) + (report.HasPrices ? $" at a cost of {Amount(link.Cost)}" : "");
+        Say.Lengths.Text(link.Link.Length) + (report.HasPrices ? $" at a cost of {Amount(link.Cost)}" : "");
 
     public string TripTitle(Trace trace, int index) =>
         (
             IsContinuous ? "Farthest apart"
-            : index == 0 ? $"Longest {say.Words.Trip}"
+            : index == 0 ? $"Longest {Say.Words.Trip}"
             : "Longest the other way"
         ) + $", {Value(trace.Length)}";
 
     public string TripEnds(Trace trace, Solution solution) =>
         IsContinuous ? string.Join(" – ", solution.FarthestPoints.Select(Short))
-        : trace.Stops is [var end] ? $"to {Major(end) ?? places.Whereabouts(end) ?? Short(end)}"
+        : trace.Stops is [var end] ? $"to {Major(end) ?? Places.Whereabouts(end) ?? Short(end)}"
         : string.Join(" – ", trace.Stops.Select(Short));
 
     public string Site(Solution solution) =>
-        $"{English.Capitalized(say.Words.Facility)} {places.Place(solution.Center)}";
+        $"{English.Capitalized(Say.Words.Facility)} {Places.Place(solution.Center)}";
 
     /// <summary>A stop in a few words, by anything that tells more than its number.</summary>
     public string Short(int stop) =>
         Major(stop)
-        ?? (places.Landmark(stop) is { } landmark ? $"near {landmark}" : null)
-        ?? (dataset.Network.Space.IsGeographic ? places.Coordinates(stop) : places.Stop(stop));
+        ?? (Places.Landmark(stop) is { } landmark ? $"near {landmark}" : null)
+        ?? (dataset.Network.Space.IsGeographic ? Places.Coordinates(stop) : Places.Stop(stop));
 
     private string Short(Center place) =>
         place.On == CenterPlace.Stop ? Short(place.From)
         : place.On == CenterPlace.Link ? "a point of the link"
-        : HasName(place.From) || HasName(place.To) ? places.Point(place)
-        : places.Position(place) ?? places.Point(place);
+        : HasName(place.From) || HasName(place.To) ? Places.Point(place)
+        : Places.Position(place) ?? Places.Point(place);
 }

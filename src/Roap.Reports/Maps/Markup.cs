@@ -54,8 +54,6 @@ internal sealed class Markup
     }
 
     // Adding zero turns -0 into 0.
-    private static string Pixels(double value) => (Math.Round(value, 1) + 0.0).ToString(CultureInfo.InvariantCulture);
-
     private static string Render(object? value) =>
         value switch
         {
@@ -65,7 +63,7 @@ internal sealed class Markup
                 template.Format,
                 [.. template.GetArguments().Select(Render)]
             ),
-            double number => Pixels(number),
+            double number => (Math.Round(number, 1) + 0.0).ToString(CultureInfo.InvariantCulture),
             _ => Escape(Convert.ToString(value, CultureInfo.InvariantCulture) ?? ""),
         };
 }

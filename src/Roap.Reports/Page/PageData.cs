@@ -27,10 +27,11 @@ internal sealed class PageData(Report report, AnswerMap map, ChartLinks charts, 
         ViewWriter views = new(page, map, captions, cancellationToken);
 
         string meaning = captions.Say.Words.OfAStop;
+        meaning = views.Stops.Values is { IsReach: true } ? meaning : views.Stops.Column.Heading(meaning);
         json.WriteStartObject();
         json.WriteString("unit", views.Stops.Column.Unit);
         json.WriteString("label", captions.Say.Words.Label);
-        json.WriteString("meaning", (views.Stops.ListsReach ? meaning : views.Stops.Column.Heading(meaning)) + ".");
+        json.WriteString("meaning", $"{meaning}.");
         json.WriteString("noun", captions.Say.Places.StopNoun);
         json.WriteString("bargainName", captions.BargainName);
         json.WriteBoolean("query", report.IsQuery);

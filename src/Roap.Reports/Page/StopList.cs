@@ -1,3 +1,5 @@
+using static Roap.Reports.English;
+
 namespace Roap.Reports;
 
 /// <summary>The stops that a page knows: the rows of its table, and then the others that its views mention.</summary>
@@ -10,18 +12,12 @@ internal sealed class StopList(PageJson page, AnswerMap map, Captions captions)
 
     private OrderedDictionary<int, int> Mentioned => field ??= new(Rows.Select(KeyValuePair.Create<int, int>));
 
-    /// <summary>Whether the table lists what each stop reaches, and not its trip.</summary>
-    public bool ListsReach => map.Facts.Reach is not null && map.Gains is { IsWithinOrNot: false };
-
-    /// <summary>The answer's figures for the table, if they are known.</summary>
-    public StopValues? Values =>
-        map.Gains is null ? null
-        : ListsReach ? map.Facts.Reach
-        : map.Facts.Trips;
+    /// <summary>The answer's figures for the table, if known. Where stops are within reach or not, trips.</summary>
+    public StopValues? Values { get; } = map.Gains is { IsWithinOrNot: true } ? map.Facts.Trips : map.Values;
 
     public NumberColumn Column =>
         field ??= (
-            !ListsReach ? captions.Say.Trips
+            Values is not { IsReach: true } ? captions.Say.Trips
             : captions.Say.Values.IsAverage ? captions.Say.Values.Quantity
             : new(null)
         ).Column(Values?.Largest ?? 0);
@@ -53,26 +49,22 @@ internal sealed class StopList(PageJson page, AnswerMap map, Captions captions)
 
     public void Write()
     {
-        var json = page.Json;
+        var (json, places) = (page.Json, captions.Say.Places);
         json.WriteNumber("rows", Rows.Length);
         json.WriteObjects("stops", Mentioned.Keys, stop =>
         {
-            json.WriteString("number", captions.Say.Places.Id(stop));
-            if (captions.HasName(stop))
-                json.WriteString("name", captions.Label(stop));
-            else if (captions.Major(stop) is { } label)
-                json.WriteString("label", label);
-            if (!captions.HasName(stop) && captions.Say.Places.Street(stop) is { } street)
-                json.WriteString("street", street);
-            if (captions.Say.Places.IsStreets && !captions.HasName(stop))
-                json.WriteString("title", English.Capitalized(captions.Short(stop)));
+            json.WriteString("number", places.Id(stop));
+            if (captions.Major(stop) is { } label)
+                json.WriteString(captions.HasName(stop) ? "name" : "label", label);
+            if (!captions.HasName(stop))
+                json.WriteString("title", Capitalized(places.IsStreets ? captions.Short(stop) : places.Stop(stop)));
             if (captions.HasName(stop) && map.Drawing.IsTerminal(stop))
                 json.WriteBoolean("terminal", true);
             page.Points("at", [map.Layout.Stop(stop)]);
             json.WriteNumber("side", (int)double.RadiansToDegrees(map.Drawing.LabelSide(stop)));
             if (Mentioned[stop] >= Rows.Length)
                 return;
-            json.WriteString("place", captions.Say.Places.Coordinates(stop));
+            json.WriteString("place", places.Coordinates(stop));
             if (Values is { } values)
             {
                 json.WriteString("before", Column.Cell(values.Before[stop]));

@@ -35,7 +35,7 @@ internal sealed class ViewWriter(PageJson page, AnswerMap map, Captions captions
         bool isSlow =
             (long)views * network.Count > MaxStopVisits || views > network.AffordableQueries(answer.Objective);
         return most == Detail.Link || isSlow ? Detail.Link
-            : views * Stops.Rows.Length > MaxTripFigures || Stops.Values is null ? Detail.Traces
+            : views * Stops.Rows.Length > MaxTripFigures ? Detail.Traces
             : Detail.Trips;
     }
 
@@ -58,8 +58,8 @@ internal sealed class ViewWriter(PageJson page, AnswerMap map, Captions captions
         Figures(scene);
         if (detail >= Detail.Traces)
             Traces(scene);
-        if (detail == Detail.Trips)
-            Trips(Stops.Values! with { After = Stops.ListsReach ? solution.Reached() : solution.TripLengths() });
+        if (detail == Detail.Trips && Stops.Values is { } values)
+            Trips(values with { After = values.IsReach ? solution.Reached() : solution.TripLengths() });
     }
 
     private void Figures(Scene scene)

@@ -48,8 +48,7 @@ interface Stop {
   /** The id or the number that it answers to. */
   number: string;
   name?: string;
-  street?: string;
-  /** On streets, what to call it in place of its number. */
+  /** What to call it, if it has no name. */
   title?: string;
   /** What stands beside it in place of a name, if it is part of the answer. */
   label?: string;

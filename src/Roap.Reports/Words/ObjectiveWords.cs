@@ -48,10 +48,8 @@ internal sealed class ObjectiveWords
             ObjectiveKind.MeanPairs => OfTrips("mean", pairs, pairs, $"The mean of {its} {Trip}s"),
             ObjectiveKind.Coverage or ObjectiveKind.CoverageFromFacility =>
                 OfReach($"{People} {Within} of {AFacility}", itsTrip),
-            ObjectiveKind.CoveragePairs when objective.Journeys is not null => OfReach(
-                $"{People} {Within}",
-                $"The share of {its} {People} that are {Within}"
-            ),
+            ObjectiveKind.CoveragePairs when objective.Journeys is not null =>
+                OfReach($"{People} {Within}", $"The share of {its} {People} that are {Within}"),
             ObjectiveKind.CoveragePairs => OfReach(
                 $"{Destinations} {Within} of the average {Person}",
                 $"The {Destinations} {Within} of each {places.StopNoun}"

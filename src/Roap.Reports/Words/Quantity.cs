@@ -125,6 +125,6 @@ internal sealed record NumberColumn(string? Unit, double Factor, int Decimals)
     /// <summary>A change, with its sign unless it rounds to nothing. A new way has no number.</summary>
     public string Signed(double change) =>
         double.IsInfinity(change) ? (change < 0 ? "joined" : "cut off")
-        : Cell(Math.Abs(change)) is var size && size == Cell(0) ? size
+        : Cell(Math.Abs(change)) is var size && !size.AsSpan().ContainsAnyInRange('1', '9') ? size
         : $"{(change < 0 ? '-' : '+')}{size}";
 }

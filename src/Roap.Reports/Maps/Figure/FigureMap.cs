@@ -129,11 +129,8 @@ internal sealed class FigureMap
     private void Links()
     {
         // A close-up of another link shows that one alone, since the answer's may lie right on it.
-        Point[][] others = Show(
-                IsShaded
-                    ? figure.Others.Select(other => map.Layout.Link(other.Links[0]))
-                    : [map.Layout.Link(subject!.Link)]
-            ),
+        IEnumerable<PlannedLink> dashed = IsShaded ? figure.Others.Select(other => other.Links[0]) : [subject!.Link];
+        Point[][] others = Show(dashed.Select(map.Layout.Link)),
             links = Show(IsShaded ? map.Scene.Links : []);
         if (others.Length > 0)
             svg.OtherLinks(others, IsNear);

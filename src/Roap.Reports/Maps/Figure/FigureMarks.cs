@@ -74,13 +74,9 @@ internal sealed class FigureMarks(Figure figure, Viewport view, Box area, Letter
             svg.LinkEnd(view.Show(end.At), radius, isSmall && end.Stop is { } stop ? ToneOf(stop) : Tone.Plain);
         }
 
+        int size = stars.Count > MaxLargeStars ? 6 : 9;
         foreach (Point star in stars)
-            svg.Facility(
-                star,
-                size: map.Facilities.Count <= 1 ? 12
-                    : stars.Count <= MaxLargeStars ? 9
-                    : 6
-            );
+            svg.Facility(star, map.Facilities.Count <= 1 ? 12 : size);
         return svg;
     }
 

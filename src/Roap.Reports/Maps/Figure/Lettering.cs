@@ -71,18 +71,11 @@ internal sealed class Lettering(Box frame)
             string text = words.Shown(name.Text) ?? "";
             Font font = Pen.FontOf(name.Kind);
             text = name.Kind == NameKind.Place ? text.ToUpperInvariant() : text;
-            bool isPlaced =
-                name.Room == 0
-                    ? Label(
-                        view.Show(name.At),
-                        text,
-                        font,
-                        side: 0,
-                        gap: name.Kind == NameKind.Place ? 0 : 13,
-                        name.Kind == NameKind.End
-                    )
-                    : font.Measure(text).X * (name.Kind == NameKind.End ? 0.5 : 0.9) <= name.Room * view.Scale
-                        && Slanted(view.Show(name.At), name.Angle, text, font);
+            bool isEnd = name.Kind == NameKind.End,
+                fits = font.Measure(text).X * (isEnd ? 0.5 : 0.9) <= name.Room * view.Scale,
+                isPlaced = name.Room == 0
+                    ? Label(view.Show(name.At), text, font, side: 0, gap: name.Kind == NameKind.Place ? 0 : 13, isEnd)
+                    : fits && Slanted(view.Show(name.At), name.Angle, text, font);
             if (isPlaced && written.Add(name.Text))
                 left -= name.Kind == NameKind.Place ? 2 : 1;
         }

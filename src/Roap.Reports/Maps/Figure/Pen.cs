@@ -31,17 +31,13 @@ internal static class Pen
             !isNear ? drawing.LineWidth
             : drawing.IsStreets ? 0.8
             : Math.Max(drawing.LineWidth, 1.4);
+        double toned = isNear && tone != Tone.Covered ? 2 : Math.Max(width * 1.3, drawing.IsStreets ? 1 : 0);
         if (tone == Tone.Gap)
             svg.Lines("gap", lines, Palette.Route, 2, dash: "0.1 5");
         else if (tone == Tone.Plain)
             svg.Lines("route", lines, drawing.IsDense || drawing.IsStreets ? Palette.Street : Palette.Route, width);
         else
-            svg.Lines(
-                "route",
-                lines,
-                ColorOf(tone),
-                isNear && tone != Tone.Covered ? 2 : Math.Max(width * 1.3, drawing.IsStreets ? 1 : 0)
-            );
+            svg.Lines("route", lines, ColorOf(tone), toned);
     }
 
     /// <summary>The patches. Roads are as wide as they are, given the pixels in a meter.</summary>
@@ -96,12 +92,7 @@ internal static class Pen
     }
 
     public static void LinkEnd(this Markup svg, Point at, double radius = 4.5, Tone tone = Tone.Plain) =>
-        svg.Circle(
-            "end",
-            at,
-            radius,
-            Paint(tone == Tone.Plain ? Palette.Paper : ColorOf(tone), Palette.Link, radius / 2)
-        );
+        svg.Circle("end", at, radius, Paint(ColorOf(tone), Palette.Link, radius / 2));
 
     public static void Farthest(this Markup svg, Point at) =>
         svg.Circle("farthest", at, 6.5, Paint("none", Palette.Farthest, 3));
@@ -164,7 +155,7 @@ internal static class Pen
     public static string ColorOf(Tone tone) =>
         tone switch
         {
-            Tone.Plain or Tone.Gap => Palette.Route,
+            Tone.Plain or Tone.Gap => Palette.Paper,
             Tone.SmallGain => "#82c982",
             Tone.Gain => "#2e9e57",
             Tone.LargeGain => "#075c38",

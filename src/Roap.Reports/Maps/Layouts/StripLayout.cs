@@ -48,10 +48,7 @@ internal sealed class StripLayout : Layout
             to = stops[place.To];
         return place.On == CenterPlace.Link
             ? OnArc(from, to, place.Fraction)
-            : to with
-            {
-                Y = from.Y + (to.Y - from.Y) * place.Fraction,
-            };
+            : new(to.X, from.Y + (to.Y - from.Y) * place.Fraction);
     }
 
     public override List<Point> Link(PlannedLink link) =>

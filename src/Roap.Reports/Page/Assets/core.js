@@ -61,7 +61,7 @@ const distance = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);
 const pairs = course => Array.from({ length: course.length / 2 }, (_, i) => [course[2 * i], course[2 * i + 1]]);
 
 /** @param {Stop} stop */
-const stopTitle = stop => stop.name ?? stop.title ?? `Stop ${stop.number}${stop.street ? ` on ${stop.street}` : ""}`;
+const stopTitle = stop => stop.name ?? stop.title ?? "";
 
 /** @param {View} view */
 const linkName = ({ links }) => (links.length > 1 ? `${links.length} links` : links[0]?.between ?? "No link");

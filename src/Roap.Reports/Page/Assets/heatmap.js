@@ -20,7 +20,7 @@ function createHeatMap() {
     for (const cursor of cursors) {
       const [row, column] = chosen ?? [1, 0];
       const box = { x: left + column * size, y: 4 + (row - 1) * size, width: size, height: size };
-      fill(cursor, { ...box, visibility: chosen ? "visible" : "hidden" }, []);
+      fill(cursor, { ...box, visibility: chosen ? "visible" : "hidden" });
     }
     describe(chosen && cellAt(...chosen));
   }

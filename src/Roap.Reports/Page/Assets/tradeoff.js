@@ -20,8 +20,8 @@ function createTradeoff() {
 
   function mark() {
     const at = x(slider.value * last.x), step = steps[current];
-    fill(guide, { x1: at, x2: at, y1: y(step.y), y2: plot.bottom + 12 }, []);
-    fill(marker, { cx: x(step.x), cy: y(step.y) }, []);
+    fill(guide, { x1: at, x2: at, y1: y(step.y), y2: plot.bottom + 12 });
+    fill(marker, { cx: x(step.x), cy: y(step.y) });
     $("step").replaceChildren(...outcome(step, `Step ${current + 1} of ${steps.length}: `));
     slider.setAttribute("aria-valuetext", $("step").textContent);
   }
