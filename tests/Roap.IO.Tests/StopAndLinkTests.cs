@@ -27,6 +27,14 @@ public class StopAndLinkTests
         Mentions(Assert.Throws<InputException>(() => new StopFinder(Towns).Find(text)).Message, words);
 
     [Fact]
+    public void ANumberBesideIdsThatAreNumbersDrawsAWarning()
+    {
+        StopFinder stops = new(new(Route.Planar([0, 1, 2], [0, 0, 0])) { StopIds = ["70", "3", "90"] });
+        Assert.Equal((1, 0), (stops.Find("3"), stops.Find("1")));
+        Assert.Contains("No stop has the id 1", Assert.Single(stops.Warnings));
+    }
+
+    [Fact]
     public void ANumberWinsOverANameWithAWarning()
     {
         var stops = new StopFinder(Towns);

@@ -92,6 +92,32 @@ public class ReportTests
     public void AValueIsSaidInAUnitThatFitsIt(string? unit, double value, string text) =>
         Assert.Equal(text, new Quantity(unit).Text(value));
 
+    [Theory]
+    [InlineData(6.7221, 5.9631, "from 6.72 to 5.96 minutes")]
+    [InlineData(5.5182, 5.5062, "from 5.518 to 5.506 minutes")]
+    public void ATimeHasItsLastDigitOnlyForASmallChange(double before, double after, string text) =>
+        Assert.Equal(text, new Quantity("min").Change(before, after));
+
+    [Fact]
+    public void AListKeepsToTheUnitOfItsLargest() =>
+        Assert.Equal("0.75 minutes", new Quantity("min").Text(0.75, largest: 2));
+
+    [Fact]
+    public void JourneysAreCalledSo()
+    {
+        Objective journeys = Objective.MeanPairs.WithJourneys([new(0, 3, 5), new(1, 2, 5)]);
+        string text = Written(Scenarios.Solve(Hook(1).Dataset, journeys), ReportFormat.Text);
+        Assert.Contains("cuts the mean journey from 12 to 2.", text);
+        Assert.Contains("5 of 10 journeys (50%) start at a place that gains.", text);
+    }
+
+    [Fact]
+    public void ALinkBetweenPiecesTellsTheirSizes()
+    {
+        Report report = Scenarios.Query(Scenarios.Named("pieces").Dataset, 0, 4, Objective.CoveragePairs);
+        Assert.Contains("The link joins a piece of 4 stops to one of 3 stops.", Written(report, ReportFormat.Text));
+    }
+
     [Fact]
     public void WhatIsNotReadyByTheDeadlineIsLeftOutWithAWarning()
     {

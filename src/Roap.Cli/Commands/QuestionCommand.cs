@@ -35,7 +35,7 @@ internal abstract class QuestionCommand(string name, string description) : RoapC
     /// <summary>So that a small network gets its whole report, however short the time limit.</summary>
     private static readonly TimeSpan LeastTimeForExtras = TimeSpan.FromSeconds(0.2);
 
-    /// <summary>A map cannot leave out the network, so the time for it is set aside. This is what Porto takes.</summary>
+    /// <summary>A map cannot leave out the network, so the time for it is set aside, as measured on Porto.</summary>
     private static readonly TimeSpan TimeToDrawAStop = TimeSpan.FromMicroseconds(2.5);
 
     protected ObjectiveFlags Objective { get; } = new();
