@@ -140,7 +140,8 @@ public sealed class QuestionTests : IDisposable
             "--stops",
             sandbox.Write("stops.csv", "id,x,y\n3,0,0\n1,0,10\n4,2,10\n2,2,0\n"),
         ];
-        Assert.Contains("from stop 3 to stop 2", Sandbox.Run(["solve", .. network, "-o", sandbox.PathOf("best.csv")]).Output);
+        Outcome best = Sandbox.Run(["solve", .. network, "-o", sandbox.PathOf("best.csv")]);
+        Assert.Contains("from stop 3 to stop 2", best.Output);
         Assert.StartsWith("3 to 2:", Sandbox.Run(["query", .. network, "--pairs", sandbox.PathOf("best.csv")]).Output);
     }
 
