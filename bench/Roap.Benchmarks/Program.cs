@@ -1,4 +1,5 @@
-// Measures the named tables of docs/performance.md, or all of them, and rewrites them. scripts/benchmark runs it.
+// Measures and prints the named tables, or all of them, and rewrites those that docs/performance.md has.
+// scripts/benchmark runs it.
 using System.Diagnostics;
 using System.Numerics;
 using BenchmarkDotNet.Environments;

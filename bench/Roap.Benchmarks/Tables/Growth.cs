@@ -12,20 +12,16 @@ internal static class Growth
 
     private static readonly (Func<int, bool, Layout> Make, int Stops, bool OnEarth)[] Inputs =
     [
-        (Towns.Roads, 100_000, false),
-        (Towns.Roads, 1_000_000, false),
         (Towns.Roads, 100_000, true),
         (Towns.Roads, 1_000_000, true),
-        (Towns.Roads, 10_000_000, true),
         (Towns.Loop, 20_000, true),
         (Towns.Loop, 200_000, true),
-        (Towns.Ring, 20_000, false),
-        (Towns.Ring, 200_000, false),
         (Towns.Ring, 20_000, true),
-        (Towns.Grid, 2_500, false),
+        (Towns.Ring, 200_000, true),
         (Towns.Grid, 10_000, false),
-        (Towns.Grid, 25_000, false),
+        (Towns.Grid, 100_000, false),
         (Towns.Grid, 10_000, true),
+        (Towns.Grid, 100_000, true),
     ];
 
     public static string Table() =>
@@ -41,11 +37,7 @@ internal static class Growth
         long atStart = PeakBytes();
         (Func<int, bool, Layout> make, int stops, bool onEarth) = Inputs[row];
         Layout layout = make(stops, onEarth);
-        var options = new SearchOptions
-        {
-            PreferCheapest = true,
-            TimeLimit = Markdown.Patience * Math.Clamp(stops / 500_000, 1, 6),
-        };
+        var options = new SearchOptions { PreferCheapest = true, TimeLimit = Markdown.Patience };
         string Time(Question question)
         {
             (double seconds, Solution best) = Timing.Of(layout.Build, network =>

@@ -37,7 +37,7 @@ internal static class Roads
                 return (best.IsExact ? "" : "stopped at ") + Markdown.Number(seconds / dijkstra);
             }
 
-            var upToTheBudget = new SearchOptions { MaxLink = Budget, TimeLimit = 6 * Markdown.Patience };
+            var upToTheBudget = new SearchOptions { MaxLink = Budget, TimeLimit = 2 * Markdown.Patience };
             rows.Add([
                 layout.Name,
                 $"{layout.Space.Count:N0}",

@@ -21,21 +21,24 @@ internal static class Trees
         return Markdown.Table(["Tree", .. Question.OnRoutes.Select(each => each.Heading)], rows);
     }
 
-    /// <summary>The whole trade-off of every question, at two sizes.</summary>
+    /// <summary>The whole trade-off of every question, at two sizes, with its number of steps.</summary>
     public static string Tradeoffs()
     {
         var options = new SearchOptions { TimeLimit = Markdown.Patience };
         string[] Row(TreeShape shape, int stops)
         {
             Func<Tree> make = Maker(shape, stops, onEarth: true);
-            string Time(Question question) =>
-                Markdown.Time(Timing.Of(() => make().Tradeoff(question.WithFacilityAt(0), options)));
+            string Time(Question question)
+            {
+                var run = Timing.Of(() => make().Tradeoff(question.WithFacilityAt(0), options));
+                return $"{Markdown.Time(run)} ({run.Result.Count:N0})";
+            }
             return [$"{shape}", $"{stops:N0}", .. Question.OnRoutes.Select(Time)];
         }
 
         return Markdown.Table(
             ["Tree", ">Stops", .. Question.OnRoutes.Select(each => each.Heading)],
-            Enum.GetValues<TreeShape>().SelectMany(shape => (string[][])[Row(shape, 2_000), Row(shape, 20_000)])
+            Enum.GetValues<TreeShape>().SelectMany(shape => (string[][])[Row(shape, 5_000), Row(shape, 50_000)])
         );
     }
 

@@ -5,7 +5,7 @@ namespace Roap.Benchmarks;
 internal static class Markdown
 {
     /// <summary>The time limit for a search that could take long.</summary>
-    public static readonly TimeSpan Patience = TimeSpan.FromSeconds(10);
+    public static readonly TimeSpan Patience = TimeSpan.FromSeconds(30);
 
     public static string Surface(bool onEarth) => onEarth ? "Earth" : "plane";
 
@@ -21,17 +21,11 @@ internal static class Markdown
                 .Select(row => $"| {string.Join(" | ", row)} |\n")
         );
 
-    /// <summary>Puts text between the two comments that carry a name.</summary>
+    /// <summary>Puts text between the two comments that carry a name, if a page has them.</summary>
     public static void Replace(string path, string name, string text)
     {
         var section = new Regex($"(?<=<!-- {name} -->\n).*?(?=<!-- /{name} -->)", RegexOptions.Singleline);
-        string page = File.ReadAllText(path);
-        File.WriteAllText(
-            path,
-            section.IsMatch(page)
-                ? section.Replace(page, _ => text)
-                : throw new InvalidDataException($"{path} has no section {name}.")
-        );
+        File.WriteAllText(path, section.Replace(File.ReadAllText(path), _ => text));
     }
 
     public static string Time(double seconds) =>
