@@ -63,8 +63,10 @@ public class LayerTests
         ILookup<string, SyntaxTree> declaring = files
             .SelectMany(file => Declared(file).Distinct(), (file, name) => (file, name))
             .ToLookup(each => each.name, each => each.file);
+        // A model remembers the members that it has bound, so each file keeps one.
+        var models = files.ToDictionary(file => file, file => compilation.GetSemanticModel(file));
         ISymbol? Bind(SimpleNameSyntax name) =>
-            compilation.GetSemanticModel(name.SyntaxTree).GetSymbolInfo(name) is var found
+            models[name.SyntaxTree].GetSymbolInfo(name) is var found
                 ? found.Symbol ?? found.CandidateSymbols.FirstOrDefault()
                 : null;
         SyntaxTree? Home(ISymbol? symbol) =>
