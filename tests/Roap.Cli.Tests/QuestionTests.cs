@@ -142,7 +142,8 @@ public sealed class QuestionTests : IDisposable
         ];
         Outcome best = Sandbox.Run(["solve", .. network, "-o", sandbox.PathOf("best.csv")]);
         Assert.Contains("from stop 3 to stop 2", best.Output);
-        Assert.StartsWith("3 to 2:", Sandbox.Run(["query", .. network, "--pairs", sandbox.PathOf("best.csv")]).Output);
+        Outcome again = Sandbox.Run(["query", .. network, "--pairs", sandbox.PathOf("best.csv")]);
+        Assert.StartsWith("stop 3 to stop 2:", again.Output);
     }
 
     [Fact]
