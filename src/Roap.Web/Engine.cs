@@ -71,6 +71,7 @@ internal static partial class Engine
                 select new JsonObject { ["key"] = tag.Key, ["value"] = tag.Value, ["count"] = tag.Count },
             ]),
             ["maxLink"] = last?.MaxLink is { } longest && double.IsFinite(longest) ? longest : null,
+            ["meshStops"] = (Kept.Current?.Network as Graph)?.Count,
             ["hasSlowCharts"] = HasSlowCharts,
         }.ToJsonString();
     }

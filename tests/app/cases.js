@@ -212,6 +212,11 @@ export const desktop = {
     await user.agree();
   },
 
+  async "a small mesh is asked about the trips between its places"(user) {
+    await user.open(user.write("blocks.csv", streets(3)));
+    assert.equal(await user.text("#command"), "roap solve blocks.csv --objective diameter");
+  },
+
   async "a click on a large network gives coordinates"(user) {
     await user.open(user.write("streets.csv", streets(35)));
     await user.page.click("#pick-facility");

@@ -101,6 +101,9 @@ internal sealed class AnswerMap
 
     public bool HasGaps => report.Dataset.Gaps.Count > 0;
 
+    /// <summary>On a street map, a street's name beside a star would pass for the facility's.</summary>
+    public bool IsLabeled(int stop) => !report.IsStreetMap || !Facilities.Contains(stop);
+
     private IEnumerable<Solution> Offered => Bargain is { } bargain ? RunnersUp.Prepend(bargain) : RunnersUp;
 
     /// <summary>Whether a link is hard to see on the whole map. Streets are best seen from near.</summary>
@@ -169,8 +172,8 @@ internal sealed class AnswerMap
     {
         string? network = report.Dataset.Credit is { } credit ? $"Data: {DisplayText.Name(credit, 200)}." : null,
             land = backdrop.Has(Cover.Sea) ? $"Land and water: {NaturalEarth.Credit}." : null;
-        string?[] notes = [Drawing.Note, .. backdrop.Notes, network, land];
-        return string.Join(' ', notes.Where(note => !string.IsNullOrEmpty(note)));
+        string?[] notes = [Layout.Note, Drawing.Note, .. backdrop.Notes, network, land];
+        return string.Join(' ', notes.OfType<string>());
     }
 
     /// <summary>A building counts at the nearest stop, and so gains what that stop does.</summary>
@@ -190,12 +193,15 @@ internal sealed class AnswerMap
     private Point[] Gathered(double reach)
     {
         // A stop stands for the grounds that it is a gate of, if the map has them. Most grounds have many gates.
+        // Facilities of mixed kinds have no name, and then only a ring of gates tells grounds from a mere neighbor.
+        bool IsTheirs(Box gates) =>
+            report.Nouns.Facilities is not null || Facilities.Select(Layout.Stop).Count(gates.Contains) >= 4;
         List<Crowd> groups = [];
         List<(Box Gates, Point Middle)> grounds = [];
         foreach (Point gate in Facilities.Select(Layout.Stop))
         {
             int known = grounds.FindLastIndex(each => each.Gates.Contains(gate));
-            if (known < 0 && MapNames.FacilityNear(report, Layout, gate) is { } found)
+            if (known < 0 && MapNames.FacilityNear(report, Layout, gate) is { } found && IsTheirs(found.Gates))
                 grounds.Insert(known = grounds.Count, found);
             Crowd one = new(known < 0 ? gate : grounds[known].Middle, 1);
             int near = groups.FindLastIndex(group => (group.At - one.At).Length <= reach);

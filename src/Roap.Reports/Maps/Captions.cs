@@ -35,7 +35,8 @@ internal sealed class Captions(Report report, int nameLimit, CancellationToken c
         ?? (
             report.Steps is not null ? "What a budget buys"
             : report.Solution.Links.Count > 1 ? Count(report.Solution.Links.Count, "new link")
-            : report.IsQuery || !report.Solution.IsExact ? "One new link"
+            : report.IsQuery ? "Your link"
+            : !report.Solution.IsExact ? "One new link"
             : "The best new link"
         ) + Whereabouts;
 
@@ -100,11 +101,10 @@ internal sealed class Captions(Report report, int nameLimit, CancellationToken c
     }
 
     /// <summary>The trip that a link spares those who take it.</summary>
-    public (string Title, string Detail) OldWay(LinkView view) =>
-        (
-            $"Old way round, {Say.Trips.Text(view.OldWay?.Length ?? 0)}",
-            $"against {Say.Trips.Text(view.Link.Trip)} by the link"
-        );
+    public string[] OldWay(LinkView[] views) =>
+        views is [{ OldWay.Length: var old, Link.Trip: var trip }]
+            ? [$"Old way round, {Say.Trips.Text(old)}", $"against {Say.Trips.Text(trip)} by the link"]
+            : ["Old ways round", ""];
 
     /// <summary>Each link with what it costs, and among several, what it saves.</summary>
     public IEnumerable<(string Title, string Detail)> Links(Solution solution)
@@ -139,7 +139,8 @@ internal sealed class Captions(Report report, int nameLimit, CancellationToken c
 
     public string TripEnds(Trace trace, Solution solution) =>
         IsContinuous ? string.Join(" – ", solution.FarthestPoints.Select(Short))
-        : trace.Stops is [var end] ? $"to {Major(end) ?? Places.Whereabouts(end) ?? Short(end)}"
+        : trace.Stops is [var end]
+            ? $"{(Say.Words.Way == "to" ? "from" : "to")} {Major(end) ?? Places.Whereabouts(end) ?? Short(end)}"
         : string.Join(" – ", trace.Stops.Select(Short));
 
     public string Site(Solution solution) =>

@@ -67,12 +67,8 @@ internal sealed class Drawing
         double length = Lines.Sum(line => Point.LengthOf(Course(line)));
         LineWidth = length > 0 ? Math.Clamp(4.5 * Math.Sqrt(Bounds.Size / length), 0.5, 2) : 2;
 
-        int drawn = legs.Count(leg => leg.Last > 0);
-        string? loss =
-            drawn < legs.Length
-                ? FormattableString.Invariant($"Only the longest lines are drawn: {drawn:N0} of {legs.Length:N0} legs.")
-                : null;
-        Note = string.Join(' ', new[] { Layout.Note, loss }.OfType<string>());
+        if (legs.Count(leg => leg.Last > 0) is var drawn && drawn < legs.Length)
+            Note = $"Only the longest lines are drawn: {Numbers.Amount(drawn)} of {Numbers.Count(legs.Length, "leg")}.";
     }
 
     public Network Network { get; }
@@ -95,8 +91,8 @@ internal sealed class Drawing
     /// <summary>Whether the lines form a texture, which is drawn faint, and which labels may cover.</summary>
     public bool IsDense => LineWidth < 1.25;
 
-    /// <summary>What a reader must know about the drawing; may be empty.</summary>
-    public string Note { get; }
+    /// <summary>What was left out, if anything.</summary>
+    public string? Note { get; }
 
     /// <summary>Whether a stop has one leg. Those are the names that a reader looks for first.</summary>
     public bool IsTerminal(int stop) => degrees[stop] == 1;

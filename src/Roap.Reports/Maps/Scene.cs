@@ -31,8 +31,10 @@ internal sealed class Scene(Drawing drawing, Solution solution, SlowFacts? facts
             : IsContinuous ? [new([], Solution.After, [])]
             :
             [
-                // Where both trips are as long, rounding must not decide which gets which color.
+                // Where both trips are as long, rounding must not decide which gets which color. From a facility, a
+                // trip of a few steps the other way explains nothing.
                 .. (facts?.LongestTrips ?? Solution.LongestTrips())
+                    .Where(trip => Solution.Objective.Facilities is [] || trip.Length >= Solution.After / 4)
                     .OrderBy(trip => (Numbers.IsBelow(trip.Length, Solution.After), trip.Stops[^1]))
                     .Select(trip => new Trace(EndsOf(trip), trip.Length, [.. Strokes(trip)])),
             ];

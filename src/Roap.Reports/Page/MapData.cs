@@ -72,8 +72,8 @@ internal static class MapData
         if (map.Focus is { } focus)
             page.Points("focus", focus.Corners);
         page.Lines("oldWays", map.Views.Where(view => view.OldWay is not null).Select(view => view.OldCourse));
-        if (map.Views is [{ OldWay: not null } only] && captions.OldWay(only) is var (title, detail))
-            json.WriteTexts("oldWay", [title, detail]);
+        if (map.Views is [{ OldWay: not null }, ..])
+            json.WriteTexts("oldWay", captions.OldWay(map.Views));
 
         Box opening = map.Focus ?? bounds;
         Box around = Box.Around(opening.Middle, 0.7 * opening.Size);

@@ -54,7 +54,7 @@ internal sealed class StopList(PageJson page, AnswerMap map, Captions captions)
         json.WriteObjects("stops", Mentioned.Keys, stop =>
         {
             json.WriteString("number", places.Id(stop));
-            if (captions.Major(stop) is { } label)
+            if (captions.Major(stop) is { } label && (captions.HasName(stop) || map.IsLabeled(stop)))
                 json.WriteString(captions.HasName(stop) ? "name" : "label", label);
             if (!captions.HasName(stop))
                 json.WriteString("title", Capitalized(places.IsStreets ? captions.Short(stop) : places.Stop(stop)));

@@ -1,5 +1,3 @@
-using static System.FormattableString;
-
 namespace Roap.Reports;
 
 /// <summary>The answer in a few sentences, and then its tables.</summary>
@@ -90,9 +88,7 @@ internal sealed class TextReport(Report report, TextWriter text, CancellationTok
         new TextTables(report, say).Results(shown, ranked: false).Write(text, cancellationToken);
         WriteParagraph(
             steps.Count > shown.Count
-                ? Invariant(
-                    $"These are {shown.Count} of {steps.Count} steps. Use --all or --format csv for every step."
-                )
+                ? $"These are {shown.Count} of {steps.Count} steps. Use --all or --format csv for every step."
                 : "",
             report.Solution.Link is null ? say.Headline() : "",
             say.Ranking(),

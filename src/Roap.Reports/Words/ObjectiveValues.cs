@@ -145,7 +145,8 @@ internal sealed class ObjectiveValues
             brings = answer.Links.Count > 1 ? "bring"
             : answer is { Links: [], IsExact: false } ? "was found to bring"
             : "brings";
-        return !IsAverage ? $"{links} {brings} {more}{of} ({Shares()})."
+        return answer.Before == 0 && !IsAverage ? $"all {words.People} are {words.Within}{of} already."
+            : !IsAverage ? $"{links} {brings} {more}{of} ({Shares()})."
             : answer.Links.Count == 0 ? $"{links} {brings} {more} of the average {words.Person} ({Shares()})."
             : $"with {links.TrimEnd(',')}, the average {words.Person} reaches {number}more {gain[1]}{limit} "
                 + $"({Shares()}).";

@@ -62,10 +62,10 @@ internal sealed class Sentences(Report report, SlowFacts facts, int? nameLimit =
     /// <summary>That the answer is not proven best, and how much of the best gain it is sure to have.</summary>
     public string Proof()
     {
-        if (answer.IsExact || answer.Bound <= 0)
-            return answer.IsExact
-                ? ""
-                : "This is not proven best, and it is not known how much better an answer can be.";
+        if (answer.IsExact)
+            return "";
+        if (answer.Bound <= 0)
+            return "This is not proven best, and it is not known how much better an answer can be.";
         double share = (answer.Before - answer.After) / (answer.Before - answer.Bound);
         return $"This is not proven best. No answer can beat {Values.Bound}"
             + (share > 0 ? $", so it has at least {Percent(share)} of the best possible gain." : ".");

@@ -55,13 +55,13 @@ export class Answers {
     document.body.classList.add("stale");
     showCommand(asked);
     return this.#work(async job => {
-      const { status, output, errors, unit, tags, maxLink, hasSlowCharts } = await job.run(question.args());
+      const { status, output, errors, unit, tags, maxLink, hasSlowCharts, meshStops } = await job.run(question.args());
 
       /** @type {Message[]} */
       const messages = errors.split("\n").filter(Boolean).map(line => JSON.parse(line));
       job.check();
       question.learn({ unit, tags });
-      const guess = betterGuess(question, messages);
+      const guess = betterGuess(question, messages, meshStops);
       if (guess) return question.set(guess);
       if (status === 0) {
         // A city's map takes a while to draw.
@@ -123,7 +123,7 @@ export class Answers {
     if (refusal && shown && document.body.classList.contains("stale")) {
       const onclick = () => this.#question.restore(shown);
       const label = shown.main === this.#question.main ? "Undo this change" : `Back to ${shown.main}`;
-      refusal.lastElementChild?.append(make("button", { type: "button", id: "back", onclick }, label));
+      refusal.lastElementChild?.prepend(make("button", { type: "button", id: "back", onclick }, label));
     }
     list.replaceChildren(...refusal ? [refusal] : [], ...warnings.length ? [foldWarnings(warnings)] : []);
     refusal?.scrollIntoView({ block: "nearest" });

@@ -2,7 +2,8 @@
  * @typedef {{ name: string, type: string, value: string | null, choices: string[], repeats: boolean, topic: string,
  *   description: string }} Flag
  * @typedef {{ status: number, output: string, errors: string, unit: string | null,
- *   tags: import("./question.js").Tag[], maxLink: number | null, hasSlowCharts: boolean }} Outcome
+ *   tags: import("./question.js").Tag[], maxLink: number | null, hasSlowCharts: boolean,
+ *   meshStops: number | null }} Outcome
  * @typedef {(method: string, ...args: unknown[]) => Promise<any>} Call
  */
 

@@ -20,11 +20,16 @@ export const isOpenStreetMap = file => /\.(pbf|osm(\.\w+)?)$/i.test(file.name);
  * The changes that suit a question better to a file that has now been read, or null if it needs none.
  * @param {Question} question
  * @param {Message[]} messages
+ * @param {number | null} meshStops How many stops it has, if it has cycles.
  * @returns {Record<string, string[]> | null}
  */
-export function betterGuess(question, messages) {
+export function betterGuess(question, messages, meshStops) {
   const weight = messages.find(({ code }) => code === "unused-weight")?.mends?.[0]?.value;
   if (question.fresh === "--demand" && weight) return { "--weight": [weight] };
+
+  // Of a metro or a few blocks, people ask about the trips between places. On a larger mesh those take too long.
+  const isUnasked = question.fresh === "network" && !question.has("--objective") && !question.has("--travel");
+  if (isUnasked && meshStops && meshStops <= 1000) return { "--objective": ["diameter"] };
   if (question.fresh !== "network" || !messages.some(({ code }) => code === "no-such-tag")) return null;
   const [facilities, demand] = ["--facilities", "--demand"].map(flag => usualTags(flag, question.tags).slice(0, 1));
 

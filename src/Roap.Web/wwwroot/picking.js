@@ -20,7 +20,7 @@ export function createPicking(question) {
     first = null;
     for (const [name, button] of Object.entries(buttons)) button.ariaPressed = String(name === mode);
     document.body.classList.toggle("picking", mode !== null);
-    prompt(mode === "link" ? "Click one end of your link." : "Click where the facility stands.");
+    prompt(mode === "link" ? "Click one end of your link." : "Click where it stands. It counts before the link too.");
     if (!mode) return;
     byId("frame").scrollIntoView({ block: "nearest" });
     byId("map").focus({ preventScroll: true });

@@ -39,7 +39,7 @@ internal sealed class FigureMarks(Figure figure, Viewport view, Box area, Letter
 
         // On a street map, the streets at a link's ends get their names with the others.
         HashSet<string> written = [];
-        foreach (int stop in key.Where(stop => !figure.Report.IsStreetMap || !StopsOf(ends).Contains(stop)))
+        foreach (int stop in key.Where(map.IsLabeled).Except(figure.Report.IsStreetMap ? StopsOf(ends) : []))
         {
             Font font = new(13.5, StopsOf(ends).Contains(stop) ? Palette.Link : Palette.Ink, Bold: true);
             if (captions.Major(stop) is { } text && (captions.HasName(stop) || written.Add(text)))
@@ -49,12 +49,10 @@ internal sealed class FigureMarks(Figure figure, Viewport view, Box area, Letter
         // Nothing keeps labels off a texture of streets, so there they keep their distance from each other.
         double apart = map.Drawing.IsDense ? 110 : 0;
         List<int> labeled = [.. key];
-        foreach (
-            int stop in MinorStops(key, isSmall)
-                .Where(stop => labeled.All(other => (At(other) - At(stop)).Length >= apart))
-        )
+        foreach (int stop in MinorStops(key, isSmall))
         {
-            if (Label(stop, captions.Label(stop), new(11.5, Palette.Muted), gap: isSmall ? 10 : 6))
+            bool isApart = labeled.All(other => (At(other) - At(stop)).Length >= apart);
+            if (isApart && Label(stop, captions.Label(stop), new(11.5, Palette.Muted), gap: isSmall ? 10 : 6))
                 labeled.Add(stop);
         }
 

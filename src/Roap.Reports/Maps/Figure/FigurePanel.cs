@@ -31,11 +31,10 @@ internal sealed class FigurePanel(Figure figure, Column column)
 
         if (figure.Report.Steps is null)
             Links();
-        if (figure.Map is { Focus: not null, Views: [{ OldWay: not null } first, ..] views })
+        if (figure.Map is { Focus: not null, Views: [{ OldWay: not null }, ..] views })
         {
             svg.OldWay([Sample]);
-            var (title, detail) = views.Length == 1 ? captions.OldWay(first) : ("Old ways round", "");
-            Entry(title, detail);
+            Entry(captions.OldWay(views)[0], captions.OldWay(views)[1]);
         }
 
         Others();

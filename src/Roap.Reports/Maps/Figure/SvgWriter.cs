@@ -27,11 +27,7 @@ internal static class SvgWriter
     private static byte[] Draw(Report report, AnswerMap map, CancellationToken cancellationToken)
     {
         cancellationToken.ThrowIfCancellationRequested();
-        Figure figure = new(
-            report,
-            map,
-            new Captions(report, nameLimit: report.IsStreetMap ? 48 : 36, cancellationToken)
-        );
+        Figure figure = new(report, map, new(report, nameLimit: report.IsStreetMap ? 48 : 36, cancellationToken));
         bool isLarge = map.Drawing.IsDense || map.Drawing.Network is Graph { Count: > 2 * AnswerMap.MaxShadedDots };
         double width = isLarge ? 1200 : 960;
 

@@ -1,3 +1,5 @@
+using static Roap.Reports.Numbers;
+
 namespace Roap.Reports;
 
 /// <summary>What lies under the network. Each is drawn over those before it.</summary>
@@ -37,7 +39,6 @@ internal sealed class Backdrop
     private readonly Layout layout;
     private readonly CancellationToken cancellationToken;
     private readonly List<Patch> patches = [];
-    private readonly List<string> notes = [];
 
     public Backdrop(Report report, Layout layout, Box area, double pixel, CancellationToken cancellationToken)
     {
@@ -58,7 +59,7 @@ internal sealed class Backdrop
     public IEnumerable<Patch> Patches => patches.OrderBy(patch => (patch.Cover, patch.Tone));
 
     /// <summary>What was left out for its size.</summary>
-    public IReadOnlyList<string> Notes => notes;
+    public List<string> Notes { get; } = [];
 
     public bool Has(Cover cover) => patches.Exists(patch => patch.Cover == cover);
 
@@ -164,16 +165,10 @@ internal sealed class Backdrop
                 ? all
                 : [.. all.OrderByDescending(part => Box.Around(part.Points).Size).Take(most / 5)];
         if (parts.Length < all.Length && name is not null)
-            notes.Add(
-                FormattableString.Invariant($"Only the {parts.Length:N0} largest of {all.Length:N0} {name} are drawn.")
-            );
+            Notes.Add($"Only the {Amount(parts.Length)} largest of {Amount(all.Length)} {name} are drawn.");
 
-        Point[][] simple = Simplifier.Simplify(
-            [.. parts.Select(part => part.Points)],
-            pixel / 4,
-            most,
-            cancellationToken
-        );
+        Point[][] whole = Array.ConvertAll(parts, part => part.Points),
+            simple = Simplifier.Simplify(whole, pixel / 4, most, cancellationToken);
         foreach (var shape in parts.Zip(simple).GroupBy(part => part.First.Shape).OrderBy(shape => shape.Key))
             patches.Add(given[shape.Key] with { Parts = [.. shape.Select(part => part.Second)] });
     }

@@ -46,11 +46,13 @@ internal sealed class MapNames(Dataset dataset, GlobeLayout globe, Box area, dou
     public static (Box Gates, Point Middle)? FacilityNear(Report report, Layout layout, Point place)
     {
         const double Meters = 35;
-        if (layout is not GlobeLayout globe || report.Nouns.Facilities is not { } noun)
+        if (layout is not GlobeLayout globe)
             return null;
+        bool Fits(MapFeature each) =>
+            report.Nouns.Facilities is { } noun ? IsOneOf(each, noun) : each.Kind == MapKind.Grounds;
         double steps = Meters / globe.MetersPerUnit;
         IReadOnlyList<MapFeature> near = Features(report.Dataset, globe, Box.Around(place, steps), _ => true);
-        return near.FirstOrDefault(each => IsOneOf(each, noun)) is { } grounds
+        return near.FirstOrDefault(Fits) is { } grounds
             && globe.Corners(grounds.Shape.Parts[0]) is var outline
             ? (Box.Around(outline).Grow(steps, steps), Point.Centroid(outline))
             : null;

@@ -1,8 +1,9 @@
 /** The table of each stop's trip, before and after. */
 function createTrips(map) {
-  if (!data.answer.trips) return $("stops").remove();
+  if (!data.answer.order?.length) return $("stops").remove();
   const bar = share => html("i", { style: `width:${share / 10}%` });
-  const sampled = data.rows < data.count ? " Only where people gain, and each name once." : "";
+  const only = data.noun === "place" ? " Of each street, the one place that gains most." : " Only those that gain.";
+  const sampled = data.rows < data.count ? only : "";
   let drawn;
 
   function row(view, index) {
