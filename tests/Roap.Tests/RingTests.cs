@@ -28,6 +28,27 @@ public class RingTests
         Assert.InRange(met, 0.9 * all + 1, all);
     }
 
+    [Fact]
+    public void TheBoundHoldsForEveryCellOfAGentleLoop() => Check.ForSeeds(45, random =>
+        {
+            Graph loop = Sample(random, random.Next(34, 70), spurs: 0);
+            var planner = Planner.For(loop, Objective.Diameter, null, default(CancellationToken));
+            RingBounds bounds = RingBounds.For(planner.Ask(planner.Allowed, new BestGoal(0, false)));
+            var truth = new BruteForce(loop, null);
+            var values = new double[loop.Count, loop.Count];
+            foreach (Link link in BruteForce.AllLinks(loop))
+                values[link.From, link.To] = values[link.To, link.From] = truth.With(link).Diameter;
+
+            BoxTree tree = planner.Allowed.Clusters.Tree;
+            int[] clusters = [.. Enumerable.Range(-loop.Count, loop.Count + tree.Count)];
+            foreach ((int a, int b) in from a in clusters from b in clusters where b >= Math.Max(a, 0) select (a, b))
+            {
+                (int[] ones, int[] others) = ([.. tree.Members(a)], [.. tree.Members(b)]);
+                double least = ones.SelectMany(u => others.Where(v => v != u).Select(v => values[u, v])).Min();
+                Check.AtMost(least, bounds.Floor(a, b, planner.Allowed.Shortest(a, b), double.PositiveInfinity));
+            }
+        });
+
     [Theory]
     [InlineData(150, 30)]
     [InlineData(6, 110)]

@@ -57,6 +57,17 @@ internal sealed class BruteForce
 
     public double[,] D { get; }
 
+    public double Diameter
+    {
+        get
+        {
+            double longest = 0;
+            foreach (double trip in D)
+                longest = Math.Max(longest, trip);
+            return longest;
+        }
+    }
+
     private IEnumerable<int> Stops => Enumerable.Range(0, n);
 
     public static IEnumerable<Link> AllLinks(Network network) =>

@@ -84,56 +84,66 @@ internal sealed class RingBounds : IShapeBounds
     private double Floor(int a, int b, double trip, double ceiling, int tries)
     {
         effort.Spend(32);
-        (int u, double spreadA) = Middle(a);
-        (int v, double spreadB) = Middle(b);
-        if (u > v)
-            (u, spreadA, v, spreadB) = (v, spreadB, u, spreadA);
-        (Arc inner, Arc outer) = (new(u, v), new(v, u + count));
-        if (x[v] - x[u] > x[u + count] - x[v])
-            (inner, spreadA, outer, spreadB) = (outer, spreadB, inner, spreadA);
+        (End start, End end) = (Middle(a), Middle(b));
+        if (Length(From(start.Place, end.Place)) > Length(From(end.Place, start.Place)))
+            (start, end) = (end, start);
+        Arc shorter = From(start.Place, end.Place);
+        Arc longer = Rest(shorter);
 
-        // A trip below 0 is taken as 0, and the rest comes off the longest trip.
-        double standIn = trip + depths[a].Low + depths[b].Low - spreadA - spreadB;
-        double rest = MaxNative(0, -standIn);
-        var linked = new LinkedRing(x, gaps, inner, outer, standIn + rest, widestGap);
-        bool isFine = spreadA + spreadB <= 8 * x.Length / count;
+        // A trip below 0 is taken as 0, and the shortfall comes off the longest trip.
+        double spreads = start.Spread + end.Spread;
+        double standIn = trip + depths[a].Low + depths[b].Low - spreads;
+        double owed = MaxNative(0, -standIn);
+        var linked = new LinkedRing(x, gaps, shorter, longer, standIn + owed, widestGap);
+        bool isFine = spreads <= 8 * x.Length / count;
         if (opposites is null)
-            return linked.Radius(ceiling + rest / 2, isFine ? 4 * tries : 0) - rest / 2;
+            return linked.Radius(ceiling + owed / 2, isFine ? 4 * tries : 0) - owed / 2;
 
-        double floor = linked.LongestFromTheShorterArc(opposites) - rest;
+        double floor = linked.LongestFromTheShorterArc(opposites) - owed;
         if (floor >= ceiling)
             return floor;
-        return spreadA + spreadB > 0 && Beyond(outer, spreadB, spreadA, x[inner.Last] - x[inner.First]) is { } beyond
+        return spreads > 0 && Beyond(start, end) is { } beyond
             ? MaxNative(floor, beyond.LongestWithinTheLongerArc(opposites, ceiling, tries))
-            : MaxNative(floor, linked.LongestWithinTheLongerArc(opposites, ceiling + rest, tries) - rest);
+            : MaxNative(floor, linked.LongestWithinTheLongerArc(opposites, ceiling + owed, tries) - owed);
     }
 
     /// <summary>
-    /// The part of an arc that lies beyond two clusters at its ends, with a straight link between its own ends. No link
-    /// of the cell does more for the trips within that part. On a gentle bend, all that it saves is less than a leg, so
-    /// this is far closer than a link that is shortened by the spreads.
+    /// The arc that lies beyond the clusters at both ends of a shorter one, with a straight link between its own ends.
+    /// No link of the cell does more for the trips within that arc. On a gentle bend, all that a link saves is less
+    /// than a leg, so this is far closer than one that is shortened by the spreads.
     /// </summary>
-    private LinkedRing? Beyond(Arc arc, double startSpread, double endSpread, double between)
+    private LinkedRing? Beyond(End start, End end)
     {
-        var part = new Arc(
-            x.LastWithin(x[arc.First] + MaxNative(startSpread, endSpread - between)) + 1,
-            x.LastWithin(x[arc.Last] - MaxNative(endSpread, startSpread - between)) - 1
-        );
-        if (straight is null || part.First >= part.Last)
+        Arc shorter = From(start.Place, end.Place);
+        Arc longer = Rest(shorter);
+        int first = x.LastWithin(x[longer.First] + MaxNative(end.Spread, start.Spread - Length(shorter))) + 1;
+        int last = x.LastWithin(x[longer.Last] - MaxNative(start.Spread, end.Spread - Length(shorter))) - 1;
+        if (straight is null || first >= last)
             return null;
-        Arc rest = part.Last < count ? new(part.Last, part.First + count) : new(part.Last - count, part.First);
-        return new(x, gaps, rest, part, straight(part.First, part.Last), widestGap);
+        Arc beyond = From(first % count, last % count);
+        return new(x, gaps, Rest(beyond), beyond, straight(first, last), widestGap);
     }
+
+    /// <summary>The arc from one place of the first lap onward to another.</summary>
+    private Arc From(int first, int last) => new(first, last < first ? last + count : last);
+
+    /// <summary>The rest of the circle.</summary>
+    private Arc Rest(Arc arc) =>
+        arc.Last < count ? new(arc.Last, arc.First + count) : new(arc.Last - count, arc.First);
+
+    private double Length(Arc arc) => x[arc.Last] - x[arc.First];
 
     /// <summary>
     /// A place with people near the middle of a cluster, and how far from it the cluster's stops lie.
     /// </summary>
-    private (int Place, double Spread) Middle(int cluster)
+    private End Middle(int cluster)
     {
         (double low, double high) = places[cluster];
         if (high - low > x.Length / 4)
             (low, high) = turnedPlaces[cluster];
         int place = x.LastWithin((low + high) / 2);
-        return (place % count, MaxNative(x[place] - low, high - x[place]));
+        return new(place % count, MaxNative(x[place] - low, high - x[place]));
     }
+
+    private readonly record struct End(int Place, double Spread);
 }
