@@ -13,6 +13,7 @@ public sealed class StopFinder(Dataset dataset)
 
     private readonly List<Diagnostic> warnings = [];
     private int idsAsked;
+    private bool hasWarnedOfIds;
     private Dictionary<string, int>? ids,
         exact,
         anyCase,
@@ -44,20 +45,7 @@ public sealed class StopFinder(Dataset dataset)
     {
         ArgumentNullException.ThrowIfNull(numberOrName);
         var text = numberOrName.Trim();
-        if (!TryFind(text, out var stop))
-            throw new InputException("no-such-stop", Explain(text));
-
-        // The answer calls the stop by its id, which would pass for a slip if that is a number too.
-        var isById = Dataset.StopIds?[stop] is not { } id || id == text || !id.All(char.IsAsciiDigit);
-        if (!isById && IsNumber(text, out var number) && number == stop + 1 && warnings.Count < MostWarnings)
-        {
-            warnings.Add(
-                "name-or-number",
-                $"No stop has the id {text}, so it was taken as a number from 1. That is {Call(stop)}, by its id."
-            );
-        }
-
-        return stop;
+        return TryFind(text, out var stop) ? stop : throw new InputException("no-such-stop", Explain(text));
     }
 
     /// <summary>Up to five names of stops that a mistyped name may have meant, the likeliest first.</summary>
@@ -96,6 +84,18 @@ public sealed class StopFinder(Dataset dataset)
         stop = number - 1;
         if (number < 1 || number > Dataset.Network.Count || Dropped?.HasId(Wording.Exact(number)) == true)
             return false;
+
+        // The answer calls the stop by its id, which would pass for a slip if that is a number too.
+        if (!hasWarnedOfIds && Dataset.StopIds?[stop] is { } id && id.All(char.IsAsciiDigit))
+        {
+            hasWarnedOfIds = true;
+            warnings.Add(
+                "name-or-number",
+                $"No stop has the id {Wording.Exact(number)}, so it was taken as a number from 1. That is "
+                    + $"{Call(stop)}, by its id."
+            );
+        }
+
         numberNames ??= FindNumberNames();
         if (numberNames.Count > 0 && warnings.Count < MostWarnings && numberNames.Remove(number, out var other))
         {

@@ -84,7 +84,7 @@ internal sealed class Chains
         var heap = new Heap();
         foreach (int junction in Seed(distances, sources, isTouched))
         {
-            // Only the end of a touched chain may be marked, and a junction is that once the search goes on from it.
+            // Untouch restores the ends of touched chains, so mark a junction only if the search will leave it.
             double spent = distances[junctions[junction]];
             if (spent < reached[junction] && spent <= horizon && exitStarts[junction + 1] > exitStarts[junction])
                 heap.Push(junction, reached[junction] = spent);
@@ -94,6 +94,7 @@ internal sealed class Chains
             Fill(distances, chains[chain], reached);
     }
 
+    /// <summary>The marks of some distances. Their array is rented, and need not be returned.</summary>
     public ChainMarks MarksFor(double[] distances)
     {
         double[] reached = ArrayPool<double>.Shared.Rent(junctions.Length);

@@ -15,7 +15,7 @@ internal static class ContinuousChecks
             return;
         Require(
             network is not Graph,
-            $"The continuous diameter is for routes and trees, and this network has cycles. {Mend}"
+            $"The continuous diameter is for routes and trees, and this network {WhyNoRoute(network)}. {Mend}"
         );
         Require(
             objective is { Weights: null, HasOwnPairs: false },

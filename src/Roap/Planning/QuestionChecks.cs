@@ -95,12 +95,17 @@ internal static class QuestionChecks
             throw Refusal.Of("not-offered", message);
     }
 
+    public static string WhyNoRoute(Network network) =>
+        network is Tree ? "is a tree"
+        : network.HasOwnTrips ? "has legs that run one way or take their own time"
+        : network.PieceCount > 1 ? "is in pieces"
+        : "has cycles";
+
     private static void CheckPaper(Network network, Objective objective, SearchOptions options)
     {
         Require(
             network is Route,
-            $"{Paper} is for the radius of a route, and this network "
-                + $"{(network is Tree ? "is a tree" : "has cycles")}. {UseTheDefault}"
+            $"{Paper} is for the radius of a route, and this network {WhyNoRoute(network)}. {UseTheDefault}"
         );
         Require(objective.Facilities.Count <= 1, $"{Paper} is for one facility. {UseTheDefault}");
         Require(

@@ -3,9 +3,9 @@ using static System.Double;
 namespace Roap;
 
 /// <summary>
-/// The best stop for a facility in one of the two pieces that a cut of a tree's spine leaves, in about O(log n). It
-/// lies on the way from the link's end to the piece's own center, where the trips within the piece, which fall on that
-/// way, meet those over the link, which rise.
+/// The best stop for a facility in one of the two pieces that a cut of a tree's spine leaves. It lies on the way from
+/// the link's end to the piece's own center, where the trips within the piece, which fall on that way, meet those over
+/// the link, which rise. On the spine one lookup finds it, and in a branch a walk from the link's end.
 /// </summary>
 internal sealed class SpineCenters
 {

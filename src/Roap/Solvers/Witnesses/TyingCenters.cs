@@ -2,7 +2,8 @@ namespace Roap;
 
 /// <summary>
 /// The stops at or beside which a center may reach a value under some link, where a link's start can move to the center
-/// at no loss. So it is enough to try each stop with the links that start there.
+/// at no loss: a center that reaches the value with a link from u to v does so with the link from itself to v. So it is
+/// enough to try each stop with the links that start there.
 /// </summary>
 /// <param name="known">The witnesses.</param>
 /// <param name="allowed">The links.</param>

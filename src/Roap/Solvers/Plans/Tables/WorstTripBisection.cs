@@ -7,8 +7,8 @@ namespace Roap;
 /// <param name="groups">The links to choose from.</param>
 /// <param name="demand">Whose trips count.</param>
 /// <param name="allowance">What a plan may have.</param>
-/// <param name="floor">A value that no plan beats.</param>
-/// <param name="value">The value of the best plan.</param>
+/// <param name="floor">A value that no plan beats. Attempts raise it.</param>
+/// <param name="value">The value of the best plan. Attempts lower it.</param>
 internal sealed class WorstTripBisection(
     LinkGroups groups,
     Demand demand,
@@ -25,12 +25,12 @@ internal sealed class WorstTripBisection(
 
     public IEnumerable<Advance> Run(int persistence)
     {
-        for (double missed = floor; IsBelow(value);)
+        for (double missed = floor; FloorIsBelow(value);)
         {
             double target = (missed + value) / 2;
             Advance advance = Attempt(target, persistence: 0);
             yield return advance;
-            if (advance.Plan is null && IsBelow(value))
+            if (advance.Plan is null && FloorIsBelow(value))
             {
                 // After a miss, it tries harder for any better plan. A miss there ends the search for plans.
                 missed = target;
@@ -38,10 +38,12 @@ internal sealed class WorstTripBisection(
                 if (advance.Plan is null)
                     break;
             }
+
+            // A plan below a target that was missed shows that the miss meant nothing.
             missed = missed < value ? Math.Max(missed, floor) : floor;
         }
 
-        for (int round = 0; round < RoundsForTheFloor && IsBelow(Math.Min(unprovable, value)); round++)
+        for (int round = 0; round < RoundsForTheFloor && FloorIsBelow(Math.Min(unprovable, value)); round++)
             yield return Attempt((floor + Math.Min(unprovable, value)) / 2, persistence: 0);
     }
 
@@ -49,8 +51,7 @@ internal sealed class WorstTripBisection(
     private static Scoring Missing(double target) =>
         new(TripScore.Uncovered, Tolerance.Value.Below(Tolerance.Value.Below(target)));
 
-    /// <summary>Whether the floor is really below a value.</summary>
-    private bool IsBelow(double other) => floor < Tolerance.Value.Below(other);
+    private bool FloorIsBelow(double other) => floor < Tolerance.Value.Below(other);
 
     private Advance Attempt(double target, int persistence)
     {
