@@ -36,7 +36,7 @@ internal abstract class QuestionCommand(string name, string description) : RoapC
     private static readonly TimeSpan LeastTimeForExtras = TimeSpan.FromSeconds(0.2);
 
     /// <summary>A map cannot leave out the network, so the time for it is set aside, as measured on Porto.</summary>
-    private static readonly TimeSpan TimeToDrawAStop = TimeSpan.FromMicroseconds(2.5);
+    private static readonly TimeSpan TimeToDrawAStop = TimeSpan.FromMicroseconds(4.5);
 
     protected ObjectiveFlags Objective { get; } = new();
 
@@ -102,10 +102,9 @@ internal abstract class QuestionCommand(string name, string description) : RoapC
             return options;
         bool draws = Output.Includes(call, ReportFormat.Svg, ReportFormat.Html),
             needsTrips = draws || call.GetValue(Output.Trips);
-        if (draws)
-            limit *= Math.Max(0.5, 1 - question.Network.Count * TimeToDrawAStop / limit);
-        question.Clock.CancelAfter(limit > LeastTimeForExtras ? limit : LeastTimeForExtras);
-        return options with { TimeLimit = limit * (needsTrips ? 0.7 : 0.9) };
+        double left = draws ? Math.Max(0.5, 1 - question.Network.Count * TimeToDrawAStop / limit) : 1;
+        question.Clock.CancelAfter(limit * left > LeastTimeForExtras ? limit * left : LeastTimeForExtras);
+        return options with { TimeLimit = limit * Math.Min(needsTrips ? 0.7 : 1, 0.9 * left) };
     }
 
     protected void Deliver(ParseResult call, Shell shell, Question question, Answer answer)
