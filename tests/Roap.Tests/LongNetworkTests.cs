@@ -57,6 +57,20 @@ public class LongNetworkTests
             Check.Same(some.After, network.BestLink(objective, new() { MaxLink = some.Link?.Length ?? 0 }).After);
         });
 
+    /// <summary>Nearly every link comes within half a leg of its best radius from a stop.</summary>
+    [Fact]
+    public void TheBestStopOfABushyTreeIsSettledInAboutLinearWork()
+    {
+        var random = new Random(1);
+        int[] parents = [-1, .. Enumerable.Range(1, 4999).Select(random.Next)];
+        (double[] x, double[] y) = (new double[parents.Length], new double[parents.Length]);
+        for (int k = 1; k < parents.Length; k++)
+            (x[k], y[k]) = (x[parents[k]] + random.NextDouble() - 0.5, y[parents[k]] + random.NextDouble() - 0.5);
+        var effort = new Effort(default) { MaxSteps = 2_000L * parents.Length };
+        var planner = Planner.For(new Tree(Space.Euclidean(x, y), parents), Objective.RadiusFromStop, new(), effort);
+        Assert.All(planner.Tradeoff(), step => Assert.True(step.IsExact));
+    }
+
     /// <summary>Its rows differ by a hair, so that many centers all but tie.</summary>
     [Fact]
     public void AnEvenGridOnTheEarthHasTheCheapestOfItsBestLinks() => Check.ForSeeds(6, random =>

@@ -7,6 +7,9 @@ public sealed class Tree : Network
     private readonly Lazy<Spine> longestPath;
     private readonly int longestLeg;
 
+    // Whether that leg is outsized beside the next longest, with which it shares a path. That takes no search.
+    private readonly bool standsOut;
+
     /// <summary>Measures a tree over the stops of a space, in O(n).</summary>
     /// <param name="space">The stops, in any order.</param>
     /// <param name="parents">For each stop, the next one toward the root, or -1 for the root. It is not copied.</param>
@@ -41,6 +44,8 @@ public sealed class Tree : Network
         }
 
         longestLeg = Legs.IndexOfMax();
+        double longest = Legs[longestLeg];
+        standsOut = Legs.Where(leg => !LegChecks.IsOutsized(longest, longest + leg)).Take(2).Count() < 2;
         ancestry = new(() => new(this));
         longestPath = new(() => Spine.Longest(this));
         Measured(length);
@@ -57,7 +62,7 @@ public sealed class Tree : Network
     internal Spine LongestPath => longestPath.Value;
 
     internal override Leg? OutsizedLeg =>
-        LegChecks.IsOutsized(Legs[longestLeg], LongestPath.Length)
+        standsOut && LegChecks.IsOutsized(Legs[longestLeg], LongestPath.Length)
             ? new(Parents[longestLeg], longestLeg, Legs[longestLeg])
             : null;
 

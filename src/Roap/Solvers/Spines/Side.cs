@@ -35,5 +35,9 @@ internal sealed class Side
     /// <summary>The longest trip from place i within the piece up to place k.</summary>
     public double Eccentricity(int i, int k) => double.MaxNative(X(i), Reach[k] - X(i));
 
+    /// <summary>The same from the best stop of that piece.</summary>
+    public double RadiusFromAStop(int k) =>
+        double.MinNative(Eccentricity(Middle[k], k), Eccentricity(Math.Min(Middle[k] + 1, k), k));
+
     private int Index(int k) => mirrored ? spine.Last - k : k;
 }

@@ -20,8 +20,8 @@ internal sealed class SpineBounds : ICellBounds
     private readonly Space space;
     private readonly SpineCenters? stops;
 
-    // Ranges of cuts, halved again and again from index 1: the least P, Q and P + Q in each. Single cuts come last.
-    private readonly (double P, double Q, double Sum)[] cuts;
+    // Ranges of cuts, halved again and again from index 1. Single cuts come last.
+    private readonly Pieces[] cuts;
 
     public SpineBounds(Inquiry inquiry)
     {
@@ -35,21 +35,17 @@ internal sealed class SpineBounds : ICellBounds
         fromStart = new Row(clusters.Tree, tree.DistancesFrom(spine.Stops[0])).Summarize();
         fromEnd = new Row(clusters.Tree, tree.DistancesFrom(spine.Stops[^1])).Summarize();
 
-        double[] left = new Side(spine, mirrored: false).Reach;
-        double[] right = new Side(spine, mirrored: true).Reach;
-        cuts = new (double, double, double)[2 * BitOperations.RoundUpToPowerOf2((uint)spine.Last + 1)];
-        Array.Fill(cuts, (PositiveInfinity, PositiveInfinity, PositiveInfinity));
+        (Side left, Side right) = (new(spine, mirrored: false), new(spine, mirrored: true));
+        cuts = new Pieces[2 * BitOperations.RoundUpToPowerOf2((uint)spine.Last + 1)];
+        Array.Fill(cuts, new(PositiveInfinity, PositiveInfinity, PositiveInfinity, PositiveInfinity, PositiveInfinity));
         for (int k = 0; k < spine.Last; k++)
-            cuts[cuts.Length / 2 + k] = (left[k], right[spine.Last - 1 - k], left[k] + right[spine.Last - 1 - k]);
-        for (int range = cuts.Length / 2 - 1; range > 0; range--)
         {
-            var (first, second) = (cuts[2 * range], cuts[2 * range + 1]);
-            cuts[range] = (
-                MinNative(first.P, second.P),
-                MinNative(first.Q, second.Q),
-                MinNative(first.Sum, second.Sum)
-            );
+            int other = spine.Last - 1 - k;
+            (double p, double q) = (left.Reach[k], right.Reach[other]);
+            cuts[cuts.Length / 2 + k] = new(p, q, p + q, left.RadiusFromAStop(k), right.RadiusFromAStop(other));
         }
+        for (int range = cuts.Length / 2 - 1; range > 0; range--)
+            cuts[range] = cuts[2 * range].OrLess(cuts[2 * range + 1]);
     }
 
     public int Version => 0;
@@ -70,12 +66,13 @@ internal sealed class SpineBounds : ICellBounds
     private Best Least(int a, int b, double trip, double ceiling, bool seeksStop)
     {
         effort.Spend(seeksStop ? 256 : 24);
-        Best least = (seeksStop ? ceiling : MinNative(spineLength / 2, ceiling), 0);
+        Best least = (stops is null ? MinNative(spineLength / 2, ceiling) : ceiling, 0);
         foreach ((int u, int v) in (ReadOnlySpan<(int, int)>)[(a, b), (b, a)])
         {
             var arms = new Arms(
-                fromStart[u].Low + trip,
-                fromEnd[u].Low - spineLength + trip,
+                fromStart[u].Low,
+                fromEnd[u].Low - spineLength,
+                trip,
                 fromEnd[v].Low,
                 fromStart[v].Low - spineLength,
                 seeksStop ? new Link(clusters.Stop(u), clusters.Stop(v), trip) : null
@@ -104,9 +101,21 @@ internal sealed class SpineBounds : ICellBounds
     /// <summary>A bound for a range of cuts, which is exact for one cut, and need not rise past a ceiling.</summary>
     private Best Radius(int range, in Arms arms, double ceiling)
     {
-        (double p, double q, double sum) = cuts[range];
-        double across = MaxNative(arms.ToStart, p + arms.BeyondP) + MaxNative(arms.ToEnd, q + arms.BeyondQ);
-        double radius = MaxNative(MaxNative(p, q), MaxNative(across, sum + arms.BeyondP + arms.BeyondQ)) / 2;
+        (double p, double q, double sum, double fromAStopOfP, double fromAStopOfQ) = cuts[range];
+        double inP = MaxNative(arms.ToStart, p + arms.BeyondP);
+        double inQ = MaxNative(arms.ToEnd, q + arms.BeyondQ);
+        double across = arms.Trip + MaxNative(inP + inQ, sum + arms.BeyondP + arms.BeyondQ);
+        double radius = MaxNative(MaxNative(p, q), across) / 2;
+
+        // A stop serves its own piece, and the other by the whole link.
+        if (stops is not null)
+        {
+            double inEither = MinNative(
+                MaxNative(fromAStopOfP, arms.Trip + inQ),
+                MaxNative(fromAStopOfQ, arms.Trip + inP)
+            );
+            radius = MaxNative(radius, inEither);
+        }
         if (radius >= ceiling || arms.Link is not { } link)
             return (radius, 0);
         int size = cuts.Length / 2 >> BitOperations.Log2((uint)range);
@@ -116,8 +125,28 @@ internal sealed class SpineBounds : ICellBounds
     }
 
     /// <summary>
-    /// The ways to the spine's ends, and what those to the pieces' other ends add to P and Q. The link's trip is in
-    /// the first two. The link itself is given where its best stop is wanted.
+    /// The ways to the spine's ends, and what those to the pieces' other ends add to P and Q. The link itself is given
+    /// where its best stop is wanted.
     /// </summary>
-    private readonly record struct Arms(double ToStart, double BeyondP, double ToEnd, double BeyondQ, Link? Link);
+    private readonly record struct Arms(
+        double ToStart,
+        double BeyondP,
+        double Trip,
+        double ToEnd,
+        double BeyondQ,
+        Link? Link
+    );
+
+    /// <summary>The least of the two pieces' diameters, of their sum, and of their radii from a stop.</summary>
+    private readonly record struct Pieces(double P, double Q, double Sum, double FromAStopOfP, double FromAStopOfQ)
+    {
+        public Pieces OrLess(Pieces other) =>
+            new(
+                MinNative(P, other.P),
+                MinNative(Q, other.Q),
+                MinNative(Sum, other.Sum),
+                MinNative(FromAStopOfP, other.FromAStopOfP),
+                MinNative(FromAStopOfQ, other.FromAStopOfQ)
+            );
+    }
 }
