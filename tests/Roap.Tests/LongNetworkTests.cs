@@ -62,7 +62,7 @@ public class LongNetworkTests
     public void TheBestStopOfABushyTreeIsSettledInAboutLinearWork()
     {
         var random = new Random(1);
-        int[] parents = [-1, .. Enumerable.Range(1, 4999).Select(random.Next)];
+        int[] parents = [-1, .. Enumerable.Range(1, 4999).Select(stop => random.Next(stop))];
         (double[] x, double[] y) = (new double[parents.Length], new double[parents.Length]);
         for (int k = 1; k < parents.Length; k++)
             (x[k], y[k]) = (x[parents[k]] + random.NextDouble() - 0.5, y[parents[k]] + random.NextDouble() - 0.5);
