@@ -42,11 +42,18 @@ Dictionary<string, Func<string>> tables = new()
     ["query"] = Ratios.Table<QueryBenchmarks>,
 };
 
+string? folder = args.FirstOrDefault(Directory.Exists);
+if (folder is not null)
+{
+    tables["streets"] = new Cities(folder).AgainstOsmium;
+    tables["porto"] = new Cities(folder).AgainstDijkstra;
+}
+
 string[] offered = files.Length > 0 ? ["roads", "plans"] : [.. tables.Keys];
-string[] names = [.. args.Except(files)];
+string[] names = [.. args.Except(files).Where(name => name != folder)];
 if (names.Except(offered).FirstOrDefault() is { } unknown)
 {
-    Console.Error.WriteLine($"{unknown} is no file, and none of these tables: {string.Join(' ', offered)}");
+    Console.Error.WriteLine($"{unknown} is no file or folder, and none of these tables: {string.Join(' ', offered)}");
     return 2;
 }
 

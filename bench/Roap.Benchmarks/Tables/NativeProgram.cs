@@ -3,8 +3,9 @@ namespace Roap.Benchmarks;
 /// <summary>Whole runs of the published program.</summary>
 internal static class NativeProgram
 {
-    private const string Roap = "artifacts/benchmarks/roap/roap",
-        Empty = "artifacts/benchmarks/empty/Empty",
+    public const string Roap = "artifacts/benchmarks/roap/roap";
+
+    private const string Empty = "artifacts/benchmarks/empty/Empty",
         Parser = "artifacts/benchmarks/parse";
 
     /// <summary>Starting, and reading large tables.</summary>
@@ -73,7 +74,7 @@ internal static class NativeProgram
         string[] Row(int stops)
         {
             string file = Region.Write(scratch, stops);
-            Usage osmium = Usage.Of(1, "osmium", "cat", "-F", "pbf", "-f", "opl", "-O", "-o", "/dev/null", file);
+            Usage osmium = Usage.OfOsmium(1, file);
             IEnumerable<string> runs = questions
                 .Select(flags => Usage.Of(1, [Roap, "solve", file, "--demand", "building=*", .. flags.Split(' ')]))
                 .Select(usage => $"{Markdown.Time(usage.Seconds)}, {usage.Bytes / 1e6:N0} MB");
