@@ -1,9 +1,11 @@
+using System.Diagnostics;
+
 namespace Roap.Benchmarks;
 
 /// <summary>Whole runs of the published program on real cities, whose files are in or under one folder.</summary>
 internal sealed class Cities(string folder)
 {
-    private const int Runs = 5;
+    private const int Rounds = 11;
 
     private string Aachen => Find("aachen.osm.pbf");
 
@@ -41,8 +43,10 @@ internal sealed class Cities(string folder)
             ("The same: diameter", loop, "--junctions --objective diameter"),
             ("The same: radius, links to 500 m", loop, "--junctions --max-link 0.5"),
         ];
-        double osmium = Usage.OfOsmium(Runs, Aachen).Seconds;
-        return Table(("osmium on Aachen", osmium), runs.Select(run => (run.Work, Solve(run.File, run.Flags))));
+        return Table(
+            ["osmium on Aachen", .. runs.Select(run => run.Work)],
+            () => [Seconds(Usage.Osmium(Aachen)), .. runs.Select(run => Solve(run.File, run.Flags))]
+        );
     }
 
     /// <summary>Porto's roads with any link, less a run that is refused once it has read them.</summary>
@@ -50,26 +54,41 @@ internal sealed class Cities(string folder)
     {
         using var scratch = new Scratch();
         string legs = scratch.Text(Layout.Read(Porto).Lines());
-        double dijkstra = Scratch.Figures("artifacts/benchmarks/dijkstra", legs).Seconds;
-        double reading = Usage.OfRefusal(Runs, NativeProgram.Roap, "solve", Porto, "--facility=0");
-        (string Work, string Flags)[] runs =
-        [
-            ("Fixed facility", "--facility=41.1474,-8.619"),
-            ("Radius", "--objective radius"),
-            ("Diameter", "--objective diameter"),
-        ];
-        return Table(("One Dijkstra", dijkstra), runs.Select(run => (run.Work, Solve(Porto, run.Flags) - reading)));
+        string[] questions = ["--facility=41.1474,-8.619", "--objective radius", "--objective diameter"];
+        return Table(["One Dijkstra", "Fixed facility", "Radius", "Diameter"], () =>
+        {
+            double dijkstra = Scratch.Figures("artifacts/benchmarks/dijkstra", legs).Seconds;
+            double reading = Seconds([NativeProgram.Roap, "solve", Porto, "--method=paper"], status: 2);
+            return [dijkstra, .. questions.Select(flags => Solve(Porto, flags) - reading)];
+        });
+    }
+
+    /// <summary>The runs take turns, since a machine's speed may drift. The first is the unit.</summary>
+    private static string Table(string[] works, Func<double[]> round)
+    {
+        double[][] rounds = [.. Enumerable.Range(0, Rounds).Select(_ => round())];
+        double Median(int run) => rounds.Select(seconds => seconds[run]).Order().ElementAt(Rounds / 2);
+        return Markdown.Table(
+            ["Run", ">Time", ">Ratio"],
+            works.Select((work, run) => new[] { work, Markdown.Time(Median(run)), $"{Median(run) / Median(0):0.0}" })
+        );
     }
 
     private static double Solve(string file, string flags) =>
-        Usage.Of(Runs, [NativeProgram.Roap, "solve", file, .. flags.Split(' ')]).Seconds;
+        Seconds([NativeProgram.Roap, "solve", file, .. flags.Split(' ')]);
 
-    private static string Table((string Work, double Seconds) unit, IEnumerable<(string Work, double Seconds)> runs) =>
-        Markdown.Table(
-            ["Run", ">Time", ">Ratio"],
-            runs.Prepend(unit)
-                .Select(run => new[] { run.Work, Markdown.Time(run.Seconds), $"{run.Seconds / unit.Seconds:0.0}" })
-        );
+    private static double Seconds(string[] command, int status = 0)
+    {
+        long start = Stopwatch.GetTimestamp();
+        using Process process = Process.Start(
+            new ProcessStartInfo(command[0], command[1..]) { RedirectStandardOutput = true, RedirectStandardError = true }
+        )!;
+        string errors = process.StandardError.ReadToEnd();
+        process.WaitForExit();
+        return process.ExitCode == status
+            ? Stopwatch.GetElapsedTime(start).TotalSeconds
+            : throw new InvalidOperationException($"{string.Join(' ', command)} gave {process.ExitCode}. {errors}");
+    }
 
     private string Find(string name) =>
         Directory.EnumerateFiles(folder, name, SearchOption.AllDirectories).FirstOrDefault()

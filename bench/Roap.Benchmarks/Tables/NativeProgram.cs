@@ -74,7 +74,7 @@ internal static class NativeProgram
         string[] Row(int stops)
         {
             string file = Region.Write(scratch, stops);
-            Usage osmium = Usage.OfOsmium(1, file);
+            Usage osmium = Usage.Of(1, Usage.Osmium(file));
             IEnumerable<string> runs = questions
                 .Select(flags => Usage.Of(1, [Roap, "solve", file, "--demand", "building=*", .. flags.Split(' ')]))
                 .Select(usage => $"{Markdown.Time(usage.Seconds)}, {usage.Bytes / 1e6:N0} MB");
