@@ -14,6 +14,16 @@ internal class ComputedList<T>(int count, Func<int, T> item) : IReadOnlyList<T>
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 }
 
-/// <summary>Some of a list's texts in another order, without a copy. A negative index picks null.</summary>
-internal sealed class PickedTexts(IReadOnlyList<string?> texts, int[] indices)
-    : ComputedList<string?>(indices.Length, index => indices[index] < 0 ? null : texts[indices[index]]);
+/// <summary>Texts that are worked out as they are read.</summary>
+internal sealed class ComputedTexts(int count, Func<int, string?> item) : ComputedList<string?>(count, item)
+{
+    /// <summary>Whether all are whole numbers, so that no other text need be looked for among them.</summary>
+    public bool AreNumbers { get; init; }
+
+    /// <summary>Some of a list's texts in another order, without a copy. A negative index picks null.</summary>
+    public static ComputedTexts Pick(IReadOnlyList<string?> texts, int[] indices) =>
+        new(indices.Length, index => indices[index] < 0 ? null : texts[indices[index]])
+        {
+            AreNumbers = texts is ComputedTexts { AreNumbers: true },
+        };
+}

@@ -189,10 +189,10 @@ internal sealed class LegGraph
     private int Beside(int stop) => origins[stop] < 0 ? ~origins[stop] : origins[stop];
 
     // The last few stops take the text of the stop beside them.
-    private PickedTexts? Pick(IReadOnlyList<string?>? texts, int last = 0)
+    private ComputedTexts? Pick(IReadOnlyList<string?>? texts, int last = 0)
     {
         var picks = last == 0 ? origins : [.. origins[..^last], .. origins[^last..].Select(origin => ~origin)];
-        return texts is null ? null : new PickedTexts(texts, picks);
+        return texts is null ? null : ComputedTexts.Pick(texts, picks);
     }
 
     private void Move(Func<int, int, double> coordinate)

@@ -61,7 +61,10 @@ internal sealed class OsmNetwork(Reading reading, OsmWays all, List<(long Node, 
     {
         var (kept, stopOf) = PlacedNodes(nodes);
         var (x, y, numbers) = (Pick(nodes.Longitudes, kept), Pick(nodes.Latitudes, kept), Pick(nodes.Ids, kept));
-        var ids = new ComputedList<string?>(x.Length, stop => numbers[stop].ToString(CultureInfo.InvariantCulture));
+        var ids = new ComputedTexts(x.Length, stop => numbers[stop].ToString(CultureInfo.InvariantCulture))
+        {
+            AreNumbers = true,
+        };
         string?[]? stopNames = null;
         foreach (var (id, name) in names)
         {
@@ -175,7 +178,7 @@ internal sealed class OsmNetwork(Reading reading, OsmWays all, List<(long Node, 
 
     // Each stop has the first way with a name that it lies on. At a tunnel's mouth or a bridge's end, a way on the
     // ground wins.
-    private PickedTexts Streets(int[] stopOf, int count)
+    private ComputedTexts Streets(int[] stopOf, int count)
     {
         var wayOf = new int[count];
         Array.Fill(wayOf, -1);
@@ -191,7 +194,7 @@ internal sealed class OsmNetwork(Reading reading, OsmWays all, List<(long Node, 
             }
         }
 
-        return new(ways.ConvertAll(way => way.Street), wayOf);
+        return ComputedTexts.Pick(ways.ConvertAll(way => way.Street), wayOf);
     }
 
     // The number is among all the ways that are kept. A structure's name says so: "High Street (bridge)".

@@ -43,11 +43,11 @@ internal static class OwnStops
 
         int[] stops = [.. found];
         var space = frame?.Space(Array.ConvertAll(stops, end => x[end]), Array.ConvertAll(stops, end => y[end]));
-        var ids = legs.Ids.Count > 0 ? new PickedTexts(legs.Ids, stops) : null;
+        var ids = legs.Ids.Count > 0 ? ComputedTexts.Pick(legs.Ids, stops) : null;
         var draft = new Draft(space ?? Space.Unplaced(stops.Length), frame?.Unit, warnings)
         {
             StopIds = ids,
-            StopNames = legs.Names.IsBlank ? ids : new PickedTexts(legs.Names, stops),
+            StopNames = legs.Names.IsBlank ? ids : ComputedTexts.Pick(legs.Names, stops),
             Place = stop => legs.Place(stops[stop] / 2),
         };
         return (draft, ends);

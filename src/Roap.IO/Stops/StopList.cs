@@ -85,7 +85,7 @@ internal sealed class StopList(Func<long, string> describe) : IDisposable
                 $"{Option.OrderBy.LeftOut()} does not apply to a tree, whose stops have no order. Leave it out."
             );
         if (hostIds is not null)
-            draft = draft with { StopIds = order is null ? hostIds.Cells : new PickedTexts(hostIds.Cells, order) };
+            draft = draft with { StopIds = order is null ? hostIds.Cells : ComputedTexts.Pick(hostIds.Cells, order) };
         var parents = Parents is null ? null : ParentColumn.Resolve(this, reading);
         if (parents is not null)
             draft = draft with { StopNames = draft.StopNames ?? Ids };
@@ -127,7 +127,7 @@ internal sealed class StopList(Func<long, string> describe) : IDisposable
             StopNames =
                 Names is null or { IsBlank: true } ? null
                 : order is null ? Names
-                : new PickedTexts(Names, order),
+                : ComputedTexts.Pick(Names, order),
             Weights = Weights is null ? null : InOrder(Checked(Weights.Take(), options.WeightColumn!), order),
             Place = stop => Place(order?[stop] ?? stop),
         };

@@ -56,6 +56,10 @@ internal sealed class EarthSpace(Metric metric, double[] longitudes, double[] la
         return new(fromAxis * longitude.Cos, fromAxis * longitude.Sin, earth.PolarRadius * reduced.Sin);
     }
 
+    /// <summary>A degree of latitude is shortest at the equator.</summary>
+    internal override double LeastDistanceTo(int stop, double y) =>
+        double.DegreesToRadians(Math.Abs(y - Latitudes[stop])) * earth.PolarRadius * (1 - earth.Flattening) * 0.999;
+
     internal override double DistanceTo(int stop, double x, double y) =>
         Measure(Latitudes[stop], y, Longitude.Wrap(x - Longitudes[stop]));
 

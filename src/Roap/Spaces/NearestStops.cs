@@ -6,10 +6,25 @@ namespace Roap;
 internal sealed class NearestStops(Space space, int queries)
 {
     // A few queries are quicker with no tree.
-    private readonly BoxTree tree = BoxTree.ByPlace(space.Embed(), queries < 8 ? space.Count : 8);
+    private readonly BoxTree? clusters = queries < 8 ? null : BoxTree.ByPlace(space.Embed(), leafSize: 8);
     private readonly Embedding embedding = space.Embedding;
 
-    public (int Stop, double Distance) To(double x, double y)
+    public (int Stop, double Distance) To(double x, double y) => clusters is null ? Scan(x, y) : Search(clusters, x, y);
+
+    private (int Stop, double Distance) Scan(double x, double y)
+    {
+        (int Stop, double Distance) best = (0, double.PositiveInfinity);
+        for (int stop = 0; stop < space.Count; stop++)
+        {
+            if (space.LeastDistanceTo(stop, y) > best.Distance)
+                continue;
+            double distance = space.DistanceTo(stop, x, y);
+            best = distance < best.Distance ? (stop, distance) : best;
+        }
+        return best;
+    }
+
+    private (int Stop, double Distance) Search(BoxTree tree, double x, double y)
     {
         Point3 point = space.Embed(x, y);
         (int Stop, double Distance) best = (0, double.PositiveInfinity);

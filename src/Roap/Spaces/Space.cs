@@ -160,6 +160,9 @@ public abstract class Space
 
     internal virtual Point3 Embed(double x, double y) => new(x, y, 0);
 
+    /// <summary>A quick lower bound on the distance from a stop to any point with that y.</summary>
+    internal virtual double LeastDistanceTo(int stop, double y) => 0;
+
     /// <summary>The distance from a stop to a point, by two coordinates.</summary>
     internal virtual double DistanceTo(int stop, double x, double y) =>
         Embedding.Chord(new(Math.Abs(Axes[0][stop] - x), Math.Abs(CoordinateOrZero(stop, 1) - y), 0));
