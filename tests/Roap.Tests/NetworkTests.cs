@@ -189,6 +189,31 @@ public class NetworkTests
         );
     }
 
+    /// <summary>The legs may run one way, take no time or be closed by a huge one, and may leave pieces.</summary>
+    [Fact]
+    public void ASearchByTheHierarchyFindsEveryTrip() => Check.ForSeeds(150, random =>
+        {
+            Graph plain = Samples.Graph(random, random.Next(2, 70));
+            double[] factors = random.Pick<double[]>([1], [1, 2, 0], [1, 1, 3, 1e10, double.PositiveInfinity]);
+            Leg[] legs = [.. Enumerable.Range(0, plain.LegCount).Select(plain.LegAt).Where(_ => random.Next(20) > 0)];
+            LegTrips Trips(Leg leg) => new(leg.Length, (1 + leg.Length) * random.Pick(factors));
+            var options = new GraphOptions { Trips = [.. legs.Select(Trips)], AllowsPieces = true };
+            var graph = new Graph(plain.Space, legs, options, default);
+            double[,] truth = new BruteForce(graph, null).D;
+            var paths = new Paths(graph, [], new(default));
+            var (outward, inward) = (new double[graph.Count], new double[graph.Count]);
+            for (int start = 0; start < graph.Count; start++)
+            {
+                paths.From(start, outward);
+                paths.Reversed().From(start, inward);
+                for (int stop = 0; stop < graph.Count; stop++)
+                {
+                    Check.Same(truth[start, stop], outward[stop]);
+                    Check.Same(truth[stop, start], inward[stop]);
+                }
+            }
+        });
+
     [Fact]
     public void TheNearestStopIsTheFirstOfTheNearest() => Check.ForSeeds(100, random =>
         {

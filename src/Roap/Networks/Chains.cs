@@ -31,12 +31,15 @@ internal sealed class Chains
     // For each stop, its number as a junction, or ~ the number of the chain that it is inside.
     private readonly int[] places;
 
+    private readonly Lazy<Hierarchy> hierarchy;
+
     /// <param name="adjacency">The legs.</param>
     /// <param name="isReversed">Whether searches run against the legs' directions.</param>
     public Chains(Adjacency adjacency, bool isReversed)
     {
         this.adjacency = adjacency;
         this.isReversed = isReversed;
+        hierarchy = new(MakeHierarchy);
         junctions = FindJunctions(adjacency);
         places = new int[adjacency.Stops];
         Array.Fill(places, -1);
@@ -67,6 +70,18 @@ internal sealed class Chains
                 count++;
             }
         }
+    }
+
+    /// <summary>Lowers infinite distances to the trips from a stop. The first call builds a hierarchy.</summary>
+    public void LowerEverywhere(double[] distances, int stop)
+    {
+        double[] reached = ArrayPool<double>.Shared.Rent(junctions.Length);
+        Array.Fill(reached, double.PositiveInfinity, 0, junctions.Length);
+        var heap = new Heap();
+        foreach (int junction in Seed(distances, [new(stop, 0)], new bool[chains.Length]))
+            heap.Push(junction, reached[junction] = distances[junctions[junction]]);
+        hierarchy.Value.Search(heap, reached, distances);
+        ArrayPool<double>.Shared.Return(reached);
     }
 
     /// <inheritdoc cref="Network.Lower"/>
@@ -111,6 +126,27 @@ internal sealed class Chains
         marks.Reached[chain.From] = earlier[chain.From];
         marks.Reached[chain.To] = earlier[chain.To];
         return stops.AsSpan(chain.First..(chain.Last + 1));
+    }
+
+    private Hierarchy MakeHierarchy()
+    {
+        var hops = new Hop[exits.Length];
+        foreach ((int index, (int to, int number, double trip)) in exits.Index())
+        {
+            Chain chain = chains[number];
+            double home = to == chain.To ? chain.TollBack + back[chain.Last] : chain.TollAhead + ahead[chain.Last];
+            hops[index] = new(to, trip, home);
+        }
+
+        var approaches = new Approach[places.Length];
+        foreach ((int from, int to, int first, int last, float tollAhead, float tollBack) in chains)
+        {
+            for (int slot = first + 1; slot < last; slot++)
+                approaches[stops[slot]] = new(from, to, tollAhead + ahead[slot], tollBack + (back[last] - back[slot]));
+        }
+        for (int junction = 0; junction < junctions.Length; junction++)
+            approaches[junctions[junction]] = new(junction, junction, 0, 0);
+        return new(exitStarts, hops, approaches);
     }
 
     private static int[] FindJunctions(Adjacency adjacency)

@@ -112,7 +112,9 @@ public sealed class Graph : Network
     }
 
     internal override void Lower(double[] distances, ReadOnlySpan<Source> sources, bool isReversed, double horizon) =>
-        adjacency.ChainsFor(isReversed && IsDirected).Lower(distances, sources, horizon);
+        ChainsFor(isReversed).Lower(distances, sources, horizon);
+
+    internal Chains ChainsFor(bool isReversed) => adjacency.ChainsFor(isReversed && IsDirected);
 
     internal override IEnumerable<int> Walk(int a, int b)
     {

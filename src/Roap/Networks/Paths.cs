@@ -12,6 +12,9 @@ internal record Paths(Network Network, Link[] Links, Effort Effort)
     /// <summary>Where searches may stop. A trip beyond it may be given as longer than it is.</summary>
     public double Horizon { get; init; } = double.PositiveInfinity;
 
+    /// <summary>Whether searches from single stops will be so few that preparing for them would not pay.</summary>
+    public bool HasFewSearches { get; init; }
+
     public int Count => Network.Count;
 
     public int EdgeCount => Network.LegCount + Links.Length;
@@ -41,8 +44,13 @@ internal record Paths(Network Network, Link[] Links, Effort Effort)
     /// <summary>Writes each stop's distance from one.</summary>
     public virtual void From(int stop, double[] distances)
     {
+        Effort.Spend(Count);
         Array.Fill(distances, double.PositiveInfinity);
-        Lower(distances, [new(stop, 0)]);
+        if (Network is Graph graph && !HasFewSearches && double.IsInfinity(Horizon))
+            graph.ChainsFor(IsReversed).LowerEverywhere(distances, stop);
+        else
+            Network.Lower(distances, [new(stop, 0)], IsReversed, Horizon);
+        CrossLinks(distances, null);
     }
 
     /// <summary>Each stop's distance from the best of the sources.</summary>
@@ -80,20 +88,12 @@ internal record Paths(Network Network, Link[] Links, Effort Effort)
         }
     }
 
-    /// <summary>
-    /// As <see cref="Network.Lower"/>. Links are crossed in order of arrival, as in Dijkstra's algorithm, so each is
-    /// crossed once at most.
-    /// </summary>
+    /// <inheritdoc cref="Network.Lower"/>
     public void Lower(double[] distances, ReadOnlySpan<Source> sources, List<Crossing>? crossings = null)
     {
         Effort.Spend(Count);
         Network.Lower(distances, sources, IsReversed, Horizon);
-        while (EarliestCrossing(distances, Horizon) is { } crossing)
-        {
-            Effort.CancellationToken.ThrowIfCancellationRequested();
-            crossings?.Add(crossing);
-            Network.Lower(distances, [crossing.Arrival], IsReversed, Horizon);
-        }
+        CrossLinks(distances, crossings);
     }
 
     /// <summary>
@@ -141,6 +141,17 @@ internal record Paths(Network Network, Link[] Links, Effort Effort)
                 earliest = new(entry, new(exit, arrival));
         }
         return earliest;
+    }
+
+    /// <summary>Links are crossed in order of arrival, as in Dijkstra's algorithm, so each once at most.</summary>
+    private void CrossLinks(double[] distances, List<Crossing>? crossings)
+    {
+        while (EarliestCrossing(distances, Horizon) is { } crossing)
+        {
+            Effort.CancellationToken.ThrowIfCancellationRequested();
+            crossings?.Add(crossing);
+            Network.Lower(distances, [crossing.Arrival], IsReversed, Horizon);
+        }
     }
 }
 

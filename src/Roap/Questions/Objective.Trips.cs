@@ -47,7 +47,12 @@ public readonly partial record struct Objective
 
     /// <summary>The paths that its trips take, from the facility outward, and as far as their scores differ.</summary>
     internal Paths PathsIn(Network network, Link[] links, Effort effort) =>
-        new(network, links, effort) { IsReversed = IsTowardFacility && network.IsDirected, Horizon = Scoring.Horizon };
+        new(network, links, effort)
+        {
+            IsReversed = IsTowardFacility && network.IsDirected,
+            Horizon = Scoring.Horizon,
+            HasFewSearches = Origin == TripOrigin.Facilities,
+        };
 
     /// <summary>Its value, given each stop's trip from the facility.</summary>
     internal double ValueOf(double[] trips) =>
