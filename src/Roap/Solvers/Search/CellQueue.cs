@@ -23,7 +23,7 @@ internal sealed class CellQueue(Inquiry inquiry, int heapLimit, int mostLinksAtO
     /// <summary>About as much work goes into cells as into the links that dives end at.</summary>
     private readonly long stepsBetweenDives = 50_000 + 8L * inquiry.Network.Count;
 
-    private readonly PriorityQueue<Cell, (double Floor, double Cost, float Share)> heap = new();
+    private readonly PriorityQueue<Cell, Rank> heap = new();
     private readonly Stack<Cell> stack = new();
     private readonly List<Cell> added = [];
     private long nextDive;
@@ -37,6 +37,7 @@ internal sealed class CellQueue(Inquiry inquiry, int heapLimit, int mostLinksAtO
     /// <summary>Ends a dive whose link took so many steps to measure.</summary>
     public void EndDive(long steps) => nextDive = inquiry.Effort.Spent + Math.Max(stepsBetweenDives, steps);
 
+    /// <summary>The next cell, unless none that is left can be wanted.</summary>
     public bool TryTake(out Cell cell)
     {
         Store();
@@ -45,6 +46,8 @@ internal sealed class CellQueue(Inquiry inquiry, int heapLimit, int mostLinksAtO
         if (!heap.TryDequeue(out cell, out _))
             return false;
         Floor = cell.Floor;
+        if (Floor >= inquiry.Goal.Ceiling(0))
+            return false;
         BoxTree tree = inquiry.Allowed.Clusters.Tree;
         isFinishing = (long)tree.Members(cell.A).Length * tree.Members(cell.B).Length <= mostLinksAtOnce;
         return true;
@@ -73,6 +76,15 @@ internal sealed class CellQueue(Inquiry inquiry, int heapLimit, int mostLinksAtO
     /// Among equals, the cheapest goes first. But cells that could beat every link so far need just one link to settle
     /// their tie, so of those the smallest goes first.
     /// </summary>
-    private (double Floor, double Cost, float Share) Priority(in Cell cell) =>
-        (cell.Floor, cell.Floor < inquiry.Goal.Ceiling(double.PositiveInfinity) ? 0 : cell.Cost, cell.Share);
+    private Rank Priority(in Cell cell) =>
+        new(cell.Floor, cell.Floor < inquiry.Goal.Ceiling(double.PositiveInfinity) ? 0 : cell.Cost, cell.Share);
+
+    /// <summary>A tuple would take several times as long to compare.</summary>
+    private readonly record struct Rank(double Floor, double Cost, float Share) : IComparable<Rank>
+    {
+        public int CompareTo(Rank other) =>
+            Floor != other.Floor ? (Floor < other.Floor ? -1 : 1)
+            : Cost != other.Cost ? (Cost < other.Cost ? -1 : 1)
+            : Share.CompareTo(other.Share);
+    }
 }

@@ -71,6 +71,9 @@ internal sealed class SearchMemory(AllowedLinks allowed)
         return known;
     }
 
+    /// <summary>The rows that the last search has left, unless the collector has taken them.</summary>
+    public WeakReference<Stack<Row>> UnusedRows { get; } = new([]);
+
     /// <summary>The steps that the searches took, by which to judge how long another will.</summary>
     public long Steps { get; set; }
 }

@@ -31,16 +31,19 @@ internal sealed class Row(BoxTree tree, double[] distances)
         for (int node = tree.Count - 1; node >= 0; node--)
         {
             (int first, int end) = tree.Parts(node);
-            (double low, double high) = this[first];
-            for (int part = first + 1; part < end; part++)
-            {
-                (double partLow, double partHigh) = this[part];
-                (low, high) = (MinNative(low, partLow), MaxNative(high, partHigh));
-            }
-
-            ranges[node] = (low, high);
+            ranges[node] = BoxTree.IsSingle(first)
+                ? RangeOf(tree.Members(node))
+                : (MinNative(ranges[first].Low, ranges[end - 1].Low), MaxNative(ranges[first].High, ranges[end - 1].High));
         }
 
         return this;
+    }
+
+    private (double Low, double High) RangeOf(ReadOnlySpan<int> stops)
+    {
+        (double low, double high) = (PositiveInfinity, NegativeInfinity);
+        foreach (int stop in stops)
+            (low, high) = (MinNative(low, distances[stop]), MaxNative(high, distances[stop]));
+        return (low, high);
     }
 }

@@ -5,11 +5,11 @@ namespace Roap;
 /// <summary>
 /// Where a center may be, and how the trips along edges compare with straight lines. It never changes.
 /// </summary>
-internal sealed class CenterPlaces
+internal sealed record CenterPlaces
 {
     private readonly Row? halfEdges;
 
-    public CenterPlaces(Inquiry inquiry)
+    private CenterPlaces(Inquiry inquiry)
     {
         Paths paths = inquiry.Paths;
         Effort = paths.Effort;
@@ -42,7 +42,7 @@ internal sealed class CenterPlaces
         halfEdges = new Row(Clusters.Tree, halves).Summarize();
     }
 
-    public Effort Effort { get; }
+    public Effort Effort { get; private init; }
 
     public StopClusters Clusters { get; }
 
@@ -58,6 +58,13 @@ internal sealed class CenterPlaces
 
     /// <summary>The stops that may take a facility, or null for all.</summary>
     public StopSet? Sites { get; }
+
+    /// <summary>They take a pass over the legs, so later searches use those of the first.</summary>
+    public static CenterPlaces For(Inquiry inquiry) =>
+        inquiry.Memory.Recall(() => new CenterPlaces(inquiry)) with
+        {
+            Effort = inquiry.Effort,
+        };
 
     /// <summary>How far from a cluster's stops the centers lie that count with it: half its longest edge.</summary>
     public double ReachOf(int cluster) => halfEdges?[cluster].High ?? 0;

@@ -20,7 +20,7 @@ internal sealed class CenterWitnesses
     {
         this.rows = rows;
         finder = new(inquiry.Network, inquiry.Objective);
-        Places = new(inquiry);
+        Places = CenterPlaces.For(inquiry);
         RowKey center = WitnessRows.From(inquiry.Baseline.Center.From);
         firstCenter = new(center, rows.Hold(center));
         witnesses = new(rows, rows.MostHeld * 5 / 8);

@@ -113,12 +113,14 @@ internal sealed class FacilityBounds : TripBounds
     public FacilityBounds(Inquiry inquiry, WitnessRows rows)
         : base(inquiry, rows)
     {
-        double[] distances = Paths.From(inquiry.Objective.FacilitySources);
+        Row trips = inquiry.Memory.Recall(() =>
+            new Row(inquiry.Allowed.Clusters.Tree, Paths.From(inquiry.Objective.FacilitySources)).Summarize()
+        );
         demand = inquiry.Objective.Demand;
-        facilities = new(default, new Row(inquiry.Allowed.Clusters.Tree, distances).Summarize());
+        facilities = new(default, trips);
         linked = new double[Paths.Count];
         site = inquiry.Baseline.Site;
-        Learn(rows.To(demand.Farthest(distances)));
+        Learn(rows.To(demand.Farthest(trips.Distances)));
     }
 
     public override Measurement Measure(Link link, double floor, double ceiling, bool mustBeExact)

@@ -18,6 +18,9 @@ internal sealed class WitnessRows(Paths paths, BoxTree tree, int? mostHeld = nul
     /// <summary>How many rows a caller may hold.</summary>
     public int MostHeld { get; } = mostHeld ?? Math.Clamp(500_000 / paths.Count, 32, 64);
 
+    /// <summary>Rows of the same clusters that are no longer needed. Fresh memory costs as much as a search.</summary>
+    public Stack<Row> Unused { get; init; } = [];
+
     public static RowKey From(int stop) => new(stop, false);
 
     public RowKey To(int stop) => new(stop, paths.Network.IsDirected);
@@ -34,6 +37,9 @@ internal sealed class WitnessRows(Paths paths, BoxTree tree, int? mostHeld = nul
     }
 
     public void Release(RowKey key) => entries[key].Holders--;
+
+    /// <summary>Ends its use, and gives all of its rows.</summary>
+    public Stack<Row> Dissolve() => new(entries.Values.Select(entry => entry.Row).Concat(Unused));
 
     /// <summary>
     /// Works out something about the network with one more link, from the rows and with no search of its own.
@@ -84,7 +90,7 @@ internal sealed class WitnessRows(Paths paths, BoxTree tree, int? mostHeld = nul
     private Row FreeRow()
     {
         if (entries.Count < MostHeld + spare)
-            return new(tree, GC.AllocateUninitializedArray<double>(paths.Count));
+            return Unused.TryPop(out Row? row) ? row : new(tree, GC.AllocateUninitializedArray<double>(paths.Count));
         (RowKey key, Entry oldest) = entries.Where(each => each.Value.Holders == 0).MinBy(each => each.Value.LastUse);
         entries.Remove(key);
         return oldest.Row;

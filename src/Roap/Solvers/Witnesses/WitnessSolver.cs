@@ -13,7 +13,19 @@ internal sealed class WitnessSolver : Solver
 
     public override Proof Run(Inquiry inquiry, Proof sofar)
     {
-        var rows = new WitnessRows(inquiry.Paths, inquiry.Allowed.Clusters.Tree);
+        // An answer keeps its search's memory, which must not keep all the rows alive.
+        WeakReference<Stack<Row>> unused = inquiry.Memory.UnusedRows;
+        var rows = new WitnessRows(inquiry.Paths, inquiry.Allowed.Clusters.Tree)
+        {
+            Unused = unused.TryGetTarget(out Stack<Row>? left) ? left : [],
+        };
+        Proof proof = Search(inquiry, rows, sofar);
+        unused.SetTarget(rows.Dissolve());
+        return proof;
+    }
+
+    private static Proof Search(Inquiry inquiry, WitnessRows rows, Proof sofar)
+    {
         if (ShapeOf(inquiry) is { } shape)
             return new CellSearch(inquiry, new ShapedBounds(shape, BoundsFor(inquiry, rows))).Run(sofar);
         return sofar.BestValueIsProven || !MayKeepCentersAtTheLink(inquiry)
