@@ -1,4 +1,4 @@
-using System.Runtime.InteropServices;
+using System.Collections.Concurrent;
 
 namespace Roap;
 
@@ -16,7 +16,7 @@ internal sealed class GainSearch(Inquiry inquiry, double[] trips, EarliestLinks 
     private const int MostStopsHeedingRules = 64;
 
     private readonly BoxTree tree = inquiry.Allowed.Clusters.Tree;
-    private readonly TrialTrips trial = new(inquiry.Paths, trips);
+    private readonly ConcurrentStack<TrialTrips> trials = [];
     private readonly PriorityQueue<Branch, double> heap = new();
     private readonly List<Source> sources = [];
 
@@ -50,7 +50,7 @@ internal sealed class GainSearch(Inquiry inquiry, double[] trips, EarliestLinks 
     private IEnumerable<(PricedLink Link, double Value)> WantedLinks(double floor, Action<double> proven)
     {
         var progress = new ShareProgress(inquiry.Progress);
-        heap.Enqueue(new(BoxTree.Root, double.PositiveInfinity, floor, 1), double.NegativeInfinity);
+        heap.Enqueue(new(BoxTree.Root, double.PositiveInfinity, floor, 1, Steps: 0), double.NegativeInfinity);
         List<Branch> parts = [];
         for (bool dives = true; heap.TryDequeue(out Branch next, out double priority);)
         {
@@ -60,11 +60,9 @@ internal sealed class GainSearch(Inquiry inquiry, double[] trips, EarliestLinks 
             bool isSingle = BoxTree.IsSingle(next.Cluster);
             (int first, int end) = isSingle ? (next.Cluster, next.Cluster + 1) : tree.Parts(next.Cluster);
             parts.Clear();
-            for (int part = first; part < end && next.Dearest >= 0; part++)
+            foreach ((int part, PricedLink link, double value, long steps) in Bound(first, end, next))
             {
-                if (Bound(part, next.Dearest) is not (double value, PricedLink link))
-                    continue;
-                var branch = new Branch(part, next.Dearest, Math.Max(next.Floor, value), next.Share / (end - first));
+                Branch branch = new(part, next.Dearest, Math.Max(next.Floor, value), next.Share / (end - first), steps);
                 if (BoxTree.IsSingle(part) && value < inquiry.Goal.Ceiling(link.Cost))
                     yield return (link, value);
 
@@ -82,27 +80,45 @@ internal sealed class GainSearch(Inquiry inquiry, double[] trips, EarliestLinks 
         progress.End();
     }
 
-    /// <summary>The value under all the earliest links into a cluster, and one of them; null if none gains.</summary>
-    private (double Value, PricedLink Link)? Bound(int cluster, double dearest)
+    /// <summary>Tries each part of a branch into which a link gains, side by side if the branch was slow.</summary>
+    private Trial[] Bound(int first, int end, Branch whole)
     {
-        PricedLink last = default;
-        sources.Clear();
-        bool heedsRules = tree.Members(cluster).Length <= MostStopsHeedingRules;
-        foreach (ref readonly Arrival? each in links.Into(cluster, dearest, heedsRules, inquiry.Paths))
+        List<(int Cluster, Source[] Sources, PricedLink Link)> parts = [];
+        for (int part = first; part < end && whole.Dearest >= 0; part++)
         {
-            if (each is not { } arrival)
-                continue;
-            sources.Add(arrival.At);
-            last = arrival.Link;
+            bool heedsRules = tree.Members(part).Length <= MostStopsHeedingRules;
+            PricedLink last = default;
+            sources.Clear();
+            foreach (ref readonly Arrival? each in links.Into(part, whole.Dearest, heedsRules, inquiry.Paths))
+            {
+                if (each is not { } arrival)
+                    continue;
+                sources.Add(arrival.At);
+                last = arrival.Link;
+            }
+            if (sources.Count > 0)
+                parts.Add((part, [.. sources], last));
         }
-        if (sources.Count == 0)
-            return null;
-        inquiry.Effort.Spend(trial.Try(CollectionsMarshal.AsSpan(sources), inquiry.Paths.Horizon));
-        return (trial.ValueFor(inquiry.Objective), last);
+
+        var tried = new Trial[parts.Count];
+        bool isSlow = whole.Steps >= inquiry.Effort.PieceSize(Work.Grain / 4);
+        inquiry.Effort.SpendOnRanges(parts.Count, itemsAPiece: 1, isSlow, (index, _) =>
+        {
+            TrialTrips trial = trials.TryPop(out TrialTrips? idle) ? idle : new(inquiry.Paths, trips);
+            long steps = trial.Try(parts[index].Sources, inquiry.Paths.Horizon);
+            tried[index] = new(parts[index].Cluster, parts[index].Link, trial.ValueFor(inquiry.Objective), steps);
+            trials.Push(trial);
+            return steps;
+        });
+        return tried;
     }
 
+    /// <summary>One of the earliest links into a cluster, the value under all of them, and the steps taken.</summary>
+    private readonly record struct Trial(int Cluster, PricedLink Link, double Value, long Steps);
+
     /// <summary>
-    /// The links into a cluster up to a cost, a value that none of them beats, and their share of the work.
+    /// The links into a cluster up to a cost, a value that none of them beats, their share of the work, and the steps
+    /// that their trial took.
     /// </summary>
-    private readonly record struct Branch(int Cluster, double Dearest, double Floor, double Share);
+    private readonly record struct Branch(int Cluster, double Dearest, double Floor, double Share, long Steps);
 }
