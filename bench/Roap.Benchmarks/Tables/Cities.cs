@@ -11,6 +11,8 @@ internal sealed class Cities(string folder)
 
     private string Porto => Find("porto_portugal.osm.pbf");
 
+    private string Cells => Find("poa_hexgrid.csv");
+
     /// <summary>Streets and a loop, against osmium's reading of Aachen.</summary>
     public string AgainstOsmium()
     {
@@ -19,7 +21,6 @@ internal sealed class Cities(string folder)
         double[] Around(int axis) =>
             [.. Enumerable.Range(0, shore.Count + 1).Select(stop => shore.Coordinate(stop % shore.Count, axis))];
         string loop = scratch.Csv("lon,lat", Around(0), Around(1), "F7");
-        string cells = Find("poa_hexgrid.csv");
         (string Work, string File, string Flags)[] runs =
         [
             (
@@ -36,7 +37,7 @@ internal sealed class Cities(string folder)
             (
                 "Porto Alegre: jobs within 15 minutes' walk, links to 100 m",
                 Find("poa_osm.pbf"),
-                $"--travel walk --demand {cells} --weight population --destinations {cells} --destination-weight jobs "
+                "--travel walk --demand CELLS --weight population --destinations CELLS --destination-weight jobs "
                     + "--objective coverage-pairs --within 15 --max-link 0.1"
             ),
             ("A winding loop of 20,000 stops: radius", loop, "--junctions"),
@@ -58,7 +59,7 @@ internal sealed class Cities(string folder)
         return Table(["One Dijkstra", "Fixed facility", "Radius", "Diameter"], () =>
         {
             double dijkstra = Scratch.Figures("artifacts/benchmarks/dijkstra", legs).Seconds;
-            double reading = Seconds([NativeProgram.Roap, "solve", Porto, "--method=paper"], status: 2);
+            double reading = Seconds([NativeProgram.Roap, "solve", Porto, "--method=paper"], refusal: "cycles");
             return [dijkstra, .. questions.Select(flags => Solve(Porto, flags) - reading)];
         });
     }
@@ -74,18 +75,20 @@ internal sealed class Cities(string folder)
         );
     }
 
-    private static double Solve(string file, string flags) =>
-        Seconds([NativeProgram.Roap, "solve", file, .. flags.Split(' ')]);
+    private double Solve(string file, string flags) =>
+        Seconds([NativeProgram.Roap, "solve", file, .. flags.Split(' ').Select(one => one == "CELLS" ? Cells : one)]);
 
-    private static double Seconds(string[] command, int status = 0)
+    /// <summary>The time of a run, which must succeed, or else be refused with some words.</summary>
+    private static double Seconds(string[] command, string? refusal = null)
     {
+        var how = new ProcessStartInfo(command[0], command[1..]) { RedirectStandardOutput = true };
+        how.RedirectStandardError = true;
         long start = Stopwatch.GetTimestamp();
-        using Process process = Process.Start(
-            new ProcessStartInfo(command[0], command[1..]) { RedirectStandardOutput = true, RedirectStandardError = true }
-        )!;
+        using Process process = Process.Start(how)!;
+        process.BeginOutputReadLine();
         string errors = process.StandardError.ReadToEnd();
         process.WaitForExit();
-        return process.ExitCode == status
+        return (refusal is null ? process.ExitCode == 0 : errors.Contains(refusal, StringComparison.Ordinal))
             ? Stopwatch.GetElapsedTime(start).TotalSeconds
             : throw new InvalidOperationException($"{string.Join(' ', command)} gave {process.ExitCode}. {errors}");
     }

@@ -55,7 +55,7 @@ internal sealed class LineCatalog(List<Line> lines, LineDrafter drafter, Reading
     private Dataset Build(IEnumerable<int> items)
     {
         var draft = drafter.Draft([.. items.Select(i => lines[i])]);
-        if (draft.Lines is [{ Kind: PartKind.Line }] && DetourDoubts.InLine(draft) is { } doubt)
+        if (draft.Lines is [{ Kind: PartKind.Line }] && DetourWarnings.InLine(draft) is { } doubt)
             draft.Warnings.Add(doubt);
         return drafter.Named(draft).Build(Reading);
     }

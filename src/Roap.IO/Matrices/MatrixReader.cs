@@ -140,7 +140,7 @@ internal sealed class MatrixReader(List<MatrixRow> rows, MatrixLayout layout, Ro
         };
         var table = stops.Check(() => cells.HasBlanks ? Space.PartialTable(lengths) : Space.Table(lengths));
         var draft = stops with { Space = table };
-        if (!cells.HasBlanks && DetourDoubts.InStops(draft) is { } doubt)
+        if (!cells.HasBlanks && DetourWarnings.InStops(draft) is { } doubt)
             draft.Warnings.Add(doubt);
         return draft.BuildInOrder(reading);
     }

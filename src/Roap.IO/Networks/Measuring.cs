@@ -65,7 +65,7 @@ internal static class Measuring
             Map = draft.Map?.Invoke(network.Space),
             OpenStops = open,
             GroundLegs = leavesGround ? graph!.ByLeg(network, (leg, _) => !leg.IsOffGround) : null,
-            Diagnostics = [.. reading.Warnings, .. draft.Warnings, .. NetworkDoubts.Of(draft, network)],
+            Diagnostics = [.. reading.Warnings, .. draft.Warnings, .. NetworkWarnings.Of(draft, network)],
         };
     }
 

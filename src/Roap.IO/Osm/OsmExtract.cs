@@ -34,7 +34,8 @@ internal sealed class OsmExtract
             );
         if (options.OneWay)
             throw Refuse.IdleOption(
-                $"{Option.OneWay.LeftOut()} does not apply to OpenStreetMap data, whose directions depend on who travels. "
+                $"{Option.OneWay.LeftOut()} does not apply to OpenStreetMap data, "
+                    + $"whose directions depend on who travels. "
                     + $"Leave it out, and give {Option.AnyTravel}."
             );
         reading.Format = format;

@@ -106,7 +106,8 @@ public sealed record StreetRules
         Require(MaxGrade is null or >= 0, $"{Option.MaxGrade} must be 0 or more.");
         Require(
             MaxGrade is null || Heights is not null,
-            $"{Option.MaxGrade.LeftOut()} needs heights. Add {Option.Elevation.Pick("FILE")}, an SRTM tile or a GeoTIFF."
+            $"{Option.MaxGrade.LeftOut()} needs heights. Add {Option.Elevation.Pick("FILE")}, "
+                + $"an SRTM tile or a GeoTIFF."
         );
         Require(
             Heights is null || Heights.Count == space.Count,
@@ -118,7 +119,8 @@ public sealed record StreetRules
         );
         Require(
             !NoCrossing || !Allowed.HasFlag(Allowed.Crossings),
-            $"{Option.NoCrossing.LeftOut()} forbids what {Option.Allow.To("crossings").LeftOut()} allows. Give one of them."
+            $"{Option.NoCrossing.LeftOut()} forbids what {Option.Allow.To("crossings").LeftOut()} allows. "
+                + $"Give one of them."
         );
     }
 

@@ -14,7 +14,8 @@ internal sealed class CandidateReader(SideLayer layer, LinkRules rules, string? 
         if (rows.Find(row => !double.IsFinite(row.Link.Length ?? Straight(row.Link))) is { } unknown)
         {
             throw Refuse.BadCell(
-                $"At {set.Place(unknown.Feature):place}, the distance between the stops is not known. Give the link's length."
+                $"At {set.Place(unknown.Feature):place}, the distance between the stops is not known. "
+                    + $"Give the link's length."
             );
         }
 
@@ -77,7 +78,8 @@ internal sealed class CandidateReader(SideLayer layer, LinkRules rules, string? 
         LegShape[] parts = [.. shapes.SelectMany(shape => shape.Parts)];
         if (parts.Length == 0 || shapes.Exists(shape => shape.Kind != ShapeKind.Line))
             throw Refuse.BadCell(
-                $"At {set.Place(feature):place} there is no line. Draw each link as a line, or give rows of from and to."
+                $"At {set.Place(feature):place} there is no line. Draw each link as a line, "
+                    + $"or give rows of from and to."
             );
         if (parts.Zip(parts.Skip(1), (a, b) => (a.X[^1], a.Y[^1]) == (b.X[0], b.Y[0])).Contains(false))
             throw Refuse.BadCell(
@@ -122,7 +124,8 @@ internal sealed class CandidateReader(SideLayer layer, LinkRules rules, string? 
         {
             layer.Warn(
                 "blank-lengths",
-                $"With nothing in {Wording.Quote(set.Columns[table.Length])}, {Wording.Count(rows.Count(IsBlank), "link")} "
+                $"With nothing in {Wording.Quote(set.Columns[table.Length])}, "
+                    + $"{Wording.Count(rows.Count(IsBlank), "link")} "
                     + $"took the straight or drawn length, first at {set.Place(blank.Feature):place}."
             );
         }

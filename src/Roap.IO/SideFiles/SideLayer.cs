@@ -60,7 +60,7 @@ internal sealed class SideLayer(string path, FeatureSet set, StopFinder stops)
             Array.ConvertAll(spots, spot => spot.Y),
             out double[] distances
         );
-        new PlaceDoubts(this, alignment, spots, nearest, distances).Warn();
+        new PlaceWarnings(this, alignment, spots, nearest, distances).Warn();
         return nearest;
     }
 

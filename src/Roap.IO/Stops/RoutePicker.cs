@@ -51,7 +51,8 @@ internal static class RoutePicker
             throw Refuse.WhichRoute(
                 $"There is no route "
                     + $"{Wording.Quote(wanted)}.{Spelling.Suggest(wanted, entries.Select(entry => entry.Name))} Give "
-                    + $"{Option.Route.Pick("", Spelling.Near(wanted, entries.Select(entry => entry.Name)))} one of these "
+                    + $"{Option.Route.Pick("", Spelling.Near(wanted, entries.Select(entry => entry.Name)))} one of "
+                    + $"these "
                     + $"names, ids or numbers:{List(entries)}"
             );
 

@@ -170,7 +170,9 @@ public sealed class StopFinder(Dataset dataset)
     private bool TryFindId(ReadOnlySpan<char> text, out int stop)
     {
         stop = -1;
-        if (Dataset.StopIds is not { } all || (all is ComputedTexts { AreNumbers: true } && !long.TryParse(text, out _)))
+        if (Dataset.StopIds is not { } all)
+            return false;
+        if (all is ComputedTexts { AreNumbers: true } && !long.TryParse(text, CultureInfo.InvariantCulture, out _))
             return false;
 
         // A call mostly names a stop or two, and a pass over the ids takes a twentieth of the time that indexing does.

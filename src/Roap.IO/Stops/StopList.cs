@@ -50,7 +50,7 @@ internal sealed class StopList(Func<long, string> describe) : IDisposable
         {
             _ when heading.Is(HostIds) => int.MaxValue,
             Purpose.Stops => isFirst || Headers.IdRank(heading) < int.MaxValue ? int.MaxValue : 0,
-            _ => Parents is null ? OrderDoubts.RowsWanted(heading, Others.Count) : 0,
+            _ => Parents is null ? OrderWarnings.RowsWanted(heading, Others.Count) : 0,
         };
         if (most == 0)
             return null;
@@ -90,7 +90,7 @@ internal sealed class StopList(Func<long, string> describe) : IDisposable
         if (parents is not null)
             draft = draft with { StopNames = draft.StopNames ?? Ids };
         var lengths = Chainage is null ? null : ChainageColumn.Legs(InOrder(Chainage.Take(), order), parents, draft);
-        if (Parents is null && new OrderDoubts(draft, order).Find(Others, reading) is { } doubt)
+        if (Parents is null && new OrderWarnings(draft, order).Find(Others, reading) is { } doubt)
             draft.Warnings.Add(doubt);
         return Catalog.Of(draft.BuildInOrder(reading, parents, lengths), reading);
     }

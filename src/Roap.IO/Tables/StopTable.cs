@@ -58,7 +58,7 @@ internal sealed class StopTable : IDisposable
         var frame = columns.X < 0 ? null : new Frame(columns.System, reading, isTable: true);
         table.Describe(name, reading);
         if (frame is not null)
-            TableDoubts.Raise(columns, frame, reading);
+            TableWarnings.Raise(columns, frame, reading);
         table.cells.Learn(sample, columns.Z, columns.Chainage, columns.Weight);
         table.ReadRows(frame?.Unit);
         return table.stops.Finish(frame, reading);

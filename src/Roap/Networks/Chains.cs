@@ -72,13 +72,13 @@ internal sealed class Chains
         }
     }
 
-    /// <summary>Lowers infinite distances to the trips from a stop. The first call builds a hierarchy.</summary>
-    public void LowerEverywhere(double[] distances, int stop)
+    /// <summary>Lowers distances that are all infinite to the trips from a stop, by way of a hierarchy.</summary>
+    public void From(int stop, double[] distances)
     {
         double[] reached = ArrayPool<double>.Shared.Rent(junctions.Length);
         Array.Fill(reached, double.PositiveInfinity, 0, junctions.Length);
         var heap = new Heap();
-        foreach (int junction in Seed(distances, [new(stop, 0)], new bool[chains.Length]))
+        foreach (int junction in Seed(distances, [new(stop, 0)], isTouched: null))
             heap.Push(junction, reached[junction] = distances[junctions[junction]]);
         hierarchy.Value.Search(heap, reached, distances);
         ArrayPool<double>.Shared.Return(reached);
@@ -133,6 +133,7 @@ internal sealed class Chains
         var hops = new Hop[exits.Length];
         foreach ((int index, (int to, int number, double trip)) in exits.Index())
         {
+            // On a chain that ends where it starts this may be the wrong way, but such a hop never gains.
             Chain chain = chains[number];
             double home = to == chain.To ? chain.TollBack + back[chain.Last] : chain.TollAhead + ahead[chain.Last];
             hops[index] = new(to, trip, home);
@@ -166,7 +167,7 @@ internal sealed class Chains
     /// <summary>
     /// Spreads the sources within their own chains, and gives the junctions that they may have lowered.
     /// </summary>
-    private List<int> Seed(double[] distances, ReadOnlySpan<Source> sources, Span<bool> isTouched)
+    private List<int> Seed(double[] distances, ReadOnlySpan<Source> sources, bool[]? isTouched)
     {
         List<int> lowered = [];
         HashSet<int> seeded = [];
@@ -183,7 +184,7 @@ internal sealed class Chains
 
         foreach (int number in seeded)
         {
-            isTouched[number] = true;
+            isTouched?[number] = true;
             Chain chain = chains[number];
             if (chain.TollAhead == 0)
                 Sweep(distances, ahead, chain.First, chain.Last, 1);

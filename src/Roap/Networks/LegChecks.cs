@@ -74,7 +74,8 @@ internal static class LegChecks
                 double gap = Math.Abs(space.Coordinate(stop, axis) - space.Coordinate(0, axis));
                 if (gap is > 0 and < MinLength)
                     throw new NetworkException(
-                        $"All lengths underflow, as from {new StopNumber(0)} to {new StopNumber(stop)}. Use a smaller unit."
+                        $"All lengths underflow, as from {new StopNumber(0)} to {new StopNumber(stop)}. "
+                            + $"Use a smaller unit."
                     );
             }
         }

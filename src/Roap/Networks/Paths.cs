@@ -47,7 +47,7 @@ internal record Paths(Network Network, Link[] Links, Effort Effort)
         Effort.Spend(Count);
         Array.Fill(distances, double.PositiveInfinity);
         if (Network is Graph graph && !HasFewSearches && double.IsInfinity(Horizon))
-            graph.ChainsFor(IsReversed).LowerEverywhere(distances, stop);
+            graph.ChainsFor(IsReversed).From(stop, distances);
         else
             Network.Lower(distances, [new(stop, 0)], IsReversed, Horizon);
         CrossLinks(distances, null);

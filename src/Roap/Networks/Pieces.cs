@@ -47,7 +47,8 @@ internal static class Pieces
     /// <summary>The refusal of a network in which no trip leads from one stop to another.</summary>
     public static NetworkException Refusal(int from, int to) =>
         new(
-            $"The network is in several pieces: no legs lead from {new StopNumber(from)} to {new StopNumber(to)}. Join the pieces, or keep one."
+            $"The network is in several pieces: no legs lead from {new StopNumber(from)} to {new StopNumber(to)}. "
+                + $"Join the pieces, or keep one."
         );
 
     /// <summary>The stops as a depth-first search along the legs finishes them, in reverse.</summary>

@@ -7,7 +7,7 @@ public sealed class Tree : Network
     private readonly Lazy<Spine> longestPath;
     private readonly int longestLeg;
 
-    // Whether that leg is outsized beside the next longest, with which it shares a path. That takes no search.
+    // Whether that leg is far longer than every other. If not, it is not outsized, and no longest path is needed.
     private readonly bool standsOut;
 
     /// <summary>Measures a tree over the stops of a space, in O(n).</summary>

@@ -21,11 +21,13 @@ internal static class TreeOrder
             {
                 if (parents[stop] < -1 || parents[stop] >= parents.Length)
                     throw new NetworkException(
-                        $"The parent of {new StopNumber(stop)} is {parents[stop]}, which is no stop. Give -1 for the root."
+                        $"The parent of {new StopNumber(stop)} is {parents[stop]}, which is no stop. "
+                            + $"Give -1 for the root."
                     );
                 if (parents[stop] == -1 && root >= 0)
                     throw new NetworkException(
-                        $"The network is in several pieces: both {new StopNumber(root)} and {new StopNumber(stop)} have no parent. Join the pieces, or keep one."
+                        $"The network is in several pieces: both {new StopNumber(root)} and {new StopNumber(stop)} "
+                            + $"have no parent. Join the pieces, or keep one."
                     );
                 if (parents[stop] == -1)
                     root = stop;
@@ -34,7 +36,8 @@ internal static class TreeOrder
 
             if (stop >= 0 && state[stop] == Climbing)
                 throw new NetworkException(
-                    $"The network has a cycle through {new StopNumber(stop)} and its parent, {new StopNumber(parents[stop])}. Remove one leg of it."
+                    $"The network has a cycle through {new StopNumber(stop)} and its parent, "
+                        + $"{new StopNumber(parents[stop])}. Remove one leg of it."
                 );
             Span<int> chain = order.AsSpan(first..placed);
             chain.Reverse();

@@ -76,14 +76,9 @@ internal sealed class Planner
 
     /// <summary>The same links, with nothing that says how to search among them.</summary>
     public static SearchOptions ForLinks(SearchOptions? options) =>
-        (options ?? SearchOptions.Default) with
-        {
-            Ranking = default,
-            TimeLimit = null,
-            Method = default,
-            Sample = null,
-            Progress = null,
-        };
+        options is null
+            ? SearchOptions.Default
+            : new() { MaxLink = options.MaxLink, Rules = options.Rules, PreferCheapest = options.PreferCheapest };
 
     public Solution BestLink()
     {

@@ -55,7 +55,8 @@ internal static class QuestionChecks
             network.Space.Metric != Metric.None
                 || options.Rules.Factor == 0
                 || options.Rules.Candidates?.All(candidate => candidate.Length is not null) == true,
-            $"The stops have no coordinates, so links cannot be measured. Give candidates with their lengths, or a link factor of 0."
+            $"The stops have no coordinates, so links cannot be measured. Give candidates with their lengths, "
+                + $"or a link factor of 0."
         );
         CheckLimits(network, objective, options);
     }
@@ -126,7 +127,8 @@ internal static class QuestionChecks
             network.CheckStop(to);
             if (!Space.IsLength(count))
                 throw new NetworkException(
-                    $"The journeys from {new StopNumber(from)} to {new StopNumber(to)} are {count}. Give a number from 0 to 1e150."
+                    $"The journeys from {new StopNumber(from)} to {new StopNumber(to)} are {count}. "
+                        + $"Give a number from 0 to 1e150."
                 );
         }
 
@@ -173,12 +175,12 @@ internal static class QuestionChecks
             Setting coverage = new Setting("objective").To(
                 objective.Origin == TripOrigin.EveryStop ? "coverage-pairs" : "coverage"
             );
+            Message ofASum =
+                $"a trip may have no end. Give {Within.Pick("TRIP")}, and a longer one counts as that long, or ask";
+            Message why = objective.IsSum ? ofASum : $"the worst trip may have no end. Ask";
             throw Refusal.Of(
                 "endless-trip",
-                objective.IsSum
-                    ? (Message)
-                        $"The network is in {network.PieceCount:N0} pieces, so a trip may have no end. Give {Within.Pick("TRIP")}, and a longer one counts as that long, or ask for {coverage}."
-                    : $"The network is in {network.PieceCount:N0} pieces, so the worst trip may have no end. Ask for {coverage}."
+                $"The network is in {network.PieceCount:N0} pieces, so {why} for {coverage}."
             );
         }
     }
@@ -193,7 +195,8 @@ internal static class QuestionChecks
                 MaxTableSize,
                 $"The best link for the {NameOf(objective)} between stops",
                 isLimited ? $"{Pairs} within the limit" : Pairs,
-                $"Gather the people at fewer stops, {(isLimited ? "lower the" : "set a")} limit on trips, or ask about the trips from a fixed facility."
+                $"Gather the people at fewer stops, {(isLimited ? "lower the" : "set a")} limit on trips, "
+                    + $"or ask about the trips from a fixed facility."
             );
         }
         if (objective is { IsSum: true, Origin: TripOrigin.Stop } && options.TimeLimit is null)

@@ -23,7 +23,8 @@ public sealed partial class Route
     {
         if (!ObeysTriangleInequality)
             throw new InvalidOperationException(
-                "The paper's scans need every link's length and the triangle inequality, which this route lacks. See Violation."
+                "The paper's scans need every link's length and the triangle inequality, which this route lacks. "
+                    + "See Violation."
             );
     }
 }

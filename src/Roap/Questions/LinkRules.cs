@@ -84,7 +84,8 @@ public sealed record LinkRules
                 LegChecks.Length(network.Space, from, to, measure);
             if (!Space.IsLength(cost ?? 0))
                 throw new NetworkException(
-                    $"The cost from {new StopNumber(from)} to {new StopNumber(to)} is {cost}. Give a finite cost that is not negative."
+                    $"The cost from {new StopNumber(from)} to {new StopNumber(to)} is {cost}. "
+                        + $"Give a finite cost that is not negative."
                 );
         }
     }

@@ -56,7 +56,7 @@ internal sealed class EarthSpace(Metric metric, double[] longitudes, double[] la
         return new(fromAxis * longitude.Cos, fromAxis * longitude.Sin, earth.PolarRadius * reduced.Sin);
     }
 
-    /// <summary>A degree of latitude is shortest at the equator.</summary>
+    /// <summary>A degree of latitude is shortest at the equator. The last factor leaves room for rounding.</summary>
     internal override double LeastDistanceTo(int stop, double y) =>
         double.DegreesToRadians(Math.Abs(y - Latitudes[stop])) * earth.PolarRadius * (1 - earth.Flattening) * 0.999;
 
@@ -86,7 +86,8 @@ internal sealed class EarthSpace(Metric metric, double[] longitudes, double[] la
         if (Math.Abs(Latitudes[stop]) > 90)
         {
             throw new NetworkException(
-                $"The latitude of {new StopNumber(stop)} is {Latitudes[stop]}, beyond ±90. Latitude and longitude may be swapped."
+                $"The latitude of {new StopNumber(stop)} is {Latitudes[stop]}, beyond ±90. "
+                    + $"Latitude and longitude may be swapped."
             );
         }
     }

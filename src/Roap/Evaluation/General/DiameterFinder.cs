@@ -71,8 +71,10 @@ internal sealed class DiameterFinder
             Probe(paths, hint);
         for (int searches = 0; IsOpen && (searches < SearchesToFind || longest.Length <= enough); searches++)
         {
-            bool goesInward = hints.Length + searches >= SearchesOutward && searches % 2 == 1;
-            Probe(paths, (goesInward ? Gateway() : null) ?? (searches % 4 < 2 ? starts : ends).Outermost);
+            // Starts and ends take turns of two searches.
+            (int turn, int step) = Math.DivRem(searches, 2);
+            bool goesInward = step == 1 && hints.Length + searches >= SearchesOutward;
+            Probe(paths, (goesInward ? Gateway() : null) ?? (int.IsEvenInteger(turn) ? starts : ends).Outermost);
         }
         Link pair = starts == ends ? longest.Ordered : longest;
         return new(pair.Length, null, [pair.From, pair.To]) { IsProven = !IsOpen };

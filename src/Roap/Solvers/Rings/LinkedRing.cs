@@ -2,7 +2,7 @@ using static System.Double;
 
 namespace Roap;
 
-/// <summary>The places first..last of a circle. The first is in the first lap, and the last may be in the second.</summary>
+/// <summary>The places first..last of a circle. The first is in the first lap; the last may be in the next.</summary>
 internal readonly record struct Arc(int First, int Last);
 
 /// <summary>

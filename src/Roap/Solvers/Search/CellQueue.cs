@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Roap;
 
 /// <summary>Two clusters, bounds on their links' trip, cost and value, and their share of the work.</summary>
@@ -82,6 +84,7 @@ internal sealed class CellQueue(Inquiry inquiry, int heapLimit, int mostLinksAtO
     /// <summary>A tuple would take several times as long to compare.</summary>
     private readonly record struct Rank(double Floor, double Cost, float Share) : IComparable<Rank>
     {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public int CompareTo(Rank other) =>
             Floor != other.Floor ? (Floor < other.Floor ? -1 : 1)
             : Cost != other.Cost ? (Cost < other.Cost ? -1 : 1)

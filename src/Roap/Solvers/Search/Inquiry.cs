@@ -54,7 +54,7 @@ internal readonly record struct Proof(double Floor)
 
 /// <summary>
 /// What searches among some links keep for later ones among those links, or fewer: for a list, a trade-off or a
-/// bargain.
+/// bargain. It serves one objective on the same paths, and so keeps one value, for that objective's solver.
 /// </summary>
 internal sealed class SearchMemory(AllowedLinks allowed)
 {

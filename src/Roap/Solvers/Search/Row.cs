@@ -30,14 +30,15 @@ internal sealed class Row(BoxTree tree, double[] distances)
             ranges = new (double, double)[tree.Count];
         for (int node = tree.Count - 1; node >= 0; node--)
         {
-            (int first, int end) = tree.Parts(node);
-            ranges[node] = BoxTree.IsSingle(first)
-                ? RangeOf(tree.Members(node))
-                : (MinNative(ranges[first].Low, ranges[end - 1].Low), MaxNative(ranges[first].High, ranges[end - 1].High));
+            int left = tree.Parts(node).First;
+            ranges[node] = BoxTree.IsSingle(left) ? RangeOf(tree.Members(node)) : Union(ranges[left], ranges[left + 1]);
         }
 
         return this;
     }
+
+    private static (double Low, double High) Union((double Low, double High) a, (double Low, double High) b) =>
+        (MinNative(a.Low, b.Low), MaxNative(a.High, b.High));
 
     private (double Low, double High) RangeOf(ReadOnlySpan<int> stops)
     {

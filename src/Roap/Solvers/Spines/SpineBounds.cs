@@ -98,7 +98,7 @@ internal sealed class SpineBounds : ICellBounds
         Lower(ref least, isFirstBetter ? 2 * range + 1 : 2 * range, isFirstBetter ? second : first, arms);
     }
 
-    /// <summary>A bound for a range of cuts, which is exact for one cut, and need not rise past a ceiling.</summary>
+    /// <summary>A bound for a range of cuts, exact for one cut of one link. It need not pass a ceiling.</summary>
     private Best Radius(int range, in Arms arms, double ceiling)
     {
         (double p, double q, double sum, double fromAStopOfP, double fromAStopOfQ) = cuts[range];

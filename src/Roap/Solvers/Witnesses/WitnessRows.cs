@@ -18,7 +18,7 @@ internal sealed class WitnessRows(Paths paths, BoxTree tree, int? mostHeld = nul
     /// <summary>How many rows a caller may hold.</summary>
     public int MostHeld { get; } = mostHeld ?? Math.Clamp(500_000 / paths.Count, 32, 64);
 
-    /// <summary>Rows of the same clusters that are no longer needed. Fresh memory costs as much as a search.</summary>
+    /// <summary>Rows that an earlier search has left. Allocating one can take as long as filling it.</summary>
     public Stack<Row> Unused { get; init; } = [];
 
     public static RowKey From(int stop) => new(stop, false);

@@ -6,7 +6,7 @@ namespace Roap.IO;
 /// </summary>
 /// <param name="draft">The stops.</param>
 /// <param name="order">The row of each stop, if they have been sorted.</param>
-internal sealed class OrderDoubts(Draft draft, int[]? order)
+internal sealed class OrderWarnings(Draft draft, int[]? order)
 {
     private const string Sequences = "stopsequence sequence seq order stoporder shapeptsequence vertexindex",
         Counters = "sequence seq order time timestamp datetime",
@@ -52,7 +52,7 @@ internal sealed class OrderDoubts(Draft draft, int[]? order)
 
     private Diagnostic? Disorder(IReadOnlyList<NamedColumn> columns, Reading reading)
     {
-        var detour = DetourDoubts.InStops(draft);
+        var detour = DetourWarnings.InStops(draft);
         var isConfirmed = false;
         NamedColumn? better = null;
         foreach (var column in columns.OrderBy(column => !column.Heading.Mentions($"{Counters} {Distances}")))
@@ -76,7 +76,7 @@ internal sealed class OrderDoubts(Draft draft, int[]? order)
 
         return isConfirmed ? null
             : better is not null ? OutOfOrder(better)
-            : detour ?? DetourDoubts.Leap(draft);
+            : detour ?? DetourWarnings.Leap(draft);
     }
 
     // Places listed by their distance from somewhere have a steady column too, but it falls far short of the route.

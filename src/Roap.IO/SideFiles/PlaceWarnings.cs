@@ -6,7 +6,7 @@ namespace Roap.IO;
 /// <param name="spots">The places.</param>
 /// <param name="stops">The stop of each.</param>
 /// <param name="distances">How far each is from its stop.</param>
-internal sealed class PlaceDoubts(SideLayer layer, Alignment alignment, Spot[] spots, int[] stops, double[] distances)
+internal sealed class PlaceWarnings(SideLayer layer, Alignment alignment, Spot[] spots, int[] stops, double[] distances)
 {
     /// <summary>A place is beside a leg if that is so many times nearer than its stop.</summary>
     private const double NearerThanStop = 5;
@@ -88,7 +88,8 @@ internal sealed class PlaceDoubts(SideLayer layer, Alignment alignment, Spot[] s
         worst = found.Length == 0 ? -1 : found.MaxBy(spot => distances[spot]);
         return found.Length < fewest
             ? null
-            : $"{Wording.Count(found.Length)} of {Wording.Count(spots.Length, "place")} lie{(found.Length == 1 ? "s" : "")}";
+            : $"{Wording.Count(found.Length)} of {Wording.Count(spots.Length, "place")} "
+                + $"lie{(found.Length == 1 ? "s" : "")}";
     }
 
     private static double Weight(Spot spot) => spot.Weight;

@@ -3,7 +3,7 @@ namespace Roap.IO;
 /// <summary>
 /// Tells from their places alone that stops may not be one route in its order. Each gives a warning or null.
 /// </summary>
-internal static class DetourDoubts
+internal static class DetourWarnings
 {
     /// <summary>Legs shorter than this on the whole are those of a receiver, which may jitter in any way.</summary>
     private const double TrackMeters = 50;

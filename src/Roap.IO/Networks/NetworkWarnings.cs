@@ -1,7 +1,7 @@
 namespace Roap.IO;
 
 /// <summary>What may be amiss with a finished network.</summary>
-internal static class NetworkDoubts
+internal static class NetworkWarnings
 {
     /// <summary>
     /// Up to this many stops, all are searched for two at one place. Beyond it that would rival reading them, so the

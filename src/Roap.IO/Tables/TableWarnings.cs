@@ -3,7 +3,7 @@ namespace Roap.IO;
 /// <summary>
 /// Looks at the header for columns that would change the answer, but that Roap does not use.
 /// </summary>
-internal static class TableDoubts
+internal static class TableWarnings
 {
     public static void Raise(Columns columns, Frame frame, Reading reading)
     {
