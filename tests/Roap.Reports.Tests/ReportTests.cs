@@ -54,6 +54,16 @@ public class ReportTests
         Assert.EndsWith("Data: © Somebody\n", text);
     }
 
+    [Theory]
+    [InlineData(0.001, "link near High Street")]
+    [InlineData(0.002, "from High Street to stop 4")]
+    public void AnEndWithNoStreetGoesByOneWithinAShortWalk(double east, string words)
+    {
+        var route = new Route(Space.Wgs84([0, 0, east, east], [0, 0.1, 0.1, 0]));
+        var dataset = new Dataset(route) { Streets = ["High Street", null, null, null] };
+        Assert.Contains(words, Written(new(dataset, route.BestLink()), ReportFormat.Text));
+    }
+
     [Fact]
     public void APointBetweenStopsIsMeasuredFromTheNearer()
     {

@@ -10,6 +10,8 @@ namespace Roap.Reports;
 internal sealed class PlaceNames(Dataset dataset, int? nameLimit = null)
 {
     private const int MostNamed = 5;
+    private const double MetersADegree = 111_200,
+        ShortWalk = 150;
 
     /// <summary>A page shows the same few names thousands of times.</summary>
     private readonly ConcurrentDictionary<string, string>? cleaned = nameLimit is null ? null : [];
@@ -73,11 +75,33 @@ internal sealed class PlaceNames(Dataset dataset, int? nameLimit = null)
 
     /// <summary>The nearest named street, park or water within a short walk; else the neighborhood.</summary>
     public string? Landmark(int stop) =>
-        Nearest(stop, meters: 150, kind => kind is not (MapKind.Building or MapKind.Wall or MapKind.Railway))
+        Nearest(stop, ShortWalk, kind => kind is not (MapKind.Building or MapKind.Wall or MapKind.Railway))
         ?? Neighborhood(stop)
         ?? Nearest(stop, meters: 2000, kind => kind is MapKind.Road or MapKind.Water or MapKind.Place);
 
     public string? Neighborhood(int stop) => Nearest(stop, meters: 1000, kind => kind == MapKind.Place);
+
+    /// <summary>
+    /// With no map, the street of the nearest stop that has one, within a short walk. It takes a pass over the stops.
+    /// </summary>
+    public string? NearbyStreet(int stop)
+    {
+        Space space = dataset.Network.Space;
+        if (dataset is not { Map: null, Streets: { } streets } || !space.IsGeographic)
+            return null;
+        double x = space.Coordinate(stop, 0),
+            y = space.Coordinate(stop, 1),
+            aspect = double.CosPi(y / 180);
+        (string? Name, double Square) nearest = (null, Math.Pow(ShortWalk / MetersADegree, 2));
+        for (int other = 0; other < space.Count; other++)
+        {
+            var (east, north) = ((space.Coordinate(other, 0) - x) * aspect, space.Coordinate(other, 1) - y);
+            if (east * east + north * north < nearest.Square && streets[other] is { } name)
+                nearest = (name, east * east + north * north);
+        }
+
+        return Shown(nearest.Name);
+    }
 
     /// <summary>Such as "A, B and C". Of many, the first few are named.</summary>
     public string Stops(IReadOnlyList<int> stops) =>
@@ -125,7 +149,6 @@ internal sealed class PlaceNames(Dataset dataset, int? nameLimit = null)
     {
         if (dataset.Map is not { } map)
             return null;
-        const double MetersADegree = 111_200;
         double x = dataset.Network.Space.Coordinate(stop, 0),
             y = dataset.Network.Space.Coordinate(stop, 1),
             aspect = double.CosPi(y / 180),

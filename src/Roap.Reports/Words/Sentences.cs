@@ -213,8 +213,11 @@ internal sealed class Sentences(Report report, SlowFacts facts, int? nameLimit =
     /// <summary>Such as "from High Street to Mill Lane", where those tell more than the stops' numbers.</summary>
     private string? Streets(Link link)
     {
-        string? Near(int stop) => Places.Name(stop) is null ? Places.Whereabouts(stop) : null;
-        string? Street(int stop) => Places.Street(stop) ?? Places.Landmark(stop);
+        string? Street(int stop) => Places.Street(stop) ?? Places.Landmark(stop) ?? Places.NearbyStreet(stop);
+        string? Near(int stop) =>
+            Places.Name(stop) is null && Street(stop) is { } street
+                ? Places.Street(stop) ?? $"a point near {street}"
+                : null;
         return (Near(link.From), Near(link.To)) switch
         {
             (null, null) => null,

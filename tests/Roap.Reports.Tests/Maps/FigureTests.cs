@@ -154,6 +154,7 @@ public class FigureTests
         Assert.Equal(0, (old[0] - link[0]).Length + (old[^1] - link[^1]).Length, 0.5);
         Assert.Contains("Old way round, 2", Texts(Group(figure, "legend")));
         Assert.NotEmpty(Marks(Group(figure, "locator"), "overview"));
+        Assert.NotEmpty(Marks(Group(figure, "locator"), "trip"));
     }
 
     [Fact]

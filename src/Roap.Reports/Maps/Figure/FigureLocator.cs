@@ -1,6 +1,8 @@
 namespace Roap.Reports;
 
-/// <summary>The whole network in small, with the part that the main map shows. It stands among the words.</summary>
+/// <summary>
+/// The whole network in small, with its longest trips and the part that the main map shows. It stands among the words.
+/// </summary>
 internal static class FigureLocator
 {
     public static void Draw(Figure figure, Box shown, Box frame, Markup svg)
@@ -10,6 +12,8 @@ internal static class FigureLocator
         Viewport view = Viewport.Fit(drawing.Bounds.With(shown), frame.Grow(-10, -10));
         svg.Add($"""<g id="locator">""");
         svg.Rectangle(frame, corner: 6, Palette.Ground);
+        foreach (var (index, trace) in map.Scene.Traces.Index().Reverse())
+            svg.Lines("trip", trace.Strokes.Select(map.Scene.Course).Select(view.Show), Palette.Trip(index), 3.5);
         foreach (var lines in drawing.Lines.GroupBy(line => line.Tone).OrderBy(lines => lines.Key))
         {
             // Lines of less than a pixel would only take up bytes.
@@ -20,6 +24,8 @@ internal static class FigureLocator
             svg.Lines("overview", courses, color, drawing.IsDense ? 0.4 : 1);
         }
 
+        if (map.Scene.Traces.Length > 0 && (map.Scene.Facility ?? OnlyFacility(map)) is { } facility)
+            svg.Facility(view.Show(facility), 6);
         Box box = Box.Around(view.Show(shown.Corners));
         svg.Rectangle(box.With(Box.Around(box.Middle, 3)), corner: 1, "none", Palette.Link, width: 1.6);
         Lettering lettering = new(frame);
@@ -35,4 +41,6 @@ internal static class FigureLocator
 
         svg.Add($"{lettering.Lines}{lettering.Words("locator-")}</g>");
     }
+
+    private static Point? OnlyFacility(AnswerMap map) => map.FacilityPoints is [var only] ? only : null;
 }

@@ -73,9 +73,12 @@ internal static class Pen
     public static void OtherLinks(this Markup svg, Lines lines, bool isNear = false) =>
         svg.Lines("steps", lines, Palette.Link, isNear ? 3 : 1.5, isNear ? "3 5" : "3 4");
 
+    /// <summary>Its edge is faint, since the way itself is often what gains most.</summary>
     public static void OldWay(this Markup svg, Lines lines)
     {
+        svg.Add($"""<g opacity="0.4">""");
         svg.Lines("edge", lines, Palette.Paper, 5);
+        svg.Add($"</g>");
         svg.Lines("old-way", lines, Palette.Ink, 2.6, "0.1 5");
     }
 
