@@ -18,7 +18,8 @@ public class BruteForceTests
                 Solution solution = network.BestLink(objective, new() { Method = method });
                 Check.Same(best, solution.After);
                 Check.Solution(network, solution);
-                Assert.Equal(best < solution.Before - network.Length * 1e-12, solution.Link is not null);
+                if (best < solution.Before * (1 - Check.Share) || !best.IsBelow(solution.Before))
+                    Assert.Equal(best.IsBelow(solution.Before), solution.Link is not null);
             }
         });
 

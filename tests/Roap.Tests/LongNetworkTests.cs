@@ -57,6 +57,17 @@ public class LongNetworkTests
             Check.Same(some.After, network.BestLink(objective, new() { MaxLink = some.Link?.Length ?? 0 }).After);
         });
 
+    /// <summary>Tenths do not add up exactly, so a cell's least length may round to just over 0.</summary>
+    [Fact]
+    public void ABudgetOfNothingFindsTheBestLinkOfNoLength() => Check.ForSeeds(600, random =>
+        {
+            double[] Tenths() => [.. Enumerable.Range(0, 60).Select(_ => random.Next(5) * 0.1)];
+            var route = new Route(Space.Manhattan(Tenths(), Tenths()));
+            Objective objective = Samples.Objective(random, route);
+            Solution expected = route.BestLink(objective, Exhaustive with { MaxLink = 0 });
+            Check.Same(expected.After, route.BestLink(objective, new() { MaxLink = 0 }).After);
+        });
+
     /// <summary>Nearly every link comes within half a leg of its best radius from a stop.</summary>
     [Fact]
     public void TheBestStopOfABushyTreeIsSettledInAboutLinearWork()

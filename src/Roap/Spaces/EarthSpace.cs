@@ -98,6 +98,9 @@ internal sealed class EarthSpace(Metric metric, double[] longitudes, double[] la
     {
         if (!(Math.Abs(from) <= 90 && Math.Abs(to) <= 90 && double.IsFinite(east)))
             return double.NaN;
+
+        // At a pole the longitude means nothing.
+        east = Math.Abs(from) == 90 && from == to ? 0 : east;
         return Math.Abs(east) <= ShortLegs.MaxDegrees && Math.Abs(to - from) <= ShortLegs.MaxDegrees
             ? ShortLegs.Length(earth, new(from), new(to), new(east))[0]
             : new Geodesic(earth, from, to, east).Length;

@@ -93,7 +93,7 @@ internal sealed class PairSearch<TMetric>(Inquiry inquiry, double knownFloor, TM
     {
         Spend();
         Link middle = LinkBetween(a.Middle, b.Middle);
-        double shortest = MaxNative(0, middle.Length - a.Shift - b.Shift);
+        double shortest = MaxNative(0, Tolerance.Rounding.Below(middle.Length) - a.Shift - b.Shift);
         if (shortest > budget)
             return false;
         double ceiling = goal.Ceiling(shortest);
