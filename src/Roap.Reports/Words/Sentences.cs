@@ -213,17 +213,21 @@ internal sealed class Sentences(Report report, SlowFacts facts, int? nameLimit =
     /// <summary>Such as "from High Street to Mill Lane", where those tell more than the stops' numbers.</summary>
     private string? Streets(Link link)
     {
-        string? Street(int stop) => Places.Street(stop) ?? Places.Landmark(stop) ?? Places.NearbyStreet(stop);
-        string? Near(int stop) =>
-            Places.Name(stop) is null && Street(stop) is { } street
-                ? Places.Street(stop) ?? $"a point near {street}"
-                : null;
-        return (Near(link.From), Near(link.To)) switch
+        (string? Street, string? Words) End(int stop)
+        {
+            if (Places.Name(stop) is not null)
+                return default;
+            string? street = Places.Street(stop) ?? Places.Landmark(stop) ?? Places.NearbyStreet(stop);
+            return (street, street is null ? null : Places.Street(stop) ?? $"a point near {street}");
+        }
+
+        var (start, end) = (End(link.From), End(link.To));
+        return (start.Words, end.Words) switch
         {
             (null, null) => null,
             var (from, to) when from == to && from == Places.Street(link.From) => $"between two points of {from}",
-            (null, _) or (_, null) when Places.HidesIds => $"at {Near(link.From) ?? Near(link.To)}",
-            (not null, not null) when Street(link.From) == Street(link.To) => $"near {Street(link.From)}",
+            (null, _) or (_, null) when Places.HidesIds => $"at {start.Words ?? end.Words}",
+            (not null, not null) when start.Street == end.Street => $"near {start.Street}",
             var (from, to) => $"from {from ?? Places.Stop(link.From)} to {to ?? Places.Stop(link.To)}",
         };
     }
