@@ -12,34 +12,31 @@ namespace Roap;
 internal sealed class Frontier(double before, double grain = 0) : Goal
 {
     private readonly List<Step> offered = [];
-    private readonly List<Step> steps = [new(0, before, null)],
-        spare = [];
-    private double[] costs = [0],
-        values = [before];
-    private int count = 1,
-        guess;
+    private readonly List<Step> steps = [new(0, before, null)];
+    private readonly List<Step> spare = [];
+    private int guess;
 
     public override double Ceiling(double cost)
     {
-        guess = Bisect.FirstNear(new Exceeds(costs, Tolerance.Cost.Above(Rounded(cost))), 1, count - 1, guess);
-        return Tolerance.Value.Below(values[guess - 1]);
+        guess = Bisect.FirstNear(new CostsMore(steps, Tolerance.Cost.Above(Rounded(cost))), 1, steps.Count - 1, guess);
+        return Tolerance.Value.Below(steps[guess - 1].Value);
     }
 
     public override double Dearest(double value)
     {
-        int step = Array.FindIndex(values, 0, count, each => Tolerance.Value.Below(each) <= value);
+        int step = steps.FindIndex(each => Tolerance.Value.Below(each.Value) <= value);
         return step < 0 ? double.PositiveInfinity
-            : grain > 0 ? costs[step] - grain
-            : Math.BitDecrement(Tolerance.Cost.Below(costs[step]));
+            : grain > 0 ? steps[step].Cost - grain
+            : Math.BitDecrement(Tolerance.Cost.Below(steps[step].Cost));
     }
 
     /// <summary>
     /// Adds a link. Offers are merged in batches that grow with the staircase, in amortized O(log n) each.
     /// </summary>
-    public override void Offer(in Finding found)
+    public override void Offer(Finding found)
     {
         offered.Add(new(Rounded(found.Link.Cost), found.Value, found));
-        if (offered.Count > count / 16)
+        if (offered.Count > steps.Count / 16)
             Merge();
     }
 
@@ -58,7 +55,7 @@ internal sealed class Frontier(double before, double grain = 0) : Goal
         fresh.Sort();
 
         // The steps that cost less than every offer stay where they are.
-        int same = Bisect.First(new Exceeds(costs, fresh[0].Cost), 1, count - 1);
+        int same = Bisect.First(new CostsMore(steps, fresh[0].Cost), 1, steps.Count - 1);
         spare.Clear();
         spare.AddRange(CollectionsMarshal.AsSpan(steps)[same..]);
         CollectionsMarshal.SetCount(steps, same);
@@ -72,16 +69,6 @@ internal sealed class Frontier(double before, double grain = 0) : Goal
         foreach (ref Step step in fresh)
             Append(step);
         offered.Clear();
-        count = steps.Count;
-        if (costs.Length < count)
-        {
-            Array.Resize(ref costs, 2 * count);
-            Array.Resize(ref values, 2 * count);
-        }
-
-        Span<Step> merged = CollectionsMarshal.AsSpan(steps);
-        for (int index = same - 1; index < count; index++)
-            (costs[index], values[index]) = (merged[index].Cost, merged[index].Value);
     }
 
     private double Rounded(double cost) => grain > 0 ? Math.Ceiling(cost / grain) * grain : cost;
@@ -101,5 +88,10 @@ internal sealed class Frontier(double before, double grain = 0) : Goal
     {
         public int CompareTo(Step other) =>
             Cost != other.Cost ? Cost.CompareTo(other.Cost) : Value.CompareTo(other.Value);
+    }
+
+    private readonly struct CostsMore(List<Step> steps, double cost) : IThreshold
+    {
+        public bool Holds(int index) => steps[index].Cost > cost;
     }
 }

@@ -4,7 +4,7 @@ namespace Roap;
 /// <param name="Link">The link.</param>
 /// <param name="Value">The objective under it.</param>
 /// <param name="Describe">Gives its solution, if the solver has done the work of evaluating it.</param>
-internal readonly record struct Finding(PricedLink Link, double Value, Func<Solution>? Describe = null);
+internal sealed record Finding(PricedLink Link, double Value, Func<Solution>? Describe = null);
 
 /// <summary>
 /// What a search is after. It takes the links that are found, and tells which others are still wanted.
@@ -25,7 +25,7 @@ internal abstract class Goal
     /// </summary>
     public abstract double Dearest(double value);
 
-    public abstract void Offer(in Finding found);
+    public abstract void Offer(Finding found);
 
     /// <summary>Brings the ceilings up to date with the offers so far.</summary>
     public virtual void Merge() { }
@@ -64,7 +64,7 @@ internal sealed class BestGoal(double start, bool prefersCheapest, double enough
         : value < TieCeiling ? Math.BitDecrement(cheaper)
         : -1;
 
-    public override void Offer(in Finding found)
+    public override void Offer(Finding found)
     {
         if (found.Value >= Ceiling(found.Link.Cost))
             return;
@@ -85,7 +85,7 @@ internal sealed class ValueGoal(double before) : Goal
     private double rate;
 
     public override double Ceiling(double cost) =>
-        double.IsInfinity(rate) ? (cost > 0 ? 0 : Tolerance.Value.Below(best!.Value.Value))
+        double.IsInfinity(rate) ? (cost > 0 ? 0 : Tolerance.Value.Below(best!.Value))
         : rate == 0 ? Tolerance.Value.Below(before)
         : Math.Max(0, Tolerance.Value.Below(before) - rate * cost);
 
@@ -94,7 +94,7 @@ internal sealed class ValueGoal(double before) : Goal
         : double.IsInfinity(rate) ? 0
         : (Tolerance.Value.Below(before) - value) / rate;
 
-    public override void Offer(in Finding found)
+    public override void Offer(Finding found)
     {
         if (found.Value < Ceiling(found.Link.Cost))
             (best, rate) = (found, (before - found.Value) / found.Link.Cost);

@@ -34,31 +34,38 @@ internal sealed class EarliestLinks(Arrivals arrivals, AllowedLinks allowed, Ear
     {
         (int first, int end) = tree.Range(cluster);
         Knowledge needed = heedsRules && !IgnoresRules ? Knowledge.Whole : Knowledge.IgnoresRules;
-        ReadOnlySpan<Arrival?> widely = wider is null
-            ? []
-            : wider.Into(cluster, double.PositiveInfinity, heedsRules, paths);
-        AllowedLinks? passed = wider is { IgnoresRules: false } ? wider.Allowed : null;
+        ReadOnlySpan<Arrival?> widely = [];
         List<int> stale = [];
         for (int position = first; position < end; position++)
         {
-            bool isNew = knowledge[position] < needed;
-            if (isNew && wider is not null)
-                earliest[position] = widely[position - first];
-            bool isStale = earliest[position] is { Link: var link }
-                ? link.Cost > dearest
-                    || !allowed.Fits(link)
-                    || (isNew && needed == Knowledge.Whole && allowed.Bars(link, passed))
-                : knowledge[position] == Knowledge.None && wider is null;
-            if (isStale)
+            ref Arrival? known = ref earliest[position];
+            bool isStale = false;
+            if (knowledge[position] < needed)
+            {
+                if (wider is not null && widely.IsEmpty)
+                    widely = wider.Into(cluster, double.PositiveInfinity, heedsRules, paths);
+                known = wider is null ? known : widely[position - first];
+                isStale = known is { Link: var link }
+                    ? !IsAllowed(link, needed, dearest)
+                    : knowledge[position] == Knowledge.None && wider is null;
+            }
+            if (isStale || known?.Link.Cost > dearest)
                 stale.Add(position);
         }
 
-        int[] stops = [.. stale.Select(position => tree.Order[position])];
-        Arrival?[] found = arrivals.Earliest(stops, dearest, needed == Knowledge.Whole, paths);
+        Arrival?[] found = stale.Count == 0
+            ? []
+            : arrivals.Earliest([.. stale.Select(each => tree.Order[each])], dearest, needed == Knowledge.Whole, paths);
         for (int position = first; position < end; position++)
             knowledge[position] = (Knowledge)Math.Max((byte)knowledge[position], (byte)needed);
         for (int index = 0; index < found.Length; index++)
             (earliest[stale[index]], knowledge[stale[index]]) = (found[index], needed);
         return earliest.AsSpan(first..end);
     }
+
+    /// <summary>The rules that a wider search has asked about a link are not asked again.</summary>
+    private bool IsAllowed(in PricedLink link, Knowledge needed, double dearest) =>
+        link.Cost <= dearest
+        && allowed.Fits(link)
+        && (needed != Knowledge.Whole || !allowed.Bars(link, wider is { IgnoresRules: false } ? wider.Allowed : null));
 }
