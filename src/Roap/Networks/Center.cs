@@ -27,7 +27,7 @@ public readonly record struct Center
     public IReadOnlyList<double>? Position =>
         space is not { Dimensions: > 0 } ? null
         : Ends is null ? space.Interpolate(From, To, Fraction)
-        : space.Of(Ends.Start.Position!, Ends.End.Position!).Interpolate(0, 1, Fraction);
+        : space.WithCoordinates(Ends.Axes()).Interpolate(0, 1, Fraction);
 
     internal double EdgeLength { get; }
 
@@ -61,7 +61,7 @@ public readonly record struct Center
 
     /// <summary>The same on a route or a tree, whose methods measure along its longest path.</summary>
     internal static Center OnEdge(Network network, CenterPlace on, Leg edge, double offset) =>
-        OnEdge(network.Space, on, edge, offset, network is Tree tree ? tree.LongestPath.Length : network.Length);
+        OnEdge(network.Space, on, edge, offset, network.LongestTrip);
 
     /// <summary>A point inside a link between two points. Their nearest stops stand for them.</summary>
     internal static Center OnLink(Center start, Center end, double length, double offset) =>
@@ -70,7 +70,10 @@ public readonly record struct Center
             Ends = new(start, end),
         };
 
-    private sealed record LinkEnds(Center Start, Center End);
+    private sealed record LinkEnds(Center Start, Center End)
+    {
+        public double[][] Axes() => [.. Start.Position!.Zip(End.Position!, (start, end) => new[] { start, end })];
+    }
 }
 
 /// <summary>Where a <see cref="Center"/> lies.</summary>

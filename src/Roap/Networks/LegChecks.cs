@@ -10,14 +10,8 @@ internal static class LegChecks
     public static bool IsOutsized(double part, double path) => part > 100 * (path - part);
 
     /// <summary>Gives back a leg's length, or refuses it with its cause.</summary>
-    public static double Length(Space space, int from, int to, double length)
-    {
-        if (Space.IsLength(length))
-            return length;
-        space.CheckStop(from);
-        space.CheckStop(to);
-        throw Space.NotALength(new(from), new(to), length);
-    }
+    public static double Length(Space space, int from, int to, double length) =>
+        Space.IsLength(length) ? length : throw Refusal(space, from, to, length);
 
     /// <summary>Checks a list of legs and their stops, and keeps one leg for each pair of different stops.</summary>
     public static Adjacency Distinct(
@@ -53,6 +47,14 @@ internal static class LegChecks
 
         Array.Resize(ref kept, count);
         return new Adjacency(space.Count, kept, keptTrips?[..count]).WithoutRepeats();
+    }
+
+    /// <summary>A bad coordinate is the likelier cause, so it is refused first.</summary>
+    private static NetworkException Refusal(Space space, int from, int to, double length)
+    {
+        space.CheckStop(from);
+        space.CheckStop(to);
+        return Space.NotALength(new(from), new(to), length);
     }
 
     private static LegTrips Trips(Space space, Leg leg, LegTrips trips)

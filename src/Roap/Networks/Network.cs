@@ -60,6 +60,9 @@ public abstract partial class Network
     /// </summary>
     internal virtual Leg? OutsizedLeg => null;
 
+    /// <summary>The length of the longest path of a route or a tree. No trip in a graph is longer.</summary>
+    internal virtual double LongestTrip => Length;
+
     /// <summary>
     /// Whether it is known that moving a link's end along a leg changes the link by at most that leg.
     /// </summary>

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Roap;
 
 /// <summary>
@@ -107,4 +109,20 @@ internal sealed class Spine
 
         return (places, depths);
     }
+}
+
+/// <summary>A spine read from one of its ends, from which k counts the places and X the distance.</summary>
+internal readonly struct SpineView(Spine spine, bool mirrored)
+{
+    private readonly double[] x = spine.X;
+    private readonly double[] w = spine.W;
+
+    /// <summary>The same place as the spine counts it.</summary>
+    public int Place(int k) => mirrored ? x.Length - 1 - k : k;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double X(int k) => mirrored ? x[^1] - x[Place(k)] : x[k];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double W(int k) => w[Place(k)];
 }

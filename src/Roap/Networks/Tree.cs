@@ -26,26 +26,20 @@ public sealed class Tree : Network
             throw new ArgumentException($"Give one parent, and one leg if any, for each of the {Count} stops.");
         Parents = parents;
         Order = TreeOrder.RootFirst(parents);
-        Legs = new double[Count];
-        double length = 0;
+        Legs = legs is null ? StraightLegs(cancellationToken) : [.. legs];
+        Legs[Order[0]] = 0;
+        (double length, double longest, double runnerUp) = (0, 0, 0);
         for (int stop = 0; stop < Count; stop++)
         {
-            cancellationToken.Poll(stop);
-            if (parents[stop] < 0)
-                continue;
-            length += Legs[stop] = LegChecks.Length(
-                space,
-                parents[stop],
-                stop,
-                legs?[stop] ?? space.Distance(parents[stop], stop)
-            );
-            if (!Space.IsLength(length))
+            double leg = LegChecks.Length(space, parents[stop], stop, Legs[stop]);
+            if (!Space.IsLength(length += leg))
                 throw Space.NotALength(new(Order[0]), new(stop), length);
+            runnerUp = double.MaxNative(runnerUp, double.MinNative(longest, leg));
+            if (leg > longest)
+                (longest, longestLeg) = (leg, stop);
         }
 
-        longestLeg = Legs.IndexOfMax();
-        double longest = Legs[longestLeg];
-        standsOut = Legs.Where(leg => !LegChecks.IsOutsized(longest, longest + leg)).Take(2).Count() < 2;
+        standsOut = LegChecks.IsOutsized(longest, longest + runnerUp);
         ancestry = new(() => new(this));
         longestPath = new(() => Spine.Longest(this));
         Measured(length);
@@ -60,6 +54,11 @@ public sealed class Tree : Network
     internal int[] Order { get; }
 
     internal Spine LongestPath => longestPath.Value;
+
+    /// <summary>The network whose legs were split to make it, if any. It knows the longest trip already.</summary>
+    internal Network? SplitFrom { get; init; }
+
+    internal override double LongestTrip => SplitFrom?.LongestTrip ?? LongestPath.Length;
 
     internal override Leg? OutsizedLeg =>
         standsOut && LegChecks.IsOutsized(Legs[longestLeg], LongestPath.Length)
@@ -148,5 +147,18 @@ public sealed class Tree : Network
             : Parents[a] == b ? a
             : -1;
         return child > Order[0] ? child - 1 : child;
+    }
+
+    private double[] StraightLegs(CancellationToken cancellationToken)
+    {
+        var legs = new double[Count];
+        void Measure(int first, int end)
+        {
+            for (int stop = first; stop < end; stop++)
+                legs[stop] = Parents[stop] < 0 ? 0 : Space.Distance(Parents[stop], stop);
+        }
+
+        Work.ForRanges(Count, Work.Grain / 4, Measure, Space.IsThreadSafe, cancellationToken);
+        return legs;
     }
 }

@@ -145,16 +145,13 @@ public abstract class Space
     /// <summary>Hands the metric, as a struct, to an algorithm.</summary>
     internal abstract TResult Accept<TResult>(IMetricVisitor<TResult> visitor);
 
-    /// <summary>Two points under the same metric, which must have coordinates.</summary>
-    internal Space Of(IReadOnlyList<double> a, IReadOnlyList<double> b) =>
-        WithCoordinates([.. Enumerable.Range(0, Dimensions).Select(axis => new[] { a[axis], b[axis] })]);
-
     /// <summary>A point for each stop: by default its first three coordinates.</summary>
     internal virtual Point3[] Embed()
     {
-        var points = new Point3[Count];
+        (double[]? x, double[]? y, double[]? z) = (AxisOrNull(0), AxisOrNull(1), AxisOrNull(2));
+        Point3[] points = GC.AllocateUninitializedArray<Point3>(Count);
         for (int stop = 0; stop < points.Length; stop++)
-            points[stop] = new(CoordinateOrZero(stop, 0), CoordinateOrZero(stop, 1), CoordinateOrZero(stop, 2));
+            points[stop] = new(x?[stop] ?? 0, y?[stop] ?? 0, z?[stop] ?? 0);
         return points;
     }
 
@@ -165,7 +162,7 @@ public abstract class Space
 
     /// <summary>The distance from a stop to a point, by two coordinates.</summary>
     internal virtual double DistanceTo(int stop, double x, double y) =>
-        Embedding.Chord(new(Math.Abs(Axes[0][stop] - x), Math.Abs(CoordinateOrZero(stop, 1) - y), 0));
+        Embedding.Chord(new(Math.Abs(Axes[0][stop] - x), Math.Abs((AxisOrNull(1)?[stop] ?? 0) - y), 0));
 
     /// <summary>
     /// Measures from each stop to the next, starting at a stop. A bad coordinate gives no finite length.
@@ -229,5 +226,5 @@ public abstract class Space
         return axes[0].Length;
     }
 
-    private double CoordinateOrZero(int stop, int axis) => axis < Axes.Length ? Axes[axis][stop] : 0;
+    private double[]? AxisOrNull(int axis) => axis < Axes.Length ? Axes[axis] : null;
 }

@@ -31,7 +31,7 @@ internal sealed class SplitTree
             legs[point.To] = rest;
         }
 
-        Tree = new(Space.Unplaced(parents.Length), parents, legs);
+        Tree = new(Space.Unplaced(parents.Length), parents, legs) { SplitFrom = network };
     }
 
     public Tree Tree { get; }

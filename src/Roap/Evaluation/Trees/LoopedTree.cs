@@ -122,8 +122,9 @@ internal sealed class LoopedTree(Tree tree, Link link)
     private double[] TripsAroundTheCycle()
     {
         var longest = new double[spine.Last + 1];
-        LookBack(longest, mirrored: false);
-        LookBack(longest, mirrored: true);
+        var queue = new int[longest.Length];
+        LookBack(new(spine, mirrored: false), longest, queue);
+        LookBack(new(spine, mirrored: true), longest, queue);
         return longest;
     }
 
@@ -131,26 +132,22 @@ internal sealed class LoopedTree(Tree tree, Link link)
     /// The trips to earlier places. Those within half the cycle are reached along the spine, and a queue holds the best
     /// of that sliding window. Those that have left the window are reached by the link.
     /// </summary>
-    private void LookBack(double[] longest, bool mirrored)
+    private void LookBack(SpineView way, double[] longest, int[] queue)
     {
-        int Place(int k) => mirrored ? spine.Last - k : k;
-        double X(int k) => mirrored ? spine.Length - spine.X[Place(k)] : spine.X[k];
-        double Lead(int k) => spine.W[Place(k)] - X(k);
-
         double cycle = spine.Length + link.Length,
             byLink = NegativeInfinity;
-        var queue = new int[longest.Length];
-        for (int k = 1, head = 0, tail = 0, passed = 0; k <= spine.Last; k++)
+        for (int k = 1, head = 0, tail = 0, passed = 0; k < longest.Length; k++)
         {
-            while (tail > head && Lead(queue[tail - 1]) <= Lead(k - 1))
+            while (tail > head && way.W(queue[tail - 1]) - way.X(queue[tail - 1]) <= way.W(k - 1) - way.X(k - 1))
                 tail--;
             queue[tail++] = k - 1;
-            for (; X(k) - X(passed) > cycle / 2; passed++)
-                byLink = MaxNative(byLink, spine.W[Place(passed)] + X(passed));
+            for (; way.X(k) - way.X(passed) > cycle / 2; passed++)
+                byLink = MaxNative(byLink, way.W(passed) + way.X(passed));
             while (head < tail && queue[head] < passed)
                 head++;
-            double byLegs = head < tail ? X(k) + Lead(queue[head]) : 0;
-            longest[Place(k)] = MaxNative(longest[Place(k)], MaxNative(byLegs, cycle - X(k) + byLink));
+            double byLegs = head < tail ? way.X(k) + (way.W(queue[head]) - way.X(queue[head])) : 0;
+            ref double trip = ref longest[way.Place(k)];
+            trip = MaxNative(trip, MaxNative(byLegs, cycle - way.X(k) + byLink));
         }
     }
 }

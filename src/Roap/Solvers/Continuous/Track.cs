@@ -9,6 +9,9 @@ internal readonly record struct Chord(double Start, double End, double Length);
 /// </summary>
 internal sealed class Track(Network network, double[] x, int[]? stops)
 {
+    // The two ends of a link, as a space of their own whose coordinates are rewritten for each link.
+    private readonly double[][] axes = [.. Enumerable.Range(0, network.Space.Dimensions).Select(_ => new double[2])];
+    private Space? ends;
     private int startLeg;
     private int endLeg;
 
@@ -27,7 +30,10 @@ internal sealed class Track(Network network, double[] x, int[]? stops)
     {
         start = Math.Clamp(start, 0, Length);
         end = Math.Clamp(end, 0, Length);
-        Space ends = network.Space.Of(Position(start, ref startLeg), Position(end, ref endLeg));
+        (double[] from, double[] to) = (Position(start, ref startLeg), Position(end, ref endLeg));
+        for (int axis = 0; axis < axes.Length; axis++)
+            (axes[axis][0], axes[axis][1]) = (from[axis], to[axis]);
+        ends ??= network.Space.WithCoordinates(axes);
         return new(start, end, ends.Distance(0, 1));
     }
 
