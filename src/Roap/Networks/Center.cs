@@ -53,7 +53,7 @@ public readonly record struct Center
     /// <summary>A point of a leg or the link. Within the rounding of some trip from an end, it is that stop.</summary>
     internal static Center OnEdge(Space space, CenterPlace on, Leg edge, double offset, double trip)
     {
-        double rounding = Tolerance.Value.Of(trip) / 4;
+        double rounding = 2 * Tolerance.Rounding.Of(trip);
         return offset <= rounding ? AtStop(space, edge.From)
             : offset >= edge.Length - rounding ? AtStop(space, edge.To)
             : new(space, on, edge.From, edge.To, offset, edge.Length);

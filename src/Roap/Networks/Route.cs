@@ -103,11 +103,13 @@ public sealed partial class Route : Network
 
     private Leg? FindOutsizedLeg()
     {
-        int first = Odometer.FirstStop(Bisect.First(new Exceeds(Odometer.Starts, Length / 2), 1, Odometer.Blocks) - 1);
-        IEnumerable<Leg> middle = Enumerable
-            .Range(first, Math.Min(Odometer.BlockSize, LegCount - first))
-            .Select(GetLeg);
-        return middle.Where(leg => LegChecks.IsOutsized(leg.Length, Length)).Cast<Leg?>().FirstOrDefault();
+        // Such a leg lies in the block that holds the route's middle, and makes that outsized too.
+        double[] starts = Odometer.Starts;
+        int next = Bisect.First(new Exceeds(starts, Length / 2), 1, Odometer.Blocks);
+        if (next > Odometer.Blocks || !LegChecks.IsOutsized(starts[next] - starts[next - 1], Length))
+            return null;
+        Leg middle = GetLeg(new Cursor(Odometer).LastWithin(Length / 2));
+        return LegChecks.IsOutsized(middle.Length, Length) ? middle : null;
     }
 
     /// <summary>Carries distances one way, from the first source until they no longer fall after the last.</summary>

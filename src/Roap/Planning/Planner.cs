@@ -76,9 +76,14 @@ internal sealed class Planner
 
     /// <summary>The same links, with nothing that says how to search among them.</summary>
     public static SearchOptions ForLinks(SearchOptions? options) =>
-        options is null
-            ? SearchOptions.Default
-            : new() { MaxLink = options.MaxLink, Rules = options.Rules, PreferCheapest = options.PreferCheapest };
+        (options ?? SearchOptions.Default) with
+        {
+            Ranking = LinkRanking.Gain,
+            Method = SearchMethod.Auto,
+            TimeLimit = null,
+            Sample = null,
+            Progress = null,
+        };
 
     public Solution BestLink()
     {

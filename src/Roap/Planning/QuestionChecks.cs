@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
 
 namespace Roap;
 
@@ -90,7 +91,10 @@ internal static class QuestionChecks
         return options.Rules.AreNone ? null : (Message)$"rules for links";
     }
 
-    public static void Require([DoesNotReturnIf(false)] bool condition, Message message)
+    public static void Require(
+        [DoesNotReturnIf(false)] bool condition,
+        [InterpolatedStringHandlerArgument(nameof(condition))] Message message
+    )
     {
         if (!condition)
             throw Refusal.Of("not-offered", message);

@@ -35,7 +35,8 @@ public sealed record LinkRules
     internal static LinkRules None { get; } = new();
 
     /// <summary>Whether they are the default ones.</summary>
-    internal bool AreNone => Restrictions.Count == 0 && this with { Restrictions = None.Restrictions } == None;
+    internal bool AreNone =>
+        this == None || (Restrictions.Count == 0 && this with { Restrictions = None.Restrictions } == None);
 
     /// <summary>All that can bar a link.</summary>
     internal IEnumerable<IBarrier> Barriers => Barrier is null ? Restrictions : Restrictions.Append(Barrier);

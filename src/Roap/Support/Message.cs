@@ -28,9 +28,12 @@ public sealed class Message
 {
     /// <summary>Starts a message. The compiler calls it.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
-    public Message(int literalLength, int formattedCount) => Parts = new(2 * formattedCount + 1);
+    public Message(int literalLength, int formattedCount) { }
 
-    internal List<MessagePart> Parts { get; }
+    /// <summary>Starts the refusal of a requirement, which gets its words only if that is not met.</summary>
+    internal Message(int literalLength, int formattedCount, bool isMet, out bool needsWords) => needsWords = !isMet;
+
+    internal List<MessagePart> Parts => field ??= [];
 
     /// <summary>Adds words. The compiler calls it.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]

@@ -20,6 +20,9 @@ internal sealed class RouteDiameterSearch<TMetric>(Solution baseline, TMetric me
 
     private int Last => Route.Count - 1;
 
+    /// <summary>What a link must gain on the best so far: more than a scan's rounding, and less than a tie.</summary>
+    private double LeastGain => 2 * Tolerance.Rounding.Of(Route.Length);
+
     public override Solution Best()
     {
         if (Route.Length == 0)
@@ -33,7 +36,7 @@ internal sealed class RouteDiameterSearch<TMetric>(Solution baseline, TMetric me
             double diameter = Diameter(link, least);
             if (diameter < least)
                 (best, least) = (link, diameter);
-            corners.Limits = Limits(least - Route.Tolerance / 4);
+            corners.Limits = Limits(least - LeastGain);
             corners.MaxSplits -= (scanned.Count - scans) * (Last / 32);
         }
 
@@ -110,7 +113,7 @@ internal sealed class RouteDiameterSearch<TMetric>(Solution baseline, TMetric me
         Cursor froms = new(Route.Odometer);
         Cursor tos = new(Route.Odometer);
         double half = HalfCycle(link);
-        double enough = Route.Tolerance / 8;
+        double enough = Tolerance.Rounding.Of(Route.Length);
         (double From, double To, double Miss) best = (0, 0, half);
         int b = Math.Min(link.To, tos.LastWithin(froms[link.From] + half));
         for (int a = link.From, step = 0; a <= b && b <= link.To && best.Miss > enough; step++)

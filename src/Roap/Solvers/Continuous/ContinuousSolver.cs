@@ -17,8 +17,11 @@ internal sealed class ContinuousSolver : Solver
             return sofar.After(isWhole: true, before);
 
         Track track = search.Track;
+
+        // A link that ties must leave room for the rounding of its two ends.
+        double tying = diameter + 2 * Tolerance.Rounding.Of(before);
         if (!inquiry.Goal.TakesAnyBest)
-            chord = new ShorterChords(track, search.Limits(diameter + tolerance / 4), chord).Run(cancellationToken);
+            chord = new ShorterChords(track, search.Limits(tying), chord).Run(cancellationToken);
         chord = track.Snapped(chord);
         Center[] ends = [.. new[] { chord.Start, chord.End }.Select(track.PointAt).OrderBy(end => end.NearestStop)];
         Solution best = new ContinuousQuery(inquiry.Baseline).Judge(ends[0], ends[1], chord.Length);

@@ -10,54 +10,59 @@ namespace Roap;
 /// Let a cell's links be at least ℓ long, with their ends within s in all of the cell's middle pair along the legs. A
 /// link of length ℓ - s between the middle pair can stand in for any of them on every trip, so its value is a lower
 /// bound for the cell. Passes go from coarse to fine, so that each starts from a frontier close to the final one.
+/// <see cref="CellSearch"/> would give the same answers, but takes about five times as long on a route.
 /// </remarks>
-internal sealed class PairSearch<TMetric>(Inquiry inquiry, double knownFloor, TMetric metric)
+internal sealed class PairSearch<TMetric>(Inquiry inquiry, Tour tour, double knownFloor, TMetric metric)
     where TMetric : struct, IMetric
 {
     private const int PairsALeaf = 4,
         Refinement = 8;
 
+    /// <summary>About how many times as long as the pass before it a pass takes.</summary>
+    private const double Growth = 14;
+
     private readonly RouteQuery evaluator = RouteQuery.For((Route)inquiry.Network, inquiry.Baseline);
-    private readonly Tour tour = Tour.Along((Route)inquiry.Network, inquiry.Allowed.Sample);
+    private readonly Clusters clusters = new(inquiry.Network, tour, inquiry.Effort.CancellationToken);
     private readonly Goal goal = inquiry.Goal;
     private readonly Effort effort = inquiry.Effort;
     private readonly double budget = inquiry.Allowed.Longest,
         before = inquiry.Baseline.Before;
     private readonly bool nests = inquiry.Network.ObeysTriangleInequality;
-    private readonly PairProgress progress = new(inquiry.Progress, inquiry.Allowed.Sample ?? inquiry.Network.Count);
+    private readonly ShareProgress progress = new(inquiry.Progress);
     private double grain;
+    private double shareOfAPair;
     private int queries;
 
     public void Run()
     {
-        var clusters = new Clusters(evaluator.Network, tour, effort.CancellationToken);
         for (int coarser = Math.Max(0, (int)Math.Log(tour.Count / 32.0, Refinement)); coarser >= 0; coarser--)
         {
             grain = coarser == 0 ? -1 : tour.Walked(0, tour.Count - 1) / tour.Count * Math.Pow(Refinement, coarser);
-            progress.StartPass(coarser);
-            VisitWithin(clusters, clusters.Root);
+            shareOfAPair = (1 - 1 / Growth) / Math.Pow(Growth, coarser) / (tour.Count * (tour.Count - 1.0) / 2);
+            VisitWithin(clusters.Root);
             goal.Merge();
         }
+        progress.End();
     }
 
     /// <summary>The pairs with both ends in one cluster.</summary>
-    private void VisitWithin(Clusters clusters, in Cluster cluster)
+    private void VisitWithin(in Cluster cluster)
     {
         double floor = MaxNative(knownFloor, evaluator.FloorAfterSaving(tour.Walked(cluster.First, cluster.Last)));
         if (cluster.Size == 1 || floor >= goal.Ceiling(0) || cluster.Along <= grain)
         {
-            progress.Settle((long)cluster.Size * (cluster.Size - 1) / 2);
+            progress.Settle(shareOfAPair * cluster.Size * (cluster.Size - 1) / 2);
             return;
         }
 
         (Cluster first, Cluster second) = clusters.Split(cluster);
-        Visit(clusters, first, second, floor);
-        VisitWithin(clusters, first);
-        VisitWithin(clusters, second);
+        Visit(first, second, floor);
+        VisitWithin(first);
+        VisitWithin(second);
     }
 
     /// <summary>The pairs between two clusters, of which none has a value below the floor.</summary>
-    private void Visit(Clusters clusters, in Cluster a, in Cluster b, double floor)
+    private void Visit(in Cluster a, in Cluster b, double floor)
     {
         long pairs = (long)a.Size * b.Size;
         if (pairs <= PairsALeaf)
@@ -75,15 +80,15 @@ internal sealed class PairSearch<TMetric>(Inquiry inquiry, double knownFloor, TM
                 bool splitA =
                     b.Size == 1 || (a.Size > 1 && (a.Along > b.Along || (a.Along == b.Along && a.Size > b.Size)));
                 (Cluster first, Cluster second) = clusters.Split(splitA ? a : b);
-                Visit(clusters, splitA ? first : a, splitA ? b : first, floor);
-                Visit(clusters, splitA ? second : a, splitA ? b : second, floor);
+                Visit(splitA ? first : a, splitA ? b : first, floor);
+                Visit(splitA ? second : a, splitA ? b : second, floor);
                 return;
             }
 
             Try(a.Middle, b.Middle, floor);
         }
 
-        progress.Settle(pairs);
+        progress.Settle(shareOfAPair * pairs);
     }
 
     /// <summary>

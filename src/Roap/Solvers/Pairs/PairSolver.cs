@@ -1,23 +1,17 @@
 namespace Roap;
 
 /// <summary>Budgets, ties, trade-offs and broken tables on a route, by <see cref="PairSearch{TMetric}"/>.</summary>
-internal sealed class PairSolver : Solver
+internal sealed class PairSolver : MetricSolver
 {
     public override string Name => MethodNames.Pairs;
 
     public override bool Takes(Inquiry inquiry) =>
         inquiry is { IsPlain: true, Network: Route { Space.MeasuresEveryLink: true, OutsizedLeg: null } };
 
-    public override Proof Run(Inquiry inquiry, Proof sofar) =>
-        inquiry.Network.Space.Accept(new Visitor(inquiry, sofar));
-
-    private sealed class Visitor(Inquiry inquiry, Proof sofar) : IMetricVisitor<Proof>
+    protected override Proof Solve<TMetric>(Inquiry inquiry, Proof sofar, TMetric metric)
     {
-        public Proof Visit<TMetric>(TMetric metric)
-            where TMetric : struct, IMetric
-        {
-            new PairSearch<TMetric>(inquiry, sofar.Floor, metric).Run();
-            return sofar.After(isWhole: true);
-        }
+        Tour tour = Tour.Along((Route)inquiry.Network, inquiry.Allowed.Sample);
+        new PairSearch<TMetric>(inquiry, tour, sofar.Floor, metric).Run();
+        return sofar.After(isWhole: true);
     }
 }

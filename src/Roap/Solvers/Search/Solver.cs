@@ -15,11 +15,28 @@ internal abstract class Solver
     public abstract Proof Run(Inquiry inquiry, Proof sofar);
 }
 
+/// <summary>A solver that is compiled for each metric.</summary>
+internal abstract class MetricSolver : Solver
+{
+    public sealed override Proof Run(Inquiry inquiry, Proof sofar) =>
+        inquiry.Network.Space.Accept(new Visitor(this, inquiry, sofar));
+
+    protected abstract Proof Solve<TMetric>(Inquiry inquiry, Proof sofar, TMetric metric)
+        where TMetric : struct, IMetric;
+
+    private sealed class Visitor(MetricSolver solver, Inquiry inquiry, Proof sofar) : IMetricVisitor<Proof>
+    {
+        public Proof Visit<TMetric>(TMetric metric)
+            where TMetric : struct, IMetric => solver.Solve(inquiry, sofar, metric);
+    }
+}
+
 /// <summary>
 /// A solver that finds the best link of any length with no search, by the triangle inequality. Where more is asked, a
-/// budget or the cheapest of a tie, its answer is the floor from which a search starts.
+/// budget or the cheapest of a tie, its answer is the floor from which a search starts. Its linear work ends only on
+/// cancellation, so that there is always an answer.
 /// </summary>
-internal abstract class DirectSolver : Solver
+internal abstract class DirectSolver : MetricSolver
 {
     /// <summary>
     /// An outsized leg does no harm if it is about straight, since a link over it is then about as long.
@@ -28,9 +45,6 @@ internal abstract class DirectSolver : Solver
         inquiry is { IsPlain: true, Network: { ObeysTriangleInequality: true } network }
         && Suits(inquiry)
         && (network.OutsizedLeg is not { } leg || leg.Length <= 8 * network.Space.Distance(leg.From, leg.To));
-
-    public sealed override Proof Run(Inquiry inquiry, Proof sofar) =>
-        inquiry.Network.Space.Accept(new Visitor(this, inquiry, sofar));
 
     /// <summary>Offers the best link of any length, which may gain nothing.</summary>
     protected Proof Offer(Inquiry inquiry, Proof sofar, Solution best)
@@ -46,16 +60,6 @@ internal abstract class DirectSolver : Solver
     }
 
     protected abstract bool Suits(Inquiry inquiry);
-
-    /// <summary>Its linear work ends only on cancellation, so that there is always an answer.</summary>
-    protected abstract Proof Solve<TMetric>(Inquiry inquiry, Proof sofar, TMetric metric)
-        where TMetric : struct, IMetric;
-
-    private sealed class Visitor(DirectSolver solver, Inquiry inquiry, Proof sofar) : IMetricVisitor<Proof>
-    {
-        public Proof Visit<TMetric>(TMetric metric)
-            where TMetric : struct, IMetric => solver.Solve(inquiry, sofar, metric);
-    }
 }
 
 /// <summary>

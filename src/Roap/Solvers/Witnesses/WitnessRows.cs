@@ -64,19 +64,11 @@ internal sealed class WitnessRows(Paths paths, BoxTree tree, int? mostHeld = nul
                 entries[key] = entry = new(FreeRow());
             entry.LastUse = clock++;
         }
-        Work.For(
-            missing.Length,
-            paths.Count >= paths.Effort.PieceSize(Work.Grain / 2),
-            index =>
-            {
-                Paths own = (missing[index].IsInward ? paths.Reversed() : paths) with
-                {
-                    Effort = paths.Effort.Unlimited(),
-                };
-                own.From(missing[index].Stop, entries[missing[index]].Row.Distances);
-            },
-            paths.Effort.CancellationToken
-        );
+        foreach (IGrouping<bool, RowKey> way in missing.GroupBy(key => key.IsInward))
+        {
+            Paths paid = (way.Key ? paths.Reversed() : paths) with { Effort = paths.Effort.Unlimited() };
+            paid.From([.. way.Select(key => key.Stop)], [.. way.Select(key => entries[key].Row.Distances)]);
+        }
         return Array.ConvertAll(keys, key => entries[key]);
     }
 
