@@ -47,6 +47,20 @@ public class MagnitudeTests
             Check.Solution(network, best);
         });
 
+    [Theory]
+    [InlineData("route")]
+    [InlineData("tree")]
+    public void TheWayBetweenTwoStopsKeepsItsDigitsBeyondAHugeLeg(string kind) => Check.ForSeeds(60, random =>
+        {
+            Network network = Samples.Network(random, kind, random.Next(3, 12));
+            Leg[] legs = [.. Enumerable.Range(0, network.LegCount).Select(network.LegAt)];
+            legs[0] = legs[0] with { Length = Math.Pow(10, random.Next(2, 19)) * network.Length };
+            network = Network.Create(network.Space, legs);
+            var truth = new BruteForce(network, null);
+            foreach (Link pair in BruteForce.AllLinks(network))
+                Check.Same(truth.D[pair.From, pair.To], network.Along(pair.To, pair.From));
+        });
+
     [Fact]
     public void ACrowdAtTheFacilityAndADearCandidateChangeNoLink()
     {

@@ -130,7 +130,9 @@ public abstract partial class Network
     /// <summary>The length of the leg from a stop's parent to the stop; 0 for the root.</summary>
     public abstract double LegLength(int stop);
 
-    /// <summary>The distance between two stops along the legs. The first call takes O(n).</summary>
+    /// <summary>
+    /// The distance between two stops along the legs. The first call takes O(n), and so may one beyond a huge leg.
+    /// </summary>
     public abstract double Along(int a, int b);
 
     /// <summary>

@@ -63,7 +63,10 @@ public sealed partial class Route : Network
     {
         CheckStop(a);
         CheckStop(b);
-        return Math.Abs(X[b] - X[a]);
+        (int first, int last) = (Math.Min(a, b), Math.Max(a, b));
+        return Roap.Tolerance.HasDigits(X[last] - X[first], X[last])
+            ? X[last] - X[first]
+            : Enumerable.Range(first + 1, last - first).Sum(LegLength);
     }
 
     /// <summary>The point at a distance from the first stop.</summary>

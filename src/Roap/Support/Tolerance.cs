@@ -22,6 +22,12 @@ internal readonly struct Tolerance(double share)
     /// <summary>For costs, which are mostly lengths.</summary>
     public static Tolerance Cost => Length;
 
+    /// <summary>For the last few digits of a distance along a path, which are only the rounding of its sum.</summary>
+    public static Tolerance Noise => new(1e-14);
+
+    /// <summary>Whether a difference of two numbers of some size is still right to <see cref="Length"/>.</summary>
+    public static bool HasDigits(double difference, double size) => difference >= size * 1e-5;
+
     /// <summary>How far from a number the others that equal it may lie.</summary>
     public double Of(double number) => number * share;
 

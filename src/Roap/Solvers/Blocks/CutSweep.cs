@@ -70,7 +70,7 @@ internal sealed class CutSweep<TMetric>(Odometer odometer, Cursor x, TMetric met
 
         // With even legs, a stop lies right at the middle. The slack settles that tie one way, so branches predict
         // well.
-        double slack = length * 1e-14;
+        double slack = Tolerance.Noise.Of(length);
         double d00 = d.Distance(i, j),
             d01 = d.Distance(i, Math.Min(j + 1, last)),
             d10 = d.Distance(i + 1, j),

@@ -6,6 +6,7 @@ namespace Roap;
 /// </summary>
 internal sealed class ContinuousSearch
 {
+    /// <summary>The share of the track at which bisection ends: above its noise, and well below a tie.</summary>
     private const double Precision = 1e-13;
 
     private readonly SpineFarPairs? tips;

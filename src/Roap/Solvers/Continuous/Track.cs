@@ -9,6 +9,9 @@ internal readonly record struct Chord(double Start, double End, double Length);
 /// </summary>
 internal sealed class Track(Network network, double[] x, int[]? stops)
 {
+    /// <summary>The share of the track by which a search may miss a stop: a few hundred of its steps.</summary>
+    private const double Hair = 2e-11;
+
     // The two ends of a link, as a space of their own whose coordinates are rewritten for each link.
     private readonly double[][] axes = [.. Enumerable.Range(0, network.Space.Dimensions).Select(_ => new double[2])];
     private Space? ends;
@@ -18,7 +21,7 @@ internal sealed class Track(Network network, double[] x, int[]? stops)
     public double Length => x[^1];
 
     /// <summary>Moves and gains below this are rounding.</summary>
-    public double Rounding => Length * 1e-14;
+    public double Rounding => Tolerance.Noise.Of(Length);
 
     /// <summary>
     /// The longest move along two legs over which a link's length is convex, or nearly so on the Earth.
@@ -55,7 +58,7 @@ internal sealed class Track(Network network, double[] x, int[]? stops)
     public Chord Snapped(Chord chord)
     {
         double Snap(double distance) =>
-            Math.Abs(NearestStop(distance) - distance) <= Length * 2e-11 ? NearestStop(distance) : distance;
+            Math.Abs(NearestStop(distance) - distance) <= Length * Hair ? NearestStop(distance) : distance;
         return Between(Snap(chord.Start), Snap(chord.End));
     }
 
