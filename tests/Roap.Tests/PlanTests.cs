@@ -197,6 +197,22 @@ public class PlanTests
             Assert.All(plan.Contributions(), added => Assert.True(added > 0));
         });
 
+    /// <summary>Only five rungs of the hairpin are short enough, so their plan is proven without a search.</summary>
+    [Fact]
+    public void OnALargeNetworkTooBuildingEveryLinkIsABound()
+    {
+        const int Side = 1500;
+        double[] x = [.. Enumerable.Range(0, 2 * Side).Select(k => (double)Math.Min(k, 2 * Side - 1 - k))];
+        double[] y = [.. x.Select((along, k) => k < Side ? 0 : along % 300 == 0 ? 0.5 : 0.9)];
+        var options = new SearchOptions { MaxLink = 0.6 };
+        Objective objective = Objective.MeanPairs.WithWeights([.. x.Select(along => along % 100 == 0 ? 1.0 : 0)]);
+        Planner planner = Planner.For(Route.Planar(x, y), objective, options, CancellationToken.None);
+        PlanInquiry inquiry = Inquire(planner, new(default), 1000, double.PositiveInfinity);
+        AllLinks.Try(inquiry);
+        Assert.True(inquiry.IsProven);
+        Assert.Equal(5, inquiry.Best.Links.Length);
+    }
+
     [Fact]
     public void APlanThatEqualsBuildingEveryLinkIsProven() => Check.ForSeeds(40, random =>
         {

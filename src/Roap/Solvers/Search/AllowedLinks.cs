@@ -131,16 +131,28 @@ internal sealed record AllowedLinks
         return space.IsMetric && Enumerable.Range(0, network.LegCount).All(IsSlow);
     }
 
-    /// <summary>Every allowed link, in O(n²).</summary>
+    /// <summary>Every allowed link, in order. It takes time for each pair of stops that are near enough.</summary>
     public IEnumerable<PricedLink> All(Effort effort)
     {
         int[] ends = Sampling.Spread(network.Count, Sample ?? network.Count);
-        IEnumerable<PricedLink> From(int from, int index)
+        IEnumerable<PricedLink> From(int from)
         {
-            effort.Spend(ends.Length - index);
-            return ends.Skip(index + 1).Select(to => Between(from, to));
+            int[] near = double.IsFinite(Longest) && Sample is null ? [.. Near(from, BoxTree.Root).Order()] : ends;
+            effort.Spend(16 + near.Length);
+            return near.Where(to => to > from).Select(to => Between(from, to));
         }
 
         return Listed ?? ends.SelectMany(From).Where(link => Fits(link) && !Bars(link));
+    }
+
+    /// <summary>The stops of a cluster that a link from a stop may reach, and some beside those.</summary>
+    private IEnumerable<int> Near(int from, int cluster)
+    {
+        if (Shortest(Clusters.Of(from), cluster) > Longest)
+            return [];
+        int first = Clusters.Tree.Parts(cluster).First;
+        return BoxTree.IsSingle(first)
+            ? Clusters.Tree.Members(cluster).ToArray()
+            : Near(from, first).Concat(Near(from, first + 1));
     }
 }
