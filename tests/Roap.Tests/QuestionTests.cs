@@ -84,6 +84,16 @@ public class QuestionTests
         });
 
     [Fact]
+    public void ABargainOfALinkThatIsNotTheBestClaimsNoFalseBound() => Check.ForSeeds(150, random =>
+        {
+            var question = new Question(random, random.Next(4, 12));
+            IReadOnlyList<Solution> top = question.Network.TopLinks(4, 0, question.Objective, question.Options);
+            Evaluator evaluator = question.Network.CreateEvaluator(question.Objective, question.Options.Rules);
+            foreach (Solution link in top.Concat(top.Select(each => evaluator.Evaluate([each.Link.Value]))))
+                Check.AtMost(top[0].After, question.Network.Bargain(link, question.Options)?.Bound ?? 0);
+        });
+
+    [Fact]
     public void TheSketchOfASmallTradeoffIsWhole() => Check.ForSeeds(150, random =>
         {
             var question = new Question(random, random.Next(2, 14));

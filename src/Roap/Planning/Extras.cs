@@ -44,12 +44,8 @@ internal static class Extras
             );
 
             // It is the cheapest with that gain, which does not make it the best at its cost.
-            return proof.IsComplete && goal.Best is not null
-                ? planner.Answers(
-                    goal.Findings(),
-                    new(options?.Ranking == LinkRanking.Value ? 0 : best.Bound) { Method = proof.Method }
-                )[0]
-                : null;
+            var proven = new Proof(BoundsAllLinks(best, options) ? best.Bound : 0) { Method = proof.Method };
+            return proof.IsComplete && goal.Best is not null ? planner.Answers(goal.Findings(), proven)[0] : null;
         }
     }
 
@@ -97,6 +93,10 @@ internal static class Extras
             steps = steps.Prepend(answer.Unproven(0));
         return Staircase(steps);
     }
+
+    /// <summary>Whether an answer comes from a search for the most gain among all the allowed links.</summary>
+    private static bool BoundsAllLinks(Solution answer, SearchOptions? options) =>
+        IsAStep(answer) && answer.Details?.IsRunnerUp != true && options?.Ranking != LinkRanking.Value;
 
     private static bool CanSearch(Solution answer, SearchOptions? options)
     {

@@ -110,10 +110,9 @@ internal sealed class Planner
             );
         var inquiry = new PlanInquiry(Baseline, Allowed, effort, Solvers.Run) { MostLinks = most, Budget = budget };
         var solver = new PlanSolver(inquiry, options.TimeLimit ?? TimeForSeveralLinks);
-        solver.Solve(isExhaustive: options.Method == SearchMethod.Exhaustive, options.Progress);
-        Plan plan = inquiry.Best;
+        (Plan plan, Proof proof) = solver.Solve(options.Method == SearchMethod.Exhaustive, options.Progress);
         Solution solution = plan.Links.Length == 0 ? Baseline : plan.Solution.Priced(plan.Links);
-        return Marked(solution with { Method = MethodNames.Plans }, inquiry.IsProven, inquiry.Floor);
+        return Marked(solution with { Method = MethodNames.Plans }, proof.IsComplete, proof.Floor);
     }
 
     public List<Solution> TopLinks(int count, double? apart)
@@ -134,7 +133,7 @@ internal sealed class Planner
             if (count > 1 && helped?.TryAdd(next) == false)
                 passesLeft--;
             else
-                top.Add(next);
+                top.Add(top.Count == 0 ? next : next.AsRunnerUp());
             options.Progress?.Report((double)top.Count / count);
             if (!next.IsExact || top.Count == count)
                 break;
@@ -181,7 +180,9 @@ internal sealed class Planner
         // A floor on values says nothing about the gain for a cost.
         if (goal is ValueGoal && !proof.IsComplete)
             best = best.Unproven(0);
-        if (proof.Method is not (MethodNames.Gains or MethodNames.Witnesses))
+
+        // A route or a tree is quick to search anew, and the other methods learn nothing.
+        if (options.Method != SearchMethod.Auto || Evaluators.HasFastQueries(Network, Baseline.Objective))
             return best;
         memory.Steps = Math.Max(memory.Steps, effort.Spent);
         return best with { Details = (best.Details ?? new()) with { SearchMemory = memory } };

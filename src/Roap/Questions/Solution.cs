@@ -106,6 +106,9 @@ public readonly partial record struct Solution
         };
     }
 
+    /// <summary>The same answer, as a later one of a list.</summary>
+    internal Solution AsRunnerUp() => this with { Details = (Details ?? new()) with { IsRunnerUp = true } };
+
     /// <summary>The same answer, where it is only proven that no other is below a bound.</summary>
     internal Solution Unproven(double bound) =>
         this with
@@ -125,6 +128,9 @@ internal sealed record SolutionDetails
 
     /// <summary>Null for an exact answer.</summary>
     public double? Bound { get; init; }
+
+    /// <summary>Whether better links were left out of its search.</summary>
+    public bool IsRunnerUp { get; init; }
 
     /// <summary>The answer with no link, where that takes long to find again.</summary>
     public Solution? Baseline { get; init; }

@@ -21,16 +21,17 @@ internal sealed class PlanSearch(PlanInquiry inquiry)
     public bool IsExhaustive { get; init; }
 
     /// <summary>Searches all plans, and proves the best one unless some step had too many branches.</summary>
-    /// <param name="floorsByCenter">Where the facility is at the best stop, a bound for each. They are raised.</param>
-    public void Run(double[]? floorsByCenter)
+    /// <param name="knownFloors">Where the facility is at the best stop, a bound for each.</param>
+    public void Run(IReadOnlyList<double>? knownFloors)
     {
-        if (floorsByCenter is null || IsExhaustive)
+        if (knownFloors is null || IsExhaustive)
         {
             Visit(inquiry.Objective, [], []);
             inquiry.Prove(isWhole ? inquiry.Best.Value : 0);
             return;
         }
 
+        double[] floorsByCenter = [.. knownFloors];
         foreach (int center in Enumerable.Range(0, floorsByCenter.Length).OrderBy(stop => floorsByCenter[stop]))
         {
             if (floorsByCenter[center] >= inquiry.Target)

@@ -11,8 +11,8 @@ internal sealed class PlanSolver(PlanInquiry inquiry, TimeSpan timeLimit)
     private readonly TableStage tables = new(inquiry);
     private readonly PlanBounds bounds = new(inquiry);
 
-    /// <summary>Leaves the best plan and the best bound with the inquiry.</summary>
-    public void Solve(bool isExhaustive, IProgress<double>? progress)
+    /// <summary>The best plan that it finds, and what it proves of the others.</summary>
+    public (Plan Plan, Proof Proof) Solve(bool isExhaustive, IProgress<double>? progress)
     {
         if (progress is not null)
             inquiry.Effort.Progress = elapsed => progress.Report(Math.Min(1, elapsed / timeLimit));
@@ -29,6 +29,7 @@ internal sealed class PlanSolver(PlanInquiry inquiry, TimeSpan timeLimit)
             UnlessProven(share: 0.8, () => search.Run(bounds.ByCenter));
         Run(share: 1, builder.Economize);
         progress?.Report(1);
+        return (inquiry.Best, new(inquiry.Floor) { IsComplete = inquiry.IsProven });
     }
 
     private void FindAGoodPlan()
