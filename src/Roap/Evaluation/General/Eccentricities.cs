@@ -19,13 +19,15 @@ internal static class Eccentricities
         var chains = new ChainWatch(ends);
         List<int> starts = [.. Enumerable.Range(0, paths.Count)];
         List<int> goals = [.. ends.Served(paths.Count)];
+
+        // The outermost goal raises floors, and the innermost goal and start close the most.
+        const int Outermost = 1, Innermost = -1;
+        (List<int> Stops, int Sign)[] turns =
+            [(goals, Outermost), (goals, Innermost), (starts, Innermost), (goals, Innermost)];
         for (int round = 0; starts.Count > 0 && goals.Count > 0; round++)
         {
-            // The outermost goal raises floors, and the innermost goal and start close the most.
-            int next = floors.Greatest(
-                CollectionsMarshal.AsSpan(round % 4 == 2 ? starts : goals),
-                round % 4 == 0 ? 1 : -1
-            );
+            (List<int> among, int sign) = turns[round % turns.Length];
+            int next = floors.Greatest(CollectionsMarshal.AsSpan(among), sign);
             paths.From(next, outward);
             if (inward != outward)
                 paths.Reversed().From(next, inward);

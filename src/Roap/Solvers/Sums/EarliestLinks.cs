@@ -15,15 +15,16 @@ internal sealed class EarliestLinks(Arrivals arrivals, AllowedLinks allowed, Ear
     private readonly Arrival?[] earliest = new Arrival?[allowed.Clusters.Tree.Order.Length];
     private readonly Knowledge[] knowledge = new Knowledge[allowed.Clusters.Tree.Order.Length];
 
+    /// <summary>How well a stop's earliest link is known.</summary>
     private enum Knowledge : byte
     {
         None,
-        IgnoresRules,
-        Whole,
+        WithoutRules,
+        UnderRules,
     }
 
     /// <summary>Whether its arrivals are only a bound, which ignores the rules whatever is asked.</summary>
-    public bool IgnoresRules { get; init; }
+    public bool IsOnlyABound { get; init; }
 
     private AllowedLinks Allowed => allowed;
 
@@ -33,29 +34,23 @@ internal sealed class EarliestLinks(Arrivals arrivals, AllowedLinks allowed, Ear
     public ReadOnlySpan<Arrival?> Into(int cluster, double dearest, bool heedsRules, Paths paths)
     {
         (int first, int end) = tree.Range(cluster);
-        Knowledge needed = heedsRules && !IgnoresRules ? Knowledge.Whole : Knowledge.IgnoresRules;
+        Knowledge needed = heedsRules && !IsOnlyABound ? Knowledge.UnderRules : Knowledge.WithoutRules;
         ReadOnlySpan<Arrival?> widely = [];
         List<int> stale = [];
         for (int position = first; position < end; position++)
         {
-            ref Arrival? known = ref earliest[position];
-            bool isStale = false;
-            if (knowledge[position] < needed)
+            bool isNew = knowledge[position] < needed;
+            if (isNew && wider is not null)
             {
-                if (wider is not null && widely.IsEmpty)
-                    widely = wider.Into(cluster, double.PositiveInfinity, heedsRules, paths);
-                known = wider is null ? known : widely[position - first];
-                isStale = known is { Link: var link }
-                    ? !IsAllowed(link, needed, dearest)
-                    : knowledge[position] == Knowledge.None && wider is null;
+                widely = widely.IsEmpty ? wider.Into(cluster, double.PositiveInfinity, heedsRules, paths) : widely;
+                earliest[position] = widely[position - first];
             }
-            if (isStale || known?.Link.Cost > dearest)
+            if (earliest[position]?.Link.Cost > dearest || (isNew && !StillHolds(position, needed)))
                 stale.Add(position);
         }
 
-        Arrival?[] found = stale.Count == 0
-            ? []
-            : arrivals.Earliest([.. stale.Select(each => tree.Order[each])], dearest, needed == Knowledge.Whole, paths);
+        int[] stops = [.. stale.Select(position => tree.Order[position])];
+        Arrival?[] found = stops is [] ? [] : arrivals.Earliest(stops, dearest, needed == Knowledge.UnderRules, paths);
         for (int position = first; position < end; position++)
             knowledge[position] = (Knowledge)Math.Max((byte)knowledge[position], (byte)needed);
         for (int index = 0; index < found.Length; index++)
@@ -63,9 +58,12 @@ internal sealed class EarliestLinks(Arrivals arrivals, AllowedLinks allowed, Ear
         return earliest.AsSpan(first..end);
     }
 
-    /// <summary>The rules that a wider search has asked about a link are not asked again.</summary>
-    private bool IsAllowed(in PricedLink link, Knowledge needed, double dearest) =>
-        link.Cost <= dearest
-        && allowed.Fits(link)
-        && (needed != Knowledge.Whole || !allowed.Bars(link, wider is { IgnoresRules: false } ? wider.Allowed : null));
+    /// <summary>Whether what was found among more links, or without the rules, is the answer here too.</summary>
+    private bool StillHolds(int position, Knowledge needed)
+    {
+        if (earliest[position] is not { Link: var link })
+            return knowledge[position] != Knowledge.None || wider is not null;
+        AllowedLinks? passed = wider is { IsOnlyABound: false } ? wider.Allowed : null;
+        return allowed.Fits(link) && (needed == Knowledge.WithoutRules || !allowed.Bars(link, passed));
+    }
 }

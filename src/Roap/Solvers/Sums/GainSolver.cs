@@ -36,7 +36,7 @@ internal sealed class GainSolver : Solver
         AllowedLinks all = inquiry.Memory.Allowed;
         return new(new(all, Arrivals.OnlyAt(facilities, trips.Length), trips, inquiry.Paths.Horizon), all)
         {
-            IgnoresRules = true,
+            IsOnlyABound = true,
         };
     }
 
@@ -63,9 +63,9 @@ internal sealed class GainSolver : Solver
                     return GainSearch.Of(inquiry with { Progress = null }, early, direct);
                 }
 
-                double margin = HeadStart(inquiry, trips);
-                if (margin > 0 && Search(margin).FindsAny() && Search(margin /= 4).FindsAny())
-                    margin = 0;
+                // If a link is wanted even with a quarter of the head start, the center is searched as it is.
+                double most = HeadStart(inquiry, trips);
+                double margin = Array.Find([most, most / 4], start => start > 0 && !Search(start).FindsAny());
                 if (margin == 0)
                     Effort.RequireWhole(Search(0).Run(sofar, Describer(inquiry, center)).IsComplete);
                 margins.RaiseTo(trips, -1, margin);
