@@ -42,13 +42,24 @@ public sealed class LinkResults
         IReadOnlyList<string> columns,
         IEnumerable<(Link Link, IReadOnlyList<string> Cells)> rows
     )
+        : this(dataset, objective, rules, columns, rows, CancellationToken.None) { }
+
+    /// <summary>The same, where measuring the network, and each link, stops on cancellation.</summary>
+    public LinkResults(
+        Dataset dataset,
+        Objective objective,
+        LinkRules rules,
+        IReadOnlyList<string> columns,
+        IEnumerable<(Link Link, IReadOnlyList<string> Cells)> rows,
+        CancellationToken cancellationToken
+    )
     {
         ArgumentNullException.ThrowIfNull(dataset);
         this.dataset = dataset;
         this.rules = rules;
         this.columns = columns;
         this.rows = rows;
-        evaluator = dataset.Network.CreateEvaluator(objective, rules);
+        evaluator = dataset.Network.CreateEvaluator(objective, rules, cancellationToken);
         Diagnostics = dataset.Diagnostics;
     }
 

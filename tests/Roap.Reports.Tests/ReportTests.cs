@@ -180,6 +180,12 @@ public class ReportTests
     }
 
     [Fact]
+    public void MeasuringTheNetworkForManyLinksCanBeCancelled() =>
+        Assert.Throws<OperationCanceledException>(() =>
+            new LinkResults(Hook(1).Dataset, Objective.MeanPairs, new(), [], [], new CancellationToken(canceled: true))
+        );
+
+    [Fact]
     public void AFailedSaveKeepsTheOldFileAndLeavesNoDraft()
     {
         DirectoryInfo folder = Directory.CreateTempSubdirectory("roap-test-");

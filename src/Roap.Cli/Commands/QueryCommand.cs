@@ -118,7 +118,7 @@ internal sealed class QueryCommand : QuestionCommand
     private void Judge(ParseResult call, Shell shell, Question question, Func<Evaluator, Link[]> list)
     {
         shell.Begin("Evaluating");
-        Evaluator evaluator = question.Network.CreateEvaluator(question.Objective, question.Rules);
+        Evaluator evaluator = question.Network.CreateEvaluator(question.Objective, question.Rules, shell.Interrupted);
         Link[] links = list(evaluator);
         foreach (Link link in links)
         {
@@ -146,7 +146,8 @@ internal sealed class QueryCommand : QuestionCommand
         question.WarnOfBarred(spool.Read(() => shell.Begin("Checking links")).Select(row => row.Link));
 
         var rows = spool.Read(() => shell.Begin("Evaluating"));
-        var results = new LinkResults(question.Dataset, question.Objective, question.Rules, table.Columns, rows)
+        (Dataset dataset, LinkRules rules) = (question.Dataset, question.Rules);
+        var results = new LinkResults(dataset, question.Objective, rules, table.Columns, rows, shell.Interrupted)
         {
             Asked = Asked(call),
             Nouns = Objective.NounsOf(call),
