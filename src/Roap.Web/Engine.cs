@@ -70,7 +70,7 @@ internal static partial class Engine
                 .. from tag in tags
                 select new JsonObject { ["key"] = tag.Key, ["value"] = tag.Value, ["count"] = tag.Count },
             ]),
-            ["maxLink"] = last?.MaxLink is { } longest && double.IsFinite(longest) ? longest : null,
+            ["maxLink"] = last?.LinkLimit,
             ["meshStops"] = (Kept.Current?.Network as Graph)?.Count,
             ["hasSlowCharts"] = HasSlowCharts,
         }.ToJsonString();

@@ -112,9 +112,10 @@ public sealed partial class Report
     /// <summary>Whether the link was given, and not searched for.</summary>
     internal bool IsQuery => Solution.Method == "query";
 
-    /// <summary>Whether the network is streets, with the map that they came with. A railway line is not.</summary>
-    internal bool IsStreetMap =>
-        Dataset is { Map: not null } and ({ Travel: not null } or { Network: Graph { Count: > 1000 } });
+    internal bool IsStreetMap => Dataset.IsStreetMap();
+
+    /// <summary><see cref="MaxLink"/>, unless it is infinite.</summary>
+    internal double? LinkLimit => MaxLink < double.PositiveInfinity ? MaxLink : null;
 
     /// <summary>Whether costs are prices, and not lengths.</summary>
     internal bool HasPrices =>

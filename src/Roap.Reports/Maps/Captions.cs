@@ -22,7 +22,7 @@ internal sealed class Captions(Report report, int nameLimit, CancellationToken c
             each => each != ""
         );
 
-    public double? Budget => report.MaxLink is { } budget && double.IsFinite(budget) ? budget : null;
+    public double? Budget => report.LinkLimit;
 
     /// <summary>The unit of the scale bar. On the Earth it is a length, also where legs are times.</summary>
     public string? ScaleUnit =>

@@ -36,7 +36,7 @@ internal sealed class Drawing
     {
         Network = dataset.Network;
         Layout = layout;
-        IsStreets = dataset.Map is not null && Network is Graph;
+        HasBackdrop = dataset.Map is not null && Network is Graph;
         legs = new (int, int, int)[Network.LegCount];
         pointOf = new int[Network.Count];
         foreach (int[] chain in InRows([.. Trails.Of(Network).Take(maxPoints / 2)]))
@@ -55,7 +55,7 @@ internal sealed class Drawing
 
         // Each line needs its ends, and each cycle about two junctions more. Streets are seen from near.
         long needed = 2L * (lines.Count + 2L * Math.Max(0, Network.LegCount + 1 - Network.Count));
-        long bends = IsStreets ? 10 * PointsForBends : PointsForBends;
+        long bends = HasBackdrop ? 10 * PointsForBends : PointsForBends;
         int limit = (int)Math.Min(maxPoints, bends + needed);
         Bounds = Box.Around(CollectionsMarshal.AsSpan(full));
         var spans = lines.Select(line => (line.Start, line.End - 1));
@@ -76,7 +76,7 @@ internal sealed class Drawing
     public Layout Layout { get; }
 
     /// <summary>Whether the lines lie on a street map, and so need not stand out.</summary>
-    public bool IsStreets { get; }
+    public bool HasBackdrop { get; }
 
     public Box Bounds { get; }
 

@@ -20,8 +20,7 @@ internal sealed class ChartLinks
         Solution answer = report.Solution;
         if (!AreOffered(answer))
             return;
-        SearchOptions options = (report.Options ?? new()) with { Progress = null, Method = SearchMethod.Auto };
-        options = options with { Ranking = LinkRanking.Gain };
+        SearchOptions options = report.Options ?? new();
         if (report.Steps is null)
             (Steps, StepsNote) = Sketch(report, options, cancellationToken);
 

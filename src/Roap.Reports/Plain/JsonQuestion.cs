@@ -23,7 +23,7 @@ internal static class JsonQuestion
         if (report.Solution.Objective.Unit == ObjectiveUnit.Weight)
             json.WriteNumber("total", report.Solution.TotalWeight);
         json.WriteNumber("before", report.Solution.Before);
-        if (report.MaxLink is { } longest && double.IsFinite(longest))
+        if (report.LinkLimit is { } longest)
             json.WriteNumber("maxLink", longest);
     }
 

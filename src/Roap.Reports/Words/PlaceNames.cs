@@ -21,14 +21,12 @@ internal sealed class PlaceNames(Dataset dataset, int? nameLimit = null)
 
     public Quantity Trips => field ??= new(Shown(dataset.TripUnit));
 
-    /// <summary>Whether the network is streets, whose stops are only bends and junctions.</summary>
-    public bool IsStreets =>
-        dataset is { Travel: not null, Map: not null } or { Streets: not null, Network: Graph { Count: > 1000 } };
+    public bool IsStreets => dataset.GoesByStreets();
 
     /// <summary>
     /// Whether this is for a map whose stops are too many, and in too little order, to go by numbers.
     /// </summary>
-    public bool HidesIds => nameLimit is not null && (IsStreets || dataset.Network is Graph { Count: > 1000 });
+    public bool HidesIds => nameLimit is not null && (IsStreets || dataset.IsLargeMesh());
 
     /// <summary>What to call a stop, where stops are counted.</summary>
     public string StopNoun => IsStreets ? "place" : "stop";

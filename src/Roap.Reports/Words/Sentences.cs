@@ -193,7 +193,7 @@ internal sealed class Sentences(Report report, SlowFacts facts, int? nameLimit =
     public string Price(double given) => report.HasPrices ? InFull(given) : Lengths.Given(given);
 
     private string Limits() =>
-        (report.MaxLink is double longest and < double.PositiveInfinity ? $" of up to {Lengths.Given(longest)}" : "")
+        (report.LinkLimit is { } longest ? $" of up to {Lengths.Given(longest)}" : "")
         + (report.Options?.Rules.Candidates is null ? "" : " among the candidates")
         + (report.Budget is { } budget ? $" within a budget of {Price(budget)}" : "")
         + (report.Barriers.Count == 0 ? "" : " that avoids the barriers");

@@ -36,7 +36,8 @@ const Offers = {
 };
 
 /** No file's name has a slash. */
-export const ChooseFile = "/file", BetweenPlaces = "/between";
+export const BetweenPlaces = "/between";
+const ChooseFile = "/file";
 
 /** @type {(tags: Tag[]) => Map<string, number>} How often each KEY=VALUE and each KEY=* occurs. */
 function countsOf(tags) {

@@ -3,7 +3,7 @@ import { byId, make } from "./dom.js";
 import { isCompanion } from "./question.js";
 
 /** The use of a file that takes the network's place. Every other use is a flag. */
-export const AsNetwork = "network";
+const AsNetwork = "network";
 
 /** @type {Record<string, string>} */
 const Uses = {

@@ -29,13 +29,13 @@ internal static class Pen
     {
         double width =
             !isNear ? drawing.LineWidth
-            : drawing.IsStreets ? 0.8
+            : drawing.HasBackdrop ? 0.8
             : Math.Max(drawing.LineWidth, 1.4);
-        double toned = isNear && tone != Tone.Covered ? 2 : Math.Max(width * 1.3, drawing.IsStreets ? 1 : 0);
+        double toned = isNear && tone != Tone.Covered ? 2 : Math.Max(width * 1.3, drawing.HasBackdrop ? 1 : 0);
         if (tone == Tone.Gap)
             svg.Lines("gap", lines, Palette.Route, 2, dash: "0.1 5");
         else if (tone == Tone.Plain)
-            svg.Lines("route", lines, drawing.IsDense || drawing.IsStreets ? Palette.Street : Palette.Route, width);
+            svg.Lines("route", lines, drawing.IsDense || drawing.HasBackdrop ? Palette.Street : Palette.Route, width);
         else
             svg.Lines("route", lines, ColorOf(tone), toned);
     }
