@@ -138,7 +138,7 @@ internal static class CommandLine
         }
 
         if (call.Errors.Count > 0)
-            throw new UsageException($"{call.Errors[0].Message}");
+            throw new UsageException(Flag.WithMend(call.Errors[0]));
     }
 
     private static string Hint(ParseResult call, string flag)

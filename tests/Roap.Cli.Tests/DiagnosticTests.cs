@@ -62,6 +62,17 @@ public sealed class DiagnosticTests : IDisposable
     }
 
     [Fact]
+    public void AWrongValueOffersItsFlagWithTheChoices()
+    {
+        JsonNode refusal = Sandbox.Run("solve", Sandbox.Bothnia, "--center", "town", "--messages", "json").Messages[^1];
+        Assert.StartsWith("--center cannot be \"town\".", (string)refusal["text"], StringComparison.Ordinal);
+        Assert.Equal(
+            """[{"flag":"--center","value":null,"choices":["anywhere","stop"]}]""",
+            refusal["mends"].ToJsonString()
+        );
+    }
+
+    [Fact]
     public void ASideFileKeepsItsCodeAndOffersItsOwnLayers()
     {
         string layers = Repository.Example("formats/lake.gpkg");

@@ -97,7 +97,8 @@ internal static class BarredLinks
             "crossing" => ($"crosses a street or a path", Settings.Allow.To("crossings")),
             "detour" => ($"cuts off too small a detour", Flag.Of("--min-detour").To(0)),
             "grade" => ($"is too steep", Settings.Elevation.LeftOut()),
-            _ => ($"touches a barrier of {Settings.Avoid.Named()}", Settings.Avoid.LeftOut()),
+            null => ($"touches a barrier of {Settings.Avoid.Named()}", Settings.Avoid.LeftOut()),
+            var name => ($"breaks the rule on {name}", new Setting(name).LeftOut()),
         };
 
     private static Message List(IEnumerable<Message> clauses) => clauses.Aggregate((all, next) => $"{all}, and {next}");

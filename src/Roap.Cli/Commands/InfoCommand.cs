@@ -36,10 +36,11 @@ internal sealed class InfoCommand : RoapCommand
     {
         using StreamWriter text = Utf8Text.Open(shell.Output);
         IReadOnlyList<RouteSummary> routes = summary.Routes;
-        string? whole = summary.Details.FirstOrDefault(detail => detail.Key == "--route all").Value;
+        string all = $"{Settings.Route.To("all")}";
+        string? whole = summary.Details.FirstOrDefault(detail => detail.Key == all).Value;
         bool isNetwork = whole is not null && routes.Count > ShortList;
         if (isNetwork)
-            text.WriteLine($"The {routes.Count:N0} routes of this file form {whole}. Give --route all to use it.\n");
+            text.WriteLine($"The {routes.Count:N0} routes of this file form {whole}. Give {all} to use it.\n");
         text.WriteLine($"format: {summary.Format}");
         foreach ((string key, string value) in summary.Details)
             text.WriteLine(Terminal.Printable($"{key}: {value}"));

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace Roap.Cli;
 
@@ -11,6 +12,13 @@ internal static class Flag
     public const string File = "FILE";
 
     private const string UnitHint = " On the Earth, --unit sets the unit.";
+
+    /// <summary>The parser carries only an error's text, so its mend waits here, under that very string.</summary>
+    private static readonly ConditionalWeakTable<string, Message> Refusals = [];
+
+    /// <summary>The parser's error, with its mend if it is one of ours.</summary>
+    public static Message WithMend(ParseError error) =>
+        Refusals.TryGetValue(error.Message, out Message? refusal) ? refusal : (Message)$"{error.Message}";
 
     public static Option<bool> Switch(string name, string description) =>
         new(name) { Description = description, Arity = ArgumentArity.Zero };
@@ -36,7 +44,7 @@ internal static class Flag
                 );
                 return index >= 0
                     ? choices[index].Value
-                    : Refuse<T>(result, name, $"Use one of {words}. {description}");
+                    : Refuse<T>(result, Of(name).Pick("", words.Split('|')), $"Use one of {words}. {description}");
             },
         };
     }
@@ -68,7 +76,7 @@ internal static class Flag
             CustomParser = result =>
                 int.TryParse(result.Tokens[0].Value, CultureInfo.InvariantCulture, out int count) && count >= 1
                     ? count
-                    : Refuse<int>(result, name, "Give a whole number of 1 or more."),
+                    : Refuse<int>(result, Of(name), "Give a whole number of 1 or more."),
         };
 
     /// <summary>Whether the call gives a flag, which its command need not have.</summary>
@@ -111,15 +119,18 @@ internal static class Flag
             ? Math.Abs(number)
             : Refuse<double>(
                 result,
-                name,
+                Of(name),
                 $"Give a number of 0 or more, with a decimal point and no unit, such as 12.5.{hint}",
                 token
             );
 
-    private static T? Refuse<T>(ArgumentResult result, string name, string mend, Token? token = null)
+    private static T? Refuse<T>(ArgumentResult result, Setting flag, string mend, Token? token = null)
         where T : struct
     {
-        result.AddError($"{name} cannot be \"{(token ?? result.Tokens[0]).Value}\". {mend}");
+        Message refusal = $"{flag} cannot be \"{(token ?? result.Tokens[0]).Value}\". {mend}";
+        string text = refusal.ToString();
+        Refusals.Add(text, refusal);
+        result.AddError(text);
         return null;
     }
 }

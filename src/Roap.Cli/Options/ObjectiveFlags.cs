@@ -141,16 +141,12 @@ internal sealed class ObjectiveFlags
     {
         // Some stop is always a best place for the mean, and coverage asks for one.
         Objective objective = call.GetValue(measure) ?? Objective.Radius;
-        int[]? sites = call.FirstGiven(facility, facilities) is null ? null : Facilities(call, stops, files);
-        objective = objective.Kind switch
-        {
-            ObjectiveKind.Radius when sites is not null => Objective.RadiusFrom(sites),
-            ObjectiveKind.Mean when sites is not null => Objective.MeanFrom(sites),
-            ObjectiveKind.Coverage when sites is not null => Objective.CoverageFrom(sites),
-            ObjectiveKind.Radius when call.GetValue(center) == TripOrigin.Stop => Objective.RadiusFromStop,
-            ObjectiveKind.Diameter when call.GetValue(Continuous) => Objective.ContinuousDiameter,
-            _ => objective,
-        };
+        if (call.FirstGiven(facility, facilities) is not null)
+            objective = From(objective.Score, Facilities(call, stops, files));
+        else if (objective.Origin == TripOrigin.Anywhere && call.GetValue(center) == TripOrigin.Stop)
+            objective = Objective.RadiusFromStop;
+        else if (call.GetValue(Continuous))
+            objective = Objective.ContinuousDiameter;
         UsageException.ThrowIf(
             call.GetValue(center) == TripOrigin.Anywhere && dataset.Network.HasOwnTrips,
             $"With one-way legs or a mode of travel, a new facility goes at a stop. Leave out {FreeCenter}."
@@ -186,6 +182,14 @@ internal sealed class ObjectiveFlags
             People = call.GetValue(journeys) is null ? Counted.Of(call.GetValue(demand), call.GetValue(weight)) : null,
             Destinations = Counted.Of(call.GetValue(destinations), call.GetValue(destinationWeight)),
             Facilities = call.FirstGiven(facility) is null ? Counted.OfTag(call.GetValue(facilities)) : null,
+        };
+
+    private static Objective From(TripScore score, int[] facilities) =>
+        score switch
+        {
+            TripScore.Worst => Objective.RadiusFrom(facilities),
+            TripScore.Mean => Objective.MeanFrom(facilities),
+            TripScore.Uncovered => Objective.CoverageFrom(facilities),
         };
 
     /// <summary>Refuses the flags for trips that the objective does not have, before any file is read.</summary>

@@ -34,7 +34,7 @@ internal static class QuestionChecks
                 MaxPairSteps,
                 $"The {NameOf(objective)} between stops",
                 Pairs,
-                "Gather the people at fewer stops, or ask about the trips from a facility."
+                $"Gather the people at fewer stops, or ask about the trips from a facility."
             );
         }
     }
@@ -56,8 +56,8 @@ internal static class QuestionChecks
             network.Space.Metric != Metric.None
                 || options.Rules.Factor == 0
                 || options.Rules.Candidates?.All(candidate => candidate.Length is not null) == true,
-            $"The stops have no coordinates, so links cannot be measured. Give candidates with their lengths, "
-                + $"or a link factor of 0."
+            $"The stops have no coordinates, so links cannot be measured. Give {new Setting("candidates")} with their "
+                + $"lengths, or {new Setting("link-factor").To(0)}."
         );
         CheckLimits(network, objective, options);
     }
@@ -199,8 +199,8 @@ internal static class QuestionChecks
                 MaxTableSize,
                 $"The best link for the {NameOf(objective)} between stops",
                 isLimited ? $"{Pairs} within the limit" : Pairs,
-                $"Gather the people at fewer stops, {(isLimited ? "lower the" : "set a")} limit on trips, "
-                    + $"or ask about the trips from a fixed facility."
+                $"Gather the people at fewer stops, {(isLimited ? "lower" : "limit trips with")} {Within}, or ask "
+                    + $"about the trips from a facility."
             );
         }
         if (objective is { IsSum: true, Origin: TripOrigin.Stop } && options.TimeLimit is null)
@@ -210,10 +210,17 @@ internal static class QuestionChecks
                 MaxFreeStops,
                 $"The best link for the {NameOf(objective)} from a free facility",
                 "stops",
-                "Fix the facility, or set a time limit to get the best link found by then."
+                $"Fix the facility with {new Setting("facility")}, or give {new Setting("time-limit")} to get the best "
+                    + $"link found by then."
             );
         }
     }
 
-    private static string NameOf(Objective objective) => objective.IsMean ? "mean trip" : "coverage";
+    private static string NameOf(Objective objective) =>
+        objective.Score switch
+        {
+            TripScore.Worst => "worst trip",
+            TripScore.Mean => "mean trip",
+            TripScore.Uncovered => "coverage",
+        };
 }

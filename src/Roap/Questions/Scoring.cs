@@ -32,11 +32,19 @@ public enum ObjectiveUnit
 /// </summary>
 internal readonly struct Scoring(TripScore score, double limit)
 {
-    private readonly bool isStep = score == TripScore.Uncovered;
+    private readonly bool isStep = score switch
+    {
+        TripScore.Worst or TripScore.Mean => false,
+        TripScore.Uncovered => true,
+    };
 
     /// <summary>All trips beyond this score alike, so no search need go past it.</summary>
     public double Horizon { get; } =
-        score == TripScore.Uncovered ? Math.Min(Tolerance.Value.Above(limit), double.MaxValue) : limit;
+        score switch
+        {
+            TripScore.Worst or TripScore.Mean => limit,
+            TripScore.Uncovered => Math.Min(Tolerance.Value.Above(limit), double.MaxValue),
+        };
 
     /// <summary>Whether a score changes by at most as much as its trip.</summary>
     public bool FollowsTrip => !isStep;

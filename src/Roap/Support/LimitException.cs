@@ -13,7 +13,7 @@ public sealed class LimitException : InvalidOperationException
     /// <summary>The refusal as data.</summary>
     public Diagnostic Diagnostic { get; }
 
-    internal static void ThrowIfOver(long size, long limit, string work, string unit, string mend)
+    internal static void ThrowIfOver(long size, long limit, string work, string unit, Message mend)
     {
         if (size > limit)
             throw new LimitException($"{work} is limited to {limit:N0} {unit}, and this has {size:N0}. {mend}");

@@ -49,6 +49,7 @@ internal sealed class ExhaustiveSolver : Solver
             ),
             _ => (1_000, "Trying all pairs for this question"),
         };
-        LimitException.ThrowIfOver(stops, limit, work, "stops", "Use the default method, which is exact too.");
+        Setting method = new Setting("method").To("exhaustive").LeftOut();
+        LimitException.ThrowIfOver(stops, limit, work, "stops", $"Leave out {method}; the default is exact too.");
     }
 }
