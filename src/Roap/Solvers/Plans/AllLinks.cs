@@ -6,8 +6,9 @@ namespace Roap;
 /// </summary>
 internal static class AllLinks
 {
-    /// <summary>With more allowed links than these, the other bounds have to do.</summary>
-    private const int MostLinks = 50_000;
+    /// <summary>With more links than these to look at, or to build, the other bounds have to do.</summary>
+    private const int MostPairs = 2_000_000,
+        MostLinks = 50_000;
 
     /// <summary>
     /// Proves the value under all the links, unless they are too many. It tries them as a plan if they fit.
@@ -16,6 +17,8 @@ internal static class AllLinks
     {
         Network network = inquiry.Network;
         AllowedLinks allowed = inquiry.Affordable([]);
+        if (allowed.PairsToTry > MostPairs)
+            return;
         PricedLink[] links = [.. allowed.All(inquiry.Effort).Take(MostLinks + 1)];
         if (links.Length > MostLinks)
             return;

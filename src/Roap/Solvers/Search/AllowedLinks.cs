@@ -131,6 +131,11 @@ internal sealed record AllowedLinks
         return space.IsMetric && Enumerable.Range(0, network.LegCount).All(IsSlow);
     }
 
+    /// <summary>About how many pairs <see cref="All"/> has to look at, judged by a sample of the stops.</summary>
+    public double PairsToTry =>
+        Listed?.Count()
+        ?? Sampling.Spread(network.Count, 16).Average(stop => Near(stop, BoxTree.Root).Count()) * network.Count / 2;
+
     /// <summary>Every allowed link, in order. It takes time for each pair of stops that are near enough.</summary>
     public IEnumerable<PricedLink> All(Effort effort)
     {
