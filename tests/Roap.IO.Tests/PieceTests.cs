@@ -186,7 +186,7 @@ public class PieceTests
             var space = round % 2 == 0 ? Space.Euclidean(Axis(0), Axis(0)) : Space.Wgs84(Axis(175), Axis(60));
             var legs = new LegList();
             for (var stop = 1; stop < count; stop += random.Next(1, 3))
-                legs.Add(stop - 1, stop);
+                legs.Add(new(stop - 1, stop));
             var graph = new LegGraph(new Draft(space, null, []) { Legs = legs, Place = _ => "" });
             var index = graph.Index;
             for (var stop = 0; stop < count; stop++)

@@ -12,6 +12,6 @@ internal static class Speeds
             TravelMode.Drive => 30,
         };
 
-    /// <summary>The minutes for one unit of length at some km/h, or null if the unit is not known.</summary>
-    public static double? Pace(double speed, string? unit) => Units.Meters(unit) * 0.06 / speed;
+    /// <summary>The minutes for one unit of length at some km/h, or null if either is not known.</summary>
+    public static double? Pace(double? speed, string? unit) => Units.Meters(unit) * 0.06 / speed;
 }

@@ -150,9 +150,7 @@ internal sealed class GraphMlNetwork(GraphMl file, Reading reading)
         Headers.Find(columns, spellings).Select(found => columns[found].Text).FirstOrDefault();
 
     private static string? Column(Heading[] columns, Setting flag, string? named, string spellings) =>
-        named is null ? Usual(columns, spellings)
-        : Headers.Named(columns, named) is >= 0 and var index ? columns[index].Text
-        : throw Headers.Missing(flag, named, columns.Select(column => column.Text));
+        named is null ? Usual(columns, spellings) : columns[Headers.Require(columns, flag, named)].Text;
 
     private static double Amount(GraphItem item, string column) =>
         Number(item, column) is >= 0 and var amount

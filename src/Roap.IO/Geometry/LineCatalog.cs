@@ -52,13 +52,7 @@ internal sealed class LineCatalog(List<Line> lines, LineDrafter drafter, Reading
         return Failures.Restating(BuildAll, refusal => refusal.Code == "in-pieces" ? WithPicking(refusal) : null);
     }
 
-    private Dataset Build(IEnumerable<int> items)
-    {
-        var draft = drafter.Draft([.. items.Select(i => lines[i])]);
-        if (draft.Lines is [{ Kind: PartKind.Line }] && DetourWarnings.InLine(draft) is { } doubt)
-            draft.Warnings.Add(doubt);
-        return drafter.Named(draft).Build(Reading);
-    }
+    private Dataset Build(IEnumerable<int> items) => drafter.Build([.. items.Select(i => lines[i])]);
 
     private List<Entry> EntriesOf(int[] family, int index)
     {

@@ -27,7 +27,19 @@ internal sealed class LineDrafter(Layer layer, List<Station> stations, Frame fra
 
     private Space AllVertices => field ??= frame.Space([.. layer.X], [.. layer.Y]);
 
-    public Draft Draft(Line[] lines)
+    public Dataset Build(Line[] lines)
+    {
+        var isRoute = lines is [_] && header.Length == 0 && NetworkBuilder.KeepsAsItStands(reading.Options);
+        var draft = isRoute ? Vertices(lines) : Draft(lines);
+        if (draft.Lines is [{ Kind: PartKind.Line }] && DetourWarnings.InLine(draft) is { } doubt)
+            draft.Warnings.Add(doubt);
+        draft = Stations.Name(draft, stations, reading.Cancellation);
+        return isRoute ? draft.BuildInOrder(reading) : draft.Build(reading);
+    }
+
+    public Draft Draft(Line[] lines) => WithLegs(Vertices(lines), lines);
+
+    private Draft Vertices(Line[] lines)
     {
         var total = lines.Sum(line => line.Part.Count);
         var (x, y) = (new double[total], new double[total]);
@@ -51,12 +63,11 @@ internal sealed class LineDrafter(Layer layer, List<Station> stations, Frame fra
                 parts.Add(part with { Start = start });
         }
 
-        string PlaceOfLine(int line) => layer.Place(lines[line].Feature);
         string Place(int vertex) =>
-            PlaceOfLine(Array.BinarySearch(starts, vertex) is var found && found < 0 ? ~found - 1 : found);
+            layer.Place(lines[Array.BinarySearch(starts, vertex) is var at && at < 0 ? ~at - 1 : at].Feature);
 
         List<string> titles = [.. lines.Select(line => line.Name).OfType<string>().Distinct()];
-        var draft = frame.Draft(x, y, Place) with
+        return frame.Draft(x, y, Place) with
         {
             Lines = parts,
             Name = Title(titles),
@@ -66,21 +77,24 @@ internal sealed class LineDrafter(Layer layer, List<Station> stations, Frame fra
                     ? null
                     : lines.SelectMany(line => Enumerable.Repeat(line.Name, line.Part.Count)).ToArray(),
         };
-        var options = reading.Options;
-        if (header.Length == 0 && parts.Count == lines.Length && !options.OneWay)
-            return draft;
+    }
 
-        var named = options.LengthColumn is { } column ? Headers.Named(header, column) : -1;
-        if (named < 0 && options.LengthColumn is { } missing)
-            throw Headers.Missing(Option.LengthColumn, missing, header.Select(heading => heading.Text));
+    private Draft WithLegs(Draft draft, Line[] lines)
+    {
+        var (parts, options) = (draft.Lines!, reading.Options);
+        if (header.Length == 0 && parts.Count == lines.Length && !options.OneWay)
+            return draft with { Legs = LegList.Along(parts) };
+
+        var named = options.LengthColumn is { } column ? Headers.Require(header, Option.LengthColumn, column) : -1;
         var fields = new LegFields(header, named, findsLengths: false, options, layer.Place);
-        var levels = Levels.Read(lines, total);
-        var (line, whole) = (0, Whole(lines[0], fields));
+        var levels = Levels.Read(lines, draft.Space.Count);
+        var (line, end, whole) = (0, lines[0].Part.Count, Whole(lines[0], fields));
         DraftLeg LegFrom(int from)
         {
-            while (from >= starts[line + 1])
+            while (from >= end)
             {
-                if (lines[++line].Siblings is not { } siblings || siblings != lines[line - 1].Siblings)
+                end += lines[++line].Part.Count;
+                if (lines[line].Siblings is not { } siblings || siblings != lines[line - 1].Siblings)
                     whole = Whole(lines[line], fields);
             }
 
@@ -92,17 +106,14 @@ internal sealed class LineDrafter(Layer layer, List<Station> stations, Frame fra
                 From = from,
                 To = from + 1,
                 Source = line,
-                IsGap = from + 1 == starts[line + 1],
+                IsGap = from + 1 == end,
                 IsOffGround = levels is { ByVertex: var level } && (level[from], level[from + 1]) != (0, 0),
             };
         }
 
         var withLegs = draft with { Legs = LegList.Along(parts, LegFrom), Levels = levels };
-        return LengthColumn.Interpret(withLegs, fields, PlaceOfLine, reading);
+        return LengthColumn.Interpret(withLegs, fields, source => layer.Place(lines[source].Feature), reading);
     }
-
-    /// <summary>The draft with the names of the points beside its lines.</summary>
-    public Draft Named(Draft draft) => Stations.Name(draft, stations, reading.Cancellation);
 
     private static string? Title(List<string> names) =>
         names.Count is 0 or > MostNames

@@ -21,7 +21,7 @@ internal static class Stations
         if (stations.Count == 0)
             return draft;
         var space = draft.Space;
-        var graph = new LegGraph(draft);
+        var graph = new LegGraph(draft with { Legs = LegList.Along(draft.Lines!) });
         var index = graph.Index;
         var near = Meters * draft.Meter ?? 0;
         List<(Station Station, int Stop, double Distance)> found = [];

@@ -30,29 +30,18 @@ internal sealed class GtfsCatalog(GtfsFeed feed, Frame frame, Reading reading) :
             stops.AddRange(StopsOf(route));
         }
 
-        double[] x = [.. stops.Select(stop => stop.Longitude)],
-            y = [.. stops.Select(stop => stop.Latitude)];
-        var draft = frame.Draft(x, y, stop => stops[stop].Place);
+        var draft = GtfsStops.Draft(stops, frame);
 
         // The drawn way from each vertex to the next, where the trip has a shape.
         var ways = new Way?[stops.Count];
         foreach (var (route, part) in routes.Zip(parts))
-        {
-            var own = part.Start..(part.Last + 1);
-            Follow(route, x[own], y[own], draft.Warnings)?.CopyTo(ways, part.Start);
-        }
-
-        // Stops stand beside the shape, so on a short leg or inside a bend the way can fall short of the straight line.
-        DraftLeg LegFrom(int from) =>
-            ways[from] is { } way
-                ? new(from, from + 1, Math.Max(way.Length, draft.Space.Distance(from, from + 1)), way.Shape)
-                : new(from, from + 1);
+            Follow(route, Enumerable.Range(part.Start, part.Count), draft)?.CopyTo(ways, part.Start);
+        DraftLeg LegFrom(int from) => ways[from]?.ToLeg(draft.Space, from, from + 1) ?? new(from, from + 1);
         draft = draft with
         {
             Name = string.Join(" + ", routes.Select(route => route.Name ?? route.Id)),
             Lines = parts,
             Legs = LegList.Along(parts, LegFrom),
-            StopNames = [.. stops.Select(stop => stop.Name)],
         };
         feed.Stops.WarnOfClosed(stops, draft.Warnings);
         return NearbyStops.Build(draft, Reading);
@@ -66,26 +55,26 @@ internal sealed class GtfsCatalog(GtfsFeed feed, Frame frame, Reading reading) :
         return stops.Select(stop => stop.Fault is null ? stop : throw stop.Fault);
     }
 
-    private Way?[]? Follow(GtfsRoute route, double[] x, double[] y, List<Diagnostic> warnings)
+    private Way?[]? Follow(GtfsRoute route, IEnumerable<int> stops, Draft draft)
     {
-        if (Reading.Options.StraightLegs || x.Length < 2)
+        if (Reading.Options.StraightLegs || route.Calls.Count < 2)
             return null;
         var name = Wording.Quote(route.Name ?? route.Id);
-        if (feed.Shapes.Course(route.Trip!.Shape, frame, warnings) is not { } shape)
+        if (feed.Shapes.Course(route.Trip!.Shape, frame, draft.Warnings) is not { } shape)
         {
             if (route.Trip.Shape is not null || feed.Shapes.Any)
-                warnings.Add(
+                draft.Warnings.Add(
                     "no-shape",
                     $"The longest trip of {name} has no shape in shapes.txt, so its legs are straight."
                 );
             return null;
         }
 
-        var (ways, strays) = Way.Along(shape, x, y, frame, Reading.Cancellation);
+        var (ways, strays) = Way.Along(shape, draft.Space, stops, Reading.Cancellation);
         if (strays.Count > 0)
         {
             var first = StopsOf(route).ElementAt(strays[0]);
-            warnings.Add(
+            draft.Warnings.Add(
                 "off-shape",
                 $"The shape of {name} passes more than {Way.Reach} m from {Wording.Count(strays.Count, "stop")}, first "
                     + $"from {Wording.Quote(first.Name)}. The legs to and from there are straight."

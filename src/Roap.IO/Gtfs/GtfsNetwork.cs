@@ -17,18 +17,11 @@ internal sealed class GtfsNetwork(GtfsFeed feed, GtfsPatterns patterns, Frame fr
         if (patterns.Fault is { } fault)
             throw fault;
         var runs = patterns.All.ConvertAll(pattern => Stations(pattern.Trip, pattern.Stops));
-        double[] x = [.. stations.Select(station => station.Longitude)],
-            y = [.. stations.Select(station => station.Latitude)];
-        var draft = frame.Draft(x, y, stop => stations[stop].Place);
+        var draft = GtfsStops.Draft(stations, frame) with { StopIds = stations.ConvertAll(station => station.Id) };
         for (var i = 0; i < runs.Count; i++)
             Travel(patterns.All[i].Trip, runs[i], draft);
 
-        draft = draft with
-        {
-            Legs = Legs(draft.Space, draft.Warnings),
-            StopNames = stations.ConvertAll(station => station.Name),
-            StopIds = stations.ConvertAll(station => station.Id),
-        };
+        draft = draft with { Legs = Legs(draft.Space, draft.Warnings) };
         var called = patterns.All.SelectMany(run => run.Stops).Select(id => feed.Stops.Find(id)!);
         feed.Stops.WarnOfClosed(called, draft.Warnings);
         return NearbyStops.Build(draft, reading);
@@ -51,9 +44,8 @@ internal sealed class GtfsNetwork(GtfsFeed feed, GtfsPatterns patterns, Frame fr
 
     private void Travel(GtfsTrip trip, List<int> run, Draft draft)
     {
-        double[] Axis(int axis) => [.. run.Select(stop => draft.Space.Coordinate(stop, axis))];
         var along = run.Count > 1 && feed.Shapes.Course(trip.Shape, frame, draft.Warnings) is { } shape
-            ? Way.Along(shape, Axis(0), Axis(1), frame, reading.Cancellation).Ways
+            ? Way.Along(shape, draft.Space, run, reading.Cancellation).Ways
             : null;
 
         for (var leg = 0; leg + 1 < run.Count; leg++)
@@ -72,12 +64,10 @@ internal sealed class GtfsNetwork(GtfsFeed feed, GtfsPatterns patterns, Frame fr
             var isTwoWay = ways.TryGetValue((to, from), out var back);
             if (isTwoWay && to < from)
                 continue;
-
-            // Stops stand beside the shape, so the way along it can fall short of the straight line.
             var best = Shorter(way, back);
-            var length = best is null ? double.NaN : Math.Max(best.Length, space.Distance(from, to));
-            var shape = ReferenceEquals(best, way) ? best?.Shape : best?.Shape.Reversed();
-            legs.Add(from, to, length, shape, oneWay: !isTwoWay);
+            var leg = best?.ToLeg(space, from, to) ?? new(from, to);
+            leg.Shape = ReferenceEquals(best, way) ? leg.Shape : leg.Shape?.Reversed();
+            legs.Add(isTwoWay ? leg : leg with { Trips = new(double.NaN, double.PositiveInfinity) });
             straight += best is null ? 1 : 0;
         }
 
@@ -90,7 +80,7 @@ internal sealed class GtfsNetwork(GtfsFeed feed, GtfsPatterns patterns, Frame fr
         foreach (var (from, to) in feed.Transfers)
         {
             if (Served(from) is { } first && Served(to) is { } second)
-                legs.Add(first, second);
+                legs.Add(new(first, second));
         }
 
         return legs;

@@ -8,6 +8,14 @@ internal sealed class GtfsStops
     /// <summary>The ids of the stops at which no trip lets anyone on or off.</summary>
     public HashSet<string> Closed { get; } = [];
 
+    /// <summary>Some stops with their names, as yet without legs.</summary>
+    public static Draft Draft(List<GtfsStop> some, Frame frame)
+    {
+        double[] x = [.. some.Select(stop => stop.Longitude)],
+            y = [.. some.Select(stop => stop.Latitude)];
+        return frame.Draft(x, y, stop => some[stop].Place) with { StopNames = some.ConvertAll(stop => stop.Name) };
+    }
+
     public void Read(GtfsTable table)
     {
         var (id, name) = (table.Required("stop_id"), table.Optional("stop_name"));

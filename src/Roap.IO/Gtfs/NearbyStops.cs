@@ -11,10 +11,10 @@ internal static class NearbyStops
 
     private const int MostWalksForEachStop = 50;
 
-    /// <summary>Builds a draft that lists its legs, with the walks.</summary>
+    /// <summary>Builds a draft with the walks.</summary>
     public static Dataset Build(Draft draft, Reading reading)
     {
-        var (space, legs) = (draft.Space, draft.Legs!);
+        var (space, legs) = (draft.Space, draft.Legs);
         var reach = reading.Options.Snap ?? 0;
         var near = NamesakeMeters * draft.Meter ?? 0;
 
@@ -45,7 +45,7 @@ internal static class NearbyStops
             draft.Warnings.Add(
                 "joined-stops",
                 $"Joined {Wording.Count(walks.Count, "pair")} of nearby stops by a walk. The longest is "
-                    + $"{Describe(walks, draft)}."
+                    + $"{draft.Widest(walks)}."
             );
         draft = WithWalks(draft, walks);
         if (namesakes.Count == 0)
@@ -55,7 +55,7 @@ internal static class NearbyStops
         Message cause =
             $"Stops of one name lie close together in {Wording.Count(namesakes.Count, "place")}, and nothing joins "
             + $"them, so the best link may be a walk across the street. The widest gap is "
-            + $"{Describe(namesakes, draft)}. To join stops that are so close, give {snap}.";
+            + $"{draft.Widest(namesakes)}. To join stops that are so close, give {snap}.";
         draft.Warnings.Add("namesakes", cause);
 
         // Where the namesakes are all that parts the network, the advice for loose ends would lead astray.
@@ -77,13 +77,13 @@ internal static class NearbyStops
         var (space, count) = (draft.Space, draft.Space.Count);
         if (draft.Lines is null || walks.Count == 0)
         {
-            walks.ForEach(walk => draft.Legs!.Add(walk.From, walk.To));
+            walks.ForEach(walk => draft.Legs.Add(new(walk.From, walk.To)));
             return draft;
         }
 
         int[] stops = [.. Enumerable.Range(0, count), .. walks.SelectMany(walk => new[] { walk.From, walk.To })];
         var lines = walks.Select((_, k) => new Part(PartKind.Points, count + 2 * k, 2)).ToList();
-        lines.ForEach(line => draft.Legs!.Add(line.Start, line.Last));
+        lines.ForEach(line => draft.Legs.Add(new(line.Start, line.Last)));
         double[] Axis(int axis) => Array.ConvertAll(stops, stop => space.Coordinate(stop, axis));
         return draft with
         {
@@ -92,12 +92,6 @@ internal static class NearbyStops
             StopNames = Array.ConvertAll(stops, stop => draft.StopNames![stop]),
             Place = stop => draft.Place(stops[stop]),
         };
-    }
-
-    private static Message Describe(List<Leg> pairs, Draft draft)
-    {
-        var (from, to, length) = pairs.MaxBy(pair => pair.Length);
-        return $"{draft.Straight(length)}, from {draft.Locate(from):place} to {draft.Locate(to)}";
     }
 
     // A sweep from south to north. Chords on the sphere, with room for the flattening, rule most pairs out.

@@ -9,17 +9,25 @@ internal sealed record Way(LegShape Shape, double Length)
     public const int Reach = 1000;
 
     /// <summary>
+    /// The way as a leg. Stops stand beside the shape, so on a short leg or inside a bend the way can fall short of the
+    /// straight line.
+    /// </summary>
+    public DraftLeg ToLeg(Space space, int from, int to) =>
+        new(from, to, Math.Max(Length, space.Distance(from, to)), Shape);
+
+    /// <summary>
     /// One way for each leg, or null where a stop is one of the strays that the shape does not reach.
     /// </summary>
     public static (Way?[] Ways, List<int> Strays) Along(
         (double[] X, double[] Y) course,
-        double[] x,
-        double[] y,
-        Frame frame,
+        Space space,
+        IEnumerable<int> stops,
         CancellationToken cancellation
     )
     {
         var (shapeX, shapeY) = course;
+        double[] x = [.. stops.Select(stop => space.Coordinate(stop, 0))],
+            y = [.. stops.Select(stop => space.Coordinate(stop, 1))];
         if ((long)shapeX.Length * x.Length > Limits.ShapeMatches)
             throw Refuse.Limit(
                 $"The stops of a trip times the points of its shape are too many: the limit is "
@@ -35,7 +43,7 @@ internal sealed record Way(LegShape Shape, double Length)
             (shapeX, shapeY, places) = (backX, backY, back);
 
         List<int> strays = [.. Enumerable.Range(0, x.Length).Where(stop => places[stop].Miss > Reach)];
-        var shape = frame.Space(shapeX, shapeY);
+        var shape = space.WithCoordinates(shapeX, shapeY);
         var ways = new Way?[x.Length - 1];
         for (var leg = 0; leg < ways.Length; leg++)
         {
@@ -50,7 +58,7 @@ internal sealed record Way(LegShape Shape, double Length)
             }
 
             var between = (from.Segment + 1)..(to.Segment + 1);
-            double[] Axis(double[] stops, double[] drawn) => [stops[leg], .. drawn[between], stops[leg + 1]];
+            double[] Axis(double[] ends, double[] drawn) => [ends[leg], .. drawn[between], ends[leg + 1]];
             ways[leg] = new Way(new(Axis(x, shapeX), Axis(y, shapeY)), length);
         }
 

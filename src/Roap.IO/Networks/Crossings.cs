@@ -103,7 +103,6 @@ internal sealed class Crossings
                     .DistinctBy(cut => cut.Stop)
                     .OrderBy(cut => cut.Fraction)
             );
-        graph.Changed();
         RepeatedLegs.Remove(graph);
     }
 
@@ -134,16 +133,8 @@ internal sealed class Crossings
         return ((long)Math.Round((x - all.Left) / step), (long)Math.Round((y - all.Bottom) / step));
     }
 
-    private int VertexAt(Foot foot) =>
-        foot.Fraction <= Rounding ? graph.Legs[foot.Leg].From
-        : foot.Fraction >= 1 - Rounding ? graph.Legs[foot.Leg].To
-        : -1;
+    private int VertexAt(Foot foot) => foot.Fraction is <= Rounding or >= 1 - Rounding ? graph.NearerEnd(foot) : -1;
 
-    private bool IsAtEnd(Foot foot, double reach)
-    {
-        var (from, to, _, _) = graph.Legs[foot.Leg];
-        var length = graph.Space.Distance(from, to);
-        return (graph.Topology.IsLooseEnd(from) && foot.Fraction * length <= reach)
-            || (graph.Topology.IsLooseEnd(to) && (1 - foot.Fraction) * length <= reach);
-    }
+    private bool IsAtEnd(Foot foot, double reach) =>
+        graph.EndsFrom(foot).Any(end => graph.Topology.IsLooseEnd(end.Stop) && end.Length <= reach);
 }

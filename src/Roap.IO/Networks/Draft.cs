@@ -12,20 +12,17 @@ internal sealed record Draft(Space Space, string? Unit, List<Diagnostic> Warning
     public static Setting[] Flags =>
         [Option.Junctions, Option.Snap, Option.LargestPiece, Option.AllPieces, Option.Split, Option.LegUnit];
 
-    /// <summary>The legs, which building may change in place. Those of plain lines may be left out.</summary>
-    public LegList? Legs { get; init; }
+    /// <summary>The legs, which building changes in place. There are none for <see cref="BuildInOrder"/>.</summary>
+    public LegList Legs { get; init; } = new();
 
-    /// <summary>Runs of stops, each drawn as a line. Lines join at the places they share.</summary>
+    /// <summary>The runs of stops that the legs were drawn along, if any. Lines join at the places they share.</summary>
     public IReadOnlyList<Part>? Lines { get; init; }
 
     /// <summary>The levels of the lines' vertices, if the file states some.</summary>
     public Levels? Levels { get; init; }
 
-    /// <summary>Whether the legs' directions count unasked, as a map's do.</summary>
+    /// <summary>Whether the legs' directions count.</summary>
     public bool IsDirected { get; init; }
-
-    /// <summary>Whether the trips that legs have are minutes, and not in the unit of their lengths.</summary>
-    public bool HasMinutes { get; init; }
 
     /// <summary>Whether several lines were drawn as a network, and so are meant to join where they touch.</summary>
     public bool IsDrawn => Lines?.Count > 1 && Lines.All(line => line.Kind == PartKind.Line);
@@ -56,13 +53,13 @@ internal sealed record Draft(Space Space, string? Unit, List<Diagnostic> Warning
     /// <summary>Where a stop stands in the file.</summary>
     public required Func<int, string> Place { get; init; }
 
-    /// <summary>Makes the network of the legs or the lines.</summary>
-    public Dataset Build(Reading reading) =>
-        this is { Legs: null, Lines: [_] } && NetworkBuilder.KeepsAsItStands(reading.Options)
-            ? BuildInOrder(reading)
-            : NetworkBuilder.Join(Labeled(reading), reading).Measure(reading);
+    /// <summary>Makes the network of the legs.</summary>
+    public Dataset Build(Reading reading) => NetworkBuilder.Join(Labeled(reading), reading).Measure(reading);
 
-    /// <summary>Makes the route through the stops in their order, or with parents a tree. It lists no legs.</summary>
+    /// <summary>
+    /// Makes the route through the stops in their order, or with parents a tree. Such stops come by the million, so
+    /// their legs are listed only if an option may change them.
+    /// </summary>
     /// <param name="reading">The options.</param>
     /// <param name="parents">Each stop's parent, or -1.</param>
     /// <param name="lengths">From each stop to the next or, in a tree, to its parent; null for straight legs.</param>
@@ -74,10 +71,10 @@ internal sealed record Draft(Space Space, string? Unit, List<Diagnostic> Warning
                 : new Tree(Space, parents, lengths, reading.Cancellation)
         );
         if (NetworkBuilder.KeepsAsItStands(reading.Options))
-            return Measuring.Describe(Labeled(reading), network, null, reading);
+            return Measuring.Describe(Labeled(reading), network, splitStops: 0, reading);
         var legs = new LegList(network.LegCount);
         foreach (var (from, to, length) in Enumerable.Range(0, network.LegCount).Select(network.LegAt))
-            legs.Add(from, to, lengths is null ? double.NaN : length);
+            legs.Add(new(from, to, lengths is null ? double.NaN : length));
         return (this with { Legs = legs }).Build(reading);
     }
 
@@ -86,12 +83,29 @@ internal sealed record Draft(Space Space, string? Unit, List<Diagnostic> Warning
     {
         if (reading.Options.Where.Count == 0)
             return this;
-        Legs!.RemoveVoid();
+        Legs.RemoveVoid();
         if (Legs.Count == 0)
             return this;
         var graph = new LegGraph(this);
-        graph.Keep([.. Enumerable.Range(0, graph.Count).Where(stop => graph.Topology.Degrees[stop] > 0)]);
+        graph.Keep(stop => graph.Topology.Degrees[stop] > 0);
         return graph.ToDraft();
+    }
+
+    /// <summary>How many times as long as straight lines the legs are, by the first few that have a length.</summary>
+    public double Stretch(int mostLegs)
+    {
+        var (given, straight) = (0.0, 0.0);
+        foreach (ref var leg in Legs.All)
+        {
+            if (double.IsNaN(leg.Length) || leg.From == leg.To)
+                continue;
+            given += leg.Length;
+            straight += Space.Distance(leg.From, leg.To);
+            if (--mostLegs == 0)
+                break;
+        }
+
+        return straight > 0 ? given / straight : 1;
     }
 
     /// <summary>Calls the core, and words its refusal with the stops' places in the file.</summary>
@@ -119,6 +133,13 @@ internal sealed record Draft(Space Space, string? Unit, List<Diagnostic> Warning
             : (StopNames?[stop] is { } name ? Wording.Tame(name) + " " : "")
                 + Wording.Position(Space.Coordinate(stop, 0), Space.Coordinate(stop, 1), Space.IsGeographic)
                 + $" at {Place(stop)}";
+
+    /// <summary>The widest of some gaps: "40 m, from ... to ...".</summary>
+    public Message Widest(List<Leg> gaps)
+    {
+        var (from, to, width) = gaps.MaxBy(gap => gap.Length);
+        return $"{Straight(width)}, from {Locate(from):place} to {Locate(to)}";
+    }
 
     /// <summary>A straight length with its unit.</summary>
     public string Straight(double length) => Wording.Length(length, StraightUnit);

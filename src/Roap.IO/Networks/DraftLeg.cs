@@ -7,7 +7,10 @@ namespace Roap.IO;
 /// <param name="Shape">Its course from the one end to the other, or null if that is straight.</param>
 internal record struct DraftLeg(int From, int To, double Length = double.NaN, LegShape? Shape = null) : IEnds
 {
-    /// <summary>The trip each way. It is infinite where that way is closed, and NaN where the length decides.</summary>
+    /// <summary>
+    /// The trip each way, in minutes under a mode of travel. It is infinite where that way is closed, and NaN where the
+    /// length decides.
+    /// </summary>
     public LegTrips Trips { get; init; } = new(double.NaN, double.NaN);
 
     /// <summary>The reader's number for the line or row that the leg is part of, or -1.</summary>
@@ -22,12 +25,7 @@ internal record struct DraftLeg(int From, int To, double Length = double.NaN, Le
     /// <summary>Whether nothing may join it at its ends, as with a motorway.</summary>
     public bool ClosesEnds { get; init; }
 
-    /// <summary>Whether one way is closed. Setting it closes the way back.</summary>
-    public bool IsOneWay
-    {
-        readonly get => double.IsInfinity(Trips.Forward) || double.IsInfinity(Trips.Backward);
-        init => Trips = value ? Trips with { Backward = double.PositiveInfinity } : Trips;
-    }
+    public readonly bool IsOneWay => double.IsInfinity(Trips.Forward) || double.IsInfinity(Trips.Backward);
 
     /// <summary>Whether both ways are closed.</summary>
     public readonly bool IsClosed => double.IsInfinity(Trips.Forward) && double.IsInfinity(Trips.Backward);

@@ -1,47 +1,33 @@
 namespace Roap.IO;
 
 /// <summary>A draft's stops and legs while they are joined, mended and renumbered.</summary>
-internal sealed class LegGraph
+internal sealed class LegGraph(Draft draft)
 {
-    private readonly Draft draft;
-
     // The stops that wait for Changed: their coordinates by axis, and their origins.
-    private readonly List<double>[] added;
+    private readonly List<double>[] added =
+    [
+        .. Enumerable.Range(0, draft.Space.Dimensions).Select(_ => new List<double>()),
+    ];
     private readonly List<int> addedOrigins = [];
 
     // The draft's stop that each stop came from; for a stop that was added, the complement of one beside it.
-    private int[] origins;
-    private double[]? weights;
+    private int[] origins = [.. Enumerable.Range(0, draft.Space.Count)];
+    private double[]? weights = draft.Weights?.ToArray();
     private Topology? topology;
     private LegIndex? index;
 
-    public LegGraph(Draft draft)
-    {
-        this.draft = draft;
-        Space = draft.Space;
-        origins = [.. Enumerable.Range(0, Count)];
-        weights = draft.Weights?.ToArray();
-        added = [.. Enumerable.Range(0, Space.Dimensions).Select(_ => new List<double>())];
-
-        // Lines are joined in several ways on trial, so each graph of them has its own legs.
-        var next = 0;
-        Legs = draft.Lines is null
-            ? draft.Legs!
-            : LegList.Along(draft.Lines, draft.Legs is { } given ? _ => given[next++] : null);
-    }
-
-    /// <summary>The draft as it came, before any stop was renumbered.</summary>
+    /// <summary>The draft, with its stops as they came. Its legs are this graph's, and change with it.</summary>
     public Draft Draft => draft;
 
     /// <summary>How many stops, at the end, only split long legs.</summary>
     public int SplitStops { get; set; }
 
-    public Space Space { get; private set; }
+    public Space Space { get; private set; } = draft.Space;
 
     public int Count => Space.Count;
 
     /// <summary>The legs. After changing them, call <see cref="Changed"/>.</summary>
-    public LegList Legs { get; }
+    public LegList Legs { get; } = draft.Legs;
 
     public Topology Topology => topology ??= new Topology(Count, Legs);
 
@@ -72,6 +58,21 @@ internal sealed class LegGraph
 
     public Segment Chord(int leg) => Course.Chord(Space, Legs[leg].From, Legs[leg].To);
 
+    /// <summary>The nearest point within reach of a stop on a leg of another piece, or null if there is none.</summary>
+    public Foot? NearestOutside(int stop, double reach) =>
+        Index.Nearest(new(Space, stop), reach, Topology.PieceOf[stop]);
+
+    /// <summary>The two ends of a foot's leg, each with its straight distance from the foot.</summary>
+    public (int Stop, double Length)[] EndsFrom(Foot foot)
+    {
+        var (from, to, _, _) = Legs[foot.Leg];
+        var length = Space.Distance(from, to);
+        return [(from, foot.Fraction * length), (to, (1 - foot.Fraction) * length)];
+    }
+
+    /// <summary>The end of a foot's leg that is nearer to it.</summary>
+    public int NearerEnd(Foot foot) => foot.Fraction < 0.5 ? Legs[foot.Leg].From : Legs[foot.Leg].To;
+
     public string Locate(int stop) => draft.Locate(Beside(stop));
 
     public string Straight(double length) => draft.Straight(length);
@@ -91,8 +92,10 @@ internal sealed class LegGraph
 
         foreach (ref var leg in Legs.All)
             leg = leg with { From = leaders[leg.From], To = leaders[leg.To] };
-        Keep([.. Enumerable.Range(0, Count).Where(stop => leaders[stop] == stop)]);
+        Keep(stop => leaders[stop] == stop);
     }
+
+    public void Keep(Func<int, bool> isKept) => Keep([.. Enumerable.Range(0, Count).Where(isKept)]);
 
     /// <summary>Keeps these stops, in this order, and the legs between them.</summary>
     public void Keep(int[] stops)
@@ -153,32 +156,11 @@ internal sealed class LegGraph
         }
     }
 
-    /// <summary>Something of each leg, in the order of a network that was made of them, which may turn legs.</summary>
-    /// <param name="network">The network.</param>
-    /// <param name="select">Gets a leg, and the stop from which it starts in the network.</param>
-    public T[] ByLeg<T>(Network network, Func<DraftLeg, int, T> select)
-    {
-        var values = new T[network.LegCount];
-        for (var k = 0; k < Legs.Count; k++)
-        {
-            // A graph seldom renumbers its legs, which spares the search.
-            var leg = Legs[k];
-            var number =
-                network.LegAt(k) is var (from, to, _) && (from, to) == (leg.From, leg.To)
-                    ? k
-                    : network.LegBetween(leg.From, leg.To);
-            values[number] = select(leg, network.LegAt(number).From);
-        }
-
-        return values;
-    }
-
     /// <summary>The draft of the stops as they now stand.</summary>
     public Draft ToDraft() =>
         draft with
         {
             Space = Space,
-            Legs = Legs,
             StopNames = Pick(draft.StopNames),
             StopIds = Pick(draft.StopIds),
             Streets = Pick(draft.Streets, SplitStops),

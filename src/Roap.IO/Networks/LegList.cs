@@ -26,9 +26,6 @@ internal sealed class LegList
         return legs;
     }
 
-    public void Add(int from, int to, double length = double.NaN, LegShape? shape = null, bool oneWay = false) =>
-        Add(new DraftLeg(from, to, length, shape) { IsOneWay = oneWay });
-
     public void Add(DraftLeg leg)
     {
         if (Count == Limits.Stops)
@@ -41,6 +38,13 @@ internal sealed class LegList
         }
 
         legs[Count++] = leg;
+    }
+
+    public LegList Copy()
+    {
+        var copy = new LegList(Count) { Count = Count };
+        All.CopyTo(copy.All);
+        return copy;
     }
 
     public Incidence<DraftLeg> ByStop(int stops) => new(stops, legs, Count);

@@ -23,7 +23,7 @@ internal sealed record Levels(int[] ByVertex, string Column, bool AreOfEnds)
         var mixed = all.Where(vertex => ByVertex[vertex] != ByVertex[firsts[vertex]])
             .Select(k => firsts[k])
             .ToHashSet();
-        var adjacency = draft.Legs!.ByStop(firsts.Length);
+        var adjacency = draft.Legs.ByStop(firsts.Length);
         List<int> overpasses = [];
         foreach (var place in all.Where(vertex => mixed.Contains(firsts[vertex])).ToLookup(vertex => firsts[vertex]))
         {
@@ -66,7 +66,7 @@ internal sealed record Levels(int[] ByVertex, string Column, bool AreOfEnds)
         {
             foreach (var leg in adjacency.At(vertex))
                 steps.Add(
-                    SpacePoint.Of(draft.Space, draft.Legs![leg].Other(vertex)) - SpacePoint.Of(draft.Space, vertex)
+                    SpacePoint.Of(draft.Space, draft.Legs[leg].Other(vertex)) - SpacePoint.Of(draft.Space, vertex)
                 );
         }
 

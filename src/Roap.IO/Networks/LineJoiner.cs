@@ -35,8 +35,14 @@ internal static class LineJoiner
             return leaders;
         }
 
+        foreach (ref var leg in draft.Legs.All)
+            leg.To = copies[leg.From] ? leg.From : leg.To;
+        draft.Legs.RemoveVoid();
+
+        // Joining changes the legs, so a second try needs its own.
         var leaders = Leaders(endsOnly: false);
-        var graph = Connect(draft, copies, leaders, out var repeated);
+        var spare = BranchOnlyOnTheWay(draft.Legs, leaders, hasEnd) ? draft with { Legs = draft.Legs.Copy() } : null;
+        var graph = Connect(draft, leaders, out var repeated);
         if (repeated >= 0)
             draft.Warnings.Add(
                 "drawn-twice",
@@ -44,14 +50,10 @@ internal static class LineJoiner
             );
 
         // Lines that follow on from each other, end to end, are a route even where they cross on the way.
-        if (repeated < 0 && graph.Topology is { HasCycle: true, Branch: >= 0, Pieces: 1 })
+        if (spare is not null && repeated < 0 && graph.Topology is { HasCycle: true, Pieces: 1 })
         {
-            var stops = Enumerable.Range(0, leaders.Length).Where(vertex => leaders[vertex] == vertex);
-            var branchesAtAnEnd = stops
-                .Where((vertex, stop) => hasEnd[vertex] && graph.Topology.Degrees[stop] > 2)
-                .Any();
-            var chain = branchesAtAnEnd ? null : Connect(draft, copies, Leaders(endsOnly: true), out _);
-            if (chain?.Topology is { Pieces: 1, Branch: < 0 })
+            var chain = Connect(spare, Leaders(endsOnly: true), out _);
+            if (chain.Topology is { Pieces: 1, Branch: < 0 })
                 graph = chain;
         }
 
@@ -60,11 +62,24 @@ internal static class LineJoiner
         return graph;
     }
 
-    private static LegGraph Connect(Draft draft, bool[] copies, int[] leaders, out int repeated)
+    // Whether three or more legs would meet somewhere, but never where a line ends.
+    private static bool BranchOnlyOnTheWay(LegList legs, int[] leaders, bool[] hasEnd)
+    {
+        var degrees = new int[leaders.Length];
+        foreach (ref var leg in legs.All)
+        {
+            var (from, to) = (leaders[leg.From], leaders[leg.To]);
+            if (from != to)
+                (degrees[from], degrees[to]) = (degrees[from] + 1, degrees[to] + 1);
+        }
+
+        var branches = Enumerable.Range(0, leaders.Length).Where(vertex => degrees[vertex] > 2);
+        return branches.Any() && !branches.Any(vertex => hasEnd[vertex]);
+    }
+
+    private static LegGraph Connect(Draft draft, int[] leaders, out int repeated)
     {
         var graph = new LegGraph(draft);
-        foreach (ref var leg in graph.Legs.All)
-            leg.To = copies[leg.From] ? leg.From : leg.To;
         graph.Merge(leaders);
         repeated = RepeatedLegs.Remove(graph);
         return graph;

@@ -28,8 +28,9 @@ internal static class NetworkBuilder
             throw Refuse.IdleOption($"{idle.LeftOut()} needs coordinates, and these stops have none. Leave it out.");
         }
 
-        var graph = Gather(Trips.Assign(draft, options), options);
-        if (!Trips.AreDirected(draft, options))
+        Trips.Assign(draft, options);
+        var graph = Gather(draft, options);
+        if (!draft.IsDirected)
             Trips.WarnOfDirections(graph, reading);
         if (draft.Lines is [_] && KeepsAsItStands(options))
             return graph;
@@ -64,10 +65,10 @@ internal static class NetworkBuilder
     // Makes one stop of the vertices at each junction, and one leg of each pair of stops.
     private static LegGraph Gather(Draft draft, ReadOptions options)
     {
-        if (draft is { Lines: not null, Legs: { } legs })
+        if (draft is { Lines: not null, Legs: var legs })
         {
             var seams = Enumerable.Range(0, legs.Count).Where(leg => legs[leg].IsGap);
-            var gaps = seams.Select(leg => (legs[leg].From, legs[leg].To));
+            var gaps = seams.Select(leg => RouteGaps.Between(draft.Space, legs[leg].From, legs[leg].To));
             RouteGaps.Warn(draft, gaps, "between the segments of a track");
         }
 

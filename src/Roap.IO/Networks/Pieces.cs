@@ -54,7 +54,7 @@ internal static class Pieces
     /// <summary>Keeps the largest piece if that is asked, or if it is nearly all.</summary>
     public static void KeepLargest(LegGraph graph, Reading reading)
     {
-        var isDirected = Trips.AreDirected(graph.Draft, reading.Options);
+        var isDirected = graph.Draft.IsDirected;
         var pieceOf = isDirected ? StrongPieces(graph) : graph.Topology.PieceOf;
         var sizes = new int[pieceOf.Max() + 1];
         if (sizes.Length == 1)
@@ -89,7 +89,7 @@ internal static class Pieces
                 + $"{(weight > 0 ? $" The stops left out weigh {Wording.Length(weight, null)} in all." : "")}"
         );
         graph.Dropped = new(graph.ToDraft(), stop => pieceOf[stop] != largest, reading.Options.LargestPiece);
-        graph.Keep([.. Enumerable.Range(0, graph.Count).Where(stop => pieceOf[stop] == largest)]);
+        graph.Keep(stop => pieceOf[stop] == largest);
     }
 
     /// <summary>The refusal of pieces: its cause and its own mend, and then the two mends that always work.</summary>
@@ -144,10 +144,9 @@ internal static class Pieces
             snaps ? (Message)$"Give {Snapper.Advice(foot.Distance)} to close it, or more for wider gaps"
             : touches ? (Message)$"Give {Option.Junctions} to join stops at the same place"
             : $"Give the pieces a stop in common there";
-        var leg = graph.Legs[foot.Leg];
         return $"The narrowest gap{(snaps && narrowest != fromEnd ? " from a loose end" : "")} is "
             + $"{graph.Straight(foot.Distance)}, from {graph.Locate(stop):place} to the leg at "
-            + $"{graph.Locate(foot.Fraction < 0.5 ? leg.From : leg.To)}. {mend}";
+            + $"{graph.Locate(graph.NearerEnd(foot))}. {mend}";
     }
 
     // Too wide a reach is refused.
@@ -165,7 +164,7 @@ internal static class Pieces
         {
             cancellation.ThrowIfCancellationRequested();
             var reach = best is null ? double.MaxValue : 0.999 * best.Value.Foot.Distance - double.Epsilon;
-            if (graph.Index.Nearest(new FlatMap(graph.Space, stop), reach, graph.Topology.PieceOf[stop]) is { } foot)
+            if (graph.NearestOutside(stop, reach) is { } foot)
                 best = (stop, foot);
         }
 

@@ -3,9 +3,10 @@ namespace Roap.IO;
 /// <summary>Makes one leg of each pair that is listed several times, in linear time.</summary>
 internal static class RepeatedLegs
 {
-    /// <summary>Gives a stop at a leg that was repeated, or -1.</summary>
+    /// <summary>Takes in the graph's changes first. Gives a stop at a leg that was repeated, or -1.</summary>
     public static int Remove(LegGraph graph)
     {
+        graph.Changed();
         var legs = graph.Legs;
         legs.RemoveVoid();
         var repeated = -1;
@@ -20,7 +21,6 @@ internal static class RepeatedLegs
 
         legs.ByStop(graph.Count).MergeRepeats(Keep);
         legs.RemoveVoid();
-        graph.Changed();
         return repeated;
     }
 

@@ -9,8 +9,8 @@ internal sealed class RouteGaps
     private const double LargestShare = 0.01;
 
     private readonly LegGraph graph;
-    private readonly List<(int From, int To)> gaps;
-    private readonly (int From, int To) widest;
+    private readonly List<Leg> gaps;
+    private readonly Leg widest;
     private readonly double length;
 
     /// <summary>Finds the gaps, and leaves the graph as it is. Its pieces must be paths.</summary>
@@ -18,34 +18,31 @@ internal sealed class RouteGaps
     {
         this.graph = graph;
         gaps = Chain(graph, cancellation);
-        widest = gaps.MaxBy(Width);
-        length = gaps.Sum(Width);
+        widest = gaps.MaxBy(gap => gap.Length);
+        length = gaps.Sum(gap => gap.Length);
         foreach (ref var leg in graph.Legs.All)
             length += graph.Space.Distance(leg.From, leg.To);
     }
 
-    public double Widest => Width(widest);
+    public double Widest => widest.Length;
 
     /// <summary>Whether the gaps are narrow enough to bridge unasked.</summary>
     public bool AreNarrow => Widest <= LargestShare * length;
 
+    /// <summary>The gap between two stops, with its width for its length.</summary>
+    public static Leg Between(Space space, int from, int to) => new(from, to, space.Distance(from, to));
+
     /// <summary>Warns that gaps became legs, unless none has a width.</summary>
-    public static void Warn(Draft draft, IEnumerable<(int From, int To)> gaps, string where)
+    public static void Warn(Draft draft, IEnumerable<Leg> gaps, string where)
     {
-        double Width((int From, int To) gap) => draft.Space.Distance(gap.From, gap.To);
-        List<(int From, int To)> open = [.. gaps.Where(gap => Width(gap) > 0)];
+        List<Leg> open = [.. gaps.Where(gap => gap.Length > 0)];
         if (open.Count == 0)
             return;
-        var widest = open.MaxBy(Width);
         var opening =
             open.Count == 1
                 ? $"A gap {where} became a leg. It is"
                 : $"{Wording.Count(open.Count)} gaps {where} became legs. The longest is";
-        draft.Warnings.Add(
-            "gaps-bridged",
-            $"{opening} {draft.Straight(Width(widest))}, from {draft.Locate(widest.From):place} to "
-                + $"{draft.Locate(widest.To)}."
-        );
+        draft.Warnings.Add("gaps-bridged", $"{opening} {draft.Widest(open)}.");
     }
 
     /// <summary>Makes each gap a leg, with a warning.</summary>
@@ -54,7 +51,7 @@ internal sealed class RouteGaps
         Warn(graph.ToDraft(), gaps, "between the route's parts");
         if (NearMiss() is { } miss)
             graph.Warnings.Add("near-miss", miss);
-        foreach (var (from, to) in gaps)
+        foreach (var (from, to, _) in gaps)
             graph.Legs.Add(new DraftLeg(from, to) { IsGap = true });
         graph.Changed();
     }
@@ -67,8 +64,6 @@ internal sealed class RouteGaps
                 + $"{Option.AllowGaps} to make each gap a leg"
         );
 
-    private double Width((int From, int To) gap) => graph.Space.Distance(gap.From, gap.To);
-
     // A junction that was not snapped: a loose end far closer to another line than the gap at that end is wide.
     private Message? NearMiss()
     {
@@ -77,9 +72,9 @@ internal sealed class RouteGaps
         {
             foreach (var end in (ReadOnlySpan<int>)[gap.From, gap.To])
             {
-                var reach = Math.Min(Width(gap) / 10, best.Foot?.Distance ?? double.MaxValue);
-                var foot = graph.Index.Nearest(new FlatMap(graph.Space, end), reach, graph.Topology.PieceOf[end]);
-                if (foot is { Fraction: > 0 and < 1 } || (foot is { } at && !IsLoose(at)))
+                var reach = Math.Min(gap.Length / 10, best.Foot?.Distance ?? double.MaxValue);
+                var foot = graph.NearestOutside(end, reach);
+                if (foot is { } at && (at.Fraction is > 0 and < 1 || !graph.Topology.IsLooseEnd(graph.NearerEnd(at))))
                     best = (end, foot);
             }
         }
@@ -91,12 +86,9 @@ internal sealed class RouteGaps
                 + $"{graph.Locate(graph.Legs[nearest.Leg].From)}. If that is a junction, give "
                 + $"{Snapper.Advice(nearest.Distance)}."
             );
-
-        bool IsLoose(Foot foot) =>
-            graph.Topology.IsLooseEnd(foot.Fraction == 0 ? graph.Legs[foot.Leg].From : graph.Legs[foot.Leg].To);
     }
 
-    private static List<(int From, int To)> Chain(LegGraph graph, CancellationToken cancellation)
+    private static List<Leg> Chain(LegGraph graph, CancellationToken cancellation)
     {
         var ends = graph.Topology.LooseEnds();
         var points = Array.ConvertAll(ends, end => SpacePoint.Of(graph.Space, end));
@@ -125,7 +117,7 @@ internal sealed class RouteGaps
 
         for (var i = 0; i < ends.Length; i++)
             Enqueue(i);
-        List<(int, int)> gaps = [];
+        List<Leg> gaps = [];
         while (pieces.Count > 1)
         {
             var (i, j) = queue.Dequeue();
@@ -134,7 +126,7 @@ internal sealed class RouteGaps
                 pieces.Unite(pieceOf[i], pieceOf[j]);
                 degrees[i]++;
                 degrees[j]++;
-                gaps.Add((ends[i], ends[j]));
+                gaps.Add(Between(graph.Space, ends[i], ends[j]));
             }
 
             if (degrees[i] < 2)

@@ -89,7 +89,6 @@ internal sealed class Snapper
         );
         foreach (var onLeg in joins.GroupBy(join => join.Foot.Leg))
             Split(onLeg.Key, onLeg.OrderBy(join => join.Foot.Fraction));
-        graph.Changed();
         RepeatedLegs.Remove(graph);
     }
 
@@ -111,7 +110,7 @@ internal sealed class Snapper
         if (graph.Topology.PieceOf[end] != graph.Topology.PieceOf[leg.From])
             return true;
         return foot.Fraction is 0 or 1
-            ? graph.Space.Distance(end, foot.Fraction == 0 ? leg.From : leg.To) > 0
+            ? graph.Space.Distance(end, graph.NearerEnd(foot)) > 0
             : leg.IsOffGround == graph.Legs[adjacency.At(end)[0]].IsOffGround;
     }
 
@@ -145,7 +144,7 @@ internal sealed class Snapper
     {
         joins.Add((end, foot));
         pieces.Unite(graph.Topology.PieceOf[end], graph.Topology.PieceOf[graph.Legs[foot.Leg].From]);
-        foreach (var (stop, length) in EndsFrom(foot))
+        foreach (var (stop, length) in graph.EndsFrom(foot))
         {
             Open(end, stop, foot.Distance + length);
             Open(stop, end, foot.Distance + length);
@@ -159,15 +158,9 @@ internal sealed class Snapper
         ways.Add((to, length));
     }
 
-    private (int Stop, double Length)[] EndsFrom(Foot foot)
-    {
-        var (from, to, _, _) = graph.Legs[foot.Leg];
-        var length = graph.Space.Distance(from, to);
-        return [(from, foot.Fraction * length), (to, (1 - foot.Fraction) * length)];
-    }
-
     private bool IsClose(Foot foot, Dictionary<int, double> along) =>
-        EndsFrom(foot).Any(end => along.TryGetValue(end.Stop, out var way) && way + end.Length <= CloseReaches * reach);
+        graph.EndsFrom(foot)
+            .Any(end => along.TryGetValue(end.Stop, out var way) && way + end.Length <= CloseReaches * reach);
 
     // Dijkstra's search, as far as counts as close.
     private Dictionary<int, double> Explore(int end)

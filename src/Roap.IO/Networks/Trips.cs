@@ -3,11 +3,8 @@ namespace Roap.IO;
 /// <summary>Gives legs their trips, where these are not simply their lengths both ways.</summary>
 internal static class Trips
 {
-    /// <summary>Whether the legs' directions count.</summary>
-    public static bool AreDirected(Draft draft, ReadOptions options) => options.OneWay || draft.IsDirected;
-
     /// <summary>The trip for a unit of length; null if the trips are the lengths, both ways.</summary>
-    public static double? Pace(Draft draft, ReadOptions options)
+    private static double? Pace(Draft draft, ReadOptions options)
     {
         if (options.LegSpeed is not { } speed)
             return options.OneWay ? 1 : null;
@@ -20,20 +17,16 @@ internal static class Trips
     }
 
     /// <summary>Works out each leg's trips, before legs between the same stops are merged.</summary>
-    public static Draft Assign(Draft draft, ReadOptions options)
+    public static void Assign(Draft draft, ReadOptions options)
     {
         if (Pace(draft, options) is not { } pace)
-            return draft;
-        var legs = draft.Legs ?? LegList.Along(draft.Lines!);
-        foreach (ref var leg in legs.All)
+            return;
+        foreach (ref var leg in draft.Legs.All)
         {
             if (double.IsNaN(leg.Length) && !draft.HasOtherUnit)
                 leg.Length = draft.Space.Distance(leg.From, leg.To);
-            leg = draft.HasMinutes
-                ? leg.Timed(pace * leg.Length)
-                : leg.Timed(leg.Length).Scaled(pace) with { Length = leg.Length };
+            leg = leg.Timed(pace * leg.Length);
         }
-        return draft with { Legs = legs };
     }
 
     /// <summary>The trips of the final legs, given their lengths; null if those are the trips, both ways.</summary>
@@ -41,7 +34,7 @@ internal static class Trips
     {
         if (Pace(graph.Draft, options) is not { } pace)
             return null;
-        var isDirected = AreDirected(graph.Draft, options);
+        var isDirected = graph.Draft.IsDirected;
         return new ComputedList<LegTrips>(measured.Count, leg =>
         {
             var (forward, backward) = graph.Legs[leg].Timed(pace * measured[leg].Length).Trips;

@@ -88,7 +88,6 @@ internal sealed class OsmNetwork(Reading reading, OsmWays all, List<(long Node, 
             Credit = Wording.OsmCredit,
             MainShare = 0,
             IsDirected = reading.Options.Travel is not null,
-            HasMinutes = reading.Options.Travel is not null,
             Map = map is null ? null : space => new StreetMap(map, space),
         };
     }

@@ -19,6 +19,7 @@ internal static class LengthColumn
     public static Draft Interpret(Draft draft, LegFields fields, Func<int, string> place, Reading reading)
     {
         fields.WarnOfDirections(draft);
+        draft = draft with { IsDirected = reading.Options.OneWay };
         if (fields.Length >= 0)
         {
             reading.Use(Option.LegUnit);
@@ -31,9 +32,16 @@ internal static class LengthColumn
                 own || draft.Space.Dimensions == 0
                     ? WithOwnUnit(draft, unit, reading.Options)
                     : Converted(draft with { Unit = draft.Unit ?? reading.Options.LegUnit }, unit, description);
+
+            // A length for each way stands in the leg's trips, which are to be minutes.
+            if (Units.Minutes(unit) is null && Speeds.Pace(reading.Options.LegSpeed, draft.Unit) is { } pace)
+            {
+                foreach (ref var leg in draft.Legs.All)
+                    leg = leg.Scaled(pace) with { Length = leg.Length };
+            }
         }
 
-        foreach (ref var leg in draft.Legs!.All)
+        foreach (ref var leg in draft.Legs.All)
         {
             if (double.IsNaN(leg.Length) && leg.Shape is { } shape)
                 leg.Length = Math.Max(shape.Distances(draft.Space)[^1], draft.Space.Distance(leg.From, leg.To));
@@ -56,7 +64,7 @@ internal static class LengthColumn
     private static void CheckBlanks(Draft draft, bool hasOwnUnit, string description, Func<int, string> place)
     {
         var (count, first) = (0, 0);
-        foreach (ref var leg in draft.Legs!.All)
+        foreach (ref var leg in draft.Legs.All)
         {
             if (double.IsNaN(leg.Length) && !leg.IsClosed && count++ == 0)
                 first = leg.Source;
@@ -78,19 +86,19 @@ internal static class LengthColumn
     {
         if (options.Travel is null || draft.Meter is null || Units.Minutes(unit) is not { } minutes)
             return draft with { Unit = unit };
-        foreach (ref var leg in draft.Legs!.All)
+        foreach (ref var leg in draft.Legs.All)
             leg = leg.Timed(leg.Length).Scaled(minutes) with { Length = double.NaN };
-        return draft with { HasMinutes = true };
+        return draft;
     }
 
     private static Draft Converted(Draft draft, string? unit, string description)
     {
         var scale = Units.Meters(unit) / Units.Meters(draft.Unit) ?? 1;
-        foreach (ref var leg in draft.Legs!.All)
+        foreach (ref var leg in draft.Legs.All)
             leg = leg.Scaled(scale);
 
         // Meters taken for kilometers break no rule, so nothing else would show the mistake.
-        var ratio = Ratio(draft);
+        var ratio = draft.Stretch(mostLegs: 1000);
         var likely = draft.Space.IsGeographic ? Likely(ratio, draft.Unit!) : null;
 
         // Kilometers taken for miles look like winding legs.
@@ -114,12 +122,4 @@ internal static class LengthColumn
     // The unit in which the legs would be a little longer than straight lines.
     private static string? Likely(double ratio, string unit) =>
         Array.Find(["km", "mi", "m"], other => ratio * Units.Meters(other) / Units.Meters(unit) is > 0.98 and < 3);
-
-    private static double Ratio(Draft draft)
-    {
-        var legs = Enumerable.Range(0, draft.Legs!.Count).Select(leg => draft.Legs[leg]);
-        List<DraftLeg> sample = [.. legs.Where(leg => !double.IsNaN(leg.Length) && leg.From != leg.To).Take(1000)];
-        var straight = sample.Sum(leg => draft.Space.Distance(leg.From, leg.To));
-        return straight > 0 ? sample.Sum(leg => leg.Length) / straight : 1;
-    }
 }

@@ -117,6 +117,12 @@ internal static class Headers
         return index < 0 && Numbers.Whole(wanted) is { } number && number <= width ? number - 1 : index;
     }
 
+    /// <summary>The same, but a column that is not there is refused.</summary>
+    public static int Require(Heading[] header, Setting flag, string wanted, int width = 0) =>
+        Named(header, wanted, width) is >= 0 and var column
+            ? column
+            : throw Missing(flag, wanted, header.Select(heading => heading.Text));
+
     /// <summary>What messages call a column: by its header, or else by its number.</summary>
     public static string Describe(Heading[] header, int column) =>
         header.ElementAtOrDefault(column)?.Text is { Length: > 0 } text
