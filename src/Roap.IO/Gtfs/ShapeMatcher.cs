@@ -6,8 +6,6 @@ namespace Roap.IO;
 /// </summary>
 internal static class ShapeMatcher
 {
-    private const double MetersPerDegree = 111_195;
-
     // Of places that fit equally, to a millimeter, the earlier is taken.
     private const double Tie = 0.001;
     private const byte StaysOnSegment = 1,
@@ -28,18 +26,13 @@ internal static class ShapeMatcher
         // lies.
         var (totals, fractions) = (new double[segments], new double[segments]);
         var steps = new byte[x.Length * segments];
-        var scales = Array.ConvertAll(y, latitude => double.CosPi(latitude / 180));
+        var scales = Array.ConvertAll(y, latitude => new RoughMap(latitude).Aspect);
         (double Fraction, double Miss) Project(int stop, int segment, double least)
         {
-            var (ax, ay) = (Longitude.Wrap(shapeX[segment] - x[stop]) * scales[stop], shapeY[segment] - y[stop]);
-            var (dx, dy) = (
-                Longitude.Wrap(shapeX[segment + 1] - shapeX[segment]) * scales[stop],
-                shapeY[segment + 1] - shapeY[segment]
-            );
-            var fraction =
-                -(ax * dx + ay * dy) / (dx * dx + dy * dy) is var foot && foot > least ? Math.Min(foot, 1) : least;
-            var (missX, missY) = (ax + fraction * dx, ay + fraction * dy);
-            return (fraction, MetersPerDegree * Math.Sqrt(missX * missX + missY * missY));
+            var start = (Longitude.Wrap(shapeX[segment] - x[stop]) * scales[stop], shapeY[segment] - y[stop]);
+            var east = Longitude.Wrap(shapeX[segment + 1] - shapeX[segment]) * scales[stop];
+            var (fraction, miss) = Segment.NearestToOrigin(start, (east, shapeY[segment + 1] - shapeY[segment]), least);
+            return (fraction, RoughMap.MetersInDegree * miss);
         }
 
         for (var stop = 0; stop < x.Length; stop++)

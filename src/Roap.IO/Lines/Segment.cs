@@ -9,6 +9,12 @@ internal readonly record struct Bounds(double Left, double Bottom, double Right,
     /// <summary>The box that holds nothing and meets nothing.</summary>
     public static Bounds Empty => new(PositiveInfinity, PositiveInfinity, NegativeInfinity, NegativeInfinity);
 
+    public double Width => Right - Left;
+
+    public double Height => Top - Bottom;
+
+    public bool Holds(in Bounds other) => With(other) == this;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Bounds With(in Bounds other) =>
         new(
@@ -41,7 +47,7 @@ internal readonly struct Beam(Segment line, double margin)
     public bool Enters(in Bounds box) =>
         bounds.Meets(box)
         && Math.Abs(east * (box.Bottom + box.Top - 2 * line.FromY) - north * (box.Left + box.Right - 2 * line.FromX))
-            <= 1.000001 * ((box.Right - box.Left) * Math.Abs(north) + (box.Top - box.Bottom) * Math.Abs(east)) + slack;
+            <= 1.000001 * (box.Width * Math.Abs(north) + box.Height * Math.Abs(east)) + slack;
 }
 
 /// <summary>A straight line between two points of a plane, or of longitudes and latitudes as a GIS draws it.</summary>
@@ -59,6 +65,23 @@ internal readonly record struct Segment(double FromX, double FromY, double ToX, 
     /// <summary>The least cross product that tells a point apart from the segment's line.</summary>
     public double Slack =>
         Rounding * (Math.Abs(FromX) + Math.Abs(FromY)) * (Math.Abs(ToX - FromX) + Math.Abs(ToY - FromY));
+
+    /// <summary>
+    /// The point nearest to the origin on a step from a start: its share of the way, from the least to 1, and how far
+    /// it is.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static (double Share, double Distance) NearestToOrigin(
+        (double X, double Y) start,
+        (double X, double Y) step,
+        double least = 0
+    )
+    {
+        var foot = -(start.X * step.X + start.Y * step.Y) / (step.X * step.X + step.Y * step.Y);
+        var share = foot > least ? MinNative(foot, 1) : least;
+        var (x, y) = (start.X + share * step.X, start.Y + share * step.Y);
+        return (share, Math.Sqrt(x * x + y * y));
+    }
 
     public (double X, double Y) At(double share) => (FromX + share * (ToX - FromX), FromY + share * (ToY - FromY));
 

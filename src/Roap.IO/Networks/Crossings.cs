@@ -129,7 +129,7 @@ internal sealed class Crossings
     private (long, long) Key(Foot foot)
     {
         var (all, (x, y)) = (graph.Index.Boxes.All, PointOf(foot));
-        var step = Rounding * Math.Max(all.Right - all.Left, all.Top - all.Bottom);
+        var step = Rounding * Math.Max(all.Width, all.Height);
         return ((long)Math.Round((x - all.Left) / step), (long)Math.Round((y - all.Bottom) / step));
     }
 

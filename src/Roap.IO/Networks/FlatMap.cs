@@ -49,13 +49,9 @@ internal readonly struct FlatMap
     {
         var (fromX, fromY, toX, toY) = line;
         var run = Wrap(toX - fromX);
-        var (east, north) = (xScale * (Wrap(fromX + run / 2 - x) - run / 2), yScale * (fromY - y));
-        var (across, up) = (xScale * run, yScale * (toY - fromY));
-        var square = across * across + up * up;
-        fraction = square > 0 ? Math.Clamp(-(east * across + north * up) / square, 0, 1) : 0;
-        east += fraction * across;
-        north += fraction * up;
-        return Math.Sqrt(east * east + north * north);
+        var start = (xScale * (Wrap(fromX + run / 2 - x) - run / 2), yScale * (fromY - y));
+        (fraction, var distance) = Segment.NearestToOrigin(start, (xScale * run, yScale * (toY - fromY)));
+        return distance;
     }
 
     private double Wrap(double degrees) => wraps ? Longitude.Wrap(degrees) : degrees;

@@ -9,6 +9,10 @@ internal readonly record struct SpacePoint(double X, double Y, double Z)
     /// <summary>The length of 1 on the Earth.</summary>
     public const double EarthMeters = 6.371e6;
 
+    /// <summary>The distance between two stops. Where they have no coordinates, it is the space's own.</summary>
+    public static double Distance(Space space, int from, int to) =>
+        space.Dimensions < 2 ? space.Distance(from, to) : Of(space, from).DistanceTo(Of(space, to));
+
     /// <summary>The distances from each of some stops to the next.</summary>
     public static double[] Legs(Space space, IEnumerable<int> stops)
     {

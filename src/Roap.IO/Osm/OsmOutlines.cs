@@ -98,9 +98,9 @@ internal sealed class OsmOutlines(OsmWays ways, OsmNodes nodes)
                 ? ring
                 : index
                     .Within(boxes[ring])
-                    .Where(shell => boxes[shell].With(boxes[ring]) == boxes[shell])
+                    .Where(shell => boxes[shell].Holds(boxes[ring]))
                     .DefaultIfEmpty()
-                    .MinBy(shell => boxes[shell].Right - boxes[shell].Left);
+                    .MinBy(shell => boxes[shell].Width);
         Parts.RemoveRange(first, rings.Count);
         Parts.AddRange(Enumerable.Range(0, rings.Count).OrderBy(ShellOf).Select(ring => rings[ring]));
     }

@@ -19,20 +19,18 @@ internal sealed class SiteSurvey(OsmFeatures features, Space space, int start, i
     /// <summary>The cosine of 30 degrees, beyond which a link crosses a way rather than runs along it.</summary>
     private const double Parallel = 0.866;
 
-    private const double MetersInDegree = 111_195;
-
     private readonly Segment line = Course.Chord(space, start, end);
-    private readonly double shrink = double.CosPi(space.Coordinate(start, 1) / 180);
-    private readonly double meter = 1 / Units.Meters(Units.Symbol(space.Unit)) ?? 1 / MetersInDegree;
+    private readonly RoughMap map = new(space.Coordinate(start, 1));
+    private readonly double meter = 1 / Units.Meters(Units.Symbol(space.Unit)) ?? 1 / RoughMap.MetersInDegree;
 
-    private double Meters => MetersInDegree * double.Hypot(shrink * (line.ToX - line.FromX), line.ToY - line.FromY);
+    private double Meters => map.Meters(line.ToX - line.FromX, line.ToY - line.FromY);
 
     /// <param name="within">The features whose boxes meet a box.</param>
     public LinkSite Of(Func<Bounds, List<OsmFeature>> within)
     {
         if (Meters == 0)
             return new([], null);
-        var near = within(line.Bounds.Widened(BesideMeters / MetersInDegree / shrink, BesideMeters / MetersInDegree));
+        var near = within(line.Bounds.Widened(BesideMeters / map.Meters(1, 0), BesideMeters / map.Meters(0, 1)));
         near.RemoveAll(feature => feature.Level != 0);
         var followed = Followed(near.FindAll(feature => feature.IsClosed));
         var crossed = Crossed(near.Where(feature => !IsSameStreet(feature, followed)));
@@ -132,7 +130,7 @@ internal sealed class SiteSurvey(OsmFeatures features, Space space, int start, i
 
     private double Cosine(Segment first, Segment second)
     {
-        (double X, double Y) Heading(Segment edge) => (shrink * (edge.ToX - edge.FromX), edge.ToY - edge.FromY);
+        (double X, double Y) Heading(Segment edge) => (map.Aspect * (edge.ToX - edge.FromX), edge.ToY - edge.FromY);
         var (a, b) = (Heading(first), Heading(second));
         return (a.X * b.X + a.Y * b.Y) / double.Hypot(a.X, a.Y) / double.Hypot(b.X, b.Y);
     }

@@ -21,15 +21,17 @@ internal sealed class WayChoice(ReadOptions options)
 
     /// <summary>The words for the choice, for roap info.</summary>
     public string Words =>
-        options.Travel is not null ? $"open for {Activity}" + (filters.Count > 0 ? ", as --where picks them" : "")
+        options.Travel is not null ? $"open for {Activity}" + (filters.Count > 0 ? $", {AsPicked}" : "")
         : filters.Count == 0 ? "roads, from motorways to living streets"
-        : "as --where picks them";
+        : AsPicked;
 
     /// <summary>
     /// Whether some way has every kind that the filters name, such as both a highway and a railway. Only such ways are
     /// then meant. Otherwise each kind adds its own ways, and a route, such as a ferry, always does.
     /// </summary>
     public bool HasWayOfEveryKind { get; private set; }
+
+    private static string AsPicked => $"as {Option.Where} picks them";
 
     private string Activity =>
         options.Travel switch

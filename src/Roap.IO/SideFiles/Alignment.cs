@@ -1,20 +1,17 @@
-using NetTopologySuite.Geometries;
-
 namespace Roap.IO;
 
 /// <summary>Whether a side file lies on the network's map, judged by what both declare and by where they lie.</summary>
 internal sealed class Alignment
 {
-    private const double MetersInDegree = 111_195,
-        NearMeters = 25_000;
+    private const double NearMeters = 25_000;
 
-    private static readonly Envelope Degrees = new(-540, 540, -90.000001, 90.000001);
+    private static readonly Bounds Degrees = new(-540, -90.000001, 540, 90.000001);
 
     private readonly Space space;
     private readonly CoordinateSystem? declared;
     private readonly FeatureSet set;
     private readonly string path;
-    private readonly Envelope box = new();
+    private readonly Bounds box = Bounds.Empty;
 
     public Alignment(Dataset dataset, FeatureSet set, string path)
     {
@@ -28,7 +25,7 @@ internal sealed class Alignment
         for (int stop = 0; stop < space.Count; stop++)
         {
             double x = space.Coordinate(stop, 0);
-            box.ExpandToInclude(space.IsGeographic ? first + Longitude.Wrap(x - first) : x, space.Coordinate(stop, 1));
+            box = box.With(space.IsGeographic ? first + Longitude.Wrap(x - first) : x, space.Coordinate(stop, 1));
         }
     }
 
@@ -58,14 +55,11 @@ internal sealed class Alignment
         if (system.IsProjected && (space.IsGeographic || (declared is not null && Differ(declared, system))))
             throw OtherSystem($"It is in {system.Name}", isDeclared: true);
 
-        Envelope[] parts =
-        [
-            .. set.Features.SelectMany(feature => feature.Parts).Where(part => part.Count > 0).Select(Box),
-        ];
-        bool fitsDegrees = parts.All(Degrees.Contains);
+        Bounds[] parts = [.. set.Features.SelectMany(Boxes)];
+        bool fitsDegrees = parts.All(FitsDegrees);
         double gap = parts.Min(Gap),
             near = Units.Meters(Unit) is { } meters ? NearMeters / meters
-            : mayLieAside ? 100 * parts.Max(part => part.Diameter)
+            : mayLieAside ? 100 * parts.Max(part => double.Hypot(part.Width, part.Height))
             : Extent == 0 ? double.PositiveInfinity
             : 0;
         bool isFar = gap > Math.Max(3 * Extent, near);
@@ -79,9 +73,7 @@ internal sealed class Alignment
 
         if (space.IsGeographic && !fitsDegrees && gap <= Extent)
         {
-            Feature stray = set.Features.First(feature =>
-                feature.Parts.Exists(part => part.Count > 0 && !Degrees.Contains(Box(part)))
-            );
+            Feature stray = set.Features.First(feature => !Boxes(feature).All(FitsDegrees));
             throw Refuse.BadCell(
                 $"At {set.Place(stray):place}, a position is not a longitude and a latitude. Correct it."
             );
@@ -103,7 +95,9 @@ internal sealed class Alignment
         }
     }
 
-    private static Envelope Swapped(Envelope part) => new(part.MinY, part.MaxY, part.MinX, part.MaxX);
+    private static bool FitsDegrees(Bounds part) => Degrees.Holds(part);
+
+    private static Bounds Swapped(Bounds part) => new(part.Bottom, part.Left, part.Top, part.Right);
 
     /// <summary>A code and a name may well mean the same system, so then only the units and the places tell.</summary>
     private static bool Differ(CoordinateSystem a, CoordinateSystem b) =>
@@ -142,16 +136,13 @@ internal sealed class Alignment
         return $"ogr2ogr {source}-t_srs {Target} reprojected.gpkg {file}{table}";
     }
 
-    private Envelope Box(Part part)
-    {
-        var (left, bottom, right, top) = new Figure(set.X, set.Y, [part]).Bounds;
-        return new(left, right, bottom, top);
-    }
+    private IEnumerable<Bounds> Boxes(Feature feature) =>
+        feature.Parts.Where(part => part.Count > 0).Select(part => new Figure(set.X, set.Y, [part]).Bounds);
 
-    private double Gap(Envelope part)
+    private double Gap(Bounds part)
     {
-        double east = (part.MinX + part.MaxX - box.MinX - box.MaxX) / 2,
-            north = (part.MinY + part.MaxY - box.MinY - box.MaxY) / 2;
+        double east = (part.Left + part.Right - box.Left - box.Right) / 2,
+            north = (part.Bottom + part.Top - box.Bottom - box.Top) / 2;
         return Measure(
             Math.Max(0, Math.Abs(space.IsGeographic ? Longitude.Wrap(east) : east) - (part.Width + box.Width) / 2),
             Math.Max(0, Math.Abs(north) - (part.Height + box.Height) / 2)
@@ -161,8 +152,6 @@ internal sealed class Alignment
     /// <summary>Roughly how long a step is, near the network.</summary>
     private double Measure(double east, double north) =>
         space.IsGeographic
-            ? double.Hypot(east * double.CosPi((box.MinY + box.MaxY) / 360), north)
-                * MetersInDegree
-                / (Units.Meters(Unit) ?? 1)
+            ? new RoughMap((box.Bottom + box.Top) / 2).Meters(east, north) / (Units.Meters(Unit) ?? 1)
             : double.Hypot(east, north);
 }

@@ -142,14 +142,8 @@ internal sealed class Corridor
         return true;
     }
 
-    private static double Gap(Place a, Place b, double center)
-    {
-        double along = b.Along - a.Along,
-            across = b.Across - a.Across,
-            squared = along * along + across * across,
-            share = squared == 0 ? 0 : Math.Clamp(((center - a.Along) * along - a.Across * across) / squared, 0, 1);
-        return new Place(a.Along + share * along, a.Across + share * across).From(center);
-    }
+    private static double Gap(Place a, Place b, double center) =>
+        Segment.NearestToOrigin((a.Along - center, a.Across), (b.Along - a.Along, b.Across - a.Across)).Distance;
 
     /// <summary>Beyond one of the two common tangents of the disks, or behind one of them.</summary>
     private bool IsOutside(Place place) =>

@@ -116,12 +116,12 @@ internal sealed class OrderWarnings(Draft draft, int[]? order)
     // Whether the legs into these stops stand out from all the others.
     private bool LeapsAt(List<int> stops, int count)
     {
-        var between = stops.ConvertAll(stop => SpacePoint.Of(space, stop - 1).DistanceTo(SpacePoint.Of(space, stop)));
+        var between = stops.ConvertAll(stop => SpacePoint.Distance(space, stop - 1, stop));
         var leaps = stops.ToHashSet();
         var (longest, sum) = (between.Max(), 0.0);
         for (var stop = 1; stop < count; stop++)
         {
-            var leg = leaps.Contains(stop) ? 0 : SpacePoint.Of(space, stop - 1).DistanceTo(SpacePoint.Of(space, stop));
+            var leg = leaps.Contains(stop) ? 0 : SpacePoint.Distance(space, stop - 1, stop);
             if (1.2 * leg > longest)
                 return false;
             sum += leg;

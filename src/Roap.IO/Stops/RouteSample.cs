@@ -10,10 +10,7 @@ internal sealed class RouteSample
 
     public RouteSample(Space space)
     {
-        double Distance(int from, int to) =>
-            space.Dimensions < 2
-                ? space.Distance(from, to)
-                : SpacePoint.Of(space, from).DistanceTo(SpacePoint.Of(space, to));
+        double Distance(int from, int to) => SpacePoint.Distance(space, from, to);
         var legs = Spread(space.Count - 1, MostLegs);
         double squares = 0,
             turns = 0;
