@@ -162,6 +162,10 @@ public sealed record ReadOptions
     /// <summary>Told how much of the input has been read, from 0 to 1, where its size is known.</summary>
     public IProgress<double>? Progress { get; init; }
 
+    internal bool NamesDegrees => (LatitudeColumn ?? LongitudeColumn) is not null;
+
+    internal bool NamesPlanar => (XColumn ?? YColumn) is not null;
+
     /// <summary>The km/h on legs that have no speed of their own, or null with no mode of travel.</summary>
     internal double? LegSpeed => Travel is { } mode ? Speed ?? Speeds.Of(mode) : null;
 }

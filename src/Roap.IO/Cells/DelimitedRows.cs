@@ -34,12 +34,12 @@ internal sealed class DelimitedRows : Rows
 
     public long NextLine { get; set; }
 
-    public override string RowWord => prefix + "line";
-
     // Semicolons are what spreadsheets write where the comma is the decimal mark.
     public override bool PointIsUsual => Separator != ';';
 
     public override bool HasTabs => Separator == '\t';
+
+    public override string Place(long line) => $"{prefix}line {line}";
 
     protected override bool Read(Row row)
     {

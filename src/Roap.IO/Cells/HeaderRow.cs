@@ -3,9 +3,6 @@ namespace Roap.IO;
 /// <summary>Tells a header from a title or a row of data.</summary>
 internal static class HeaderRow
 {
-    public static bool AreCoordinatesNamed(ReadOptions options) =>
-        (options.LatitudeColumn ?? options.LongitudeColumn ?? options.XColumn ?? options.YColumn) is not null;
-
     public static ReadOptions WithoutCoordinates(ReadOptions options) =>
         options with { LatitudeColumn = null, LongitudeColumn = null, XColumn = null, YColumn = null };
 
@@ -23,9 +20,9 @@ internal static class HeaderRow
             Find(options.LatitudeColumn, Headers.Latitude),
             Find(options.LongitudeColumn, Headers.Longitude)
         );
-        if ((options.LatitudeColumn ?? options.LongitudeColumn) is not null)
+        if (options.NamesDegrees)
             return degrees;
         var planar = Pair(Find(options.XColumn, Headers.X), Find(options.YColumn, Headers.Y));
-        return AreCoordinatesNamed(options) ? planar : degrees || planar;
+        return options.NamesPlanar ? planar : degrees || planar;
     }
 }

@@ -14,11 +14,8 @@ internal abstract class Rows
     /// <summary>Whether rows are left that were read in advance.</summary>
     public bool InHead => taken < Head.Count;
 
-    /// <summary>What a row is called in messages.</summary>
-    public abstract string RowWord { get; }
-
     /// <summary>Whether 1.234 has a decimal point unless other numbers say otherwise.</summary>
-    public abstract bool PointIsUsual { get; }
+    public virtual bool PointIsUsual => true;
 
     /// <summary>Whether the cells are parted by tabs.</summary>
     public virtual bool HasTabs => false;
@@ -31,7 +28,8 @@ internal abstract class Rows
 
     public void Skip(int count) => taken += count;
 
-    public virtual string Place(long line) => $"{RowWord} {line}";
+    /// <summary>What a row is called in messages.</summary>
+    public abstract string Place(long line);
 
     /// <summary>Reads one row, which may be empty. Returns false at the end.</summary>
     protected abstract bool Read(Row row);

@@ -34,7 +34,7 @@ internal static class Members
         {
             if (members is [var only] && HasSheets(only))
                 return only;
-            members = [.. members.Union(With(folder, DataExtensions + " .json .xml .txt"))];
+            members = [.. members.Union(folder.With(DataExtensions + " .json .xml .txt"))];
         }
 
         return SheetPicker.Choose(members, $"The {kind}", "files", reading) is { } index
@@ -48,33 +48,29 @@ internal static class Members
     // The files that could be the input, without the notes and companions that come with it.
     private static List<string> Find(Folder folder, string? format)
     {
-        List<string> With(string extensions) => Members.With(folder, extensions);
-
         List<string> feeds = [.. folder.Names.Where(IsFeed)];
-        if (format is null && feeds.Count == 0 && With("trips.txt").Count > 0 && With("routes.txt").Count > 0)
+        var looksLikeFeed = folder.With("trips.txt").Count > 0 && folder.With("routes.txt").Count > 0;
+        if (format is null && feeds.Count == 0 && looksLikeFeed)
             throw Refuse.Damaged($"This GTFS feed has no {GtfsFeed.StopTimes}. Download the whole feed.");
         var main = folder.Find("doc.kml");
-        var layers = main is not null && OnlyLinks(folder, main) ? With(".kml").FindAll(name => name != main) : [];
+        var layers = main is not null && OnlyLinks(folder, main) ? folder.With(".kml") : [];
         List<string>[] ranks = format switch
         {
-            "gtfs" => [feeds, With(".zip")],
-            "shapefile" => [With(".shp"), With(".zip")],
+            "gtfs" => [feeds, folder.With(".zip")],
+            "shapefile" => [folder.With(".shp"), folder.With(".zip")],
             _ =>
             [
                 format is null ? feeds : [],
-                layers,
+                layers.FindAll(name => name != main),
                 main is null ? [] : [main],
-                With(DataExtensions),
-                With(".json .zip .gz"),
-                With(".txt .dat .xml"),
+                folder.With(DataExtensions),
+                folder.With(".json .zip .gz"),
+                folder.With(".txt .dat .xml"),
                 folder.Names.Count == 1 ? [.. folder.Names] : [],
             ],
         };
         return Array.Find(ranks, rank => rank.Count > 0) ?? [];
     }
-
-    private static List<string> With(Folder folder, string extensions) =>
-        [.. folder.Names.Where(name => Folder.HasExtension(name, extensions))];
 
     // GDAL writes each layer of a KMZ as a file of its own, and doc.kml as a list of links to them.
     private static bool OnlyLinks(Folder folder, string name) =>

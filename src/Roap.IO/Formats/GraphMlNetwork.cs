@@ -127,7 +127,7 @@ internal sealed class GraphMlNetwork(GraphMl file, Reading reading)
             return null;
         var layer = new Layer(reading, _ => edge.Place);
         var feature = new Feature(0);
-        new Wkt(text, layer, feature, edge.Place).Read();
+        new Wkt(text, layer, feature).Read();
         system.ToDegrees(layer.X, layer.Y);
         return feature.Course(layer.X, layer.Y);
     }

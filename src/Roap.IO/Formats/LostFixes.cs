@@ -10,9 +10,9 @@ internal sealed class LostFixes(Layer layer)
     public void Remove(Feature feature, long line)
     {
         var lines = feature.Parts.FindAll(IsLine);
-        if (!lines.Exists(part => Vertices(part).Any(IsOrigin)))
+        if (!lines.Exists(part => part.Vertices.Any(IsOrigin)))
             return;
-        List<int> fixes = [.. lines.SelectMany(Vertices).Where(vertex => !IsOrigin(vertex))];
+        List<int> fixes = [.. lines.SelectMany(part => part.Vertices).Where(vertex => !IsOrigin(vertex))];
         if (!IsFarFromOrigin(fixes))
             return;
         if (count == 0)
@@ -36,8 +36,6 @@ internal sealed class LostFixes(Layer layer)
 
     private static bool IsLine(Part part) => part.Kind is PartKind.Line or PartKind.Track;
 
-    private static IEnumerable<int> Vertices(Part part) => Enumerable.Range(part.Start, part.Count);
-
     private bool IsOrigin(int vertex) => layer.X[vertex] == 0 && layer.Y[vertex] == 0;
 
     // A voyage may pass the origin. Then it lies within a few of the voyage's steps.
@@ -53,7 +51,7 @@ internal sealed class LostFixes(Layer layer)
     private Part CopyFixes(Part part)
     {
         var start = layer.Count;
-        foreach (var vertex in Vertices(part).Where(vertex => !IsOrigin(vertex)))
+        foreach (var vertex in part.Vertices.Where(vertex => !IsOrigin(vertex)))
         {
             if (layer.Names.TryGetValue(vertex, out var name))
                 layer.Names[layer.Count] = name;

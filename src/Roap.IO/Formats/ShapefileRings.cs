@@ -16,7 +16,7 @@ internal static class ShapefileRings
         // Holes turn the other way. Outlines should be clockwise, but not every program keeps to that, so the largest
         // ring, which is no hole, sets the way.
         Coordinate At(int vertex) => new(layer.X[vertex], layer.Y[vertex]);
-        var rings = parts.ConvertAll(part => new Ring(part, [.. Enumerable.Range(part.Start, part.Count).Select(At)]));
+        var rings = parts.ConvertAll(part => new Ring(part, [.. part.Vertices.Select(At)]));
         var way = Math.Sign(rings.MaxBy(ring => Math.Abs(ring.SignedArea))!.SignedArea);
         var outlines = rings.FindAll(ring => ring.SignedArea * way >= 0);
         foreach (var ring in rings.Where(ring => ring.SignedArea * way < 0))

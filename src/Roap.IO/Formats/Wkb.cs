@@ -3,7 +3,10 @@ using System.Buffers.Binary;
 
 namespace Roap.IO;
 
-/// <summary>Parses one geometry in well-known binary, with any Z and M, and with the SRID of PostGIS.</summary>
+/// <summary>
+/// Parses one geometry in well-known binary, with any Z and M, and with the SRID of PostGIS. NetTopologySuite's
+/// WKBReader takes 6 times as long, refuses curves even of straight pieces, and makes two points of a line of one.
+/// </summary>
 internal ref struct Wkb(ReadOnlySpan<byte> bytes, Layer layer, Feature feature)
 {
     private ReadOnlySpan<byte> rest = bytes;

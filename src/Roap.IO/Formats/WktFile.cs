@@ -18,7 +18,7 @@ internal static class WktFile
                 input.Extend();
             var feature = new Feature(number);
             var text = length < 0 ? input.Text : input.Text[..length];
-            input.Advance(new Wkt(text, layer, feature, $"geometry {number}").Read());
+            input.Advance(new Wkt(text, layer, feature).Read());
             layer.Add(feature);
         }
 

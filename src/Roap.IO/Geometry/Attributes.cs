@@ -80,8 +80,8 @@ internal sealed class Attributes(ReadOptions options)
         ];
         foreach (var (flag, column) in asked)
         {
-            if (column is not null && keys.Count < MostKeys && !keys.Keys.Any(key => Spelling.Same(key, column)))
-                throw Headers.Missing(flag, column, keys.Keys);
+            if (column is not null && keys.Count < MostKeys)
+                Headers.Require(Keys, flag, column);
         }
     }
 

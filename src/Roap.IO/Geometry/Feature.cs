@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Roap.IO;
 
 /// <summary>One feature, placemark, track or record, as a reader hands it to a <see cref="Layer"/>.</summary>
@@ -42,7 +40,7 @@ internal sealed class Feature(long number)
         {
             if (vertices is [.., var last] && (x[last], y[last]) != (x[part.Start], y[part.Start]))
                 break;
-            vertices.AddRange(Enumerable.Range(part.Start, part.Count).Skip(vertices.Count > 0 ? 1 : 0));
+            vertices.AddRange(part.Vertices.Skip(vertices.Count > 0 ? 1 : 0));
         }
 
         return vertices.Count == 0 ? null : new([.. vertices.Select(k => x[k])], [.. vertices.Select(k => y[k])]);
@@ -52,7 +50,7 @@ internal sealed class Feature(long number)
     public double Amount(string column, NumberStyle style, Func<long, string> place)
     {
         var text = Value(column);
-        var fault = style.Read(Encoding.UTF8.GetBytes(text ?? ""), neverGrouped: false, out var value);
+        var fault = style.Read(text, out var value);
         if (fault is null && value >= 0)
             return value;
         var cause =

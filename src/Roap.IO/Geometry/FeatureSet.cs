@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using System.Text;
 
 namespace Roap.IO;
 
@@ -50,7 +49,7 @@ internal sealed class FeatureSet(IReadOnlyList<Feature> features, double[] x, do
         List<LegShape>? rings = null;
         foreach (var part in feature.Parts.Where(part => part.Count > 0))
         {
-            var course = new LegShape(x[part.Start..(part.Last + 1)], y[part.Start..(part.Last + 1)]);
+            var course = new LegShape(x[part.Range], y[part.Range]);
             if (part.Kind == PartKind.Points)
                 shapes.AddRange(course.X.Zip(course.Y, (px, py) => new Shape(ShapeKind.Point, [new([px], [py])])));
             else if (part.Kind is PartKind.Line or PartKind.Track)
@@ -70,11 +69,10 @@ internal sealed class FeatureSet(IReadOnlyList<Feature> features, double[] x, do
     {
         if (!styles.TryGetValue(column, out var style))
         {
-            if (!Columns.Any(known => Spelling.Same(known, column)))
-                throw Headers.Missing(flag, column, Columns);
+            Headers.Require(Columns, flag, column);
             styles[column] = style = new NumberStyle(DecimalMark, PointIsUsual);
             foreach (var other in features.Take(1000))
-                style.Observe(Encoding.UTF8.GetBytes(other.Value(column) ?? ""));
+                style.Read(other.Value(column), out _);
         }
 
         return feature.Amount(column, style, place);

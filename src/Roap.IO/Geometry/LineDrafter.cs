@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using System.Text;
 
 namespace Roap.IO;
 
@@ -127,7 +126,7 @@ internal sealed class LineDrafter(Layer layer, List<Station> stations, Frame fra
         string? Text(int column) => line.Cells.Value(header[column].Text);
         double Number(int column) =>
             Text(column) is not { } text ? double.NaN
-            : style.Read(Encoding.UTF8.GetBytes(text), neverGrouped: false, out var value) is not { } fault ? value
+            : style.Read(text, out var value) is not { } fault ? value
             : throw Refuse.BadCell(
                 $"At {layer.Place(line.Feature):place}, {fields.Describe(column)} is {Wording.Quote(text)}, which "
                     + $"{fault}"

@@ -60,7 +60,7 @@ internal static class PointStops
     {
         var cell = Encoding.UTF8.GetBytes(point.Value(column) ?? "");
         return
-            style.Read(cell, false, out var value) is null
+            style.Read(cell, out var value) is null
             || ChainageColumn.TryParseStation(cell, frame.Unit, out value)
             ? value
             : throw Refuse.BadCell(

@@ -35,7 +35,7 @@ internal sealed class GtfsCatalog(GtfsFeed feed, Frame frame, Reading reading) :
         // The drawn way from each vertex to the next, where the trip has a shape.
         var ways = new Way?[stops.Count];
         foreach (var (route, part) in routes.Zip(parts))
-            Follow(route, Enumerable.Range(part.Start, part.Count), draft)?.CopyTo(ways, part.Start);
+            Follow(route, part.Vertices, draft)?.CopyTo(ways, part.Start);
         DraftLeg LegFrom(int from) => ways[from]?.ToLeg(draft.Space, from, from + 1) ?? new(from, from + 1);
         draft = draft with
         {

@@ -96,8 +96,7 @@ internal sealed class GtfsFeed(Folder folder, string prefix, Reading reading)
         using (var table = Require("trips.txt"))
         {
             columns.AddRange(table.Header);
-            if (filters.Find(filter => !columns.Exists(column => Spelling.Same(column, filter.Column))) is { } unknown)
-                throw Headers.Missing(Option.Where, unknown.Column, columns.Distinct());
+            filters.ForEach(filter => Headers.Require(columns.Distinct(), Option.Where, filter.Column));
             var (routeId, tripId, shapeId) = (
                 table.Required("route_id"),
                 table.Required("trip_id"),

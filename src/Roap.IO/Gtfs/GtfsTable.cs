@@ -43,7 +43,7 @@ internal sealed class GtfsTable : IDisposable
     /// <summary>Returns null, or what is wrong with the cell.</summary>
     public InputException? TryNumber(int column, out double value)
     {
-        var fault = style.Read(row[column], neverGrouped: true, out value);
+        var fault = style.Read(row[column], out value, neverGrouped: true);
         return row.Width > Header.Length
                 ? Refuse.BadCell(
                     $"There are more cells than columns at {Place:place}. Put quotes around any text with a comma."

@@ -81,8 +81,8 @@ internal sealed class StopHeights(Dataset dataset, CancellationToken cancellatio
     private void ReadZip(Stream stream)
     {
         using var zip = new ZipEntries(stream, reading);
-        string[] grids = [.. zip.Folder.Names.Where(name => Folder.HasExtension(name, ".hgt .tif .tiff"))];
-        foreach (var name in grids.Length > 0 ? grids : throw Unknown())
+        var grids = zip.Folder.With(".hgt .tif .tiff");
+        foreach (var name in grids.Count > 0 ? grids : throw Unknown())
         {
             using var member = zip.Folder.Open(name)!;
             Read(member, name, isPacked: true);

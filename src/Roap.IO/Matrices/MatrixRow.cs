@@ -34,7 +34,7 @@ internal sealed class MatrixRow
             {
                 values[column] = double.NaN;
             }
-            else if (style.Read(cell, neverGrouped: false, out values[column]) is { } fault)
+            else if (style.Read(cell, out values[column]) is { } fault)
             {
                 // A number in doubt counts as one for the layout, and is refused when it is used.
                 var doubtful = NumberStyle.IsNumber(cell);

@@ -4,6 +4,10 @@ namespace Roap.IO;
 internal readonly record struct Part(PartKind Kind, int Start, int Count)
 {
     public int Last => Start + Count - 1;
+
+    public Range Range => Start..(Start + Count);
+
+    public IEnumerable<int> Vertices => Enumerable.Range(Start, Count);
 }
 
 internal enum PartKind

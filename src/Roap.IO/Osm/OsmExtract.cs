@@ -150,7 +150,7 @@ internal sealed class OsmExtract
     }
 
     private static InputException NoTag(string text) =>
-        new("bad-option", $"{Wording.Quote(text)} is not a tag. Write it as KEY=VALUE.");
+        Refuse.BadOption($"{Wording.Quote(text)} is not a tag. Write it as KEY=VALUE.");
 
     // Null if nothing asks for the element.
     private OsmFeature? Describe(string type, long id, OsmTags tags)

@@ -21,9 +21,9 @@ internal static class OsmRefusals
         );
 
     public static InputException TooManyNodes() =>
-        new(
-            "limit",
-            $"The chosen ways have too many nodes: the limit is {Wording.Count(Limits.Vertices)}. Pick fewer ways with "
-                + $"{Option.Where}, or cut out an area with osmium extract."
+        Limits.Exceeded(
+            "The chosen ways have too many nodes",
+            Limits.Vertices,
+            $"Pick fewer ways with {Option.Where}, or cut out an area with osmium extract."
         );
 }

@@ -32,13 +32,9 @@ internal sealed class OsmText(Reading reading)
     public static InputException BadId(string? text, string place) =>
         new("damaged", $"The id {Wording.Quote(text ?? "")} {place} is not a whole number. Export the file again.");
 
-    /// <summary>A latitude or longitude, or NaN if there is none.</summary>
-    public static double Degrees(string? text, long node) =>
-        text is null ? double.NaN
-        : Numbers.TryParse(text, out var value) ? value
-        : throw Refuse.BadCell(
-            $"Node {node} has {Wording.Quote(text)} for a coordinate. Give it a number with a decimal point."
-        );
+    /// <summary>A node's position, with NaN for what it lacks.</summary>
+    public static (double X, double Y) Position(string? longitude, string? latitude, long node) =>
+        (Degrees(longitude, node), Degrees(latitude, node));
 
     /// <summary>Overpass gives up on a large query with a remark, after whatever it has found so far.</summary>
     public static void CheckRemark(string? remark)
@@ -63,7 +59,38 @@ internal sealed class OsmText(Reading reading)
     public void AddMember(long way, string? role, List<(double X, double Y)> points) =>
         members.Add(new(points.Count > 0 && extract.TakesFeatures ? extract.Ways.AddDrawn(points) : way, role));
 
-    public void EndNode(double x, double y)
+    /// <summary>Hands over the element that was started, and forgets it. Only a node's position matters.</summary>
+    public void End((double X, double Y) position)
+    {
+        if (last.Type == "node")
+            AddNode(position.X, position.Y);
+        else if (last.Type == "way" && extract.StartWay(last.Id, last.Version, new(Tags), Center))
+            WayNodes.ForEach(node => extract.Ways.Add(node.Id, node.X, node.Y));
+        else if (last.Type == "relation" && extract.TakesFeatures && OsmExtract.IsArea(new(Tags)))
+            extract.AddArea(last.Id, new(Tags), [.. members], Center);
+        Tags.Clear();
+        WayNodes.Clear();
+        members.Clear();
+        Center = null;
+    }
+
+    public Catalog Finish()
+    {
+        var wanted = extract.EndWays();
+        foreach (var (id, x, y) in nodes.SelectMany(chunk => chunk))
+            wanted.Place(wanted.Find(id), x, y);
+        nodes.Clear();
+        return extract.Finish();
+    }
+
+    private static double Degrees(string? text, long node) =>
+        text is null ? double.NaN
+        : Numbers.TryParse(text, out var value) ? value
+        : throw Refuse.BadCell(
+            $"Node {node} has {Wording.Quote(text)} for a coordinate. Give it a number with a decimal point."
+        );
+
+    private void AddNode(double x, double y)
     {
         if (nodes.Count == 0 || nodes[^1].Count == Chunk)
         {
@@ -79,37 +106,5 @@ internal sealed class OsmText(Reading reading)
         nodes[^1].Add((last.Id, x, y));
         if (Tags.Count > 0)
             extract.AddNode(last.Id, x, y, new(Tags));
-    }
-
-    public void EndWay()
-    {
-        if (!extract.StartWay(last.Id, last.Version, new(Tags), Center))
-            return;
-        foreach (var (id, x, y) in WayNodes)
-            extract.Ways.Add(id, x, y);
-    }
-
-    public void EndRelation()
-    {
-        if (extract.TakesFeatures && OsmExtract.IsArea(new(Tags)))
-            extract.AddArea(last.Id, new(Tags), [.. members], Center);
-    }
-
-    /// <summary>Forgets what has been given of an element.</summary>
-    public void Clear()
-    {
-        Tags.Clear();
-        WayNodes.Clear();
-        members.Clear();
-        Center = null;
-    }
-
-    public Catalog Finish()
-    {
-        var wanted = extract.EndWays();
-        foreach (var (id, x, y) in nodes.SelectMany(chunk => chunk))
-            wanted.Place(wanted.Find(id), x, y);
-        nodes.Clear();
-        return extract.Finish();
     }
 }

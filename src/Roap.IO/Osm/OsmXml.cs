@@ -27,15 +27,9 @@ internal sealed class OsmXml(XmlInput xml, OsmText osm)
             // JOSM keeps what its user has deleted until that is uploaded.
             if (xml.Attribute("action") == "delete" || xml.Attribute("visible") == "false")
                 continue;
-            var (x, y) = element == "node" ? Position(id) : default;
+            var position = element == "node" ? Position(id) : default;
             ReadChildren(id);
-            if (element == "node")
-                osm.EndNode(x, y);
-            else if (element == "way")
-                osm.EndWay();
-            else
-                osm.EndRelation();
-            osm.Clear();
+            osm.End(position);
         }
     }
 
@@ -66,6 +60,5 @@ internal sealed class OsmXml(XmlInput xml, OsmText osm)
     private long Id(string attribute) =>
         OsmText.Id(xml.Attribute(attribute)) ?? throw OsmText.BadId(xml.Attribute(attribute), $"on line {xml.Line}");
 
-    private (double X, double Y) Position(long node) =>
-        (OsmText.Degrees(xml.Attribute("lon"), node), OsmText.Degrees(xml.Attribute("lat"), node));
+    private (double X, double Y) Position(long node) => OsmText.Position(xml.Attribute("lon"), xml.Attribute("lat"), node);
 }

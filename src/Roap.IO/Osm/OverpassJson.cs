@@ -86,18 +86,14 @@ internal sealed class OverpassJson(OsmText osm)
 
         Expect(type is not null);
         osm.Start(type!, type == "node" ? Id(id) : OsmText.Id(id) ?? 0, version);
-        if (type == "node")
-            osm.EndNode(OsmText.Degrees(longitude, Id(id)), OsmText.Degrees(latitude, Id(id)));
-        else if (type == "way")
-            AddWay();
-        else if (type == "relation")
-            osm.EndRelation();
-        osm.Clear();
+        if (type == "way")
+            AddWayNodes();
+        osm.End(type == "node" ? OsmText.Position(longitude, latitude, Id(id)) : default);
         ids.Clear();
         positions.Clear();
     }
 
-    private void AddWay()
+    private void AddWayNodes()
     {
         if (positions.Count > 0 && positions.Count != ids.Count)
             throw OsmRefusals.NoNodeIds();
@@ -106,8 +102,6 @@ internal sealed class OverpassJson(OsmText osm)
             var (x, y) = positions.Count > 0 ? positions[i] : (double.NaN, double.NaN);
             osm.WayNodes.Add((ids[i], x, y));
         }
-
-        osm.EndWay();
     }
 
     private void ReadMember(ref JsonTokens json)

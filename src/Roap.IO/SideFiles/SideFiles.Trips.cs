@@ -64,12 +64,10 @@ public sealed partial class SideFiles
         if (column is null)
         {
             OfferWeights(layer, DestinationWords, Option.DestinationWeight, "Each place counts as one. To weigh them");
-
             return _ => 1;
         }
 
-        if (!set.Columns.Any(known => Spelling.Same(known, column)))
-            throw Headers.Missing(Option.DestinationWeight, column, set.Columns);
+        Headers.Require(set.Columns, Option.DestinationWeight, column);
 
         // R and Python write their blanks as words.
         bool IsBlank(Feature place) => place.Value(column) is null or "NA" or "NaN" or "nan";

@@ -157,7 +157,7 @@ public sealed partial class SideFiles(
         [
             .. feature
                 .Parts.Where(part => part.Kind == PartKind.Points)
-                .SelectMany(part => Enumerable.Range(part.Start, part.Count))
+                .SelectMany(part => part.Vertices)
                 .Select(vertex => new Spot(set.X[vertex], set.Y[vertex], feature)),
         ];
         return points.Length > 0

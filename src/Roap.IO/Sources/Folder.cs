@@ -30,6 +30,9 @@ internal sealed class Folder(Func<IEnumerable<string>> list, Func<string, Source
     public static bool HasExtension(string name, string extensions) =>
         extensions.Split(' ').Any(extension => name.EndsWith(extension, StringComparison.OrdinalIgnoreCase));
 
+    /// <summary>The names that end in any of some extensions.</summary>
+    public List<string> With(string extensions) => [.. Names.Where(name => HasExtension(name, extensions))];
+
     public string? Find(string name)
     {
         exact ??= [.. Names];

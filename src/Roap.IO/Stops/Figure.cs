@@ -150,7 +150,7 @@ internal readonly ref struct Figure(double[] x, double[] y, ReadOnlySpan<Part> p
     {
         var lines = new LegShape[parts.Length];
         for (var k = 0; k < lines.Length; k++)
-            lines[k] = new(x[parts[k].Start..(parts[k].Last + 1)], y[parts[k].Start..(parts[k].Last + 1)]);
+            lines[k] = new(x[parts[k].Range], y[parts[k].Range]);
         return new(
             IsRing(parts[0]) ? ShapeKind.Area
                 : parts[0].Kind == PartKind.Points ? ShapeKind.Point

@@ -57,7 +57,7 @@ internal static partial class StopOrder
                 values[stuck] = values[stuck - 1];
             else if (
                 !TryParseTime(cell, out values[stuck])
-                && style.Read(cell, neverGrouped: false, out values[stuck]) is not null
+                && style.Read(cell, out values[stuck]) is not null
                 && !ChainageColumn.TryParseStation(cell, null, out values[stuck])
             )
                 return null;

@@ -25,8 +25,8 @@ internal sealed class CellReader(Rows rows, Columns columns, Reading reading)
         hasHemispheres = HasLetters(columns.X, "EW") && HasLetters(columns.Y, "NS");
         foreach (var row in sample)
         {
-            style.Read(row[columns.X], columns.InDegrees, out _);
-            style.Read(row[columns.Y], columns.InDegrees, out _);
+            style.Read(row[columns.X], out _, neverGrouped: columns.InDegrees);
+            style.Read(row[columns.Y], out _, neverGrouped: columns.InDegrees);
             foreach (var column in numeric)
                 style.Observe(row[column]);
         }
@@ -73,9 +73,7 @@ internal sealed class CellReader(Rows rows, Columns columns, Reading reading)
     }
 
     public double Number(Row row, int column) =>
-        style.Read(row[column], neverGrouped: false, out var value) is { } fault
-            ? throw Fault(row, column, fault)
-            : value;
+        style.Read(row[column], out var value) is { } fault ? throw Fault(row, column, fault) : value;
 
     /// <summary>A number, or a station such as 1+620 in the given unit.</summary>
     public double Chainage(Row row, int column, string? unit) =>
@@ -106,7 +104,7 @@ internal sealed class CellReader(Rows rows, Columns columns, Reading reading)
 
     private double Coordinate(Row row, int column, ReadOnlySpan<byte> cell, string hemispheres)
     {
-        if (style.Read(cell, columns.InDegrees, out var value) is not { } fault)
+        if (style.Read(cell, out var value, neverGrouped: columns.InDegrees) is not { } fault)
             return value;
         if (NumberStyle.IsNumber(cell) || !Degrees.TryParse(cell, out value, out var hemisphere))
             throw Fault(row, column, fault);

@@ -37,17 +37,15 @@ internal sealed class Columns(Heading[] header, int width, ReadOptions options)
     public static Columns FromHeader(Heading[] header, int width, ReadOptions options)
     {
         var columns = new Columns(header, width, options);
-        var degreesNamed = (options.LatitudeColumn ?? options.LongitudeColumn) is not null;
-        var planarNamed = (options.XColumn ?? options.YColumn) is not null;
-        if (degreesNamed && planarNamed)
+        if (options is { NamesDegrees: true, NamesPlanar: true })
             throw Refuse.BadOption($"Give {Option.NamedCoordinates}, not both.");
 
         // With both kinds of coordinates, degrees win unless the metric is planar.
         bool Has(string spellings) => Headers.Find(header, spellings, loosely: true).Count > 0;
         columns.InDegrees =
-            degreesNamed
+            options.NamesDegrees
             || (
-                !planarNamed
+                !options.NamesPlanar
                 && Has(Headers.Latitude)
                 && Has(Headers.Longitude)
                 && !(Has(Headers.X) && Has(Headers.Y) && options.Metric is Metric.Euclidean or Metric.Manhattan)
@@ -122,8 +120,8 @@ internal sealed class Columns(Heading[] header, int width, ReadOptions options)
             : new Heading(Wording.Exact(column + 1));
 
     public int Require(Setting flag, string wanted) =>
-        Headers.Named(Header, wanted, Width) is >= 0 and var column ? column
-        : Header.Length > 0 ? throw Headers.Missing(flag, wanted, Header.Select(heading => heading.Text))
+        Header.Length > 0 ? Headers.Require(Header, flag, wanted, Width)
+        : Headers.Named([], wanted, Width) is >= 0 and var column ? column
         : throw Refuse.MissingColumn(
             $"There is no column {Wording.Quote(wanted)} for {flag}: the table has no header. Give a column's number, "
                 + $"from 1 to {Width}."

@@ -9,10 +9,6 @@ internal sealed class FeatureRows(FeatureSet set) : Rows
 {
     private int next = -1;
 
-    public override string RowWord => "feature";
-
-    public override bool PointIsUsual => true;
-
     public static Catalog ReadLegs(FeatureSet set, Reading reading)
     {
         var rows = new FeatureRows(set);

@@ -76,6 +76,6 @@ internal static class GeometryTable
     {
         if (Wkb.FromHex(cell) is { } bytes)
             return new Wkb(bytes, layer, feature).ReadBare();
-        return cell.IsEmpty || new Wkt(cell, layer, feature, layer.Place(feature.Number)).Read() == cell.Length;
+        return cell.IsEmpty || new Wkt(cell, layer, feature).Read() == cell.Length;
     }
 }

@@ -8,7 +8,7 @@ internal static class PairedColumn
     {
         var options = reading.Options;
         var start = Enumerable.Range(0, Math.Min(head.Count, 30)).FirstOrDefault(i => PairsIn(head[i]).Any(), -1);
-        if (start < 0 || (options.XColumn ?? options.YColumn) is not null)
+        if (start < 0 || options.NamesPlanar)
             return null;
         var header = start > 0 ? head[start - 1].Headings() : [];
         var width = Math.Max(head[Math.Max(0, start - 1)].Count, head[start].Width);

@@ -17,7 +17,7 @@ internal static class TableReader
         if (format == "matrix")
             return MatrixReader.Read(rows, asked: true, reading)!;
 
-        var named = HeaderRow.AreCoordinatesNamed(options);
+        var named = options.NamesDegrees || options.NamesPlanar;
         var header = StopHeader.Find(head, options);
         if (options.StopsPath is not null)
             return ReadLegsOfStops(rows, header, reading);

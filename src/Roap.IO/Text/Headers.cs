@@ -123,17 +123,18 @@ internal static class Headers
             ? column
             : throw Missing(flag, wanted, header.Select(heading => heading.Text));
 
+    /// <summary>Refuses a property that is not among some, in any case.</summary>
+    public static void Require(IEnumerable<string> known, Setting flag, string wanted)
+    {
+        if (!known.Any(name => Spelling.Same(name, wanted)))
+            throw Missing(flag, wanted, known);
+    }
+
     /// <summary>What messages call a column: by its header, or else by its number.</summary>
     public static string Describe(Heading[] header, int column) =>
         header.ElementAtOrDefault(column)?.Text is { Length: > 0 } text
             ? $"column {Wording.Quote(text)}"
             : $"column {column + 1}";
-
-    public static InputException Missing(Setting flag, string wanted, IEnumerable<string> known) =>
-        Refuse.MissingColumn(
-            $"There is no column {Wording.Quote(wanted)} for {flag.Pick("", flag == Option.Where ? [] : known)}. The "
-                + $"columns are: {Wording.List(known)}."
-        );
 
     /// <summary>Where a key stands among the spellings, or -1.</summary>
     public static int Rank(string spellings, string key)
@@ -166,6 +167,12 @@ internal static class Headers
 
         return words;
     }
+
+    private static InputException Missing(Setting flag, string wanted, IEnumerable<string> known) =>
+        Refuse.MissingColumn(
+            $"There is no column {Wording.Quote(wanted)} for {flag.Pick("", flag == Option.Where ? [] : known)}. The "
+                + $"columns are: {Wording.List(known)}."
+        );
 
     private static bool IsFiller(string word) => Rank(Fillers, word) >= 0;
 }

@@ -32,14 +32,14 @@ internal sealed class NumberStyle(char? asked, bool pointIsUsual)
         );
 
     /// <summary>Learns from a cell, so that it can settle a doubtful one above it.</summary>
-    public void Observe(ReadOnlySpan<byte> cell) => Read(cell, neverGrouped: false, out _);
+    public void Observe(ReadOnlySpan<byte> cell) => Read(cell, out _);
 
     /// <summary>Whether the cell is a number in any style.</summary>
     public static bool IsNumber(ReadOnlySpan<byte> cell) =>
-        Numbers.TryParse(cell, out _) || new NumberStyle(null, true).Read(cell, neverGrouped: true, out _) is null;
+        Numbers.TryParse(cell, out _) || new NumberStyle(null, true).Read(cell, out _, neverGrouped: true) is null;
 
     /// <summary>Returns null, or what is wrong with the cell. Degrees are <paramref name="neverGrouped"/>.</summary>
-    public Message? Read(ReadOnlySpan<byte> cell, bool neverGrouped, out double value)
+    public Message? Read(ReadOnlySpan<byte> cell, out double value, bool neverGrouped = false)
     {
         value = 0;
         if (cell.Length is 0 or > 400)
@@ -82,9 +82,12 @@ internal sealed class NumberStyle(char? asked, bool pointIsUsual)
         return null;
     }
 
+    /// <summary>The same for a feature's property, which is null if it is empty.</summary>
+    public Message? Read(string? text, out double value) => Read(Encoding.UTF8.GetBytes(text ?? ""), out value);
+
     /// <summary>The same for a number of 0 or more.</summary>
     public Message? ReadAmount(ReadOnlySpan<byte> cell, out double value) =>
-        Read(cell, neverGrouped: false, out value) ?? (value < 0 ? Negative : null);
+        Read(cell, out value) ?? (value < 0 ? Negative : null);
 
     /// <summary>Speaks up where 963 stands beside 3.313, as in a German spreadsheet saved with tabs.</summary>
     public void WarnOfDoubt(bool hasTabs, Reading reading)

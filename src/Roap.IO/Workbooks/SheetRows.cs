@@ -38,9 +38,7 @@ internal sealed class SheetRows : Rows
     /// <summary>What to say of formulas that were never worked out, or null if there are none.</summary>
     public string? UnsavedFormulas { get; }
 
-    public override string RowWord => "row";
-
-    public override bool PointIsUsual => true;
+    public override string Place(long line) => $"row {line}";
 
     // A merged cell holds for every row that it spans, but a row with nothing of its own is only part of a tall one.
     protected override bool Read(Row row)
