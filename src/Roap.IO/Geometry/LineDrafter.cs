@@ -28,6 +28,7 @@ internal sealed class LineDrafter(Layer layer, List<Station> stations, Frame fra
 
     public Dataset Build(Line[] lines)
     {
+        // One line that says nothing of its legs is the route through its vertices, as a table of stops is.
         var isRoute = lines is [_] && header.Length == 0 && NetworkBuilder.KeepsAsItStands(reading.Options);
         var draft = isRoute ? Vertices(lines) : Draft(lines);
         if (draft.Lines is [{ Kind: PartKind.Line }] && DetourWarnings.InLine(draft) is { } doubt)

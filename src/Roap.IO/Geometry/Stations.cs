@@ -21,6 +21,8 @@ internal static class Stations
         if (stations.Count == 0)
             return draft;
         var space = draft.Space;
+
+        // A route that is built in order has no list of legs.
         var graph = new LegGraph(draft with { Legs = LegList.Along(draft.Lines!) });
         var index = graph.Index;
         var near = Meters * draft.Meter ?? 0;

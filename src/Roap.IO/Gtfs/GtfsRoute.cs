@@ -23,8 +23,6 @@ internal sealed class GtfsRoute(string id)
 
 internal sealed class GtfsTrip(string id, GtfsRoute route, string? shape)
 {
-    public string Id => id;
-
     public GtfsRoute Route => route;
 
     public string? Shape => shape;

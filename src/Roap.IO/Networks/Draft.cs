@@ -15,7 +15,7 @@ internal sealed record Draft(Space Space, string? Unit, List<Diagnostic> Warning
     /// <summary>The legs, which building changes in place. There are none for <see cref="BuildInOrder"/>.</summary>
     public LegList Legs { get; init; } = new();
 
-    /// <summary>The runs of stops that the legs were drawn along, if any. Lines join at the places they share.</summary>
+    /// <summary>The runs of stops that the legs lie along, if any. Lines join at the places they share.</summary>
     public IReadOnlyList<Part>? Lines { get; init; }
 
     /// <summary>The levels of the lines' vertices, if the file states some.</summary>

@@ -3,11 +3,8 @@ namespace Roap.IO;
 /// <summary>A draft's stops and legs while they are joined, mended and renumbered.</summary>
 internal sealed class LegGraph(Draft draft)
 {
-    // The stops that wait for Changed: their coordinates by axis, and their origins.
-    private readonly List<double>[] added =
-    [
-        .. Enumerable.Range(0, draft.Space.Dimensions).Select(_ => new List<double>()),
-    ];
+    // The stops that wait for Changed: the coordinates of one after another, and their origins.
+    private readonly List<double> added = [];
     private readonly List<int> addedOrigins = [];
 
     // The draft's stop that each stop came from; for a stop that was added, the complement of one beside it.
@@ -49,9 +46,9 @@ internal sealed class LegGraph(Draft draft)
         var (old, count) = (Space, Count);
         origins = [.. origins, .. addedOrigins];
         weights = weights is null ? null : [.. weights, .. new double[addedOrigins.Count]];
-        Move((stop, axis) => stop < count ? old.Coordinate(stop, axis) : added[axis][stop - count]);
+        Move((stop, axis) => stop < count ? old.Coordinate(stop, axis) : added[(stop - count) * old.Dimensions + axis]);
         addedOrigins.Clear();
-        Array.ForEach(added, axis => axis.Clear());
+        added.Clear();
     }
 
     public double LengthOf(in DraftLeg leg) => double.IsNaN(leg.Length) ? Space.Distance(leg.From, leg.To) : leg.Length;
@@ -117,10 +114,9 @@ internal sealed class LegGraph(Draft draft)
     }
 
     /// <summary>Adds a stop beside another, and gives its number. A copy has that stop's name.</summary>
-    public int AddStop(int beside, IReadOnlyList<double> position, bool isCopy = false)
+    public int AddStop(int beside, ReadOnlySpan<double> position, bool isCopy = false)
     {
-        for (var axis = 0; axis < added.Length; axis++)
-            added[axis].Add(position[axis]);
+        added.AddRange(position);
         addedOrigins.Add(isCopy ? origins[beside] : ~Beside(beside));
         return Count + addedOrigins.Count - 1;
     }
@@ -137,7 +133,7 @@ internal sealed class LegGraph(Draft draft)
                 : start + fraction * step;
         }
 
-        return AddStop(leg.From, [.. Enumerable.Range(0, added.Length).Select(Coordinate)]);
+        return AddStop(leg.From, [.. Enumerable.Range(0, Space.Dimensions).Select(Coordinate)]);
     }
 
     /// <summary>Makes a leg run by way of some stops, in order. Each part has its share of the leg.</summary>

@@ -60,5 +60,6 @@ internal sealed class OsmXml(XmlInput xml, OsmText osm)
     private long Id(string attribute) =>
         OsmText.Id(xml.Attribute(attribute)) ?? throw OsmText.BadId(xml.Attribute(attribute), $"on line {xml.Line}");
 
-    private (double X, double Y) Position(long node) => OsmText.Position(xml.Attribute("lon"), xml.Attribute("lat"), node);
+    private (double X, double Y) Position(long node) =>
+        OsmText.Position(xml.Attribute("lon"), xml.Attribute("lat"), node);
 }

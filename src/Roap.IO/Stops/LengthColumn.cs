@@ -33,7 +33,7 @@ internal static class LengthColumn
                     ? WithOwnUnit(draft, unit, reading.Options)
                     : Converted(draft with { Unit = draft.Unit ?? reading.Options.LegUnit }, unit, description);
 
-            // A length for each way stands in the leg's trips, which are to be minutes.
+            // A file's length for each way stands in the leg's trips. Under a mode of travel, those are minutes.
             if (Units.Minutes(unit) is null && Speeds.Pace(reading.Options.LegSpeed, draft.Unit) is { } pace)
             {
                 foreach (ref var leg in draft.Legs.All)
