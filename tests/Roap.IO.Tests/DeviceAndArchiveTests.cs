@@ -51,7 +51,7 @@ public class DeviceAndArchiveTests
             (double X, double Y)[] corners = [(0, -0.5), (0, 0.5), (1, 0.5), (1, -0.5)];
             foreach (var (x, y) in isClockwise ? corners : corners.Reverse())
                 layer.AddVertex(left + side * x, side * y);
-            return layer.RingSince(start, isHole: false);
+            return layer.Since(start, PartKind.Ring);
         }
 
         // A pond on an island in a lake, and a second piece of land.

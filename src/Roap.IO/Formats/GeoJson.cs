@@ -103,14 +103,19 @@ internal sealed class GeoJson(Reading reading, HashSet<string> wellSpelled)
                 $"This is Esri JSON, as ArcGIS writes it, and not GeoJSON. Ask the service for f=geojson or, if the "
                     + $"file lists its \"fields\", convert it: ogr2ogr NEW.geojson FILE"
             );
-        if (kind == "topology")
-            throw NotGeoJson(feature, "TopoJSON");
-        if (kind is not ("point" or "multipoint" or "linestring" or "multilinestring" or "polygon" or "multipolygon"))
-            throw NotGeoJson(
-                feature,
-                type is null ? "an object without a \"type\"" : $"the unknown type {Wording.Quote(type)}"
-            );
-        coordinates?.AddAs(kind, type!);
+        var (depth, parts) = kind switch
+        {
+            "point" => (0, PartKind.Points),
+            "multipoint" => (1, PartKind.Points),
+            "linestring" => (1, PartKind.Line),
+            "multilinestring" => (2, PartKind.Line),
+            "polygon" => (2, PartKind.Ring),
+            "multipolygon" => (3, PartKind.Ring),
+            "topology" => throw NotGeoJson(feature, "TopoJSON"),
+            null => throw NotGeoJson(feature, "an object without a \"type\""),
+            _ => throw NotGeoJson(feature, $"the unknown type {Wording.Quote(type!)}"),
+        };
+        coordinates?.AddAs(type!, depth, parts);
         return false;
     }
 

@@ -17,32 +17,18 @@ internal sealed class GeoJsonCoordinates(Layer layer, Feature feature)
         end = layer.Count;
     }
 
-    public void AddAs(string kind, string type)
+    /// <summary>Gives the feature the parts of a type that has its positions so deep.</summary>
+    public void AddAs(string type, int depth, PartKind kind)
     {
-        var depth = kind switch
-        {
-            "point" => 0,
-            "multipoint" or "linestring" => 1,
-            "multipolygon" => 3,
-            _ => 2,
-        };
         if (positionDepth >= 0 && positionDepth != depth)
             throw Fault($"are nested {positionDepth + 1} deep, but a {Wording.Tame(type)} has them {depth + 1} deep");
         if (depth == 0)
             runs.Add((start, end - start, true));
         foreach (var (first, count, isFirst) in runs)
         {
-            if (!kind.EndsWith("polygon", StringComparison.Ordinal))
-            {
-                feature.Parts.Add(new(kind is "point" or "multipoint" ? PartKind.Points : PartKind.Line, first, count));
-                continue;
-            }
-
             // A ring is copied, so that it can be closed.
-            var copy = layer.Count;
-            for (var vertex = first; vertex < first + count; vertex++)
-                layer.AddVertex(layer.X[vertex], layer.Y[vertex]);
-            feature.Parts.Add(layer.RingSince(copy, isHole: !isFirst));
+            var part = new Part(kind == PartKind.Ring && !isFirst ? PartKind.Hole : kind, first, count);
+            feature.Parts.Add(kind == PartKind.Ring ? layer.Copy(part.Vertices, part.Kind) : part);
         }
     }
 

@@ -148,9 +148,10 @@ internal sealed class Kml(XmlInput xml, Layer layer)
         {
             "Point" => PartKind.Points,
             "Track" => PartKind.Track,
+            "LinearRing" => isHole ? PartKind.Hole : PartKind.Ring,
             _ => PartKind.Line,
         };
-        return element == "LinearRing" ? layer.RingSince(start, isHole) : layer.Since(start, kind);
+        return layer.Since(start, kind);
     }
 
     // Spaces part the tuples, except beside a comma, where they are strays.

@@ -17,10 +17,11 @@ internal sealed class LostFixes(Layer layer)
             return;
         if (count == 0)
             firstLine = line;
+        count += lines.Sum(part => part.Count) - fixes.Count;
         for (var i = 0; i < feature.Parts.Count; i++)
         {
-            if (IsLine(feature.Parts[i]))
-                feature.Parts[i] = CopyFixes(feature.Parts[i]);
+            if (feature.Parts[i] is var part && IsLine(part))
+                feature.Parts[i] = layer.Copy(part.Vertices.Where(vertex => !IsOrigin(vertex)), part.Kind);
         }
     }
 
@@ -46,19 +47,5 @@ internal sealed class LostFixes(Layer layer)
         var nearest = fixes.Min(vertex => double.Hypot(layer.X[vertex], layer.Y[vertex]));
         var way = fixes.Zip(fixes.Skip(1), (a, b) => double.Hypot(layer.X[a] - layer.X[b], layer.Y[a] - layer.Y[b]));
         return nearest > Math.Clamp(10 * way.Average(), 1, 30);
-    }
-
-    private Part CopyFixes(Part part)
-    {
-        var start = layer.Count;
-        foreach (var vertex in part.Vertices.Where(vertex => !IsOrigin(vertex)))
-        {
-            if (layer.Names.TryGetValue(vertex, out var name))
-                layer.Names[layer.Count] = name;
-            layer.AddVertex(layer.X[vertex], layer.Y[vertex]);
-        }
-
-        count += part.Count - (layer.Count - start);
-        return layer.Since(start, part.Kind);
     }
 }

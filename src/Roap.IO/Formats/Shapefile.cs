@@ -99,6 +99,10 @@ internal sealed class Shapefile(BinaryReader reader, Layer layer)
         var points = type == 1 ? 1 : Integer();
         if (parts < 0 || points < 0 || 4L * parts + 16L * points > left)
             throw Damaged("its counts exceed its length");
+        var kind =
+            type == 5 ? PartKind.Ring
+            : type == 3 ? PartKind.Line
+            : PartKind.Points;
         List<int> starts = [];
         for (var i = 0; i < parts; i++)
             starts.Add(Integer());
@@ -112,11 +116,7 @@ internal sealed class Shapefile(BinaryReader reader, Layer layer)
             var first = layer.Count;
             for (var i = starts[part]; i < starts[part + 1]; i++)
                 layer.AddVertex(Coordinate(), Coordinate());
-            feature.Parts.Add(
-                type == 5
-                    ? layer.RingSince(first, isHole: false)
-                    : layer.Since(first, type == 3 ? PartKind.Line : PartKind.Points)
-            );
+            feature.Parts.Add(layer.Since(first, kind));
         }
 
         if (type == 5)

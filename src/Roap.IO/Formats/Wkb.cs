@@ -83,7 +83,7 @@ internal ref struct Wkb(ReadOnlySpan<byte> bytes, Layer layer, Feature feature)
                 {
                     start = layer.Count;
                     ReadCurve(kind == Kind.Polygon ? Kind.LineString : ReadKind());
-                    feature.Parts.Add(layer.RingSince(start, isHole: ring > 0));
+                    feature.Parts.Add(layer.Since(start, ring == 0 ? PartKind.Ring : PartKind.Hole));
                 }
 
                 break;

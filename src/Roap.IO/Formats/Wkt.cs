@@ -106,7 +106,7 @@ internal ref struct Wkt(ReadOnlySpan<byte> text, Layer layer, Feature feature)
         else if (kind is "linestring" or "linearring")
             feature.Parts.Add(layer.Since(first, PartKind.Line));
         else if (kind is "ring" or "hole")
-            feature.Parts.Add(layer.RingSince(first, isHole: kind == "hole"));
+            feature.Parts.Add(layer.Since(first, kind == "ring" ? PartKind.Ring : PartKind.Hole));
     }
 
     private void Position()

@@ -63,15 +63,26 @@ internal sealed class Layer(Reading reading, Func<long, string> place)
         Y.Add(y);
     }
 
-    /// <summary>The vertices added since <paramref name="start"/>.</summary>
-    public Part Since(int start, PartKind kind) => new(kind, start, Count - start);
-
-    /// <summary>A ring, closed if the file has left it open.</summary>
-    public Part RingSince(int start, bool isHole)
+    /// <summary>The vertices added since <paramref name="start"/>. A ring that the file left open is closed.</summary>
+    public Part Since(int start, PartKind kind)
     {
-        if (Count - start > 2 && (X[start], Y[start]) != (X[^1], Y[^1]))
+        if (kind is PartKind.Ring or PartKind.Hole && Count - start > 2 && (X[start], Y[start]) != (X[^1], Y[^1]))
             AddVertex(X[start], Y[start]);
-        return Since(start, isHole ? PartKind.Hole : PartKind.Ring);
+        return new(kind, start, Count - start);
+    }
+
+    /// <summary>Adds some vertices again, with their names, as a part of their own.</summary>
+    public Part Copy(IEnumerable<int> vertices, PartKind kind)
+    {
+        var start = Count;
+        foreach (var vertex in vertices)
+        {
+            if (Names.TryGetValue(vertex, out var name))
+                Names[Count] = name;
+            AddVertex(X[vertex], Y[vertex]);
+        }
+
+        return Since(start, kind);
     }
 
     public void Add(Feature feature)
