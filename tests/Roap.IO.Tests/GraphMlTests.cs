@@ -16,6 +16,13 @@ public class GraphMlTests
     }
 
     [Fact]
+    public void AnAttributeWithNoLetterIsNeitherTheLengthNorTheWeight()
+    {
+        var dataset = Read(File("a x=0 y=0 %=3|b x=10 y=0 %=4", "a>b %=70"));
+        Assert.Equal((10, null), (dataset.Network.Length, dataset.Weights));
+    }
+
+    [Fact]
     public void OsmnxHasMetersStreetsAndDrawnEdges()
     {
         var file = File(

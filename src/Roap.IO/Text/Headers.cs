@@ -136,12 +136,12 @@ internal static class Headers
             ? $"column {Wording.Quote(text)}"
             : $"column {column + 1}";
 
-    /// <summary>Where a key stands among the spellings, or -1.</summary>
+    /// <summary>Where a key stands among the spellings, or -1. A header such as "%" has an empty key.</summary>
     public static int Rank(string spellings, string key)
     {
         foreach (var range in spellings.AsSpan().Split(' '))
         {
-            if (spellings.AsSpan(range).SequenceEqual(key))
+            if (key.Length > 0 && spellings.AsSpan(range).SequenceEqual(key))
                 return range.Start.Value;
         }
 
