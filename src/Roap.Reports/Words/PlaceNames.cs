@@ -10,8 +10,7 @@ namespace Roap.Reports;
 internal sealed class PlaceNames(Dataset dataset, int? nameLimit = null)
 {
     private const int MostNamed = 5;
-    private const double MetersADegree = 111_200,
-        ShortWalk = 150;
+    private const double ShortWalk = 150;
 
     /// <summary>A page shows the same few names thousands of times.</summary>
     private readonly ConcurrentDictionary<string, string>? cleaned = nameLimit is null ? null : [];
@@ -89,8 +88,8 @@ internal sealed class PlaceNames(Dataset dataset, int? nameLimit = null)
             return null;
         double x = space.Coordinate(stop, 0),
             y = space.Coordinate(stop, 1),
-            aspect = double.CosPi(y / 180);
-        (string? Name, double Square) nearest = (null, Math.Pow(ShortWalk / MetersADegree, 2));
+            aspect = new RoughMap(y).Aspect;
+        (string? Name, double Square) nearest = (null, Math.Pow(ShortWalk / RoughMap.MetersInDegree, 2));
         for (int other = 0; other < space.Count; other++)
         {
             var (east, north) = ((space.Coordinate(other, 0) - x) * aspect, space.Coordinate(other, 1) - y);
@@ -149,8 +148,8 @@ internal sealed class PlaceNames(Dataset dataset, int? nameLimit = null)
             return null;
         double x = dataset.Network.Space.Coordinate(stop, 0),
             y = dataset.Network.Space.Coordinate(stop, 1),
-            aspect = double.CosPi(y / 180),
-            reach = meters / MetersADegree;
+            aspect = new RoughMap(y).Aspect,
+            reach = meters / RoughMap.MetersInDegree;
         (string? Name, double Square) nearest = (null, reach * reach);
         foreach (MapFeature feature in map.Within(x - reach / aspect, y - reach, x + reach / aspect, y + reach, counts))
         {

@@ -1,8 +1,8 @@
-namespace Roap.IO;
+namespace Roap;
 
 /// <summary>
 /// Rough lengths about one latitude of a round Earth, from steps in degrees. They are for comparing with limits that
-/// are rough too, whatever the network's own metric and unit.
+/// are rough too, whatever the network's own metric and unit. The other libraries compile this file too.
 /// </summary>
 internal readonly struct RoughMap(double latitude)
 {
