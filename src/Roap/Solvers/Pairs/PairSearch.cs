@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using static System.Double;
 
 namespace Roap;
@@ -144,5 +145,7 @@ internal sealed class PairSearch<TMetric>(Inquiry inquiry, Tour tour, double kno
             effort.Spend(64 * 8);
     }
 
-    private Link LinkBetween(int a, int b) => new Link(tour[a], tour[b], metric.Distance(tour[a], tour[b])).Ordered;
+    /// <summary>A tour keeps the stops' order, so the link is in order if the two indices are.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Link LinkBetween(int a, int b) => new(tour[a], tour[b], metric.Distance(tour[a], tour[b]));
 }

@@ -1,8 +1,7 @@
 namespace Roap;
 
 /// <summary>
-/// The stops at which links may end, in an order that keeps neighbors together, and the distance walked along the legs
-/// in visiting them so. Null stands for all the stops of a route.
+/// The stops of a route at which links may end, in order, and their distances along it. Null stands for all of them.
 /// </summary>
 internal readonly struct Tour(int[]? stops, double[] walked)
 {
@@ -19,6 +18,6 @@ internal readonly struct Tour(int[]? stops, double[] walked)
         return new(stops, Array.ConvertAll(stops, stop => route.X[stop]));
     }
 
-    /// <summary>At least the distance along the legs between any two stops of first..last.</summary>
+    /// <summary>The distance along the legs between two of them.</summary>
     public double Walked(int first, int last) => walked[last] - walked[first];
 }

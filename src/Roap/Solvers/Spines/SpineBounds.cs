@@ -20,8 +20,9 @@ internal sealed class SpineBounds : ICellBounds
     private readonly Space space;
     private readonly SpineCenters? stops;
 
-    // Ranges of cuts, halved again and again from index 1. Single cuts come last.
+    // For ranges of cuts: the two pieces' diameters, and their radii from a stop if the center is at one.
     private readonly Pieces[] cuts;
+    private readonly Pieces[] fromStops = [];
 
     public SpineBounds(Inquiry inquiry)
     {
@@ -36,16 +37,10 @@ internal sealed class SpineBounds : ICellBounds
         fromEnd = new Row(clusters.Tree, tree.DistancesFrom(spine.Stops[^1])).Summarize();
 
         (Side left, Side right) = (new(spine, mirrored: false), new(spine, mirrored: true));
-        cuts = new Pieces[2 * BitOperations.RoundUpToPowerOf2((uint)spine.Last + 1)];
-        Array.Fill(cuts, new(PositiveInfinity, PositiveInfinity, PositiveInfinity, PositiveInfinity, PositiveInfinity));
-        for (int k = 0; k < spine.Last; k++)
-        {
-            int other = spine.Last - 1 - k;
-            (double p, double q) = (left.Reach[k], right.Reach[other]);
-            cuts[cuts.Length / 2 + k] = new(p, q, p + q, left.RadiusFromAStop(k), right.RadiusFromAStop(other));
-        }
-        for (int range = cuts.Length / 2 - 1; range > 0; range--)
-            cuts[range] = cuts[2 * range].OrLess(cuts[2 * range + 1]);
+        int last = spine.Last - 1;
+        cuts = InRanges(last + 1, k => new(left.Reach[k], right.Reach[last - k]));
+        if (stops is not null)
+            fromStops = InRanges(last + 1, k => new(left.RadiusFromAStop(k), right.RadiusFromAStop(last - k)));
     }
 
     public int Version => 0;
@@ -60,6 +55,18 @@ internal sealed class SpineBounds : ICellBounds
         (int a, int b) = (clusters.Of(link.From), clusters.Of(link.To));
         (double radius, int stop) = Least(a, b, link.Length, ceiling, seeksStop: stops is not null);
         return new(radius, stops is null ? null : new(Center.AtStop(space, stop), radius), []);
+    }
+
+    /// <summary>Ranges of cuts, halved again and again from index 1. Single cuts come last.</summary>
+    private static Pieces[] InRanges(int count, Func<int, Pieces> ofCut)
+    {
+        int size = (int)BitOperations.RoundUpToPowerOf2((uint)count + 1);
+        Pieces[] ranges = GC.AllocateUninitializedArray<Pieces>(2 * size);
+        for (int k = 0; k < size; k++)
+            ranges[size + k] = k < count ? ofCut(k) : new(PositiveInfinity, PositiveInfinity);
+        for (int range = size - 1; range > 0; range--)
+            ranges[range] = ranges[2 * range].OrLess(ranges[2 * range + 1]);
+        return ranges;
     }
 
     /// <summary>The least radius below the ceiling, with its stop if that was looked for.</summary>
@@ -101,7 +108,7 @@ internal sealed class SpineBounds : ICellBounds
     /// <summary>A bound for a range of cuts, exact for one cut of one link. It need not pass a ceiling.</summary>
     private Best Radius(int range, in Arms arms, double ceiling)
     {
-        (double p, double q, double sum, double fromAStopOfP, double fromAStopOfQ) = cuts[range];
+        (double p, double q, double sum) = cuts[range];
         double inP = MaxNative(arms.ToStart, p + arms.BeyondP);
         double inQ = MaxNative(arms.ToEnd, q + arms.BeyondQ);
         double across = arms.Trip + MaxNative(inP + inQ, sum + arms.BeyondP + arms.BeyondQ);
@@ -111,8 +118,8 @@ internal sealed class SpineBounds : ICellBounds
         if (stops is not null)
         {
             double inEither = MinNative(
-                MaxNative(fromAStopOfP, arms.Trip + inQ),
-                MaxNative(fromAStopOfQ, arms.Trip + inP)
+                MaxNative(fromStops[range].P, arms.Trip + inQ),
+                MaxNative(fromStops[range].Q, arms.Trip + inP)
             );
             radius = MaxNative(radius, inEither);
         }
@@ -137,16 +144,13 @@ internal sealed class SpineBounds : ICellBounds
         Link? Link
     );
 
-    /// <summary>The least of the two pieces' diameters, of their sum, and of their radii from a stop.</summary>
-    private readonly record struct Pieces(double P, double Q, double Sum, double FromAStopOfP, double FromAStopOfQ)
+    /// <summary>The least of a figure for each of the two pieces, and of its sum.</summary>
+    private readonly record struct Pieces(double P, double Q, double Sum)
     {
+        public Pieces(double p, double q)
+            : this(p, q, p + q) { }
+
         public Pieces OrLess(Pieces other) =>
-            new(
-                MinNative(P, other.P),
-                MinNative(Q, other.Q),
-                MinNative(Sum, other.Sum),
-                MinNative(FromAStopOfP, other.FromAStopOfP),
-                MinNative(FromAStopOfQ, other.FromAStopOfQ)
-            );
+            new(MinNative(P, other.P), MinNative(Q, other.Q), MinNative(Sum, other.Sum));
     }
 }
