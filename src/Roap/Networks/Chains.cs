@@ -77,11 +77,23 @@ internal sealed class Chains
     {
         double[] reached = ArrayPool<double>.Shared.Rent(junctions.Length);
         Array.Fill(reached, double.PositiveInfinity, 0, junctions.Length);
-        var heap = new Heap();
-        foreach (int junction in Seed(distances, [new(stop, 0)], isTouched: null))
-            heap.Push(junction, reached[junction] = distances[junctions[junction]]);
-        hierarchy.Value.Search(heap, reached, distances);
+        LowerAll(distances, reached, [new(stop, 0)]);
         ArrayPool<double>.Shared.Return(reached);
+    }
+
+    /// <summary>
+    /// Lowers distances, and their copies at the junctions, by way of the hierarchy. It passes over all stops, and may
+    /// lower any of them by a rounding.
+    /// </summary>
+    public void LowerAll(double[] distances, double[] reached, ReadOnlySpan<Source> sources)
+    {
+        var heap = new Heap();
+        foreach (int junction in Seed(distances, sources, isTouched: null))
+        {
+            if (distances[junctions[junction]] < reached[junction])
+                heap.Push(junction, reached[junction] = distances[junctions[junction]]);
+        }
+        hierarchy.Value.Search(heap, reached, distances);
     }
 
     /// <inheritdoc cref="Network.Lower"/>

@@ -53,7 +53,7 @@ internal sealed class Hierarchy
 
     /// <summary>Lowers the stops' distances by way of some junctions.</summary>
     /// <param name="heap">Those junctions.</param>
-    /// <param name="reached">Their distances, and infinity for the other junctions.</param>
+    /// <param name="reached">Their distances. Those of the others are infinite, or shortest from elsewhere.</param>
     /// <param name="distances">The stops' distances.</param>
     public void Search(Heap heap, double[] reached, double[] distances)
     {

@@ -49,6 +49,24 @@ internal sealed class TrialTrips
         return steps;
     }
 
+    /// <summary>
+    /// The same for sources that may well bring much of the network nearer, and tells about how many stops they did.
+    /// </summary>
+    public long TryWide(ReadOnlySpan<Source> sources, double horizon)
+    {
+        given.CopyTo(lowered, 0);
+        Array.Fill(isChanged, true);
+        chains.LowerAll(lowered, marks.Reached, sources);
+        while (paths.EarliestCrossing(lowered, horizon) is { } crossing)
+            chains.LowerAll(lowered, marks.Reached, [crossing.Arrival]);
+        givenAtJunctions.CopyTo(marks.Reached, 0);
+
+        long nearer = 0;
+        for (int stop = 0; stop < given.Length; stop += BlockSize)
+            nearer += lowered[stop] < Tolerance.Value.Below(given[stop]) ? BlockSize : 0;
+        return nearer;
+    }
+
     /// <summary>The stops that the trial has brought nearer, with their trips.</summary>
     public (int[] Stops, double[] Trips) Nearer()
     {

@@ -34,7 +34,11 @@ internal sealed class EarliestLinks(Arrivals arrivals, AllowedLinks allowed, Ear
     public ReadOnlySpan<Arrival?> Into(int cluster, double dearest, bool heedsRules, Paths paths)
     {
         (int first, int end) = tree.Range(cluster);
-        Knowledge needed = heedsRules && !IsOnlyABound ? Knowledge.UnderRules : Knowledge.WithoutRules;
+        heedsRules &= allowed.AreFiltered && !IsOnlyABound;
+        Knowledge needed = heedsRules ? Knowledge.UnderRules : Knowledge.WithoutRules;
+        if (double.IsInfinity(dearest) && !knowledge.AsSpan(first..end).ContainsAny(Knowledge.None, needed - 1))
+            return earliest.AsSpan(first..end);
+
         ReadOnlySpan<Arrival?> widely = [];
         List<int> stale = [];
         for (int position = first; position < end; position++)
@@ -45,12 +49,12 @@ internal sealed class EarliestLinks(Arrivals arrivals, AllowedLinks allowed, Ear
                 widely = widely.IsEmpty ? wider.Into(cluster, double.PositiveInfinity, heedsRules, paths) : widely;
                 earliest[position] = widely[position - first];
             }
-            if (earliest[position]?.Link.Cost > dearest || (isNew && !StillHolds(position, needed)))
+            if (earliest[position]?.Link.Cost > dearest || (isNew && !StillHolds(position, heedsRules)))
                 stale.Add(position);
         }
 
         int[] stops = [.. stale.Select(position => tree.Order[position])];
-        Arrival?[] found = stops is [] ? [] : arrivals.Earliest(stops, dearest, needed == Knowledge.UnderRules, paths);
+        Arrival?[] found = stops is [] ? [] : arrivals.Earliest(stops, dearest, heedsRules, paths);
         for (int position = first; position < end; position++)
             knowledge[position] = (Knowledge)Math.Max((byte)knowledge[position], (byte)needed);
         for (int index = 0; index < found.Length; index++)
@@ -59,11 +63,12 @@ internal sealed class EarliestLinks(Arrivals arrivals, AllowedLinks allowed, Ear
     }
 
     /// <summary>Whether what was found among more links, or without the rules, is the answer here too.</summary>
-    private bool StillHolds(int position, Knowledge needed)
+    private bool StillHolds(int position, bool heedsRules)
     {
-        if (earliest[position] is not { Link: var link })
+        if (!earliest[position].HasValue)
             return knowledge[position] != Knowledge.None || wider is not null;
+        PricedLink link = Nullable.GetValueRefOrDefaultRef(in earliest[position]).Link;
         AllowedLinks? passed = wider is { IsOnlyABound: false } ? wider.Allowed : null;
-        return allowed.Fits(link) && (needed == Knowledge.WithoutRules || !allowed.Bars(link, passed));
+        return allowed.Fits(link) && !(heedsRules && allowed.Bars(link, passed));
     }
 }

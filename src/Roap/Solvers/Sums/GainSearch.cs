@@ -15,10 +15,17 @@ internal sealed class GainSearch(Inquiry inquiry, double[] trips, EarliestLinks 
     /// <summary>Rules are slow to ask, and larger clusters are bounded well enough without them.</summary>
     private const int MostStopsHeedingRules = 64;
 
+    /// <summary>A trial that reaches this share of the stops is quicker by way of a hierarchy.</summary>
+    private const double WideShare = 0.25;
+
+    /// <summary>So many such trials take about as long as building the hierarchy does.</summary>
+    private const int WideTrialsUnprepared = 16;
+
     private readonly BoxTree tree = inquiry.Allowed.Clusters.Tree;
     private readonly ConcurrentStack<TrialTrips> trials = [];
     private readonly PriorityQueue<Branch, double> heap = new();
     private readonly List<Source> sources = [];
+    private int wideTrials;
 
     /// <summary>The search among all the allowed links, each entered as soon as the trips get to it.</summary>
     public static GainSearch Of(Inquiry inquiry, double[] trips, EarliestLinks? wider) =>
@@ -87,25 +94,26 @@ internal sealed class GainSearch(Inquiry inquiry, double[] trips, EarliestLinks 
         for (int part = first; part < end && whole.Dearest >= 0; part++)
         {
             bool heedsRules = tree.Members(part).Length <= MostStopsHeedingRules;
-            PricedLink last = default;
+            ReadOnlySpan<Arrival?> arrivals = links.Into(part, whole.Dearest, heedsRules, inquiry.Paths);
             sources.Clear();
-            foreach (ref readonly Arrival? each in links.Into(part, whole.Dearest, heedsRules, inquiry.Paths))
+            foreach (ref readonly Arrival? each in arrivals)
             {
-                if (each is not { } arrival)
-                    continue;
-                sources.Add(arrival.At);
-                last = arrival.Link;
+                if (each.HasValue)
+                    sources.Add(Nullable.GetValueRefOrDefaultRef(in each).At);
             }
             if (sources.Count > 0)
-                parts.Add((part, [.. sources], last));
+                parts.Add((part, [.. sources], arrivals[0].GetValueOrDefault().Link));
         }
 
         var tried = new Trial[parts.Count];
         bool isSlow = whole.Steps >= inquiry.Effort.PieceSize(Work.Grain / 4);
+        bool isWide = whole.Steps >= trips.Length * WideShare && (wideTrials += parts.Count) > WideTrialsUnprepared;
         inquiry.Effort.SpendOnRanges(parts.Count, itemsAPiece: 1, isSlow, (index, _) =>
         {
             TrialTrips trial = trials.TryPop(out TrialTrips? idle) ? idle : new(inquiry.Paths, trips);
-            long steps = trial.Try(parts[index].Sources, inquiry.Paths.Horizon);
+            long steps = isWide
+                ? trial.TryWide(parts[index].Sources, inquiry.Paths.Horizon)
+                : trial.Try(parts[index].Sources, inquiry.Paths.Horizon);
             tried[index] = new(parts[index].Cluster, parts[index].Link, trial.ValueFor(inquiry.Objective), steps);
             trials.Push(trial);
             return steps;
@@ -113,7 +121,7 @@ internal sealed class GainSearch(Inquiry inquiry, double[] trips, EarliestLinks 
         return tried;
     }
 
-    /// <summary>One of the earliest links into a cluster, the value under all of them, and the steps taken.</summary>
+    /// <summary>A cluster, its link if it is one stop, the value under all its links, and the steps taken.</summary>
     private readonly record struct Trial(int Cluster, PricedLink Link, double Value, long Steps);
 
     /// <summary>
