@@ -32,6 +32,15 @@ public class LegLengthTests
         );
 
     [Fact]
+    public void AClosedLegCastsNoDoubtOnTheUnit()
+    {
+        const string Legs = "lat1,lon1,lat2,lon2,length\n60,20,61,20,120\n61,20,62,20,9999999999\n62,20,63,20,130\n";
+        var dataset = Read(Legs);
+        Assert.Equal(("km", ""), (dataset.Unit, dataset.Codes()));
+        Assert.Equal("length-unit", Read(Legs.Replace(",120", ",120000").Replace(",130", ",130000")).Codes());
+    }
+
+    [Fact]
     public void ALineWithNoLengthIsAsLongAsItIsDrawn()
     {
         const string Lines = "wkt;length\nLINESTRING(0 0,4 0);5\nLINESTRING(4 0,4 3);\n";

@@ -94,18 +94,10 @@ internal sealed record Draft(Space Space, string? Unit, List<Diagnostic> Warning
     /// <summary>How many times as long as straight lines the legs are, by the first few that have a length.</summary>
     public double Stretch(int mostLegs)
     {
-        var (given, straight) = (0.0, 0.0);
-        foreach (ref var leg in Legs.All)
-        {
-            if (double.IsNaN(leg.Length) || leg.From == leg.To)
-                continue;
-            given += leg.Length;
-            straight += Space.Distance(leg.From, leg.To);
-            if (--mostLegs == 0)
-                break;
-        }
-
-        return straight > 0 ? given / straight : 1;
+        var given = Enumerable.Range(0, Legs.Count).Select(k => Legs[k]).Where(leg => !double.IsNaN(leg.Length));
+        var sample = given.Where(leg => leg.From != leg.To).Take(mostLegs);
+        var ratio = IO.Stretch.Of(sample.Select(leg => (leg.Length, Space.Distance(leg.From, leg.To))));
+        return double.IsNaN(ratio) ? 1 : ratio;
     }
 
     /// <summary>Calls the core, and words its refusal with the stops' places in the file.</summary>

@@ -70,7 +70,7 @@ internal sealed class SideLayer(string path, FeatureSet set, StopFinder stops)
     public Setting Split(double gap) => Option.Split.To(double.Parse($"{gap / 10 * Pace():G1}", provider: null));
 
     /// <summary>About how long a leg is for each unit of straight distance; NaN where that cannot be told.</summary>
-    public double Pace() => SampleLegs().Sum(leg => leg.Length) / SampleLegs().Sum(Straight);
+    public double Pace() => Stretch.Of(SampleLegs().Select(leg => (leg.Length, Straight(leg))));
 
     private string HeaderHint(Feature feature) =>
         !set.HasHeader && feature == set.Features[0]

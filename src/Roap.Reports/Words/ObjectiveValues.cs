@@ -26,7 +26,10 @@ internal sealed class ObjectiveValues
         };
         if (IsAverage)
             people = objective.Weights?.Sum() ?? answer.Network.Count;
-        double largest = Math.Max(Shown(answer.Before), Shown(answer.After));
+
+        // A trip over a closed leg must not take the digits of the others.
+        bool bridges = total is null && answer.After > 0 && answer.Before > 1000 * answer.After;
+        double largest = bridges ? answer.After : Math.Max(Shown(answer.Before), Shown(answer.After));
         Column = Quantity.Column(largest, step: (answer.Before - answer.After) / people);
     }
 
