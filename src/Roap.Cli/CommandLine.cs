@@ -141,7 +141,7 @@ internal static class CommandLine
             throw new UsageException(Flag.WithMend(call.Errors[0]));
     }
 
-    private static string Hint(ParseResult call, string flag)
+    private static Message Hint(ParseResult call, string flag)
     {
         IEnumerable<Command> all = call.RootCommandResult.Command.Subcommands;
         Command[] owners = [.. all.Where(other => other.Options.Any(option => option.Name == flag))];
@@ -149,6 +149,6 @@ internal static class CommandLine
             return $" It belongs to {string.Join(" and ", owners.Select(owner => $"roap {owner.Name}"))}.";
         IEnumerable<string> flags = call.CommandResult.Command.Options.Select(option => option.Name);
         string? near = flags.MaxBy(name => name.AsSpan().CommonPrefixLength(flag));
-        return near.AsSpan().CommonPrefixLength(flag) >= 5 ? $" Did you mean {near}?" : "";
+        return near.AsSpan().CommonPrefixLength(flag) >= 5 ? (Message)$" Did you mean {Flag.Of(near!)}?" : $"";
     }
 }

@@ -5,7 +5,8 @@ internal static class OwnStops
 {
     /// <summary>The other mend for stops that have no coordinates.</summary>
     public static Message WithoutCoordinates =>
-        $"Or say how long links are: by {Option.Candidates}, or by {Option.LinkFactor.To(0)} and {Option.LinkExtra}.";
+        $"Or say how long links are: by {Option.Candidates}, or by "
+        + $"{Option.LinkFactor.To(0).And(Option.LinkExtra.Pick("LENGTH"))}.";
 
     /// <summary>The stops, and the stop of each end. Without a frame the ends have no coordinates.</summary>
     public static (Draft Stops, int[] Ends) Gather(LegRows legs, Frame? frame, Reading reading)
