@@ -75,6 +75,16 @@ public class MagnitudeTests
         Assert.Equal(1, best.Links.Single().Candidate);
     }
 
+    [Fact]
+    public void AHugeBudgetIsNotOverspentByASmallPrice()
+    {
+        var route = Route.Planar([0, 0, 0, 1, 1, 1], [0, 5, 9, 9, 5, 0]);
+        Candidate[] candidates = [new(0, 5, Cost: Huge), new(1, 4, Cost: 1)];
+        var options = new SearchOptions { Rules = new() { Candidates = candidates } };
+        Assert.Single(route.BestLinks(2, Huge, Objective.MeanPairs, options).Links);
+        Assert.Equal(2, route.BestLinks(2, Huge + 1, Objective.MeanPairs, options).Links.Count);
+    }
+
     private static void AreAlike(Solution expected, Solution actual)
     {
         Check.Same(expected.Before, actual.Before);

@@ -97,8 +97,8 @@ internal sealed class Planner
         Require(budget >= 0, $"The budget is negative or NaN. Give a cost, or infinity for no limit.");
         RequireOneOfMany("several links");
 
-        // Costs that add up to the budget fit it, however their sum rounds.
-        budget = Tolerance.Cost.Above(budget);
+        // Costs that add up to the budget fit it, however their sum rounds. Only lengths have lost digits.
+        budget = (options.Rules.HasPrices ? Tolerance.Noise : Tolerance.Length).Above(budget);
         if (most == 1)
             return Best(
                 Allowed with

@@ -38,6 +38,9 @@ public sealed record LinkRules
     internal bool AreNone =>
         this == None || (Restrictions.Count == 0 && this with { Restrictions = None.Restrictions } == None);
 
+    /// <summary>Whether costs are given as such, in whole or in part, and are not just lengths.</summary>
+    internal bool HasPrices => FixedCost > 0 || Candidates?.Any(candidate => candidate.Cost is not null) == true;
+
     /// <summary>All that can bar a link.</summary>
     internal IEnumerable<IBarrier> Barriers => Barrier is null ? Restrictions : Restrictions.Append(Barrier);
 
@@ -86,7 +89,7 @@ public sealed record LinkRules
             if (!Space.IsLength(cost ?? 0))
                 throw new NetworkException(
                     $"The cost from {new StopNumber(from)} to {new StopNumber(to)} is {cost}. "
-                        + $"Give a finite cost that is not negative."
+                        + $"Give a number from 0 to 1e150."
                 );
         }
     }

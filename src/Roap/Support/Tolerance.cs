@@ -22,7 +22,7 @@ internal readonly struct Tolerance(double share)
     /// <summary>For costs, which are mostly lengths.</summary>
     public static Tolerance Cost => Length;
 
-    /// <summary>For the last few digits of a distance along a path, which are only the rounding of its sum.</summary>
+    /// <summary>For the last digits of a sum, such as a distance along a path or the price of a plan.</summary>
     public static Tolerance Noise => new(1e-14);
 
     /// <summary>Whether a difference of two numbers of some size is still right to <see cref="Length"/>.</summary>
