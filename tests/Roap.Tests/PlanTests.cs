@@ -208,7 +208,7 @@ public class PlanTests
         Objective objective = Objective.MeanPairs.WithWeights([.. x.Select(along => along % 100 == 0 ? 1.0 : 0)]);
         Planner planner = Planner.For(Route.Planar(x, y), objective, options, CancellationToken.None);
         PlanInquiry inquiry = Inquire(planner, new(default), 1000, double.PositiveInfinity);
-        AllLinks.Try(inquiry);
+        inquiry.Try(AllLinks.Bound(inquiry));
         Assert.True(inquiry.IsProven);
         Assert.Equal(5, inquiry.Best.Links.Length);
     }

@@ -24,6 +24,21 @@ internal record Paths(Network Network, Link[] Links, Effort Effort)
 
     public Paths With(Link link) => this with { Links = [.. Links, link] };
 
+    /// <summary>
+    /// The same trips for about so many searches. Each link takes a search of its own, so many links become legs.
+    /// </summary>
+    public Paths ForSearches(int searches) => Links.Length >= 4 && searches >= 16 ? WithLinksAsLegs() : this;
+
+    /// <summary>The same trips, on a graph that has the links among its legs. O(n + m).</summary>
+    public Paths WithLinksAsLegs()
+    {
+        Leg[] legs = [.. Enumerable.Range(0, EdgeCount).Select(EdgeAt).Where(edge => edge.From != edge.To)];
+        LegTrips TripsOf(Leg edge, int k) => k < Network.LegCount ? Network.TripsOf(k) : new(edge.Length, edge.Length);
+        var adjacency = new Adjacency(Count, legs, Network.HasOwnTrips ? [.. legs.Select(TripsOf)] : null);
+        var graph = new Graph(Network.Space, adjacency.WithoutRepeats(), allowsPieces: true);
+        return this with { Network = graph, Links = [] };
+    }
+
     public Leg EdgeAt(int edge)
     {
         if (edge < Network.LegCount)
@@ -77,12 +92,13 @@ internal record Paths(Network Network, Link[] Links, Effort Effort)
     /// <summary>Searches from many stops on all cores, and lends out their rows in order, with their indices.</summary>
     public void FromEach(int[] stops, Action<int, double[]> use)
     {
+        Paths paths = ForSearches(stops.Length);
         int batch = Math.Min(stops.Length, Math.Clamp(4 * Work.Grain / Count, Work.Cores, 64));
         double[][] rows = [.. Enumerable.Range(0, batch).Select(_ => new double[Count])];
         for (int first = 0; first < stops.Length; first += batch)
         {
             int[] some = stops[first..Math.Min(stops.Length, first + batch)];
-            From(some, rows);
+            paths.From(some, rows);
             for (int index = 0; index < some.Length; index++)
                 use(first + index, rows[index]);
         }

@@ -9,7 +9,7 @@ internal static class BestStop
 {
     public static Measurement Find(Paths paths, Objective objective, TimeSpan? patience)
     {
-        paths = paths with { Horizon = double.PositiveInfinity };
+        paths = paths.ForSearches(2 * (int)Math.Sqrt(paths.Count)) with { Horizon = double.PositiveInfinity };
         var floors = new double[paths.Count];
         var row = new double[paths.Count];
         objective.ClearFloors(floors);

@@ -11,39 +11,23 @@ internal static class AllLinks
         MostLinks = 50_000;
 
     /// <summary>
-    /// Proves the value under all the links, unless they are too many. It tries them as a plan if they fit.
+    /// Proves the value under all the links, unless they are too many. It gives those that shorten any way, if they
+    /// gain and fit in one plan.
     /// </summary>
-    public static void Try(PlanInquiry inquiry)
+    public static PricedLink[]? Bound(PlanInquiry inquiry)
     {
-        Network network = inquiry.Network;
         AllowedLinks allowed = inquiry.Affordable([]);
         if (allowed.PairsToTry > MostPairs)
-            return;
+            return null;
         PricedLink[] links = [.. allowed.All(inquiry.Effort).Take(MostLinks + 1)];
         if (links.Length > MostLinks)
-            return;
-
-        // As legs, the links cost a search nothing extra.
-        Leg[] legs = [.. Enumerable.Range(0, network.LegCount).Select(network.LegAt), .. links.Select(AsLeg)];
-        LegTrips[]? trips = network.HasOwnTrips
-            ? [.. legs.Select((leg, k) => k < network.LegCount ? network.TripsOf(k) : new(leg.Length, leg.Length))]
-            : null;
-        var whole = new Graph(
-            network.Space,
-            new Adjacency(network.Count, legs, trips).WithoutRepeats(),
-            allowsPieces: true
-        );
-        Objective objective = inquiry.Objective;
-        double value = GeneralEvaluator.Measure(objective.PathsIn(whole, [], inquiry.Effort), objective, []).Value;
+            return null;
+        Paths whole = inquiry.PathsWith(links).WithLinksAsLegs();
+        double value = GeneralEvaluator.Measure(whole, inquiry.Objective, []).Value;
         inquiry.Prove(value);
-
-        if (value < inquiry.Target && links.Length <= 16L * inquiry.MostLinks)
-        {
-            PricedLink[] useful = [.. PlanSearch.Shortcuts(inquiry.PathsWith([]), allowed)];
-            if (useful.Length <= inquiry.MostLinks && useful.Sum(link => link.Cost) <= inquiry.Budget)
-                inquiry.Try(useful);
-        }
+        if (value >= inquiry.Target || links.Length > 16L * inquiry.MostLinks)
+            return null;
+        PricedLink[] useful = [.. PlanSearch.Shortcuts(inquiry.PathsWith([]), allowed)];
+        return useful.Length <= inquiry.MostLinks && useful.Sum(link => link.Cost) <= inquiry.Budget ? useful : null;
     }
-
-    private static Leg AsLeg(PricedLink link) => new(link.Link.From, link.Link.To, link.Trip);
 }

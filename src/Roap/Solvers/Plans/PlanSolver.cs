@@ -16,6 +16,26 @@ internal sealed class PlanSolver(PlanInquiry inquiry, TimeSpan timeLimit)
     {
         if (progress is not null)
             inquiry.Effort.Progress = elapsed => progress.Report(Math.Min(1, elapsed / timeLimit));
+        if (isExhaustive || !BuildsEveryLink())
+            Search(isExhaustive);
+        progress?.Report(1);
+        return (inquiry.Best, new(inquiry.Floor) { IsComplete = inquiry.IsProven });
+    }
+
+    /// <summary>
+    /// Whether all the links fit in one plan. Idle ones go dearest first, so none that stays has a cheaper stand-in.
+    /// </summary>
+    private bool BuildsEveryLink()
+    {
+        PricedLink[]? all = null;
+        Run(share: 0.2, () => all = AllLinks.Bound(inquiry));
+        if (all is not null)
+            Run(share: 0.8, () => inquiry.Try(all));
+        return all is not null && inquiry.IsProven;
+    }
+
+    private void Search(bool isExhaustive)
+    {
         if (!isExhaustive)
         {
             FindAGoodPlan();
@@ -28,13 +48,10 @@ internal sealed class PlanSolver(PlanInquiry inquiry, TimeSpan timeLimit)
         else
             UnlessProven(share: 0.8, () => search.Run(bounds.ByCenter));
         Run(share: 1, builder.Economize);
-        progress?.Report(1);
-        return (inquiry.Best, new(inquiry.Floor) { IsComplete = inquiry.IsProven });
     }
 
     private void FindAGoodPlan()
     {
-        UnlessProven(share: 0.1, () => AllLinks.Try(inquiry));
         if (tables.IsQuick)
             UnlessProven(share: 0.5, () => tables.Run(persistence: 1));
 
