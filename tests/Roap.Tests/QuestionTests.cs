@@ -23,6 +23,20 @@ public class QuestionTests
             Check.Solution(question.Network, best);
         });
 
+    /// <summary>The centers that tie are then listed, and wide trials go by way of a hierarchy.</summary>
+    [Fact]
+    public void AnyLinkOfAGraphIsFoundByTheMethodsForLargeOnes() => Check.ForSeeds(240, random =>
+        {
+            Graph graph = Samples.Graph(random, random.Next(6, 24));
+            Objective objective = random.Pick(Objective.Radius, Objective.RadiusFromStop, Objective.MeanFrom([0]));
+            var effort = new Effort(default) { SplitsAllWork = true };
+            Solution best = Planner.For(graph, objective, new() { PreferCheapest = true }, effort).BestLink();
+            var table = BruteForce.Table(graph, objective).Append((Length: 0, Value: best.Before)).ToList();
+            double least = table.Min(link => link.Value);
+            Check.Same(least, best.After);
+            Check.Same(table.Where(link => !least.IsBelow(link.Value)).Min(link => link.Length), best.Cost);
+        });
+
     [Theory, MemberData(nameof(Sizes))]
     public void TheTradeoffHasEveryStep(int least, int most, int seeds) => Check.ForSeeds(seeds, random =>
         {
@@ -101,15 +115,20 @@ public class QuestionTests
             HasEveryStep(question, question.Network.SketchTradeoff(best, question.Options));
         });
 
-    [Fact]
-    public void AnyLinksTogetherAreEvaluated() => Check.ForSeeds(700, random =>
+    /// <summary>On the larger networks, many links are searched as legs.</summary>
+    [Theory]
+    [InlineData(2, 8, 4, 350)]
+    [InlineData(2, 25, 4, 350)]
+    [InlineData(16, 70, 9, 120)]
+    public void AnyLinksTogetherAreEvaluated(int least, int most, int mostLinks, int seeds) =>
+        Check.ForSeeds(seeds, random =>
         {
-            var question = new Question(random, random.Next(2, random.Pick(8, 25)));
+            var question = new Question(random, random.Next(least, most));
             Network network = question.Network;
             Link[] links =
             [
                 .. Enumerable
-                    .Range(0, random.Next(4))
+                    .Range(0, random.Next(mostLinks))
                     .Select(_ => new Link(
                         random.Next(network.Count),
                         random.Next(network.Count),
@@ -125,6 +144,28 @@ public class QuestionTests
                     question.Truth.With(links.Where((_, k) => k != left)).Value(question.Objective),
                     solution.After + contributions[left]
                 );
+        });
+
+    [Fact]
+    public void NarrowAndWideTrialsMayTakeTurns() => Check.ForSeeds(150, random =>
+        {
+            var question = new Question(random, random.Next(5, 60));
+            int AnyStop() => random.Next(question.Network.Count);
+            Link[] links = [.. Enumerable.Range(0, random.Next(3)).Select(_ => new Link(AnyStop(), AnyStop(), 0))];
+            BruteForce truth = question.Truth.With(links);
+            Objective objective = Objective.MeanFrom([0]).WithLimit(question.Unit * random.Pick(2, 5, 1000));
+            Paths paths = objective.PathsIn(question.Network, links, new(default));
+            var trial = new TrialTrips(paths, paths.From(objective.FacilitySources));
+            for (int turn = 0; turn < 6; turn++)
+            {
+                Source[] more = [new(AnyStop(), question.Unit), new(AnyStop(), question.Unit * random.Next(3))];
+                _ = random.Next(2) == 0 ? trial.Try(more, paths.Horizon) : trial.TryWide(more, paths.Horizon);
+                double Trip(int stop) => more.Append(new(0, 0)).Min(each => each.Spent + truth.D[each.Stop, stop]);
+                Check.Same(
+                    Enumerable.Range(0, paths.Count).Average(stop => Math.Min(objective.Limit, Trip(stop))),
+                    trial.ValueFor(objective)
+                );
+            }
         });
 
     [Fact]

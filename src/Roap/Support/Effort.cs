@@ -18,7 +18,7 @@ internal sealed class Effort(CancellationToken cancellationToken, TimeSpan? time
 
     public long MaxSteps { get; init; } = long.MaxValue;
 
-    /// <summary>Whether work is spread over threads however small it is, so that tests can reach that code.</summary>
+    /// <summary>Whether small work is done as large work is, on threads too, so that tests reach that code.</summary>
     public bool SplitsAllWork { get; init; }
 
     /// <summary>The steps so far.</summary>
@@ -31,7 +31,7 @@ internal sealed class Effort(CancellationToken cancellationToken, TimeSpan? time
     /// <summary>Told now and then how much time has passed.</summary>
     public Action<TimeSpan>? Progress { get; set; }
 
-    /// <summary>How many items to give a thread at a time, where so many repay its waking.</summary>
+    /// <summary>A size from which something repays its cost, such as a thread's waking; 1 for those tests.</summary>
     public int PieceSize(int items) => SplitsAllWork ? 1 : items;
 
     /// <summary>An effort that ends only on cancellation, for work that must be whole, or for another thread.</summary>

@@ -107,11 +107,13 @@ internal sealed class GainSearch(Inquiry inquiry, double[] trips, EarliestLinks 
 
         var tried = new Trial[parts.Count];
         bool isSlow = whole.Steps >= inquiry.Effort.PieceSize(Work.Grain / 4);
-        bool isWide = whole.Steps >= trips.Length * WideShare && (wideTrials += parts.Count) > WideTrialsUnprepared;
+        bool isWide = whole.Steps >= trips.Length * WideShare;
+        wideTrials += isWide ? parts.Count : 0;
+        bool usesHierarchy = isWide && wideTrials > inquiry.Effort.PieceSize(WideTrialsUnprepared);
         inquiry.Effort.SpendOnRanges(parts.Count, itemsAPiece: 1, isSlow, (index, _) =>
         {
             TrialTrips trial = trials.TryPop(out TrialTrips? idle) ? idle : new(inquiry.Paths, trips);
-            long steps = isWide
+            long steps = usesHierarchy
                 ? trial.TryWide(parts[index].Sources, inquiry.Paths.Horizon)
                 : trial.Try(parts[index].Sources, inquiry.Paths.Horizon);
             tried[index] = new(parts[index].Cluster, parts[index].Link, trial.ValueFor(inquiry.Objective), steps);

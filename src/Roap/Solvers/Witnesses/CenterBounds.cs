@@ -8,12 +8,10 @@ namespace Roap;
 /// <param name="onlyAtTheLink">Whether only centers on a link, or at or beside its ends, count.</param>
 internal sealed class CenterBounds(CenterWitnesses known, bool onlyAtTheLink) : ICellBounds
 {
-    private StopSet? fewerSites;
-
     public int Version => known.Version;
 
-    /// <summary>Finds fewer sites, once the effort has come to so many steps and that is worth its own time.</summary>
-    public (long Steps, Func<StopSet> Find)? FewerSites { get; init; }
+    /// <summary>Fewer sites, if any are found. They are worth finding once the effort is at so many steps.</summary>
+    public (long Steps, Lazy<StopSet?> Sites)? FewerSites { get; init; }
 
     public double Floor(int a, int b, double trip, double floor, double ceiling) =>
         Sweep(a, b, trip, floor, ceiling).Floor;
@@ -47,8 +45,7 @@ internal sealed class CenterBounds(CenterWitnesses known, bool onlyAtTheLink) : 
 
     private (double Floor, int? Center) Sweep(int a, int b, double trip, double floor, double ceiling)
     {
-        if (FewerSites is (long steps, var find) && known.Places.Effort.Spent > steps)
-            fewerSites ??= find();
+        StopSet? fewerSites = known.Places.Effort.Spent > FewerSites?.Steps ? FewerSites.Value.Sites.Value : null;
         known.Places.Effort.Spend(4 * known.Trips.Steps);
         CellTrips trips = known.Trips.Under(a, b, trip, stackalloc double[known.Trips.CellSize]);
         floor = double.MaxNative(floor, trips.LongestBetweenWitnesses() / 2);

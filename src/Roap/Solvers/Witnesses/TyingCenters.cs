@@ -10,13 +10,20 @@ namespace Roap;
 /// <param name="ceiling">What a radius must be below.</param>
 internal sealed class TyingCenters(WitnessTrips known, AllowedLinks allowed, double ceiling)
 {
+    /// <summary>Where more tie, as on an even grid, a sweep meets few others, so a list saves nothing.</summary>
+    private const int MostUseful = 8;
+
     private readonly StopClusters clusters = allowed.Clusters;
     private readonly HashSet<int> found = [];
 
-    /// <summary>A center on an edge counts with both of its ends, so their neighbors are given too.</summary>
-    public StopSet Find()
+    /// <summary>
+    /// The stops, or null if they are many. A center on an edge counts with both ends, so neighbors are given too.
+    /// </summary>
+    public StopSet? Find()
     {
         Visit(BoxTree.Root, BoxTree.Root);
+        if (found.Count > MostUseful)
+            return null;
         HashSet<int> stops = [.. found.Select(clusters.Stop)];
         foreach (Leg edge in known.Places.Edges?.Legs ?? [])
         {
@@ -28,7 +35,7 @@ internal sealed class TyingCenters(WitnessTrips known, AllowedLinks allowed, dou
 
     private void Visit(int centers, int ends)
     {
-        if (found.Contains(centers) || Floor(centers, ends) >= ceiling)
+        if (found.Count > MostUseful || found.Contains(centers) || Floor(centers, ends) >= ceiling)
             return;
         bool splitsEnds =
             !BoxTree.IsSingle(ends) && (BoxTree.IsSingle(centers) || clusters.Size(ends) > clusters.Size(centers));

@@ -7,6 +7,9 @@ namespace Roap;
 /// </summary>
 internal sealed class WitnessSolver : Solver
 {
+    /// <summary>A search of so few steps has nothing to gain from further preparing.</summary>
+    private const int QuickSteps = 5_000_000;
+
     public override string Name => MethodNames.Witnesses;
 
     public override bool Takes(Inquiry inquiry) => inquiry.Objective.Score == TripScore.Worst;
@@ -53,10 +56,11 @@ internal sealed class WitnessSolver : Solver
         if (first.IsCutShort)
             return first with { Floor = Math.Min(first.Floor, anyBest.Value) };
 
-        // Finding the centers that tie takes about as long again, so it waits until the ties have taken half as long.
-        long worthIt = inquiry.Effort.Spent + (inquiry.Effort.Spent - spentBefore) / 2;
-        StopSet Tying() => new TyingCenters(known.Trips, inquiry.Allowed, inquiry.Goal.Ceiling(0)).Find();
-        var everywhere = new CenterBounds(known, onlyAtTheLink: false) { FewerSites = (worthIt, Tying) };
+        // Finding the centers that tie takes as long again or more, so it waits until the ties have taken half as long.
+        long wait = Math.Max((inquiry.Effort.Spent - spentBefore) / 2, inquiry.Effort.PieceSize(QuickSteps));
+        long worthIt = inquiry.Effort.Spent + wait;
+        StopSet? Tying() => new TyingCenters(known.Trips, inquiry.Allowed, inquiry.Goal.Ceiling(0)).Find();
+        var everywhere = new CenterBounds(known, onlyAtTheLink: false) { FewerSites = (worthIt, new(Tying)) };
         return new CellSearch(inquiry, everywhere).Run(sofar with { Floor = anyBest.Value });
     }
 
