@@ -157,8 +157,17 @@ public sealed class LinkResults
     ) => Batches.Write(rows, stream, (batch, _, buffer) =>
         {
             using StreamWriter text = Utf8Text.Open(buffer);
-            foreach ((Link link, IReadOnlyList<string> cells) in batch)
-                writeLine(text, Evaluate(link, cancellationToken), cells);
+
+            // Evaluating a few links in a row lets their cache misses overlap.
+            var results = new Solution[32];
+            for (int first = 0; first < batch.Length; first += results.Length)
+            {
+                int count = Math.Min(results.Length, batch.Length - first);
+                for (int k = 0; k < count; k++)
+                    results[k] = Evaluate(batch[first + k].Link, cancellationToken);
+                for (int k = 0; k < count; k++)
+                    writeLine(text, results[k], batch[first + k].Cells);
+            }
         });
 
     /// <summary>One result a line, so that line tools can follow the stream too.</summary>

@@ -16,11 +16,13 @@ internal readonly struct CsvRow(TextWriter text, bool started = false)
         return next;
     }
 
+    public CsvRow Number(double? number) => Number(number ?? double.NaN);
+
     /// <summary>The cell stays empty where there is no finite number, as for a trip that cannot be made.</summary>
-    public CsvRow Number(double? number)
+    public CsvRow Number(double value)
     {
         CsvRow next = Empty(1);
-        if (number is not { } value || !double.IsFinite(value))
+        if (!double.IsFinite(value))
             return next;
         Span<char> digits = stackalloc char[32];
         if (!TryFormatShort(value, digits, out int length))

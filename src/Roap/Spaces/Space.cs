@@ -104,8 +104,13 @@ public abstract class Space
     public double Coordinate(int stop, int axis) => Axes[axis][stop];
 
     /// <summary>The point a fraction of the way along the straight line or the geodesic from a to b.</summary>
-    public virtual double[] Interpolate(int a, int b, double fraction) =>
-        Array.ConvertAll(Axes, axis => fraction == 1 ? axis[b] : axis[a] + (axis[b] - axis[a]) * fraction);
+    public virtual double[] Interpolate(int a, int b, double fraction)
+    {
+        var point = new double[Axes.Length];
+        for (int axis = 0; axis < point.Length; axis++)
+            point[axis] = fraction == 1 ? Axes[axis][b] : Axes[axis][a] + (Axes[axis][b] - Axes[axis][a]) * fraction;
+        return point;
+    }
 
     /// <summary>
     /// The stop nearest to each of some points, by its first two coordinates; the first of those that tie. It takes
