@@ -17,13 +17,15 @@ internal class ComputedList<T>(int count, Func<int, T> item) : IReadOnlyList<T>
 /// <summary>Texts that are worked out as they are read.</summary>
 internal sealed class ComputedTexts(int count, Func<int, string?> item) : ComputedList<string?>(count, item)
 {
-    /// <summary>Whether all are whole numbers, so that no other text need be looked for among them.</summary>
-    public bool AreNumbers { get; init; }
+    /// <summary>Each one as a number, if all are whole numbers. They can then be searched with no text made.</summary>
+    public Func<int, long?>? Number { get; init; }
 
     /// <summary>Some of a list's texts in another order, without a copy. A negative index picks null.</summary>
     public static ComputedTexts Pick(IReadOnlyList<string?> texts, int[] indices) =>
         new(indices.Length, index => indices[index] < 0 ? null : texts[indices[index]])
         {
-            AreNumbers = texts is ComputedTexts { AreNumbers: true },
+            Number = texts is ComputedTexts { Number: { } number }
+                ? index => indices[index] < 0 ? null : number(indices[index])
+                : null,
         };
 }

@@ -63,7 +63,7 @@ internal sealed class OsmNetwork(Reading reading, OsmWays all, List<(long Node, 
         var (x, y, numbers) = (Pick(nodes.Longitudes, kept), Pick(nodes.Latitudes, kept), Pick(nodes.Ids, kept));
         var ids = new ComputedTexts(x.Length, stop => numbers[stop].ToString(CultureInfo.InvariantCulture))
         {
-            AreNumbers = true,
+            Number = stop => numbers[stop],
         };
         string?[]? stopNames = null;
         foreach (var (id, name) in names)

@@ -57,7 +57,7 @@ public sealed class StopFinder(Dataset dataset)
 
     internal bool TryFind(ReadOnlySpan<char> text, out int stop)
     {
-        if (TryFindId(text, out stop) || (IsNumber(text, out var number) && TryFind(number, out stop)))
+        if (IsNumber(text, out var number) ? TryFind(number, out stop) : TryFindId(text, out stop))
             return true;
         if (Dropped?.HasId(text) == true)
             return false;
@@ -172,7 +172,8 @@ public sealed class StopFinder(Dataset dataset)
         stop = -1;
         if (Dataset.StopIds is not { } all)
             return false;
-        if (all is ComputedTexts { AreNumbers: true } && !long.TryParse(text, CultureInfo.InvariantCulture, out _))
+        var numberOf = (all as ComputedTexts)?.Number;
+        if (!long.TryParse(text, CultureInfo.InvariantCulture, out var number) && numberOf is not null)
             return false;
 
         // A call mostly names a stop or two, and a pass over the ids takes a twentieth of the time that indexing does.
@@ -180,7 +181,7 @@ public sealed class StopFinder(Dataset dataset)
         {
             for (stop = 0; stop < all.Count; stop++)
             {
-                if (all[stop] is { } id && text.SequenceEqual(id))
+                if ((numberOf is null || numberOf(stop) == number) && all[stop] is { } id && text.SequenceEqual(id))
                     return true;
             }
 
