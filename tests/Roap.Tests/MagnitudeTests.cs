@@ -85,6 +85,14 @@ public class MagnitudeTests
         Assert.Equal(2, route.BestLinks(2, Huge + 1, Objective.MeanPairs, options).Links.Count);
     }
 
+    [Fact]
+    public void ALengthThatHasLostDigitsStillFitsItsBudget()
+    {
+        var route = Route.Planar([1000.1, 1000.1, 1000.2, 1000.2], [0, 9, 9, 0]);
+        var options = new SearchOptions { Rules = new() { FixedCost = 1 } };
+        Assert.NotNull(route.BestLinks(2, 1.1, Objective.RadiusFrom(0), options).Link);
+    }
+
     private static void AreAlike(Solution expected, Solution actual)
     {
         Check.Same(expected.Before, actual.Before);

@@ -4,13 +4,14 @@ namespace Roap.IO;
 internal static class Stretch
 {
     /// <summary>A leg that is stretched so many times more than the median one was closed with a huge length.</summary>
-    private const double Closed = 100;
+    private const double Closed = 1000;
 
     /// <summary>How many times as long as straight lines the open legs are in all; NaN for none.</summary>
     public static double Of(IEnumerable<(double Length, double Straight)> sample)
     {
         (double Length, double Straight)[] legs = [.. sample];
-        double[] ratios = [.. legs.Select(leg => leg.Length / leg.Straight).Where(double.IsNormal).Take(1000).Order()];
+        var some = legs.Where((_, k) => k % (1 + legs.Length / 1000) == 0);
+        double[] ratios = [.. some.Select(leg => leg.Length / leg.Straight).Where(double.IsNormal).Order()];
         var most = ratios.Length == 0 ? 0 : Closed * ratios[(ratios.Length - 1) / 2];
         var open = Array.FindAll(legs, leg => leg.Length <= most * leg.Straight);
         return open.Sum(leg => leg.Length) / open.Sum(leg => leg.Straight);

@@ -60,7 +60,7 @@ public abstract partial class Network
     /// </summary>
     internal virtual Leg? OutsizedLeg => null;
 
-    /// <summary>The length of the longest path of a route or a tree. No trip in a graph is longer.</summary>
+    /// <summary>For a route or a tree, the length of its longest path.</summary>
     internal virtual double LongestTrip => Length;
 
     /// <summary>

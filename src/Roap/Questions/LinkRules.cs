@@ -38,8 +38,8 @@ public sealed record LinkRules
     internal bool AreNone =>
         this == None || (Restrictions.Count == 0 && this with { Restrictions = None.Restrictions } == None);
 
-    /// <summary>Whether costs are given as such, in whole or in part, and are not just lengths.</summary>
-    internal bool HasPrices => FixedCost > 0 || Candidates?.Any(candidate => candidate.Cost is not null) == true;
+    /// <summary>Whether every cost is given as such, with no length in it.</summary>
+    internal bool HasOnlyPrices => Candidates?.All(candidate => candidate.Cost is not null) == true;
 
     /// <summary>All that can bar a link.</summary>
     internal IEnumerable<IBarrier> Barriers => Barrier is null ? Restrictions : Restrictions.Append(Barrier);

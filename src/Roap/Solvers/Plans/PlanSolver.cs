@@ -16,21 +16,22 @@ internal sealed class PlanSolver(PlanInquiry inquiry, TimeSpan timeLimit)
     {
         if (progress is not null)
             inquiry.Effort.Progress = elapsed => progress.Report(Math.Min(1, elapsed / timeLimit));
-        if (isExhaustive || !BuildsEveryLink())
+        if (isExhaustive || !TryBuildingEveryLink())
             Search(isExhaustive);
         progress?.Report(1);
         return (inquiry.Best, new(inquiry.Floor) { IsComplete = inquiry.IsProven });
     }
 
     /// <summary>
-    /// Whether all the links fit in one plan. Idle ones go dearest first, so none that stays has a cheaper stand-in.
+    /// Bounds all plans by building every link, and tells whether that fits, and was rid of its idle links in time.
+    /// Those go dearest first, so no link that stays can be replaced by a cheaper one, and nothing is left to do.
     /// </summary>
-    private bool BuildsEveryLink()
+    private bool TryBuildingEveryLink()
     {
         PricedLink[]? all = null;
-        Run(share: 0.2, () => all = AllLinks.Bound(inquiry));
+        Run(share: 0.1, () => all = AllLinks.Bound(inquiry));
         if (all is not null)
-            Run(share: 0.8, () => inquiry.Try(all));
+            Run(share: 0.5, () => inquiry.Try(all));
         return all is not null && inquiry.IsProven;
     }
 
@@ -55,7 +56,7 @@ internal sealed class PlanSolver(PlanInquiry inquiry, TimeSpan timeLimit)
         if (tables.IsQuick)
             UnlessProven(share: 0.5, () => tables.Run(persistence: 1));
 
-        // No plan may be worse than adding links one by one, so that has nearly all the time if it needs it.
+        // No plan may be worse than adding links one by one, so that has nearly all the time that is left.
         PricedLink[] added = [];
         UnlessProven(share: 0.9, () => added = builder.AddOneByOne());
         UnlessProven(share: 1, () => inquiry.Try(added));

@@ -63,7 +63,7 @@ internal sealed class TrialTrips
 
         long nearer = 0;
         for (int stop = 0; stop < given.Length; stop += BlockSize)
-            nearer += lowered[stop] < Tolerance.Value.Below(given[stop]) ? BlockSize : 0;
+            nearer += lowered[stop] < Math.Min(horizon, Tolerance.Value.Below(given[stop])) ? BlockSize : 0;
         return nearer;
     }
 

@@ -36,7 +36,8 @@ internal sealed class EarliestLinks(Arrivals arrivals, AllowedLinks allowed, Ear
         (int first, int end) = tree.Range(cluster);
         heedsRules &= allowed.AreFiltered && !IsOnlyABound;
         Knowledge needed = heedsRules ? Knowledge.UnderRules : Knowledge.WithoutRules;
-        if (double.IsInfinity(dearest) && !knowledge.AsSpan(first..end).ContainsAny(Knowledge.None, needed - 1))
+        bool areAllKnown = !knowledge.AsSpan(first..end).ContainsAny(Knowledge.None, needed - 1);
+        if (areAllKnown && double.IsInfinity(dearest))
             return earliest.AsSpan(first..end);
 
         ReadOnlySpan<Arrival?> widely = [];
