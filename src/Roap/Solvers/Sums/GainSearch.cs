@@ -106,7 +106,7 @@ internal sealed class GainSearch(Inquiry inquiry, double[] trips, EarliestLinks 
         }
 
         var tried = new Trial[parts.Count];
-        bool isSlow = whole.Steps >= inquiry.Effort.PieceSize(Work.Grain / 4);
+        bool isSlow = whole.Steps >= inquiry.Effort.PieceSize(Work.Grain / 16);
         bool isWide = whole.Steps >= trips.Length * WideShare;
         wideTrials += isWide ? parts.Count : 0;
         bool usesHierarchy = isWide && wideTrials > inquiry.Effort.PieceSize(WideTrialsUnprepared);
