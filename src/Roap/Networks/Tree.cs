@@ -31,6 +31,7 @@ public sealed class Tree : Network
         (double length, double longest, double runnerUp) = (0, 0, 0);
         for (int stop = 0; stop < Count; stop++)
         {
+            cancellationToken.Poll(stop);
             double leg = LegChecks.Length(space, parents[stop], stop, Legs[stop]);
             if (!Space.IsLength(length += leg))
                 throw Space.NotALength(new(Order[0]), new(stop), length);
