@@ -8,8 +8,7 @@ internal sealed class ChartLinks
 {
     private const int MaxSteps = 400,
         LeastHeatStops = 10,
-        MaxHeatStops = 60,
-        StopsOfATown = 1000;
+        MaxHeatStops = 60;
 
     /// <summary>No links but the report's own.</summary>
     public ChartLinks(Report report) => (Steps, StepsNote) = Thin(report.Steps ?? []);
@@ -65,7 +64,7 @@ internal sealed class ChartLinks
     {
         // The chart reaches past the budget, but not on a town's streets, where long links would swamp it.
         Network network = report.Dataset.Network;
-        if (network is not Graph { Count: > StopsOfATown })
+        if (!report.Dataset.IsLargeMesh())
             options = options with { MaxLink = double.PositiveInfinity };
         IReadOnlyList<Solution> steps = network.SketchTradeoff(report.Solution, options, cancellationToken);
         var (shown, note) = Thin(steps, report.Solution);

@@ -6,6 +6,10 @@ namespace Roap;
 /// </summary>
 internal record Paths(Network Network, Link[] Links, Effort Effort)
 {
+    /// <summary>From so many links and searches on, a new graph repays its building.</summary>
+    private const int ManyLinks = 4,
+        ManySearches = 16;
+
     /// <summary>Whether searches run against the legs' directions, and so give the trips to their sources.</summary>
     public bool IsReversed { get; init; }
 
@@ -27,7 +31,8 @@ internal record Paths(Network Network, Link[] Links, Effort Effort)
     /// <summary>
     /// The same trips for about so many searches. Each link takes a search of its own, so many links become legs.
     /// </summary>
-    public Paths ForSearches(int searches) => Links.Length >= 4 && searches >= 16 ? WithLinksAsLegs() : this;
+    public Paths ForSearches(int searches) =>
+        Links.Length >= ManyLinks && searches >= ManySearches ? WithLinksAsLegs() : this;
 
     /// <summary>The same trips, on a graph that has the links among its legs. O(n + m).</summary>
     public Paths WithLinksAsLegs()

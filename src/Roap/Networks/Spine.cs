@@ -125,4 +125,8 @@ internal readonly struct SpineView(Spine spine, bool mirrored)
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double W(int k) => w[Place(k)];
+
+    /// <summary>The trip from a later place to this one's tip, less that place's own distance.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Lead(int k) => W(k) - X(k);
 }

@@ -98,7 +98,7 @@ internal sealed class Planner
         RequireOneOfMany("several links");
 
         // Costs that add up to the budget fit it, however their sum rounds. Only lengths have lost digits.
-        budget = (options.Rules.HasOnlyPrices ? Tolerance.Noise : Tolerance.Length).Above(budget);
+        budget = (options.Rules.HasOnlyPrices ? Tolerance.Noise : Tolerance.Cost).Above(budget);
         if (most == 1)
             return Best(
                 Allowed with

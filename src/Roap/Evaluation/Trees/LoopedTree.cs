@@ -138,14 +138,14 @@ internal sealed class LoopedTree(Tree tree, Link link)
             byLink = NegativeInfinity;
         for (int k = 1, head = 0, tail = 0, passed = 0; k < longest.Length; k++)
         {
-            while (tail > head && way.W(queue[tail - 1]) - way.X(queue[tail - 1]) <= way.W(k - 1) - way.X(k - 1))
+            while (tail > head && way.Lead(queue[tail - 1]) <= way.Lead(k - 1))
                 tail--;
             queue[tail++] = k - 1;
             for (; way.X(k) - way.X(passed) > cycle / 2; passed++)
                 byLink = MaxNative(byLink, way.W(passed) + way.X(passed));
             while (head < tail && queue[head] < passed)
                 head++;
-            double byLegs = head < tail ? way.X(k) + (way.W(queue[head]) - way.X(queue[head])) : 0;
+            double byLegs = head < tail ? way.X(k) + way.Lead(queue[head]) : 0;
             ref double trip = ref longest[way.Place(k)];
             trip = MaxNative(trip, MaxNative(byLegs, cycle - way.X(k) + byLink));
         }

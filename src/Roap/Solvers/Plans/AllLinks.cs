@@ -27,7 +27,7 @@ internal static class AllLinks
         inquiry.Prove(value);
         if (value >= inquiry.Target || links.Length > 16L * inquiry.MostLinks)
             return null;
-        PricedLink[] useful = [.. PlanSearch.Shortcuts(inquiry.PathsWith([]), allowed)];
+        PricedLink[] useful = [.. PlanSearch.Shortcuts(inquiry.PathsWith([]), links)];
         return useful.Length <= inquiry.MostLinks && useful.Sum(link => link.Cost) <= inquiry.Budget ? useful : null;
     }
 }

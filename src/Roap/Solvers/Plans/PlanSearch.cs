@@ -164,14 +164,17 @@ internal sealed class PlanSearch(PlanInquiry inquiry)
         return [.. found.OrderBy(each => each.At.Spent - bestCase.Trips[each.At.Stop]).Select(each => each.Link)];
     }
 
-    /// <summary>Every link that is shorter than the way between its ends, the one that saves most first.</summary>
-    public static List<PricedLink> Shortcuts(Paths paths, AllowedLinks allowed)
+    private static List<PricedLink> Shortcuts(Paths paths, AllowedLinks allowed) =>
+        Shortcuts(paths, allowed.All(paths.Effort));
+
+    /// <summary>Each link that is shorter than the way between its ends, the one that saves most first.</summary>
+    public static List<PricedLink> Shortcuts(Paths paths, IEnumerable<PricedLink> links)
     {
         List<(PricedLink Link, double Saving)> found = [];
         var outward = new double[paths.Count];
         double[] inward = paths.Network.IsDirected ? new double[paths.Count] : outward;
         int searched = -1;
-        foreach (PricedLink link in allowed.All(paths.Effort).TakeWhile(_ => found.Count <= MostBranches))
+        foreach (PricedLink link in links.TakeWhile(_ => found.Count <= MostBranches))
         {
             if (link.Link.From != searched)
             {
